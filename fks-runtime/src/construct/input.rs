@@ -1,0 +1,160 @@
+//! What the construction is given: keys, options and random bytes.
+
+use crate::Family;
+use crate::table::{Case, Header, Kind, load};
+
+/// Draws of the default or compact primary function before a universal family takes over.
+pub const FAST_DRAWS: usize = 16;
+/// Draws of a universal function at either level. Each succeeds at least half of the time.
+pub const UNIVERSAL_DRAWS: usize = 48;
+
+/// Keys end to end. An integer is 16 little-endian bytes, and a tuple is encoded.
+#[derive(Clone, Copy)]
+pub struct KeyList<'a> {
+    /// All the keys.
+    pub bytes: &'a [u8],
+    /// Where each key starts, and where the last ends.
+    pub bounds: &'a [u32],
+}
+
+impl<'a> KeyList<'a> {
+    /// No keys.
+    pub const EMPTY: Self = Self { bytes: &[], bounds: &[0] };
+
+    #[inline(always)]
+    pub(super) const fn len(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    /// Key number `i`.
+    #[inline(always)]
+    pub const fn get(&self, i: usize) -> &'a [u8] {
+        self.bytes.split_at(self.bounds[i + 1] as usize).0.split_at(self.bounds[i] as usize).1
+    }
+
+    /// Key number `i` of a list of integers.
+    #[inline(always)]
+    pub const fn integer(&self, i: usize) -> i128 {
+        i128::from_le_bytes(load::chunk(self.bytes, 16 * i))
+    }
+}
+
+/// The size of a Bloom filter, and the false-positive rate that it should have.
+#[derive(Clone, Copy, Debug)]
+pub struct Bloom {
+    /// The number of bits.
+    pub bits: u32,
+    /// The bits set for each key.
+    pub probes: u8,
+    /// The rate asked for.
+    pub rate: f64,
+}
+
+/// The options that shape a table.
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// Number the keys as they came.
+    pub ordered: bool,
+    /// Pack the keys, and hash in 32 bits.
+    pub compact: bool,
+    /// A bucket for each key, and mᵢ² slots for mᵢ keys.
+    pub textbook: bool,
+    /// How texts compare.
+    pub case: Case,
+    /// Hash with a universal family.
+    pub family: Option<Family>,
+    /// Build a Bloom filter instead of a table.
+    pub bloom: Option<Bloom>,
+}
+
+impl Options {
+    /// The family that was asked for, or else the one to fall back on.
+    pub(super) const fn universal(&self) -> Family {
+        match self.family {
+            Some(family) => family,
+            None => Family::CarterWegman,
+        }
+    }
+
+    /// The most random bytes that one universal function needs: 3 cells and 2³¹ are the extremes.
+    const fn function_len(&self, longest: usize) -> usize {
+        let few = self.universal().random_len(longest, 3);
+        let many = self.universal().random_len(longest, 1 << 31);
+        if few > many { few } else { many }
+    }
+
+    /// The random bytes that the construction needs for keys of up to `longest` bytes.
+    pub const fn random_len(&self, longest: usize) -> usize {
+        16 * FAST_DRAWS + 2 * UNIVERSAL_DRAWS * self.function_len(longest)
+    }
+}
+
+/// All that a table is made from.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    /// What the keys were.
+    pub kind: Kind,
+    /// The keys, already folded under [`Case::Unicode`].
+    pub keys: KeyList<'a>,
+    /// The keys as they were written, under [`Case::Unicode`].
+    pub spellings: KeyList<'a>,
+    /// The options.
+    pub options: Options,
+    /// At least [`Options::random_len`] random bytes.
+    pub random: &'a [u8],
+}
+
+impl<'a> Input<'a> {
+    /// Draw number `draw` of the default or compact primary function.
+    pub(super) const fn seeds(&self, draw: usize) -> [u64; 2] {
+        // Searches that want more draws than there are random bytes for step on from these.
+        let (at, round) = (16 * (draw % FAST_DRAWS), (draw / FAST_DRAWS) as u64);
+        let (a, b) = (load::word(self.random, at) | 1, load::word(self.random, at + 8) | 1);
+        let step = a.rotate_left(29).wrapping_mul(b).wrapping_mul(round);
+        [a.wrapping_add(step) | 1, b.wrapping_add(step.rotate_left(32)) | 1]
+    }
+
+    /// The random bytes from draw number `draw` of the universal primary function on.
+    pub(super) const fn primary(&self, header: &Header, draw: usize) -> &'a [u8] {
+        self.secondary(header, UNIVERSAL_DRAWS + draw)
+    }
+
+    /// The same for the secondary functions. All buckets try the same ones, which are independent
+    /// of each other and of the primary function, so a bucket stores only a number.
+    pub(super) const fn secondary(&self, header: &Header, draw: usize) -> &'a [u8] {
+        let len = self.options.function_len(header.longest as usize);
+        self.random.split_at(16 * FAST_DRAWS + draw * len).1
+    }
+
+    #[inline(always)]
+    pub(super) const fn distance(&self, header: &Header, key: usize) -> u64 {
+        header.distance_to(self.keys.integer(key)).0
+    }
+
+    /// The fingerprint that the lookup will compute for key number `key`.
+    pub(super) const fn fingerprint(&self, header: &Header, key: usize) -> u64 {
+        if header.is_numeric() {
+            header.hash_distance(self.distance(header, key))
+        } else {
+            header.hash(self.keys.get(key))
+        }
+    }
+
+    /// The cell that the lookup will compute for key number `key` with a universal function.
+    pub(super) const fn cell(
+        &self,
+        header: &Header,
+        key: usize,
+        function: &[u8],
+        cells: u32,
+    ) -> u32 {
+        let distance;
+        let bytes = if header.is_numeric() {
+            distance = self.distance(header, key).to_le_bytes();
+            load::slice(&distance, 0, header.key_width as usize)
+        } else {
+            self.keys.get(key)
+        };
+        self.options.universal().hash_folding(function, bytes, cells, header.folds_ascii())
+    }
+}

@@ -1,0 +1,60 @@
+//! The construction's memory, carved from one slice that the caller owns.
+
+/// The most slots in a table without buckets.
+pub const MAX_FLAT_SLOTS: usize = 2048;
+
+/// Columns of numbers. Keys are numbered as they came.
+pub struct Work<'a> {
+    /// For each key, its bucket.
+    pub(super) bucket_of: &'a mut [u32],
+    /// For each key, the low half of its fingerprint.
+    pub(super) low: &'a mut [u32],
+    /// For each key, its slot.
+    pub(super) slot_of: &'a mut [u32],
+    /// The keys, bucket after bucket.
+    pub(super) members: &'a mut [u32],
+    /// For each index in the finished table, its key.
+    pub key_at: &'a mut [u32],
+    /// For each bucket and one more, where its members start.
+    pub starts: &'a mut [u32],
+    /// For each bucket and one more, its first slot.
+    pub offsets: &'a mut [u32],
+    /// For each bucket, the number of its secondary function.
+    pub(super) draws: &'a mut [u32],
+    /// For each slot, or each 32 bits of a filter, whatever the current step needs.
+    pub(super) slots: &'a mut [u32],
+}
+
+/// Rounding up to a prime or a power of two at most doubles the buckets.
+const fn max_buckets(keys: usize) -> usize {
+    2 * keys + 2
+}
+
+/// The primary function keeps Σ mᵢ² within 8n, and rounding up at most doubles that.
+const fn max_slots(keys: usize) -> usize {
+    16 * keys + MAX_FLAT_SLOTS
+}
+
+impl<'a> Work<'a> {
+    /// The numbers that [`Work::new`] needs. Most are never touched.
+    pub const fn len_for(keys: usize) -> usize {
+        5 * keys + 3 * max_buckets(keys) + max_slots(keys)
+    }
+
+    /// Carves `memory` up for a table of `keys` keys.
+    pub const fn new(memory: &'a mut [u32], keys: usize) -> Self {
+        let (bucket_of, memory) = memory.split_at_mut(keys);
+        let (low, memory) = memory.split_at_mut(keys);
+        let (slot_of, memory) = memory.split_at_mut(keys);
+        let (members, memory) = memory.split_at_mut(keys);
+        let (key_at, memory) = memory.split_at_mut(keys);
+        let (starts, memory) = memory.split_at_mut(max_buckets(keys));
+        let (offsets, memory) = memory.split_at_mut(max_buckets(keys));
+        let (draws, slots) = memory.split_at_mut(max_buckets(keys));
+        Self { bucket_of, low, slot_of, members, key_at, starts, offsets, draws, slots }
+    }
+}
+
+pub const fn clear(column: &mut [u32], len: usize) {
+    super::each!(i in 0, len => { column[i] = 0 });
+}

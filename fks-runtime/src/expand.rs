@@ -1,0 +1,125 @@
+//! The macros that turn generated data into a table.
+//!
+//! Generated code is one call of `table!` and holds data only. The items that a table needs are
+//! spelled out here, so they can change without breaking a file that someone has checked in.
+
+/// Includes a table that a build script wrote with `fks_build`, by the name given to `write`.
+///
+/// ```ignore
+/// static WORDS: fks::Set<&str> = fks::include_table!("words");
+/// ```
+///
+/// `examples/spell` is a whole crate that does this.
+#[macro_export]
+macro_rules! include_table {
+    ($name:expr $(,)?) => {
+        ::core::include!(::core::concat!(
+            ::core::env!("OUT_DIR", "`include_table!` needs a build script that writes the table"),
+            "/",
+            $name,
+            ".fks.rs"
+        ))
+    };
+}
+
+/// A table's bytes, placed so that no 16-byte record straddles two cache lines.
+#[cfg_attr(target_pointer_width = "64", repr(align(16)))]
+#[cfg_attr(target_pointer_width = "32", repr(align(4)))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_table {
+    (format 1, $container:ident<$key:ty $(, $value:ty)?>, keys $keys:tt, check $check:tt $(, values $values:tt)? $(,)?) => {
+        $crate::__fks_table!(
+            @container $container<$key $(, $value)?>,
+            const { $crate::__fks_table!(@keys $keys $check) }
+            $(, $values)?
+        )
+    };
+    (format $format:tt $($rest:tt)*) => {
+        ::core::compile_error!(::core::concat!(
+            "this table has format ", $format, ", but this version of fks reads format 1: ",
+            "update fks, or generate the table again"
+        ))
+    };
+
+    (fits $type:ident, $value:literal) => {{
+        const VALUE: i128 = $value;
+        ::core::assert!(
+            VALUE as $type as i128 == VALUE,
+            ::core::concat!($value, " does not fit this target's ", ::core::stringify!($type))
+        );
+    }};
+
+    // Keys that the construction has already placed.
+    (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt) => {
+        $crate::__fks_table!(@handle {
+            use $crate::__private::variants::*;
+            $crate::__private::Header { $($field: $number,)* ..$crate::__private::Header::EMPTY }
+        }, *$bytes, $check)
+    };
+    // Keys that only the compiler can evaluate, so it runs the construction.
+    (@keys { constant $source:expr, report $report:block } $check:tt) => {{
+        const __FKS_SOURCE: $crate::__private::construct::Constants = $source;
+        #[allow(long_running_const_eval)]
+        const __FKS_BUILT: &$crate::__private::construct::Built<
+            { __FKS_SOURCE.bytes_len() },
+            { __FKS_SOURCE.bounds_len() },
+            { __FKS_SOURCE.work_len() },
+        > = &__FKS_SOURCE.build();
+        const _: () = $report;
+        $crate::__fks_table!(@handle __FKS_BUILT.header(), __FKS_BUILT.write(&__FKS_SOURCE), $check)
+    }};
+
+    (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* }) => {{
+        const __FKS_HEADER: $crate::__private::Header = $header;
+        // A `static`, because a constant may be copied into every codegen unit that uses it.
+        #[allow(long_running_const_eval)]
+        static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_HEADER.size() }> =
+            $crate::__private::Aligned($bytes);
+        struct __FksSource;
+        impl $crate::__private::Source for __FksSource {
+            const TABLE: &'static $crate::__private::Table<'static> =
+                &$crate::__private::Table::new(__FKS_HEADER, &__FKS_BYTES.0);
+        }
+        let $handle = $crate::__private::Handle::new::<__FksSource>();
+        // The first branch tells the compiler the declared key type before it reads the check.
+        if __FKS_HEADER.len == 0 { $handle } else { $($check)* $handle }
+    }};
+
+    (@container Set<$key:ty>, $handle:expr) => { $crate::Set::<$key> { __handle: $handle } };
+    (@container Filter<$key:ty>, $handle:expr) => { $crate::Filter::<$key> { __handle: $handle } };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt }) => {
+        $crate::Map::<$key, $value>::__new($handle, const { &$values })
+    };
+    // A `const` block that borrows the static being defined is a cycle. A struct literal is not.
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt }) => {
+        $crate::Map::<$key, $value> { __handle: $handle, __values: &$values }
+    };
+    // Only a named `static` may hold values that change, as atomics do.
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr }) => {
+        $crate::Map::<$key, $value>::__new($handle, {
+            #[allow(long_running_const_eval)]
+            static __FKS_VALUES: [$value; $len] = $values;
+            &__FKS_VALUES
+        })
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr }) => {
+        $crate::__fks_table!(
+            @container Map<$key, $value>, $handle, { named $len $crate::__private::numbers(*$bytes) }
+        )
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr }) => {
+        $crate::Map::<$key, $value> {
+            __handle: $handle,
+            __values: {
+                #[allow(long_running_const_eval)]
+                static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes);
+                static __FKS_VALUES: $crate::__private::Texts =
+                    $crate::__private::Texts { pool: $pool, bounds: &__FKS_BOUNDS };
+                &__FKS_VALUES
+            },
+        }
+    };
+}

@@ -1,0 +1,268 @@
+//! Universal families of hash functions.
+//!
+//! A family is *universal* if two distinct keys collide with probability at most 1/m over m cells
+//! when the function is drawn at random. Here a string of uniformly random bytes names the function.
+//!
+//! ```
+//! use fks::Family;
+//!
+//! let family = Family::DotProduct;
+//! let cells = family.cells(100);
+//! # let random_bytes = |n: usize| (0..n).map(|i| (i * i) as u8).collect::<Vec<_>>();
+//! let function = random_bytes(family.random_len(16, cells));
+//! assert!(family.hash(&function, b"key", cells).unwrap() < cells);
+//! ```
+
+use crate::table::load;
+
+/// The field of [`Family::CarterWegman`]: 2⁶¹ − 1.
+///
+/// ```
+/// assert_eq!(fks::family::PRIME, 2_305_843_009_213_693_951);
+/// ```
+pub const PRIME: u64 = (1 << 61) - 1;
+
+/// A universal family: the `family` option of a table, or a hash function for a table of your own.
+///
+/// Each one separates keys that differ only in length or in trailing zero bytes.
+///
+/// ```
+/// static IDS: fks::Set<u32> = fks::fks_set![#![family = "linear"] 7, 1_000, 65_536];
+/// assert!(IDS.contains(&1_000));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Family {
+    /// ((a·x + b) mod p) mod m, for any m. See [`carter_wegman`].
+    CarterWegman,
+    /// M·x over GF(2), for a random bit matrix M and a power of two m. It needs no multiplier.
+    Linear,
+    /// Σ aᵢ·kᵢ mod m, for a prime m and the key's digits kᵢ of 1, 2, 4 or 8 bits, each below m.
+    ///
+    /// Each aᵢ is 32 random bits modulo m, which loosens the bound to 1/m + 2⁻³².
+    DotProduct,
+}
+
+impl Family {
+    /// Every family.
+    ///
+    /// ```
+    /// assert!(fks::Family::ALL.contains(&fks::Family::Linear));
+    /// ```
+    pub const ALL: &[Self] = &[Self::CarterWegman, Self::Linear, Self::DotProduct];
+
+    /// The family's name in the `family` option.
+    ///
+    /// ```
+    /// assert_eq!(fks::Family::DotProduct.name(), "dot-product");
+    /// ```
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::CarterWegman => "carter-wegman",
+            Self::Linear => "linear",
+            Self::DotProduct => "dot-product",
+        }
+    }
+
+    /// The least number of cells, from `at_least` up, for which the family is universal.
+    ///
+    /// Requests are clamped to 1..=2³¹ − 1.
+    ///
+    /// ```
+    /// assert_eq!(fks::Family::Linear.cells(100), 128);
+    /// assert_eq!(fks::Family::DotProduct.cells(100), 101);
+    /// ```
+    pub const fn cells(self, at_least: u32) -> u32 {
+        let mut cells = match at_least {
+            0 => 1,
+            1..0x8000_0000 => at_least,
+            _ => 0x7FFF_FFFF,
+        };
+        match self {
+            Self::CarterWegman => cells,
+            Self::Linear => cells.next_power_of_two(),
+            Self::DotProduct => {
+                let mut divisor = 2;
+                while divisor * divisor <= cells {
+                    (cells, divisor) =
+                        if cells % divisor == 0 { (cells + 1, 2) } else { (cells, divisor + 1) };
+                }
+                cells
+            }
+        }
+    }
+
+    /// How many random bytes name a function from keys of up to `longest` bytes to `cells` cells.
+    ///
+    /// ```
+    /// assert_eq!(fks::Family::CarterWegman.random_len(1_000, 64), 24);
+    /// assert_eq!(fks::Family::Linear.random_len(9, 64), 60);
+    /// ```
+    pub const fn random_len(self, longest: usize, cells: u32) -> usize {
+        let per_byte = match self {
+            Self::CarterWegman => return 24,
+            Self::Linear => log2(cells),
+            Self::DotProduct => 32 / digit_bits(cells),
+        };
+        longest.saturating_add(1).saturating_mul(per_byte as usize)
+    }
+
+    /// Hashes `key` to a number below `cells`, with the function that `random` names.
+    ///
+    /// `cells` should come from [`cells`](Self::cells). The result is `None` if it is 0, or if
+    /// `random` is shorter than [`random_len`](Self::random_len) asks for this key.
+    ///
+    /// ```
+    /// let family = fks::Family::Linear;
+    /// assert!(family.hash(&[0x5A; 12], b"key", 8).is_some());
+    /// assert!(family.hash(&[0x5A; 12], b"longer", 8).is_none());
+    /// ```
+    #[inline]
+    pub const fn hash(self, random: &[u8], key: &[u8], cells: u32) -> Option<u32> {
+        if cells == 0 || random.len() < self.random_len(key.len(), cells) {
+            return None;
+        }
+        Some(self.hash_folding(random, key, cells, false))
+    }
+
+    #[inline(always)]
+    pub(crate) const fn hash_folding(
+        self,
+        random: &[u8],
+        key: &[u8],
+        cells: u32,
+        fold: bool,
+    ) -> u32 {
+        if cells <= 1 {
+            return 0;
+        }
+        match self {
+            Self::CarterWegman => {
+                let point = load::word(random, 0) % PRIME;
+                let a = 1 + load::word(random, 8) % (PRIME - 1);
+                let b = load::word(random, 16) % PRIME;
+                (affine::<PRIME>(a, polynomial::<PRIME>(point, key, fold), b) % cells as u64) as u32
+            }
+            Self::Linear => linear(random, key, cells, fold),
+            Self::DotProduct => dot_product(random, key, cells, fold),
+        }
+    }
+}
+
+/// ((`a`·x + `b`) mod `P`) mod `cells`, over a prime `P` above 256 of your choice.
+///
+/// x is the key's length and digits, as a polynomial over the same field, at `point`. With `point`
+/// and `b` uniform in `0..P` and `a` in `1..P`, keys of up to d digits and fewer than `P` bytes
+/// collide with probability at most 1/`cells` + d/`P`. A digit is as many bytes as always fit the
+/// field: seven for [`PRIME`].
+///
+/// # Panics
+///
+/// If `cells` is 0.
+///
+/// ```
+/// // x = 1·10 + 7, and (3·17 + 5) mod 257 mod 10 = 6.
+/// assert_eq!(fks::family::carter_wegman::<257>(10, 3, 5, &[7], 10), 6);
+/// ```
+pub const fn carter_wegman<const P: u64>(
+    point: u64,
+    a: u64,
+    b: u64,
+    key: &[u8],
+    cells: u32,
+) -> u32 {
+    let x = polynomial::<P>(point % P, key, false);
+    (affine::<P>(a % P, x, b % P) % cells as u64) as u32
+}
+
+/// (a·x + b) mod P, for operands below P.
+#[inline(always)]
+const fn affine<const P: u64>(a: u64, x: u64, b: u64) -> u64 {
+    let sum = a as u128 * x as u128 + b as u128;
+    if P != PRIME {
+        return (sum % P as u128) as u64;
+    }
+    // 2⁶¹ is 1 in this field.
+    let sum = (sum as u64 & P) + (sum >> 61) as u64;
+    if sum >= P { sum - P } else { sum }
+}
+
+#[inline]
+const fn polynomial<const P: u64>(point: u64, key: &[u8], fold: bool) -> u64 {
+    let digit_len = const {
+        assert!(P > 256, "a digit must hold a byte");
+        (P - 1).ilog2() as usize / 8
+    };
+    let (mut value, mut digit, mut i) = (key.len() as u64 % P, 0, 0);
+    while i < key.len() {
+        digit = digit << 8 | byte(key, i, fold) as u64;
+        i += 1;
+        if i % digit_len == 0 || i == key.len() {
+            (value, digit) = (affine::<P>(value, point, digit), 0);
+        }
+    }
+    value
+}
+
+/// Each bit of the hash is the parity of the key under one row of the matrix.
+#[inline]
+const fn linear(matrix: &[u8], key: &[u8], cells: u32, fold: bool) -> u32 {
+    let rows = log2(cells) as usize;
+    let (mut hash, mut row) = (0, 0);
+    while row < rows {
+        let (mut sum, mut at, mut i) = (0, row, 0);
+        while i <= key.len() && at < matrix.len() {
+            sum ^= matrix[at] & byte(key, i, fold);
+            (at, i) = (at + rows, i + 1);
+        }
+        sum ^= sum >> 4;
+        sum ^= sum >> 2;
+        hash = hash << 1 | ((sum ^ (sum >> 1)) & 1) as u32;
+        row += 1;
+    }
+    hash
+}
+
+#[inline]
+const fn dot_product(mut factors: &[u8], key: &[u8], cells: u32, fold: bool) -> u32 {
+    let bits = digit_bits(cells);
+    let (mut sum, mut i) = (0u64, 0);
+    while i <= key.len() {
+        let (mut digits, mut left) = (byte(key, i, fold) as u64, 8);
+        while let (Some((factor, rest)), 1..) = (factors.split_first_chunk(), left) {
+            sum += u32::from_le_bytes(*factor) as u64 * (digits & ((1 << bits) - 1));
+            (factors, digits, left) = (rest, digits >> bits, left - bits);
+        }
+        if sum >> 63 != 0 {
+            sum %= cells as u64;
+        }
+        i += 1;
+    }
+    (sum % cells as u64) as u32
+}
+
+/// Byte `i` of a key that ends in a 1, which sets it apart from itself with zeros appended.
+#[inline(always)]
+const fn byte(key: &[u8], i: usize, fold: bool) -> u8 {
+    match i < key.len() {
+        true if fold => key[i].to_ascii_lowercase(),
+        true => key[i],
+        false => 1,
+    }
+}
+
+#[inline(always)]
+const fn log2(cells: u32) -> u32 {
+    (cells | 1).ilog2()
+}
+
+/// The widest digit that divides a byte and stays below `cells`.
+#[inline(always)]
+const fn digit_bits(cells: u32) -> u32 {
+    match cells {
+        256.. => 8,
+        16.. => 4,
+        4.. => 2,
+        _ => 1,
+    }
+}

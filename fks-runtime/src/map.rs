@@ -1,0 +1,240 @@
+use core::{fmt, ops};
+
+use crate::handle::Handle;
+use crate::iter::{Entries, Keys, Values};
+use crate::table::Found;
+use crate::{Key, Query, Set, Value};
+
+/// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
+/// size.
+///
+/// Keys come back by value, as they were written. Their order does not depend on the order in the
+/// source unless the map is `ordered`.
+///
+/// ```
+/// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK", 301 | 308 => "Moved" };
+/// assert_eq!(STATUS.get(&308), Some(&"Moved"));
+/// assert_eq!(STATUS[&200], "OK");
+/// ```
+pub struct Map<K, V: Value + ?Sized + 'static> {
+    #[doc(hidden)]
+    pub __handle: Handle<K>,
+    #[doc(hidden)]
+    pub __values: &'static V::Store,
+}
+
+impl<K, V> Map<K, V> {
+    /// An empty map.
+    ///
+    /// ```
+    /// assert_eq!(fks::Map::<u8, char>::new().get(&0), None);
+    /// ```
+    pub const fn new() -> Self {
+        Self::__new(Handle::EMPTY, &[])
+    }
+
+    /// Unlike a struct literal, this lets the compiler infer `V` from the values.
+    #[doc(hidden)]
+    pub const fn __new(handle: Handle<K>, values: &'static [V]) -> Self {
+        Self { __handle: handle, __values: values }
+    }
+}
+
+impl<K, V: Value + ?Sized> Map<K, V> {
+    /// The number of keys.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { "jpg" | "jpeg" => 1 }.len(), 2);
+    /// ```
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.as_set().len()
+    }
+
+    /// Whether there are no keys.
+    ///
+    /// ```
+    /// assert!(!fks::fks_map! { 1 => 2 }.is_empty());
+    /// ```
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The keys as a set, which shares the map's table.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.as_set(), fks::fks_set![2, 1]);
+    /// ```
+    #[inline(always)]
+    pub const fn as_set(&self) -> Set<K> {
+        Set { __handle: self.__handle }
+    }
+
+    #[inline(always)]
+    pub(crate) fn value(&self, index: usize) -> Option<&'static V> {
+        V::get(self.__values, self.__handle.table.value_index(index))
+    }
+
+    /// Selects the result: a branch here would be mispredicted whenever hits and misses mix.
+    #[inline(always)]
+    pub(crate) fn select(&self, found: Found) -> Option<&'static V> {
+        let value = self.value(found.index);
+        if found.hit { value } else { None }
+    }
+}
+
+impl<K: Key, V: Value + ?Sized> Map<K, V> {
+    /// The value of `key`.
+    ///
+    /// ```
+    /// let map = fks::fks_map! { "one" => 1, "two" => 2 };
+    /// assert_eq!(map.get("two"), Some(&2));
+    /// assert_eq!(map.get(&String::from("three")), None);
+    /// ```
+    #[inline(always)]
+    pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
+        self.select(self.__handle.find(key))
+    }
+
+    /// Whether the map holds `key`.
+    ///
+    /// ```
+    /// assert!(fks::fks_map! { 'a' => 1 }.contains_key(&'a'));
+    /// ```
+    #[inline(always)]
+    pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.__handle.find(key).hit
+    }
+
+    /// The map's own copy of `key`.
+    ///
+    /// ```
+    /// let map = fks::fks_map! { #![ignore_ascii_case] "Host" => 1 };
+    /// assert_eq!(map.get_key("HOST"), Some("Host"));
+    /// ```
+    #[inline]
+    pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
+        self.as_set().get_key(key)
+    }
+
+    /// The map's own copy of `key`, and its value.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { "one" => 1 }.get_entry("one"), Some(("one", &1)));
+    /// ```
+    #[inline]
+    pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The position of `key` in the order of iteration.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { #![ordered] 9 => 'a', 4 => 'b' }.get_index(&4), Some(1));
+    /// ```
+    #[inline(always)]
+    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
+        self.__handle.find(key).get()
+    }
+
+    /// The entry at a position in the order of iteration.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { #![ordered] 9 => 'a', 4 => 'b' }.index(1), Some((4, &'b')));
+    /// ```
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
+        Some((self.__handle.key(index)?, self.value(index)?))
+    }
+
+    /// The keys.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 9 => 'a', 4 => 'b' }.keys().max(), Some(9));
+    /// ```
+    #[inline]
+    pub fn keys(&self) -> Keys<K> {
+        self.as_set().iter()
+    }
+
+    /// The value of each key, so a shared value comes once for each of its keys.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 'a' | 'b' => 1, 'c' => 5 }.values().sum::<i32>(), 7);
+    /// ```
+    #[inline]
+    pub fn values(&self) -> Values<K, V> {
+        Values::new(*self)
+    }
+
+    /// The keys with their values.
+    ///
+    /// ```
+    /// assert!(fks::fks_map! { 9 => 'a' }.entries().eq([(9, &'a')]));
+    /// ```
+    #[inline]
+    pub fn entries(&self) -> Entries<K, V> {
+        Entries::new(*self)
+    }
+
+    /// The same as [`entries`](Self::entries).
+    ///
+    /// ```
+    /// assert!(fks::fks_map! { 9 => 'a' }.iter().eq([(9, &'a')]));
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Entries<K, V> {
+        self.entries()
+    }
+}
+
+impl<K, V: Value + ?Sized> Clone for Map<K, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, V: Value + ?Sized> Copy for Map<K, V> {}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized> fmt::Debug for Map<K, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self).finish()
+    }
+}
+
+/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
+impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized> PartialEq for Map<K, V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.iter().all(|entry| other.get_entry(&entry.0) == Some(entry))
+    }
+}
+
+impl<K: Key + Eq, V: Value + Eq + ?Sized> Eq for Map<K, V> {}
+
+/// Panics if the map does not hold the key.
+impl<K: Key, V: Value + ?Sized, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V> {
+    type Output = V;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("the map does not hold this key")
+    }
+}
+
+impl<K: Key, V: Value + ?Sized> IntoIterator for &Map<K, V> {
+    type Item = (K, &'static V);
+    type IntoIter = Entries<K, V>;
+
+    fn into_iter(self) -> Entries<K, V> {
+        self.entries()
+    }
+}

@@ -1,0 +1,17 @@
+//! A set serialises as a sequence and a map as a map, in the order of iteration.
+
+use serde::{Serialize, Serializer};
+
+use crate::{Key, Map, Set, Value};
+
+impl<K: Key + Serialize> Serialize for Set<K> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+impl<K: Key + Serialize, V: Value + Serialize + ?Sized> Serialize for Map<K, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}

@@ -1,0 +1,157 @@
+//! Little-endian reads that cannot panic, and keys read as zero-padded words.
+
+/// The `len` bytes at `start`, or none if they are not all there.
+#[inline(always)]
+pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
+    match bytes.split_at_checked(start) {
+        Some((_, rest)) if len <= rest.len() => rest.split_at(len).0,
+        _ => &[],
+    }
+}
+
+#[inline(always)]
+const fn or_zeros<const N: usize>(chunk: Option<&[u8; N]>) -> &[u8; N] {
+    match chunk {
+        Some(chunk) => chunk,
+        None => &[0; N],
+    }
+}
+
+/// The `N` bytes at `start`, or zeros if they are not all there.
+#[inline(always)]
+pub const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
+    match bytes.split_at_checked(start) {
+        Some((_, rest)) => *or_zeros(rest.first_chunk()),
+        None => [0; N],
+    }
+}
+
+#[inline(always)]
+pub const fn word(bytes: &[u8], start: usize) -> u64 {
+    u64::from_le_bytes(chunk(bytes, start))
+}
+
+/// The number of `width` bytes at `start`.
+#[inline(always)]
+pub const fn number(bytes: &[u8], start: usize, width: u8) -> u64 {
+    match width {
+        0 => 0,
+        1 => u8::from_le_bytes(chunk(bytes, start)) as u64,
+        2 => u16::from_le_bytes(chunk(bytes, start)) as u64,
+        4 => u32::from_le_bytes(chunk(bytes, start)) as u64,
+        _ => word(bytes, start),
+    }
+}
+
+/// Entry `row` of a column of numbers.
+#[inline(always)]
+pub const fn cell(column: &[u8], row: usize, width: u8) -> u64 {
+    number(column, row.wrapping_mul(width as usize), width)
+}
+
+/// The first eight bytes of `key`, zero-padded.
+///
+/// A mispredicted branch costs a 64-bit processor more than the loads that it would save, so there
+/// `many_tiny` selects a way without one. Smaller processors count instructions instead.
+#[inline(always)]
+pub const fn head(key: &[u8], many_tiny: bool) -> u64 {
+    if usize::BITS < 64 { head_by_cases(key) } else { head_by_overlap(key, many_tiny) }
+}
+
+/// Bytes 8 to 14 of a key of at most 15 bytes, zero-padded.
+#[inline(always)]
+pub const fn tail(key: &[u8]) -> u64 {
+    if usize::BITS < 64 && key.len() <= 8 {
+        return 0;
+    }
+    let last = u64::from_le_bytes(*or_zeros(key.last_chunk()));
+    (last >> 8).wrapping_shr(15u32.wrapping_sub(key.len() as u32).wrapping_mul(8))
+}
+
+/// Loads that overlap put the same byte in the same place, so they can all be joined by `|`.
+#[inline(always)]
+const fn head_by_overlap(key: &[u8], many_tiny: bool) -> u64 {
+    if key.len() < if many_tiny { 1 } else { 4 } {
+        return three_bytes(key);
+    }
+    let key = key.split_at(if key.len() < 8 { key.len() } else { 8 }).0;
+    let first = u32::from_le_bytes(*or_zeros(key.first_chunk())) as u64;
+    let last = u32::from_le_bytes(*or_zeros(key.last_chunk())) as u64;
+    let head = first | last.wrapping_shl((key.len() as u32 * 8).wrapping_sub(32));
+    if many_tiny { head | three_bytes(key) } else { head }
+}
+
+/// The first, middle and last of at most eight bytes, each in its place: all of a tiny key.
+#[inline(always)]
+const fn three_bytes(key: &[u8]) -> u64 {
+    let [first, ..] = *key else { return 0 };
+    let (middle, last) = (key.len() / 2, key.len() - 1);
+    first as u64 | (key[middle] as u64) << (8 * middle) | (key[last] as u64) << (8 * last)
+}
+
+#[inline(always)]
+const fn head_by_cases(key: &[u8]) -> u64 {
+    if let Some(first) = key.first_chunk() {
+        return u64::from_le_bytes(*first);
+    }
+    if let (Some(first), Some(last)) = (key.first_chunk(), key.last_chunk()) {
+        let rest = u32::from_le_bytes(*last) >> 8 >> (8 * (7 - key.len()));
+        return u32::from_le_bytes(*first) as u64 | (rest as u64) << 32;
+    }
+    match *key {
+        [a, b, c] => u32::from_le_bytes([a, b, c, 0]) as u64,
+        [a, b] => u16::from_le_bytes([a, b]) as u64,
+        [a] => a as u64,
+        _ => 0,
+    }
+}
+
+/// The case bit, `0x20`, of each byte of `word` that is an ASCII letter.
+#[inline(always)]
+pub const fn case_bits(word: u64) -> u64 {
+    const EACH: u64 = u64::MAX / 0xFF;
+    // With its top bit cleared no byte carries into the next, and the sums set that bit on a bound.
+    let lower = (word | (0x20 * EACH)) & (0x7F * EACH);
+    let from_a = lower + (0x80 - b'a' as u64) * EACH;
+    let past_z = lower + (0x7F - b'z' as u64) * EACH;
+    (from_a & !(past_z | word) & (0x80 * EACH)) >> 2
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_to_read_a_key_pads_it_with_zeros() {
+        let bytes: [u8; 20] = core::array::from_fn(|i| 0xE1 + i as u8);
+        for len in 0..=bytes.len() {
+            let key = &bytes[..len];
+            let mut padded = [0; 24];
+            padded[..len].copy_from_slice(key);
+            assert_eq!(head_by_cases(key), word(&padded, 0));
+            assert_eq!(head_by_overlap(key, false), word(&padded, 0));
+            assert_eq!(head_by_overlap(key, true), word(&padded, 0));
+            assert!(len > 15 || tail(key) == word(&padded, 8));
+        }
+    }
+
+    #[test]
+    fn case_bits_mark_letters_whatever_their_neighbours() {
+        for pair in 0..=u16::MAX {
+            let [a, b] = pair.to_le_bytes();
+            let bytes = [a, b, a, a, b, b, a, b];
+            let expected = bytes.map(|byte| if byte.is_ascii_alphabetic() { 0x20 } else { 0 });
+            assert_eq!(case_bits(u64::from_le_bytes(bytes)).to_le_bytes(), expected);
+        }
+    }
+
+    #[test]
+    fn reads_past_the_end_are_empty() {
+        assert_eq!(slice(b"abc", 1, 2), b"bc");
+        assert_eq!(slice(b"abc", 1, 3), b"");
+        assert_eq!(slice(b"abc", 4, 0), b"");
+        assert_eq!(number(b"abc", 1, 2), 0x6362);
+        assert_eq!(number(b"abc", 2, 2), 0);
+        assert_eq!(number(b"abc", 9, 1), 0);
+    }
+}

@@ -1,0 +1,144 @@
+//! A borrowed view of a table's bytes, with the lookup and the way back from an index to a key.
+//!
+//! Everything on the lookup's path is `#[inline(always)]` and branches on the [`Header`] freely.
+//! A generated table's header is a constant, so only that table's own path is left in the program.
+
+mod find;
+mod hash;
+mod header;
+pub(crate) mod load;
+
+pub use find::Found;
+#[cfg(feature = "construct")]
+pub(crate) use find::equal;
+pub(crate) use header::Section;
+pub use header::{Case, Header, Kind, Scheme, Sections, Store};
+
+use crate::encoding::{Decoder, Part};
+
+/// The length byte of a record whose key is in the pool.
+pub(crate) const IN_POOL: u8 = 0xFF;
+
+/// What the record of a long key holds beside its place in the pool: the key's length and a byte of
+/// its fingerprint, so that few misses read the pool.
+#[inline(always)]
+pub(crate) const fn pool_tag(len: usize, fingerprint: u64) -> u32 {
+    (len as u32) << 8 | fingerprint as u8 as u32
+}
+
+/// A header and its bytes, split into sections.
+#[derive(Clone, Copy)]
+pub struct Table<'a> {
+    /// The table's parameters.
+    pub header: Header,
+    keys: &'a [u8],
+    buckets: &'a [u8],
+    indices: &'a [u8],
+    values: &'a [u8],
+    pool: &'a [u8],
+    spelling_bounds: &'a [u8],
+    spellings: &'a [u8],
+    primary: &'a [u8],
+    secondaries: &'a [u8],
+}
+
+impl<'a> Table<'a> {
+    /// Views `bytes` as `header` describes them.
+    pub const fn new(header: Header, bytes: &'a [u8]) -> Self {
+        assert!(bytes.len() == header.size(), "this table's bytes do not match its header");
+        assert!(
+            cfg!(feature = "unicase") || !matches!(header.case, Case::Unicode),
+            "this table was built with `ignore_case`: turn on the `unicase` feature"
+        );
+        Self::split(header, &header.sections(), bytes)
+    }
+
+    /// The same without the checks, for a table that is viewed anew for each lookup.
+    #[inline]
+    pub const fn split(header: Header, sections: &Sections, bytes: &'a [u8]) -> Self {
+        Self {
+            header,
+            keys: sections.of(bytes, Section::Keys),
+            buckets: sections.of(bytes, Section::Buckets),
+            indices: sections.of(bytes, Section::Indices),
+            values: sections.of(bytes, Section::Values),
+            pool: sections.of(bytes, Section::Pool),
+            spelling_bounds: sections.of(bytes, Section::SpellingBounds),
+            spellings: sections.of(bytes, Section::Spellings),
+            primary: sections.of(bytes, Section::Primary),
+            secondaries: sections.of(bytes, Section::Secondaries),
+        }
+    }
+
+    /// The number of keys.
+    #[inline(always)]
+    pub(crate) const fn len(&self) -> usize {
+        self.header.len as usize
+    }
+
+    /// Where the value of the key at `index` is.
+    #[inline(always)]
+    pub const fn value_index(&self, index: usize) -> usize {
+        match self.header.value_width {
+            0 => index,
+            width => load::cell(self.values, index, width) as usize,
+        }
+    }
+
+    /// The key at `index`, as it was written.
+    #[inline]
+    pub(crate) fn key(&self, index: usize) -> Option<Decoder<'a>> {
+        let header = &self.header;
+        if index >= self.len() {
+            return None;
+        }
+        let integer = |distance| Part::Integer(header.integer_at(distance));
+        let bytes = match header.store {
+            Store::Bits => return None,
+            Store::Range => return Some(Decoder::Whole(integer(index as u64))),
+            Store::Distances => return Some(Decoder::Whole(integer(self.distance(index)))),
+            _ if header.spellings_len > 0 => packed(self.spelling_bounds, 4, self.spellings, index),
+            Store::Packed => packed(self.keys, header.key_width, self.pool, index),
+            Store::Inline8 | Store::Inline15 => {
+                let record = self.record(index);
+                match *record.last()? {
+                    IN_POOL => self.pooled(record),
+                    len => record.get(..len.into())?,
+                }
+            }
+        };
+        Some(match header.kind {
+            Kind::Integer => {
+                Decoder::Whole(Part::Integer(i128::from_le_bytes(load::chunk(bytes, 0))))
+            }
+            Kind::Text => Decoder::Whole(Part::Text(bytes)),
+            Kind::Tuple => Decoder::Fields(bytes),
+        })
+    }
+
+    #[inline(always)]
+    const fn distance(&self, index: usize) -> u64 {
+        load::cell(self.keys, index, self.header.key_width)
+    }
+
+    #[inline(always)]
+    const fn record(&self, index: usize) -> &'a [u8] {
+        let size = self.header.inline_len() + 1;
+        load::slice(self.keys, index.wrapping_mul(size), size)
+    }
+
+    /// The long key that `record` points at.
+    #[inline(always)]
+    const fn pooled(&self, record: &[u8]) -> &'a [u8] {
+        let (start, tag) = (load::cell(record, 0, 4), load::cell(record, 1, 4));
+        load::slice(self.pool, start as usize, (tag >> 8) as usize)
+    }
+}
+
+/// The bytes of `pool` between boundaries `index` and `index + 1`.
+#[inline(always)]
+const fn packed<'a>(bounds: &[u8], width: u8, pool: &'a [u8], index: usize) -> &'a [u8] {
+    let start = load::cell(bounds, index, width) as usize;
+    let end = load::cell(bounds, index + 1, width) as usize;
+    load::slice(pool, start, end.wrapping_sub(start))
+}
