@@ -1,0 +1,174 @@
+use fks_runtime::Key;
+
+use crate::draft::{Code, Draft};
+use crate::emit::{self, Data};
+use crate::options::Container;
+use crate::owned::Owned;
+use crate::{Error, OwnedMap, ToKey, ToValue, Type, Value};
+
+/// Builds an `fks::Map` with values of type `V`.
+///
+/// Any `V` will do for [`build`](Self::build). To be written as code it must be [`ToValue`].
+///
+/// ```no_run
+/// fks_build::Map::from_iter([("one", 1u8), ("two", 2)]).write("numbers")?;
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Map<V = Value> {
+    draft: Draft,
+    values: Vec<V>,
+    /// The type that a file's values were read as.
+    read_as: Option<Type>,
+    value_type: Option<String>,
+}
+
+#[cfg(feature = "files")]
+impl Map {
+    /// Reads the entries from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
+    ///
+    /// ```no_run
+    /// use fks_build::{KeyFile, Map, Type};
+    ///
+    /// let file = KeyFile::new("data/ports.csv").key_column("name").value_column("port");
+    /// Map::from_file(file.values(Type::U16))?.write("ports")?;
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn from_file(file: impl Into<crate::KeyFile>) -> Result<Self, Error> {
+        let (mut map, file) = (Self::new(), file.into());
+        map.read_as = Some(file.value_type());
+        map.values = file.read(&mut map.draft)?;
+        Ok(map)
+    }
+}
+
+impl<V> Map<V> {
+    /// A builder without entries.
+    ///
+    /// ```
+    /// assert_eq!(fks_build::Map::<u8>::new().stats()?.keys, 0);
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn new() -> Self {
+        Self {
+            draft: Draft::new(Container::Map),
+            values: Vec::new(),
+            read_as: None,
+            value_type: None,
+        }
+    }
+
+    /// Adds an entry. A fault, such as a duplicate, is reported when the table is built.
+    ///
+    /// ```
+    /// let mut builder = fks_build::Map::new();
+    /// builder.insert(200u16, "OK").insert(404u16, "Not Found");
+    /// ```
+    pub fn insert(&mut self, key: impl ToKey, value: V) -> &mut Self {
+        self.insert_key(&key);
+        self.values.push(value);
+        self
+    }
+
+    /// Adds keys that share one value, as `"jpg" | "jpeg" => value` does in the macro.
+    ///
+    /// ```
+    /// let mut builder = fks_build::Map::new();
+    /// builder.insert_alternatives(["jpg", "jpeg"], "image/jpeg");
+    /// assert_eq!(builder.build::<&str>()?.get("jpeg"), Some(&"image/jpeg"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn insert_alternatives(
+        &mut self,
+        keys: impl IntoIterator<Item: ToKey>,
+        value: V,
+    ) -> &mut Self {
+        keys.into_iter().for_each(|key| self.insert_key(&key));
+        self.values.push(value);
+        self
+    }
+
+    fn insert_key(&mut self, key: &impl ToKey) {
+        self.draft.insert(key);
+        self.draft.value_of.push(self.values.len() as u32);
+    }
+
+    super::common_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+    super::table_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+
+    /// Names the type of the values in generated code.
+    ///
+    /// [Expressions](crate::Expression) then get a `static` of their own, as atomics and `Mutex`
+    /// need. For strings, `"str"` makes a `Map<K, str>`, which pays no relocation for each value.
+    ///
+    /// ```
+    /// let map = fks_build::Map::from_iter([(200u16, "OK")]).value_type("str");
+    /// assert!(map.to_source()?.contains("Map<u16, str>"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn value_type(mut self, name: impl Into<String>) -> Self {
+        self.value_type = Some(name.into());
+        self
+    }
+
+    /// Builds a map to query at once. `K` is the key type that a generated table would have.
+    ///
+    /// ```
+    /// let map = fks_build::Map::from_iter([("evens", vec![2, 4])]).build::<&str>()?;
+    /// assert_eq!(map.get("evens"), Some(&vec![2, 4]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn build<K: Key + ToKey>(self) -> Result<OwnedMap<K, V>, Error> {
+        let (keys, order) = Owned::new(&self.draft)?;
+        let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
+        let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
+        Ok(OwnedMap { keys, values })
+    }
+}
+
+impl<V: ToValue> Map<V> {
+    super::outputs!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+
+    fn emit(&self, data: &mut Data<'_>) -> Result<Code, Error> {
+        let (table, named) = (self.draft.table()?, self.value_type.as_deref());
+        let first = || self.values.first().map(|value| value.to_value().natural_type());
+        let of = V::TYPE.or(self.read_as).or_else(first).unwrap_or(Type::Expression);
+        let fits = |named| {
+            named == of.rust() || matches!((of, named), (Type::Expression, _) | (Type::Str, "str"))
+        };
+        if let Some(named) = named.filter(|&named| !fits(named)) {
+            let of = of.rust();
+            return Err(Error::new(format!(
+                "`value_type` is `{named}`, but the values are of type `{of}`: \
+                 remove it, or make the values expressions"
+            )));
+        }
+        let mut extremes = self.draft.extremes.clone();
+        let values = table.values.iter().map(|&value| self.values[value as usize].to_value());
+        let values = emit::values(values, of, named, &mut extremes, data)?;
+        Ok(self.draft.emit(table, Some((named.unwrap_or(of.rust()), &values)), &extremes, data))
+    }
+}
+
+impl<V> Default for Map<V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K: ToKey, V> Extend<(K, V)> for Map<V> {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+        for (key, value) in entries {
+            self.insert(key, value);
+        }
+    }
+}
+
+impl<K: ToKey, V> FromIterator<(K, V)> for Map<V> {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        let mut builder = Self::new();
+        builder.extend(entries);
+        builder
+    }
+}

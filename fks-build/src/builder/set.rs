@@ -1,0 +1,33 @@
+use fks_runtime::Key;
+
+use crate::draft::Draft;
+use crate::owned::Owned;
+use crate::{Error, OwnedSet, ToKey};
+
+/// Builds an `fks::Set`.
+///
+/// ```no_run
+/// fks_build::Set::from_iter(["if", "else", "while"]).compact().write("keywords")?;
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Set {
+    draft: Draft,
+}
+
+super::keys_only!(Set, r#"Set::from_iter(["a", "b"])"#);
+
+impl Set {
+    super::table_options!(r#"Set::from_iter(["a", "b"])"#);
+
+    /// Builds a set to query at once. `K` is the key type that a generated table would have.
+    ///
+    /// ```
+    /// let set = fks_build::Set::from_iter("to be or".split(' ')).build::<&str>()?;
+    /// assert!(set.contains("be"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn build<K: Key + ToKey>(&self) -> Result<OwnedSet<K>, Error> {
+        Ok(OwnedSet(Owned::new(&self.draft)?.0))
+    }
+}

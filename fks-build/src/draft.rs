@@ -1,0 +1,180 @@
+//! What the three builders share: keys with their origins, options, and the way to a table.
+
+use std::path::PathBuf;
+
+use fks_runtime::__private::{Kind, Part};
+
+use crate::emit::{self, Call, Data};
+use crate::keys::Keys;
+use crate::options::{Container, Options};
+use crate::table::{Fault, Table};
+use crate::types::{PointerSized, Shape};
+use crate::{Error, ToKey, output};
+
+/// The file that the first keys came from.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    pub path: PathBuf,
+    pub on_disk: bool,
+    pub lines: Vec<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub options: Options,
+    pub crate_path: String,
+    pub keys: Keys,
+    /// Unknown until the first key.
+    pub shape: Option<Shape>,
+    /// For a map, the number of each key's value.
+    pub value_of: Vec<u32>,
+    pub extremes: PointerSized,
+    pub origin: Option<Origin>,
+    /// Held until a table is asked for, so that filling a builder needs no `?`.
+    pub error: Option<Error>,
+}
+
+impl Draft {
+    pub fn new(container: Container) -> Self {
+        Self {
+            options: Options::new(container),
+            crate_path: "::fks".to_owned(),
+            keys: Keys::new(Kind::Text),
+            shape: None,
+            value_of: Vec::new(),
+            extremes: PointerSized::NONE,
+            origin: None,
+            error: None,
+        }
+    }
+
+    /// Fixes the type of the keys, or checks it against the earlier keys'.
+    pub fn declare(&mut self, shape: Shape) -> Result<(), String> {
+        match self.shape {
+            Some(known) if known == shape => {}
+            Some(known) => {
+                return Err(format!("a key of type `{shape}` among keys of type `{known}`"));
+            }
+            None => {
+                self.shape = Some(shape);
+                self.keys.kind = match shape {
+                    Shape::Tuple(_) => Kind::Tuple,
+                    _ if shape.has_text() => Kind::Text,
+                    _ => Kind::Integer,
+                };
+            }
+        }
+        Ok(())
+    }
+
+    pub fn insert<K: ToKey>(&mut self, key: &K) {
+        if self.error.is_none() {
+            if let Err(cause) = self.declare(K::SHAPE).and_then(|()| self.push(key)) {
+                self.error = Some(Error::at(self.place(self.keys.len()), cause));
+            }
+        }
+    }
+
+    fn push<K: ToKey>(&mut self, key: &K) -> Result<(), String> {
+        let (mut fields, mut last) = (Vec::new(), None);
+        // Only a tuple has a part before its last, so only a tuple allocates.
+        key.visit(&mut |of, part| {
+            if let Part::Integer(value) = part {
+                self.extremes.note(of, value);
+            }
+            if let Some(earlier) = last.replace(part) {
+                fields.push(earlier);
+            }
+        });
+        if fields.is_empty() {
+            return self.keys.push(last.as_slice());
+        }
+        fields.extend(last);
+        self.keys.push(&fields)
+    }
+
+    /// Where key number `key` came from.
+    fn place(&self, key: usize) -> String {
+        match &self.origin {
+            Some(Origin { path, lines, .. }) if key < lines.len() => {
+                format!("{}:{}", path.display(), lines[key])
+            }
+            origin => {
+                format!("key {}", key + 1 - origin.as_ref().map_or(0, |file| file.lines.len()))
+            }
+        }
+    }
+
+    pub fn table(&self) -> Result<Table, Error> {
+        if let Some(error) = &self.error {
+            return Err(error.clone());
+        }
+        let has_text = self.shape.is_none_or(Shape::has_text);
+        self.options.check(has_text).map_err(|(_, message)| Error::new(message))?;
+        Table::build(&self.keys, &self.value_of, &self.options).map_err(|fault| match fault {
+            Fault::Duplicates(duplicates) => self.duplicate(&duplicates),
+            Fault::Key(key, cause) => Error::at(self.place(key), cause),
+            Fault::Table(cause) => Error::new(cause),
+        })
+    }
+
+    fn duplicate(&self, duplicates: &[(usize, usize)]) -> Error {
+        let (first, again) = duplicates[0];
+        let [earlier, key] = [first, again]
+            .map(|key| self.shape.map_or_else(String::new, |of| self.keys.show(key, of)));
+        let spelling = if earlier == key { String::new() } else { format!(" as {earlier}") };
+        let others = match duplicates.len() {
+            1 => String::new(),
+            count => format!(" ({count} duplicates in all)"),
+        };
+        let cause = format!(
+            "duplicate key {key}, first seen{spelling} at {}{others}: \
+             remove one, or set `on_duplicate` to first or last",
+            self.place(first)
+        );
+        Error::at(self.place(again), cause)
+    }
+
+    /// Writes what `emit` makes into a build script's output folder.
+    pub fn write(
+        &self,
+        name: &str,
+        emit: impl FnOnce(&mut Data<'_>) -> Result<Code, Error>,
+    ) -> Result<(), Error> {
+        let dir = output::out_dir(name)?;
+        if let Some(Origin { path, on_disk: true, .. }) = &self.origin {
+            output::watch(path);
+        }
+        let mut data = Data::beside(name);
+        let code = emit(&mut data)?.expression;
+        output::write(&dir, name, &code, &data.files)
+    }
+
+    /// The type and the code of `table`. `values` is a map's value type and values.
+    pub fn emit(
+        &self,
+        table: Table,
+        values: Option<(&str, &str)>,
+        extremes: &PointerSized,
+        data: &mut Data<'_>,
+    ) -> Code {
+        let call = Call {
+            crate_path: &self.crate_path,
+            container: self.options.container,
+            key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
+            keys: &emit::placed_keys(&table.header, &data.bytes(table.bytes)),
+            check: &emit::check(&self.crate_path, extremes),
+            values,
+        };
+        let declared = format!("{}::{}", self.crate_path, call.type_name());
+        Code { declared, expression: call.to_string(), stats: table.stats }
+    }
+}
+
+/// A table as source text.
+#[doc(hidden)]
+pub struct Code {
+    pub declared: String,
+    pub expression: String,
+    pub stats: crate::Stats,
+}

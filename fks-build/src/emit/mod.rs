@@ -1,0 +1,124 @@
+//! Writes a table as one call of the runtime's `table!` macro, for every route to a table.
+
+mod data;
+mod values;
+
+use std::fmt::{self, Write};
+
+use fks_runtime::__private::Header;
+use fks_runtime::__private::construct::Options;
+
+pub(crate) use data::Data;
+pub use values::expressions;
+pub(crate) use values::values;
+
+use crate::options::Container;
+use crate::types::PointerSized;
+
+/// The format that is written. The runtime refuses any that it does not know.
+const FORMAT: u32 = 1;
+
+/// The pieces of a call, as source text. A macro puts in names, which it then replaces by tokens.
+pub struct Call<'a> {
+    /// The path of `fks` or `fks-runtime`.
+    pub crate_path: &'a str,
+    /// What is built.
+    pub container: Container,
+    /// The type of the keys.
+    pub key_type: &'a str,
+    /// From [`placed_keys`] or [`constant_keys`].
+    pub keys: &'a str,
+    /// `|handle| statements` that fail the build if the keys do not fit their declared type.
+    pub check: &'a str,
+    /// For a map, the type of the values and the values.
+    pub values: Option<(&'a str, &'a str)>,
+}
+
+impl Call<'_> {
+    /// The table's type, without its path.
+    pub(crate) fn type_name(&self) -> String {
+        let value_type = self.values.map(|(name, _)| format!(", {name}")).unwrap_or_default();
+        format!("{:?}<{}{value_type}>", self.container, self.key_type)
+    }
+}
+
+impl fmt::Display for Call<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}::__private::table! {{", self.crate_path)?;
+        writeln!(f, "    format {FORMAT},")?;
+        writeln!(f, "    {},", self.type_name())?;
+        writeln!(f, "    keys {{\n        {}\n    }},", self.keys)?;
+        writeln!(f, "    check {{ {} }},", self.check)?;
+        if let Some((_, values)) = self.values {
+            writeln!(f, "    values {{\n        {values}\n    }},")?;
+        }
+        f.write_str("}")
+    }
+}
+
+/// Keys that the construction has placed. `bytes` is an expression for the table's bytes.
+pub fn placed_keys(header: &Header, bytes: &str) -> String {
+    let mut code = String::from("header {");
+    macro_rules! fields {
+        ($($field:ident)*) => {
+            // Naming every field here makes it an error to add one and not emit it.
+            let Header { $($field),* } = header;
+            $(if *$field != Header::EMPTY.$field {
+                let value = grouped(format_args!("{:?}", $field));
+                let _ = write!(code, "\n            {}: {value},", stringify!($field));
+            })*
+        };
+    }
+    fields! {
+        len kind case store scheme seeds base longest many_tiny buckets slots probes
+        key_width offset_width draw_width index_width value_width
+        pool_len spellings_len primary_len secondary_len secondaries
+    }
+    format!("{code}\n        }}\n        bytes {bytes}")
+}
+
+/// Keys that the compiler will place. `fields` are those of `Constants` but for the options, and
+/// `report` is a block that fails the build if a key is at fault.
+pub fn constant_keys(crate_path: &str, options: &Options, fields: &str, report: &str) -> String {
+    let private = format!("{crate_path}::__private");
+    let Options { ordered, compact, textbook, case, family, bloom } = options;
+    let option = |value: Option<String>| match value {
+        Some(value) => format!("::core::option::Option::Some({value})"),
+        None => "::core::option::Option::None".to_owned(),
+    };
+    let family = option(family.map(|family| format!("{crate_path}::Family::{family:?}")));
+    let bloom = option(bloom.map(|bloom| format!("{private}::construct::{bloom:?}")));
+    format!(
+        "constant {private}::construct::Constants {{ {fields}, options: {private}::construct::Options {{ \
+         ordered: {ordered}, compact: {compact}, textbook: {textbook}, \
+         case: {private}::Case::{case:?}, family: {family}, bloom: {bloom} }} }}, report {report}"
+    )
+}
+
+/// A check that the target's `usize` and `isize` are wide enough.
+pub(crate) fn check(crate_path: &str, extremes: &PointerSized) -> String {
+    let PointerSized { usize, isize } = extremes;
+    let mut code = String::from("|handle|");
+    for (name, &value) in [("usize", usize), ("isize", isize.start()), ("isize", isize.end())] {
+        if i16::try_from(value).is_err() {
+            let _ =
+                write!(code, " {crate_path}::__private::table!(fits {name}, {});", grouped(value));
+        }
+    }
+    code
+}
+
+/// `text` with `_` between the thousands of its numbers, which lints on included code ask for.
+fn grouped(text: impl fmt::Display) -> String {
+    let (text, mut grouped) = (text.to_string(), String::new());
+    for piece in text.split_inclusive(|c: char| !c.is_ascii_digit()) {
+        let digits = piece.bytes().take_while(u8::is_ascii_digit).count();
+        for (i, c) in piece.char_indices() {
+            if digits > 4 && (1..digits).contains(&i) && (digits - i) % 3 == 0 {
+                grouped.push('_');
+            }
+            grouped.push(c);
+        }
+    }
+    grouped
+}

@@ -1,0 +1,97 @@
+//! Writes a map's values.
+
+use super::data::{self, Data};
+use super::grouped;
+use crate::types::PointerSized;
+use crate::{Error, Type, Value};
+
+/// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.
+const MANY: usize = 256;
+
+/// The `values` of a [`Call`](super::Call). `named` is the `value_type` option.
+pub fn values(
+    values: impl ExactSizeIterator<Item = Value>,
+    of: Type,
+    named: Option<&str>,
+    extremes: &mut PointerSized,
+    data: &mut Data<'_>,
+) -> Result<String, Error> {
+    let len = values.len();
+    if (of, named) == (Type::Str, Some("str")) {
+        return texts(values, data);
+    }
+    if let (Some(size), MANY..) = (of.size(), len) {
+        let mut bytes = Vec::with_capacity(len * size);
+        for value in values {
+            let bits = match value {
+                Value::Unsigned(n) => n,
+                Value::Signed(n) => n as u128,
+                Value::Float(x) if of == Type::F32 => (x as f32).to_bits().into(),
+                Value::Float(x) => x.to_bits().into(),
+                other => return Err(mismatch(&other, of)),
+            };
+            bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
+        }
+        return Ok(format!("numbers {len} {}", data.bytes(bytes)));
+    }
+    let (mut list, mut borrows, mut kind) = (String::from("["), false, None);
+    for value in values {
+        if *kind.get_or_insert(value.natural_type()) != value.natural_type() {
+            return Err(mismatch(&value, of));
+        }
+        match &value {
+            Value::Unsigned(n) => extremes.note(of, *n as i128),
+            Value::Signed(n) => extremes.note(of, *n),
+            Value::Expression(code) => borrows |= code.contains('&'),
+            _ => {}
+        }
+        list.extend(["\n            ", &expression(value, of), ","]);
+    }
+    list.push_str("\n        ]");
+    Ok(expressions(len, named.is_some(), borrows, &list))
+}
+
+/// The same for an `array` of `len` expressions. `borrows` is whether one may borrow a `static`.
+pub fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> String {
+    match (named, borrows) {
+        (true, _) => format!("named {len} {array}"),
+        (_, true) => format!("borrowing {array}"),
+        _ => format!("expressions {array}"),
+    }
+}
+
+fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<String, Error> {
+    let (mut pool, mut bounds) = (String::new(), vec![0; 4]);
+    for value in values {
+        let Value::Str(text) = value else { return Err(mismatch(&value, Type::Str)) };
+        pool.push_str(&text);
+        let end = u32::try_from(pool.len())
+            .map_err(|_| Error::new("a map holds under 4 GiB of packed strings: split it"))?;
+        bounds.extend_from_slice(&end.to_le_bytes());
+    }
+    let len = bounds.len() / 4;
+    Ok(format!("texts {},\n        bounds {len} {}", data.text(pool), data.bytes(bounds)))
+}
+
+fn expression(value: Value, of: Type) -> String {
+    match value {
+        Value::Str(text) => data::string(&text),
+        Value::Bytes(bytes) => data::byte_string(&bytes),
+        Value::Char(c) => format!("'{}'", c.escape_default()),
+        Value::Bool(truth) => truth.to_string(),
+        Value::Unsigned(n) => grouped(n),
+        Value::Signed(n) => grouped(n),
+        // By its bits, a float keeps its exact value even if it is not finite.
+        Value::Float(x) if of == Type::F32 => {
+            format!("f32::from_bits({})", grouped((x as f32).to_bits()))
+        }
+        Value::Float(x) => format!("f64::from_bits({})", grouped(x.to_bits())),
+        // In parentheses and past its comment, a stray comma cannot shift the later values.
+        Value::Expression(code) if code.contains("//") => format!("({code}\n            )"),
+        Value::Expression(code) => format!("({code})"),
+    }
+}
+
+fn mismatch(value: &Value, of: Type) -> Error {
+    Error::new(format!("a value of type {} is among values of type {of}", value.natural_type()))
+}

@@ -1,0 +1,105 @@
+//! Gives a cell its type. An error goes after the word "key" or "value".
+
+use std::num::IntErrorKind;
+
+use fks_runtime::__private::Part;
+
+use crate::error::quoted;
+use crate::{Type, Value};
+
+pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
+    if let Type::Bytes = of {
+        return Ok(Part::Text(cell));
+    }
+    let text = utf8(cell)?;
+    let wrong =
+        |cause| format!("{} {cause}: correct it, or set `keys` to another type", quoted(cell));
+    Ok(Part::Integer(match of {
+        Type::Str => return Ok(Part::Text(cell)),
+        Type::Char => u32::from(character(text, hex).map_err(wrong)?).into(),
+        Type::Bool => boolean(text).map_err(wrong)?.into(),
+        _ => integer(text, of, if hex { 16 } else { 10 }).map_err(wrong)?,
+    }))
+}
+
+pub fn value(cell: &[u8], of: Type) -> Result<Value, String> {
+    let text = if let Type::Bytes = of { "" } else { utf8(cell)? };
+    let value = match of {
+        Type::Bytes => Ok(Value::Bytes(cell.to_vec())),
+        Type::Str => Ok(Value::Str(text.to_owned())),
+        Type::Expression if text.trim().is_empty() => Err("is not an expression".to_owned()),
+        Type::Expression => Ok(Value::Expression(text.to_owned())),
+        Type::Char => character(text, false).map(Value::Char),
+        Type::Bool => boolean(text).map(Value::Bool),
+        Type::F32 | Type::F64 => float(text, of).map(Value::Float),
+        Type::I8 | Type::I16 | Type::I32 | Type::I64 | Type::I128 | Type::Isize => {
+            integer(text, of, 10).map(Value::Signed)
+        }
+        _ => integer(text, of, 10).map(|bits| Value::Unsigned(bits as u128)),
+    };
+    value.map_err(|cause| {
+        format!("{} {cause}: correct it, or set `values` to another type", quoted(cell))
+    })
+}
+
+fn utf8(cell: &[u8]) -> Result<&str, String> {
+    std::str::from_utf8(cell)
+        .map_err(|_| format!("{} is not UTF-8: read it as bytes, or set `encoding`", quoted(cell)))
+}
+
+/// The value, or the bits of a `u128`.
+fn integer(text: &str, of: Type, radix: u32) -> Result<i128, String> {
+    let (negative, unsigned) = match text.as_bytes() {
+        [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
+        _ => (false, text),
+    };
+    let (radix, digits) = match (unsigned.as_bytes(), radix) {
+        ([b'0', b'x' | b'X', ..], _) => (16, &unsigned[2..]),
+        ([b'0', b'o', ..], 10) => (8, &unsigned[2..]),
+        ([b'0', b'b', ..], 10) => (2, &unsigned[2..]),
+        _ => (radix, unsigned),
+    };
+    let (below, above) = of.magnitudes().unwrap_or_default();
+    let out_of_range = || {
+        let sign = if below > 0 { "-" } else { "" };
+        format!("is out of range for {of} ({sign}{below} to {above})")
+    };
+    match u128::from_str_radix(digits, radix) {
+        // The parser would take a second sign.
+        Ok(_) if digits.as_bytes()[0] == b'+' => Err("is not an integer".to_owned()),
+        Ok(magnitude) if magnitude > if negative { below } else { above } => Err(out_of_range()),
+        Ok(magnitude) if negative => Ok((magnitude as i128).wrapping_neg()),
+        Ok(magnitude) => Ok(magnitude as i128),
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => Err(out_of_range()),
+        Err(_) => Err("is not an integer".to_owned()),
+    }
+}
+
+fn float(text: &str, of: Type) -> Result<f64, String> {
+    let parsed = if of == Type::F32 { text.parse::<f32>().map(f64::from) } else { text.parse() };
+    let number = parsed.map_err(|_| "is not a number with `.` as its decimal mark")?;
+    let mantissa = text.split(['e', 'E']).next().unwrap_or(text);
+    let lost = number.is_infinite() || number == 0.0;
+    if lost && mantissa.contains(|c| matches!(c, '1'..='9')) {
+        return Err(format!("is out of range for {of}"));
+    }
+    Ok(number)
+}
+
+fn character(text: &str, hex: bool) -> Result<char, String> {
+    let by_number = |digits| char::from_u32(integer(digits, Type::U32, 16).ok()? as u32);
+    match text.strip_prefix("U+") {
+        Some(digits) => by_number(digits),
+        None if hex => by_number(text),
+        None => text.parse().ok(),
+    }
+    .ok_or_else(|| "is not one character".to_owned())
+}
+
+fn boolean(text: &str) -> Result<bool, String> {
+    match &*text.to_ascii_lowercase() {
+        "true" | "1" => Ok(true),
+        "false" | "0" => Ok(false),
+        _ => Err("is not true or false".to_owned()),
+    }
+}

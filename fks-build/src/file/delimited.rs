@@ -1,0 +1,82 @@
+//! Reads CSV and TSV.
+
+use super::columns::{self, Layout};
+use super::{Entries, Fault, quotes};
+
+/// Calls `visit` with the line and the cells of each row, for as long as it returns `true`.
+pub fn rows(
+    text: &str,
+    delimiter: u8,
+    quoting: bool,
+    mut visit: impl FnMut(usize, &csv::StringRecord) -> Result<bool, Fault>,
+) -> Result<(), Fault> {
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .quoting(quoting)
+        .from_reader(text.as_bytes());
+    let mut row = csv::StringRecord::new();
+    loop {
+        // The reader counts a row from the end of the one before, so with the blank lines between.
+        let (mut line, mut at) =
+            (reader.position().line() as usize, reader.position().byte() as usize);
+        while let Some(b'\n') = text.as_bytes().get(at) {
+            (line, at) = (line + 1, at + 1);
+        }
+        let more = reader.read_record(&mut row).map_err(|error| (line, error.to_string()))?;
+        if !more || !visit(line, &row)? {
+            return Ok(());
+        }
+    }
+}
+
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
+    let layout = columns::layout(text, entries)?;
+    let (text, fault) = quotes::tidy(text, layout.delimiter, entries);
+    fault.map_or(Ok(()), Err)?;
+    rows(&text, layout.delimiter, !entries.file.literal_quotes, |line, row| {
+        if line > layout.after_line {
+            entry(line, row, &layout, entries).map_err(|(line, cause)| {
+                let unsure = layout.header.is_empty() && entries.file.header.is_none();
+                let hint = "; if this line is a header, set `header`";
+                (line, if unsure && entries.lines.is_empty() { cause + hint } else { cause })
+            })?;
+        }
+        Ok(true)
+    })
+}
+
+fn entry(
+    line: usize,
+    row: &csv::StringRecord,
+    layout: &Layout,
+    entries: &mut Entries<'_>,
+) -> Result<(), Fault> {
+    let cell = |column: usize, role: &str| match row.get(column) {
+        Some(cell) => Ok(entries.trim(cell)),
+        None => Err((line, format!("there is no column {} for the {role}", column + 1))),
+    };
+    let blank_from = |column| row.iter().skip(column).all(|cell| entries.trim(cell).is_empty());
+    let key = match cell(layout.key, "key") {
+        Ok("") | Err(_) if blank_from(0) => return Ok(()),
+        Ok("") => return Err((line, format!("the key, in column {}, is empty", layout.key + 1))),
+        key => key?,
+    };
+    if row.len() > layout.width && !blank_from(layout.width) {
+        let (cells, width) = (row.len(), layout.width);
+        let cause = format!(
+            "this row has {cells} cells and the first has {width}: \
+             quote a cell that holds the delimiter, or set `delimiter`"
+        );
+        return Err((line, cause));
+    }
+    if layout.header.get(layout.key).is_some_and(|name| name == key)
+        && layout.header.len() > 1
+        && row.iter().map(str::trim).eq(&layout.header)
+    {
+        return Err((line, "this row repeats the header: remove it".into()));
+    }
+    let value = if entries.is_map { Some(cell(layout.value, "value")?) } else { None };
+    entries.push(line, key, value)
+}

@@ -1,0 +1,63 @@
+//! Prepares delimited text for the `csv` crate, which accepts anything: it would take the rest of a
+//! file as one cell after a stray quote, and keep the quotes of a cell that has a space before it.
+
+use std::borrow::Cow;
+
+use super::{Entries, Fault};
+
+/// Blanks comment lines, drops the spaces around quoted cells and checks the quotes. Lines keep
+/// their numbers.
+///
+/// After a fault the text is still whole, and the rest of it untouched.
+pub fn tidy<'t>(
+    text: &'t str,
+    delimiter: u8,
+    entries: &Entries<'_>,
+) -> (Cow<'t, str>, Option<Fault>) {
+    let quoting = !entries.file.literal_quotes && text.as_bytes().contains(&b'"');
+    if !quoting && entries.file.comments.is_none() {
+        return (text.into(), None);
+    }
+    let delimiter = char::from(delimiter);
+    let is_padding = |c: char| c != delimiter && c != '\n' && c.is_whitespace();
+    let (mut tidy, mut rest) = (String::with_capacity(text.len()), text);
+    while !rest.is_empty() {
+        if (tidy.is_empty() || tidy.ends_with('\n')) && entries.is_comment(rest) {
+            rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
+        }
+        let cell = rest.trim_start_matches(is_padding);
+        if quoting && cell.starts_with('"') {
+            let after =
+                quoted_len(cell).map(|len| (len, cell[len..].trim_start_matches(is_padding)));
+            let cause = match after {
+                Some((len, after)) if after.is_empty() || after.starts_with([delimiter, '\n']) => {
+                    tidy.push_str(&cell[..len]);
+                    rest = after;
+                    None
+                }
+                Some(_) => Some("text follows the closing quote of a cell that starts here"),
+                None => Some("a quote opens here and never closes"),
+            };
+            if let Some(cause) = cause {
+                let line = super::text::last_line(tidy.as_bytes());
+                let cause = format!(
+                    "{cause}: quote the whole cell and double its quotes, or set `literal_quotes`"
+                );
+                return ((tidy + rest).into(), Some((line, cause)));
+            }
+        }
+        let len = rest.find([delimiter, '\n']).map_or(rest.len(), |at| at + 1);
+        tidy.push_str(&rest[..len]);
+        rest = &rest[len..];
+    }
+    (tidy.into(), None)
+}
+
+/// The length of the quoted text that `cell` starts with.
+fn quoted_len(cell: &str) -> Option<usize> {
+    let mut len = 0;
+    while cell[len..].starts_with('"') {
+        len += 2 + cell[len + 1..].find('"')?;
+    }
+    Some(len)
+}

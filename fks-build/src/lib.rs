@@ -1,0 +1,59 @@
+//! Builds `fks` tables in a build script, from a file or from code.
+//!
+//! ```no_run
+//! // build.rs
+//! fn main() -> Result<(), Box<dyn std::error::Error>> {
+//!     fks_build::Set::from_file("data/words.txt")?.write("words")?;
+//!     Ok(())
+//! }
+//! ```
+//!
+//! The crate then has `static WORDS: fks::Set<&str> = fks::include_table!("words");`.
+//!
+//! [`Set`], [`Map`] and [`Filter`] take the macros' options as methods. Each can also give its table
+//! as source text, or as an owned value for keys that are known only at run time.
+
+#![allow(clippy::needless_doctest_main)]
+
+mod builder;
+mod draft;
+mod emit;
+mod error;
+#[cfg(feature = "files")]
+mod file;
+mod key;
+mod keys;
+mod options;
+mod output;
+mod owned;
+mod stats;
+mod table;
+mod types;
+mod value;
+
+pub use builder::{Filter, Map, Set};
+pub use error::Error;
+#[cfg(feature = "files")]
+pub use file::{Column, Format, KeyFile};
+pub use fks_runtime::Family;
+pub use key::ToKey;
+pub use options::OnDuplicate;
+pub use owned::{OwnedFilter, OwnedMap, OwnedSet};
+pub use stats::Stats;
+pub use types::Type;
+pub use value::{Expression, ToValue, Value};
+
+/// What the macros and the command need. Not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use fks_runtime::__private::{Kind, Part};
+
+    pub use crate::draft::Code;
+    pub use crate::emit::{Call, constant_keys, expressions, placed_keys};
+    #[cfg(feature = "files")]
+    pub use crate::file::MAX_FILE_LEN;
+    pub use crate::keys::Keys;
+    pub use crate::options::{Container, Options, random_bytes};
+    pub use crate::output::replace;
+    pub use crate::table::{Fault, Table};
+}

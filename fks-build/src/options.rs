@@ -1,0 +1,167 @@
+//! The options that the macros, the builders and the command share, and which of them conflict.
+
+use fks_runtime::__private::Case;
+use fks_runtime::__private::construct::{self, Bloom};
+use fks_runtime::Family;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha20Rng;
+
+const DEFAULT_RATE: f64 = 0.01;
+const RATES: std::ops::RangeInclusive<f64> = 1e-9..=0.5;
+
+/// What a builder does with a key that it has seen before.
+///
+/// ```
+/// use fks_build::{Map, OnDuplicate};
+///
+/// let map = Map::from_iter([("a", 1), ("a", 2)]).on_duplicate(OnDuplicate::Last);
+/// assert_eq!(map.build::<&str>()?.get("a"), Some(&2));
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OnDuplicate {
+    /// Refuse, naming both places.
+    #[default]
+    Error,
+    /// Keep the first entry.
+    First,
+    /// Keep the last entry.
+    Last,
+}
+
+/// What is being built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Container {
+    /// A set.
+    Set,
+    /// A map.
+    Map,
+    /// A Bloom filter.
+    Filter,
+}
+
+/// The options, under their public names.
+#[derive(Clone, Debug)]
+#[allow(missing_docs)]
+pub struct Options {
+    pub container: Container,
+    pub seed: u64,
+    pub ordered: bool,
+    pub ignore_ascii_case: bool,
+    pub ignore_case: bool,
+    pub compact: bool,
+    pub textbook: bool,
+    pub family: Option<Family>,
+    pub false_positive_rate: Option<f64>,
+    pub on_duplicate: OnDuplicate,
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new(container: Container) -> Self {
+        Self {
+            container,
+            seed: 0,
+            ordered: false,
+            ignore_ascii_case: false,
+            ignore_case: false,
+            compact: false,
+            textbook: false,
+            family: None,
+            false_positive_rate: None,
+            on_duplicate: OnDuplicate::Error,
+        }
+    }
+
+    /// The first option that cannot be honoured, and why. `has_text` is whether keys can have case.
+    pub fn check(&self, has_text: bool) -> Result<(), (&'static str, String)> {
+        let filter = self.container == Container::Filter;
+        let no_slots = "does not apply to a filter, which stores no keys: remove it";
+        let no_case = "applies to strings and bytes, and these keys have none: remove it";
+        let rate = self.false_positive_rate;
+        let faults = [
+            (
+                "ignore_case",
+                self.ignore_case && self.ignore_ascii_case,
+                "conflicts with `ignore_ascii_case`: keep one",
+            ),
+            (
+                "ignore_case",
+                self.ignore_case && !cfg!(feature = "unicase"),
+                "needs the `unicase` feature: turn it on, or use `ignore_ascii_case`",
+            ),
+            ("ignore_case", self.ignore_case && !has_text, no_case),
+            ("ignore_ascii_case", self.ignore_ascii_case && !has_text, no_case),
+            ("ordered", self.ordered && filter, no_slots),
+            ("textbook", self.textbook && filter, no_slots),
+            ("family", self.family.is_some() && filter, no_slots),
+            (
+                "false_positive_rate",
+                rate.is_some() && !filter,
+                "applies to filters only: remove it",
+            ),
+            (
+                "false_positive_rate",
+                rate.is_some_and(|rate| !RATES.contains(&rate)),
+                "must be from 1e-9 to 0.5",
+            ),
+        ];
+        match faults.into_iter().find(|&(_, faulty, _)| faulty) {
+            Some((option, _, cause)) => Err((option, format!("`{option}` {cause}"))),
+            None => Ok(()),
+        }
+    }
+
+    /// The options as the construction takes them, for `len` keys.
+    pub fn resolve(&self, len: usize) -> construct::Options {
+        let case = match (self.ignore_case, self.ignore_ascii_case) {
+            (true, _) => Case::Unicode,
+            (_, true) => Case::Ascii,
+            _ => Case::Exact,
+        };
+        let bloom = (self.container == Container::Filter)
+            .then(|| smallest_filter(len, self.false_positive_rate.unwrap_or(DEFAULT_RATE)));
+        let Self { ordered, compact, textbook, family, .. } = *self;
+        construct::Options { ordered, compact, textbook, case, family, bloom }
+    }
+}
+
+/// The first `len` bytes of the ChaCha20 stream whose key is `seed`.
+///
+/// These are raw bytes of a named generator, so no release of `rand` can change them.
+pub fn random_bytes(seed: u64, len: usize) -> Vec<u8> {
+    let mut key = [0; 32];
+    key[..8].copy_from_slice(&seed.to_le_bytes());
+    let mut bytes = vec![0; len];
+    ChaCha20Rng::from_seed(key).fill_bytes(&mut bytes);
+    bytes
+}
+
+/// The fewest bits that give `len` keys the false-positive `rate`, by bisection: `ln` and `powf` may
+/// round differently on another host, and multiplication may not.
+fn smallest_filter(len: usize, rate: f64) -> Bloom {
+    let sized = |probes: u8| {
+        let (mut too_few, mut bits) = (1, u32::MAX);
+        while bits - too_few > 1 {
+            let middle = too_few + (bits - too_few) / 2;
+            let unset = power(1.0 - 1.0 / f64::from(middle), u64::from(probes) * len as u64);
+            if power(1.0 - unset, probes.into()) <= rate {
+                bits = middle;
+            } else {
+                too_few = middle;
+            }
+        }
+        Bloom { bits, probes, rate }
+    };
+    (2..=32).map(sized).fold(sized(1), |best, next| if next.bits < best.bits { next } else { best })
+}
+
+fn power(mut base: f64, mut exponent: u64) -> f64 {
+    let mut result = 1.0;
+    while exponent > 0 {
+        result *= if exponent % 2 == 1 { base } else { 1.0 };
+        (base, exponent) = (base * base, exponent / 2);
+    }
+    result
+}

@@ -1,0 +1,96 @@
+use std::fmt;
+
+use fks_runtime::__private::construct::Plan;
+use fks_runtime::__private::{Header, Scheme, Store};
+
+/// The shape of a table and the work that it took. `Display` prints it with a histogram.
+///
+/// ```
+/// let stats = fks_build::Set::from_iter(0..1000u32).textbook().stats()?;
+/// let squares: usize = stats.bucket_sizes.iter().enumerate().map(|(m, n)| m * m * n).sum();
+/// assert_eq!((stats.buckets, stats.slots), (1000, squares));
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stats {
+    /// The number of keys.
+    pub keys: usize,
+    /// The number of buckets: 0 where a key leads straight to its slot.
+    pub buckets: usize,
+    /// The number of slots, or of a filter's bits.
+    pub slots: usize,
+    /// How many primary functions were drawn.
+    pub primary_draws: u64,
+    /// How many secondary functions were tried under the last of them, in all buckets.
+    pub secondary_draws: u64,
+    /// The table's size, without a map's values.
+    pub bytes: usize,
+    /// For each m, the number of buckets with m keys.
+    pub bucket_sizes: Vec<usize>,
+    /// The universal family in use, whether it was asked for or fallen back on.
+    pub family: Option<crate::Family>,
+    header: Header,
+}
+
+impl Stats {
+    pub(crate) fn new(plan: &Plan, starts: &[u32]) -> Self {
+        let header = plan.header;
+        let (mut bucket_sizes, mut bucket) = (Vec::new(), 0);
+        while bucket < header.buckets as usize {
+            let size = (starts[bucket + 1] - starts[bucket]) as usize;
+            if size >= bucket_sizes.len() {
+                bucket_sizes.resize(size + 1, 0);
+            }
+            bucket_sizes[size] += 1;
+            bucket += 1;
+        }
+        Self {
+            keys: header.len as usize,
+            buckets: header.buckets as usize,
+            slots: header.slots as usize,
+            primary_draws: plan.primary_draws.into(),
+            secondary_draws: plan.secondary_draws,
+            bytes: header.size(),
+            bucket_sizes,
+            family: if let Scheme::Universal(family) = header.scheme { Some(family) } else { None },
+            header,
+        }
+    }
+}
+
+impl fmt::Display for Stats {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let layout = match self.header.store {
+            Store::Range => "a range",
+            Store::Distances => "integers",
+            Store::Inline8 => "9-byte records",
+            Store::Inline15 => "16-byte records",
+            Store::Packed => "packed",
+            Store::Bits => "Bloom filter",
+        };
+        let hash = match self.header.scheme {
+            Scheme::Direct => "none",
+            Scheme::Shift | Scheme::Fold => "default",
+            Scheme::Narrow | Scheme::NarrowPair => "compact",
+            Scheme::Universal(family) => family.name(),
+        };
+        let per_key = self.bytes as f64 / self.keys.max(1) as f64;
+        writeln!(f, "keys             {}", self.keys)?;
+        writeln!(f, "layout           {layout}")?;
+        writeln!(f, "hash             {hash}")?;
+        writeln!(f, "buckets          {}", self.buckets)?;
+        writeln!(f, "slots            {}", self.slots)?;
+        writeln!(f, "primary draws    {}", self.primary_draws)?;
+        writeln!(f, "secondary draws  {}", self.secondary_draws)?;
+        write!(f, "bytes            {} ({per_key:.2} per key, without values)", self.bytes)?;
+        if let Some(most) = self.bucket_sizes.iter().max() {
+            write!(f, "\n\nbucket size  buckets")?;
+            for (size, &count) in self.bucket_sizes.iter().enumerate() {
+                let bar = "#".repeat((40 * count).div_ceil(*most));
+                write!(f, "\n{}", format!("{size:>11}  {count:>7}  {bar}").trim_end())?;
+            }
+        }
+        Ok(())
+    }
+}

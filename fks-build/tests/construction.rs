@@ -1,0 +1,181 @@
+//! Sizes, limits, duplicates, and keys that were chosen to defeat the default hash.
+
+mod common;
+
+use common::Random;
+use fks_build::__private::random_bytes;
+use fks_build::{Error, Expression, Family, Filter, Map, OnDuplicate, Set, Value};
+
+fn message<T>(result: Result<T, Error>) -> String {
+    result.err().expect("an error").to_string()
+}
+
+/// A 16-byte step of the default hash multiplies by its first word xor the seed, so a key that holds
+/// the seed there forgets all that came before. These keys are alike after that.
+fn keys_with_one_fingerprint(count: u32, draws: usize) -> Vec<Vec<u8>> {
+    let mut ending = random_bytes(0, 16 * draws);
+    ending.chunks_mut(16).for_each(|seeds| seeds[0] |= 1);
+    (0..count).map(|n| [&u128::from(n).to_le_bytes()[..], &ending].concat()).collect()
+}
+
+#[test]
+fn keys_with_one_fingerprint_cause_a_new_draw() {
+    let mut keys = keys_with_one_fingerprint(2, 1);
+    let mut random = Random::new(0);
+    keys.extend((0..300).map(|_| random.bytes(8..=15, b"")));
+    let stats = Set::from_iter(&keys).stats().unwrap();
+    assert_eq!((stats.primary_draws, stats.family), (2, None));
+}
+
+#[test]
+fn a_universal_family_takes_over_when_every_draw_fails() {
+    let keys = keys_with_one_fingerprint(500, 16);
+    let builder = Set::from_iter(&keys[1..]);
+    assert_eq!(builder.stats().unwrap().family, Some(Family::CarterWegman));
+    let set = builder.build::<&[u8]>().unwrap();
+    assert!(!set.contains(&keys[0]) && keys[1..].iter().all(|key| set.contains(key)));
+    assert!(
+        message(Set::from_iter(keys.iter().chain(&keys[7..8])).stats())
+            .starts_with("key 501: duplicate")
+    );
+}
+
+#[test]
+fn each_kind_of_key_set_gets_its_layout() {
+    let bytes = |set: Set| set.stats().unwrap().bytes;
+    let numbered = |width: usize, count| Set::from_iter((0..count).map(|n| format!("{n:width$}")));
+    // A range stores nothing; holes cost a byte for each key and for each value in the span.
+    assert_eq!(bytes(Set::from_iter(1_000..1_200)), 0);
+    assert_eq!(bytes(Set::from_iter((1_000..1_200).step_by(2)).compact()), 100 + 199);
+    // Records of 9 or 16 bytes, and a byte for each slot of a single bucket.
+    assert_eq!(bytes(numbered(8, 40)), 40 * 9 + 256);
+    assert_eq!(bytes(numbered(9, 40)), 40 * 16 + 256);
+    assert_eq!(bytes(numbered(16, 4)), 4 * 16 + 4 * 16);
+
+    // Beyond that, a bucket is an offset and a draw, and the slots end the offsets.
+    let sparse = || Set::from_iter((0..200u16).map(|n| 300 * n));
+    for (set, keys, buckets, offset) in [
+        (numbered(15, 1_000), 1_000 * 16, 500, 2),
+        (numbered(4, 999).compact(), 999 * 4 + 1_000 * 2, 333, 2),
+        (sparse(), 200 * 2, 100, 1),
+        (sparse().compact(), 200 * 2, 67, 1),
+    ] {
+        let stats = set.stats().unwrap();
+        assert_eq!((stats.buckets, stats.slots), (buckets, stats.keys));
+        assert!(
+            [1, 2].map(|draw| keys + buckets * (offset + draw) + offset).contains(&stats.bytes),
+            "{stats}"
+        );
+    }
+}
+
+#[test]
+fn the_textbook_shape_is_exact() {
+    let mut random = Random::new(1);
+    let keys: Vec<_> = (0..500).map(|_| random.bytes(12..=20, b"")).collect();
+    for (family, buckets) in [
+        (None, 500),
+        (Some(Family::CarterWegman), 500),
+        (Some(Family::Linear), 512),
+        (Some(Family::DotProduct), 503),
+    ] {
+        let set = Set::from_iter(&keys).textbook();
+        let stats = family.map_or(set.clone(), |family| set.family(family)).stats().unwrap();
+        let sum = |of: &dyn Fn(u32) -> u32| -> usize {
+            (1..).zip(&stats.bucket_sizes[1..]).map(|(size, count)| of(size) as usize * count).sum()
+        };
+        assert_eq!((stats.buckets, sum(&|size| size)), (buckets, 500));
+        assert_eq!(
+            stats.slots,
+            sum(&|size| family.map_or(size * size, |family| family.cells(size * size)))
+        );
+        assert!(sum(&|size| size * size) <= 4 * 500);
+    }
+}
+
+/// Among few keys a bad primary function is common enough to be seen refused.
+#[test]
+fn a_textbook_table_never_exceeds_four_slots_a_key() {
+    let set =
+        Set::from_iter(["a", "b", "c", "d", "e", "f"]).textbook().family(Family::CarterWegman);
+    let all: Vec<_> = (0..400).map(|seed| set.clone().seed(seed).stats().unwrap()).collect();
+    assert!(all.iter().all(|stats| stats.slots <= 24));
+    assert!(all.iter().any(|stats| stats.primary_draws > 1));
+    assert!(all.iter().any(|stats| stats.slots > 12));
+}
+
+#[test]
+fn duplicates() {
+    let map = Map::from_iter([("a", 1), ("b", 2), ("A", 3), ("a", 4)]).ignore_ascii_case();
+    assert_eq!(
+        message(map.stats()),
+        "key 3: duplicate key \"A\", first seen as \"a\" at key 1 (2 duplicates in all): \
+         remove one, or set `on_duplicate` to first or last"
+    );
+    let kept = |choice| {
+        map.clone()
+            .on_duplicate(choice)
+            .build::<&str>()
+            .map(|map| (map.len(), map.get("A").copied()))
+    };
+    assert_eq!(
+        (kept(OnDuplicate::First), kept(OnDuplicate::Last)),
+        (Ok((2, Some(1))), Ok((2, Some(4))))
+    );
+    assert!(
+        message(Filter::from_iter([(u128::MAX, 'x', true); 2]).stats())
+            .contains("(340282366920938463463374607431768211455, 'x', true)")
+    );
+    assert!(message(Set::from_iter(vec![-7; 100_000]).stats()).contains("duplicate key -7"));
+}
+
+#[test]
+fn limits_and_conflicts() {
+    let long = |len| "x".repeat(len);
+    assert!(message(Set::from_iter([long(1 << 24)]).stats()).contains("the limit is 16777215"));
+    assert!(
+        message(Set::from_iter([(1, long(4_094))]).stats())
+            .contains("the limit for a tuple is 4096")
+    );
+    assert!(
+        message(Set::from_iter([long(4_097)]).ignore_case().stats())
+            .contains("`ignore_case` is 4096")
+    );
+    assert!(
+        message(Set::from_iter([long(1_025)]).family(Family::Linear).stats())
+            .contains("up to 1024 bytes")
+    );
+    assert!(
+        Set::from_iter([(1, long(4_093))])
+            .build::<(i32, &str)>()
+            .unwrap()
+            .contains(&(1, long(4_093)))
+    );
+
+    assert_eq!(
+        message(Set::new().insert("a").insert(1u8).stats()),
+        "key 2: a key of type `u8` among keys of type `&str`"
+    );
+    assert_eq!(
+        message(Set::from_iter([1u8]).build::<u16>()),
+        "the keys are of type `u8`, not `u16`"
+    );
+    assert!(
+        message(Set::from_iter([1]).ignore_ascii_case().stats()).contains("these keys have none")
+    );
+    assert!(
+        message(Filter::new().false_positive_rate(f64::NAN).stats()).contains("from 1e-9 to 0.5")
+    );
+    assert!(
+        message(Map::from_iter([(1, 1u8)]).value_type("u16").to_source()).contains("of type `u8`")
+    );
+    assert!(
+        message(Map::from_iter([(1, Expression::new("("))]).to_tokens())
+            .contains("is not Rust code")
+    );
+    assert!(
+        message(Map::from_iter([(1, Value::Bool(true)), (2, Value::Char('x'))]).to_source())
+            .contains("among values")
+    );
+    assert!(message(Set::new().write("../up")).contains("cannot name a table"));
+}

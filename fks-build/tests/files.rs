@@ -1,0 +1,235 @@
+//! Key files as people save them, and the errors for those that are ambiguous.
+
+use fks_build::{Format, KeyFile, Map, OnDuplicate, Set, Type, Value};
+
+fn file(name: &str, contents: impl AsRef<[u8]>) -> KeyFile {
+    KeyFile::from_bytes(name, contents.as_ref())
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+/// Two tables have the same source only if they have the same entries.
+#[track_caller]
+fn assert_set<K: fks_build::ToKey>(file: KeyFile, keys: impl IntoIterator<Item = K>) {
+    assert_eq!(Set::from_file(file).unwrap().to_source(), Set::from_iter(keys).to_source());
+}
+
+#[track_caller]
+fn assert_map<K: fks_build::ToKey, V: fks_build::ToValue>(
+    file: KeyFile,
+    entries: impl IntoIterator<Item = (K, V)>,
+) {
+    assert_eq!(Map::from_file(file).unwrap().to_source(), Map::from_iter(entries).to_source());
+}
+
+#[track_caller]
+fn assert_error<T>(result: Result<T, fks_build::Error>, place: &str, words: &str) {
+    let message = result.err().expect("an error").to_string();
+    assert!(message.starts_with(&format!("{place}: ")) && message.contains(words), "{message}");
+}
+
+#[test]
+fn word_lists() {
+    let clean = "café\n#tag\n\"two words\"\n";
+    for contents in [
+        clean.into(),
+        format!("\u{FEFF}{clean}").into(),
+        utf16(&format!("\u{FEFF}{clean}"), u16::to_le_bytes),
+        utf16(&format!("\u{FEFF}{clean}"), u16::to_be_bytes),
+        clean.replace('\n', "\r\n").into(),
+        clean.replace('\n', "\r").into(),
+        clean.trim_end().into(),
+        format!("{clean}\x1A").into(),
+        clean.replace('\n', " \u{A0}\n\n \t\n\u{FEFF} ").into_bytes(),
+    ] {
+        assert_set(file("w.txt", contents), ["café", "#tag", "\"two words\""]);
+    }
+    assert_set(file("w.txt", "a\n  # note\nb # not one").comments("#"), ["a", "b # not one"]);
+    assert_set(file("w.txt", " a\n\n \n").keep_spaces(), [" a", " "]);
+    assert_set(file("w.txt", b"caf\xE9").encoding("latin1"), ["café"]);
+    assert_set(file("w.txt", utf16("a\nb", u16::to_le_bytes)).encoding("utf-16le"), ["a", "b"]);
+    assert_set(file("w.txt", b" \xA0\xFF\n").keys(Type::Bytes), [&b"\xA0\xFF"[..]]);
+}
+
+#[test]
+fn unreadable_text() {
+    assert_error(Set::from_file(file("w", b"a\r\nb\rcaf\xE9")), "w:3", "set `encoding`");
+    assert_error(Set::from_file(file("w", b"a\n\x7FELF\0")), "w:2", "not text");
+    assert_error(Set::from_file(file("w", b"\xFF\xFEa\0\n\0b")), "w:2", "UTF-16");
+    assert_error(Set::from_file(file("w", b"\xFF\xFE\0\0")), "w:1", "UTF-32");
+    assert_error(
+        Set::from_file(file("w", b"\n\x81").encoding("shift_jis")),
+        "w:2",
+        "not Shift_JIS",
+    );
+    assert_error(Set::from_file(file("w", "").encoding("klingon")), "w", "unknown `encoding`");
+    assert_error(Set::from_file("no/such/file"), "cannot read no/such/file", "");
+}
+
+#[test]
+fn a_duplicate_names_both_lines() {
+    let map = Map::from_file(file("m.csv", "a,1\n\n\nb,2\na,3\n").values(Type::U8)).unwrap();
+    assert_error(map.stats(), "m.csv:5", "duplicate key \"a\", first seen at m.csv:1");
+    let map = map.on_duplicate(OnDuplicate::Last).build::<&str>().unwrap();
+    assert_eq!(map.get("a"), Some(&Value::Unsigned(3)));
+}
+
+#[test]
+fn typed_cells() {
+    assert_set(file("w", "-128\n+0x7F\n0b11\n0o17\n010").keys(Type::I8), [-128i8, 127, 3, 15, 10]);
+    assert_set(file("w", "0b11\n0xFFFF").keys(Type::U16).hex_keys(), [0xB11u16, 0xFFFF]);
+    assert_set(file("w", u128::MAX.to_string()).keys(Type::U128), [u128::MAX]);
+    assert_set(file("w", i128::MIN.to_string()).keys(Type::I128), [i128::MIN]);
+    assert_set(file("w", "é\nU+0020\nU").keys(Type::Char), ['é', ' ', 'U']);
+    assert_map(
+        file("m.csv", "TRUE,1.5\n0,-inf").keys(Type::Bool).values(Type::F32),
+        [(true, 1.5), (false, f32::NEG_INFINITY)],
+    );
+
+    for (cell, of, cause) in [
+        ("256", Type::U8, "out of range for u8 (0 to 255)"),
+        ("-1", Type::Usize, "out of range"),
+        ("-129", Type::I8, "(-128 to 127)"),
+        ("340282366920938463463374607431768211456", Type::U128, "out of range"),
+        ("1.0", Type::U8, "not an integer"),
+        ("-+1", Type::I8, "not an integer"),
+        ("0x", Type::U8, "not an integer"),
+        ("ab", Type::Char, "not one character"),
+        ("U+D800", Type::Char, "not one character"),
+        ("yes", Type::Bool, "not true or false"),
+        ("1e39", Type::F32, "out of range"),
+        ("1e-999", Type::F64, "out of range"),
+        ("1,5", Type::F64, "decimal mark"),
+        ("", Type::Expression, "not an expression"),
+    ] {
+        let cells = file("m.tsv", format!("\nkey\t{cell}")).values(of).header(false);
+        assert_error(Map::from_file(cells), "m.tsv:2", cause);
+    }
+}
+
+#[test]
+fn spreadsheets() {
+    let entries = [("a", "x, y"), ("b", "say \"hi\"\nagain")];
+    let clean = "id,name,text\n1,a,\"x, y\"\n2,b,\"say \"\"hi\"\"\nagain\"\n";
+    for contents in [
+        clean,
+        &clean.replace('\n', "\r\n"),
+        &format!("Names, as of today\n\n{clean},,\n"),
+        &format!("Name,,\n,,\n{clean}"),
+        "ID;NAME;Text\n1;a;x, y\n2;b;\"say \"\"hi\"\"\nagain\"",
+        "sep=:\nid:name:text\n1:a:x, y\n2:b:\"say \"\"hi\"\"\nagain\"",
+        "id\tname\ttext\t\n1\ta\tx, y\t\n2\tb\t\"say \"\"hi\"\"\nagain\"\t",
+        "\"id\" , \"name\" , \"text\"\n1 , a , \"x, y\" \n2, \"b\", \"say \"\"hi\"\"\nagain\"",
+    ] {
+        assert_map(file("m.csv", contents).key_column("name").value_column("text"), entries);
+    }
+    for contents in [clean, &format!("Names\n{clean}"), &format!("Names, as of today\n{clean}")] {
+        assert_map(file("m.csv", contents).key_column(2).value_column(3).header(true), entries);
+    }
+    assert_map(
+        file("m.csv", "# it's \"odd\na,\"b\n#c\"").comments("#").header(false),
+        [("a", "b\n#c")],
+    );
+    assert_map(
+        file("m.tsv", "\"a\" b\tc, d").literal_quotes().header(false),
+        [("\"a\" b", "c, d")],
+    );
+    assert_map(
+        file("m", " a ;1,5").format(Format::Csv).delimiter(';').keep_spaces().header(false),
+        [(" a ", "1,5")],
+    );
+    assert_set(file("s.csv", "Word\na\nb").key_column("word"), ["a", "b"]);
+}
+
+#[test]
+fn ambiguous_spreadsheets() {
+    let named =
+        |contents| Map::from_file(file("m.csv", contents).key_column("k").value_column("v"));
+    assert_error(named("Title\nk;value\na;1"), "m.csv:2", "no column \"v\" among \"k\", \"value\"");
+    assert_error(named("k,v,v\na,1,2"), "m.csv:1", "several columns");
+    assert_error(named("k,v\na,1\nb"), "m.csv:3", "no column 2");
+    assert_error(named("k,v\na,1\n,2"), "m.csv:3", "is empty");
+    assert_error(named("k,v\na,1\nb,2,5"), "m.csv:3", "3 cells");
+    assert_error(named("k,v\na,\"1\nb,2"), "m.csv:2", "never closes");
+    assert_error(named("k,v\na,\"1\"2"), "m.csv:2", "`literal_quotes`");
+    assert_error(named("k,v\na,1\nk,v"), "m.csv:3", "repeats the header");
+    assert_error(named(""), "m.csv", "no header");
+    assert_error(Map::from_file(file("m.csv", "a,b\nc,d")), "m.csv:1", "set `header`");
+    assert_error(
+        Map::from_file(file("m.csv", "k,v\na,1").values(Type::U8)),
+        "m.csv:1",
+        "set `header`",
+    );
+    assert_error(
+        Map::from_file(file("m.csv", "a;1,5\nb;2,5").header(false)),
+        "m.csv:1",
+        "set `delimiter`",
+    );
+    assert_error(Map::from_file(file("m.csv", "k,v").key_column("v")), "m.csv", "one column");
+}
+
+#[test]
+fn options_that_would_do_nothing() {
+    assert_error(Set::from_file(file("w.txt", "").key_column(1)), "w.txt", "does not apply");
+    assert_error(Set::from_file(file("s.csv", "").key_column(0)), "s.csv", "from 1");
+    assert_error(Set::from_file(file("w.txt", "").hex_keys()), "w.txt", "set `keys`");
+    assert_error(Set::from_file(file("w.txt", "").values(Type::U8)), "w.txt", "only a map");
+    assert_error(Map::from_file(file("w.txt", "")), "w.txt", "no values");
+}
+
+#[test]
+fn json() {
+    assert_set(file("s.json", r#"["a\u00e9", " b "]"#), ["aé", " b "]);
+    assert_set(file("s.JSON", r#"{"a": null}"#), ["a"]);
+    assert_set(
+        file("s.json", "[18446744073709551616, \"0x10\"]").keys(Type::U128),
+        [1u128 << 64, 16],
+    );
+    assert_map(
+        file("m.json", r#"{"404": true}"#).keys(Type::U16).values(Type::Bool),
+        [(404u16, true)],
+    );
+
+    let map = |contents: &str| Map::from_file(file("m.json", contents)).and_then(|map| map.stats());
+    assert_error(map("{\n\"a\": \"x\",\n\"a\": \"y\"}"), "m.json:3", "first seen at m.json:2");
+    assert_error(map("{\n\"a\": 1}"), "m.json:2", "set `values`");
+    assert_error(map("{\n\n\"a\": \"x\",}"), "m.json:3", "trailing comma");
+    assert_error(map(r#"{"a": "\ud800"}"#), "m.json:1", "surrogate");
+    assert_error(map(r#"["a"]"#), "m.json:1", "use an object");
+    assert_error(map("{} {}"), "m.json:1", "trailing");
+    assert_error(
+        map(&format!("{{\"a\":{}{}}}", "[".repeat(100_000), "]".repeat(100_000))),
+        "m.json:1",
+        "is not a string",
+    );
+}
+
+#[test]
+fn gperf() {
+    let keywords = "# months\nmay, 5, \"May, \\\"the\\\" month\"\n\"j\\x75n\\145,\", 6, \"June\"\n";
+    let declarations = "%{\n#include <a.h>\n%}\nstruct month { char *name; };\n";
+    for contents in [
+        keywords.to_owned(),
+        format!("%%\n{keywords}"),
+        format!("{keywords}%%\nint main() {{}}"),
+        format!("{declarations}%%\n{keywords}%%\nint main() {{}}"),
+    ] {
+        assert_map(file("k.gperf", &contents).values(Type::U8), [("may", 5u8), ("june,", 6)]);
+        assert_map(
+            file("k.gperf", &contents).value_column(3),
+            [("may", "May, \"the\" month"), ("june,", "June")],
+        );
+    }
+    let set = Set::from_file(file("k.gperf", "%ignore-case\n%delimiters=;\n%%\na,b;1")).unwrap();
+    assert!(set.build::<&str>().unwrap().contains("A,B"));
+    assert_error(Set::from_file(file("k.gperf", "%%\n\"a")), "k.gperf:2", "closing quote");
+    assert_error(Set::from_file(file("k.gperf", "\"\\x100\"")), "k.gperf:1", "one byte");
+    assert_error(Map::from_file(file("k.gperf", "a")), "k.gperf:1", "no column 2");
+    assert_error(
+        Set::from_file(file("k.gperf", "struct s { int n; };\n%%\na")),
+        "k.gperf:2",
+        "another `%%`",
+    );
+}

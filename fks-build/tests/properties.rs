@@ -1,0 +1,221 @@
+//! Tables against `HashMap`, in every layout, through the lookup that ships.
+
+mod common;
+
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use common::Random;
+use fks_build::{Family, Filter, Map, Set, ToKey};
+use fks_runtime::{Key, Query};
+
+type Layout = fn(Map<usize>) -> Map<usize>;
+
+const LAYOUTS: [Layout; 9] = [
+    |map| map,
+    |map| map.seed(1).ordered(),
+    |map| map.compact(),
+    |map| map.textbook(),
+    |map| map.compact().textbook().ordered(),
+    |map| map.family(Family::CarterWegman),
+    |map| map.family(Family::Linear),
+    |map| map.family(Family::DotProduct),
+    |map| map.family(Family::Linear).textbook().compact(),
+];
+
+/// `same` maps keys that `option` makes equal to one value.
+fn compare<K, Q>(keys: Vec<Q>, queries: &[Q], option: Layout, same: impl Fn(&Q) -> Q)
+where
+    K: Key + ToKey,
+    Q: Query<K> + ToKey + Hash + Eq + Debug,
+{
+    let (mut oracle, mut builder) = (HashMap::new(), Map::new());
+    for (number, key) in keys.iter().enumerate() {
+        if *oracle.entry(same(key)).or_insert(number) == number {
+            builder.insert(key, number);
+        }
+    }
+    for (number, layout) in LAYOUTS.iter().enumerate() {
+        let map = layout(option(builder.clone())).build::<K>().unwrap();
+        assert_eq!(map.len(), oracle.len());
+        for query in keys.iter().chain(queries) {
+            assert_eq!(map.get(query), oracle.get(&same(query)), "layout {number}, {query:?}");
+        }
+    }
+}
+
+fn near_misses(keys: &[Vec<u8>], random: &mut Random) -> Vec<Vec<u8>> {
+    let mut misses = vec![Vec::new(), vec![0; 300]];
+    for key in keys {
+        misses.extend([
+            [key, &[0][..]].concat(),
+            [&[0][..], key].concat(),
+            key.to_ascii_uppercase(),
+        ]);
+        if let Some((_, shorter)) = key.split_last() {
+            let mut changed = key.clone();
+            changed[random.word() as usize % key.len()] ^= 1 << (random.word() % 8);
+            misses.extend([shorter.to_vec(), changed]);
+        }
+    }
+    misses
+}
+
+fn texts(keys: Vec<Vec<u8>>) {
+    let queries = near_misses(&keys, &mut Random::new(0));
+    compare::<&[u8], _>(keys, &queries, |map| map, Vec::clone);
+}
+
+fn integers(keys: impl Iterator<Item = i128>) {
+    let keys: Vec<_> = keys.collect();
+    let near =
+        |key: &i128| [1, -1, 1 << 8, 1 << 16, 1 << 32, 1 << 64].map(|step| key.wrapping_add(step));
+    let queries: Vec<_> = keys.iter().flat_map(near).collect();
+    compare::<i128, _>(keys, &queries, |map| map, |&key| key);
+}
+
+#[test]
+fn random_texts_of_every_small_count() {
+    let mut random = Random::new(1);
+    for count in (0..20).chain([60, 150, 170, 257, 700]) {
+        for lengths in [0..=8, 4..=15, 0..=40] {
+            texts((0..count).map(|_| random.bytes(lengths.clone(), b"abcdefgh\xFF")).collect());
+        }
+    }
+}
+
+#[test]
+fn every_byte_counts_at_every_length() {
+    for len in 0..=70 {
+        let key = Random::new(len as u64).bytes(len..=len, b"azAZ09\x80");
+        let flip = |at: usize, bit: u8| {
+            let mut other = key.clone();
+            other[at] ^= bit;
+            other
+        };
+        let others: Vec<_> = (0..len).flat_map(|at| [flip(at, 1), flip(at, 0x20)]).collect();
+        compare::<&[u8], _>(vec![key.clone()], &others, |map| map, Vec::clone);
+        compare::<&[u8], _>(vec![key.clone()], &others, Map::ignore_ascii_case, |key| {
+            key.to_ascii_lowercase()
+        });
+        assert_eq!(Set::from_iter(&others).stats().unwrap().family, None, "length {len}");
+    }
+}
+
+#[test]
+fn a_few_long_keys_among_short_ones() {
+    let mut random = Random::new(2);
+    let lengths = |i| if i % 40 == 0 { 9..=40 } else { 3..=8 };
+    let keys: Vec<_> = (0..600).map(|i| random.bytes(lengths(i), b"abcdefgXYZ")).collect();
+    let queries = near_misses(&keys, &mut random);
+    compare::<&[u8], _>(keys.clone(), &queries, Map::ignore_ascii_case, |key| {
+        key.to_ascii_lowercase()
+    });
+    texts(keys);
+}
+
+#[test]
+fn shared_prefixes_and_suffixes() {
+    let shared = "shared-by-every-key/";
+    texts((0..300).map(|n| format!("{shared}{n}").into()).collect());
+    texts((0..300).map(|n| format!("{n}{shared}").into()).collect());
+    texts((0..300).map(|n| format!("{shared}{n}{shared}").into()).collect());
+}
+
+#[test]
+fn zero_bytes_and_repeats() {
+    let mut random = Random::new(3);
+    texts((0..=70).map(|len| vec![0; len]).collect());
+    texts((0..=70).map(|len| vec![b'a'; len]).collect());
+    texts((0..300).map(|_| random.bytes(0..=8, b"\0\x01")).collect());
+}
+
+#[test]
+fn sequential_strided_and_random_integers() {
+    for stride in [1, 2, 7, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 54, 1 << 100] {
+        integers((0..250).map(|n| n * stride));
+        integers((-9..9).map(|n| n * stride + 1_000));
+    }
+    let mut random = Random::new(4);
+    for bits in [8, 16, 32, 64] {
+        integers((0..300).map(|_| (random.word() >> (64 - bits)).into()));
+    }
+}
+
+#[test]
+fn structured_keys_need_no_fallback_and_no_spare_slot() {
+    let strided =
+        (0..=48).step_by(8).map(|shift| Set::from_iter((0..3_000u64).map(|n| (5 * n) << shift)));
+    let numbered =
+        [4, 12, 30].map(|width| Set::from_iter((0..3_000).map(|n| format!("{n:width$}"))));
+    for set in strided.chain(numbered) {
+        for stats in [set.stats().unwrap(), set.compact().stats().unwrap()] {
+            assert_eq!((stats.family, stats.slots), (None, 3_000));
+            assert!(stats.primary_draws <= 5, "{stats}");
+        }
+    }
+}
+
+#[test]
+fn tuples() {
+    let mut random = Random::new(5);
+    let mut tuple =
+        || (random.bytes(0..=3, b"aA\0"), random.word() as i16 >> 9, random.bytes(0..=1, b"a"));
+    let (keys, queries): (Vec<_>, Vec<_>) = (0..400).map(|_| (tuple(), tuple())).unzip();
+    compare::<(&[u8], i16, &[u8]), _>(keys.clone(), &queries, |map| map, Clone::clone);
+    compare::<(&[u8], i16, &[u8]), _>(keys, &queries, Map::ignore_case, |(a, n, b)| {
+        (a.to_ascii_lowercase(), *n, b.clone())
+    });
+}
+
+#[test]
+fn tables_with_the_widest_columns() {
+    let set = Set::from_iter((0..140_000).map(|n| format!("{:x}", 2 * n)));
+    for set in [set.clone().ordered(), set.compact()] {
+        let set = set.build::<&str>().unwrap();
+        assert!((0..280_000).step_by(7).all(|n| set.contains(&format!("{n:x}")) == (n % 2 == 0)));
+    }
+}
+
+#[test]
+fn the_order_of_the_keys_changes_no_byte() {
+    let mut random = Random::new(6);
+    for count in [5, 50, 400] {
+        let mut entries: Vec<_> = (0..count)
+            .map(|n| ([vec![n as u8, (n >> 8) as u8], random.bytes(0..=20, b"")].concat(), n))
+            .collect();
+        let before = Map::from_iter(entries.clone());
+        entries.sort_by_cached_key(|_| random.word());
+        for layout in [0, 2, 3, 5, 6, 7].map(|number| LAYOUTS[number]) {
+            assert_eq!(
+                layout(before.clone()).to_source(),
+                layout(Map::from_iter(entries.clone())).to_source()
+            );
+        }
+        assert_ne!(before.to_source(), before.seed(1).to_source());
+    }
+}
+
+#[test]
+fn a_filter_has_its_rate_in_nearly_the_fewest_bits() {
+    for (keys, rate) in [(100, 0.05), (2_000, 0.5), (2_000, 0.35), (2_000, 0.01), (20_000, 0.004)] {
+        let texts =
+            Filter::from_iter((0..keys).map(|n: u32| n.to_string())).false_positive_rate(rate);
+        let numbers = Filter::from_iter(0..keys).false_positive_rate(rate).compact();
+        let bits = 8.0 * texts.stats().unwrap().bytes as f64;
+        assert!(
+            bits <= 1.1 * 1.44 * (1.0 / rate).log2() * f64::from(keys),
+            "{bits} bits at {rate}"
+        );
+
+        let (texts, numbers) = (texts.build::<&str>().unwrap(), numbers.build::<u32>().unwrap());
+        let filters: [&dyn Fn(&u32) -> bool; 2] =
+            [&|n| texts.may_contain(&n.to_string()), &|n| numbers.may_contain(n)];
+        for admits in filters {
+            assert!((0..keys).all(|n| admits(&n)));
+            let admitted = (keys..).take((600.0 / rate) as usize).filter(admits).count();
+            assert!((480..=720).contains(&admitted), "{admitted} of an expected 600 at {rate}");
+        }
+    }
+}
