@@ -1,0 +1,100 @@
+//! Code that has the compiler evaluate the keys that are not literals.
+
+use fks_build::__private::Part;
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::error::{first_occurrence_at, panic_at};
+use crate::key::Key;
+use crate::parse::is_punct;
+
+/// An array of the `Part`s of `keys`.
+pub fn parts(krate: &TokenTree, keys: &[Key]) -> TokenStream {
+    let part = quote!(#krate::__private::Part);
+    let mut parts = Vec::new();
+    for key in keys {
+        key.for_each_leaf(&mut |leaf| {
+            let expression = leaf.expression();
+            parts.push(match leaf.part() {
+                Some(Part::Integer(value)) => quote!(#part::Integer(#value)),
+                Some(Part::Text(text)) => {
+                    let text = Literal::byte_string(text);
+                    quote!(#part::Text(#text))
+                }
+                None if is_untyped(&leaf.tokens, MAX_DEPTH) => quote!(#part::Integer(#expression)),
+                None => {
+                    let [text, scalar] = ["__fks_text", "__fks_scalar"]
+                        .map(|name| Ident::new(name, Span::mixed_site()));
+                    let split = split(krate, leaf, &expression);
+                    quote!({
+                        let (#text, #scalar) = #split;
+                        #part::either(#text, #scalar as i128)
+                    })
+                }
+            });
+        });
+    }
+    quote!([#(#parts),*])
+}
+
+/// Whether the variable `typed` differs from the value that [`parts`] gives `leaf`.
+pub fn differs(krate: &TokenTree, leaf: &Key, typed: &Ident) -> TokenStream {
+    let expression = leaf.expression();
+    if is_untyped(&leaf.tokens, MAX_DEPTH) {
+        return quote!(#typed as i128 != (#expression));
+    }
+    let (typed, own) = (split(krate, leaf, &quote!(#typed)), split(krate, leaf, &expression));
+    quote!(#typed.1 as i128 != #own.1 as i128)
+}
+
+fn split(krate: &TokenTree, leaf: &Key, value: &TokenStream) -> TokenStream {
+    let expression = leaf.expression();
+    let split = quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> split);
+    quote!(#krate::__private::Leaf(const { &(#expression) }).#split(#value))
+}
+
+/// A block that fails at the key that the construction found at fault, and at its first occurrence.
+pub fn report(keys: &[Key]) -> TokenStream {
+    let numbers: Vec<_> = (0..keys.len()).collect();
+    let panics = keys.iter().map(|key| panic_at(&key.tokens, quote!(__FKS_BUILT.message())));
+    let calls = keys.iter().map(|key| first_occurrence_at(&key.tokens));
+    quote!({
+        const fn first_occurrence() {
+            match __FKS_BUILT.blamed()[0] { #(#numbers => #panics,)* _ => {} }
+        }
+        match __FKS_BUILT.blamed()[1] { #(#numbers => #calls,)* _ => {} }
+    })
+}
+
+const MAX_DEPTH: usize = 16;
+
+/// Whether `tokens` are arithmetic on integers without a suffix, as `1 << 40` is. rustc would make
+/// that an `i32`, so it is evaluated as an `i128`.
+fn is_untyped(tokens: &[TokenTree], depth: usize) -> bool {
+    let mut in_shift_count = false;
+    tokens.iter().enumerate().all(|(i, token)| match token {
+        TokenTree::Punct(punct) => match punct.as_char() {
+            c @ ('<' | '>') => {
+                in_shift_count = i > 0 && is_punct(&tokens[i - 1], c);
+                in_shift_count || tokens.get(i + 1).is_some_and(|next| is_punct(next, c))
+            }
+            ':' | '.' => in_shift_count,
+            c => {
+                in_shift_count = false;
+                "+-*/%&|^!".contains(c) && (i > 0 || "-!".contains(c))
+            }
+        },
+        // The count of a shift has no bearing on its type.
+        TokenTree::Ident(name) => in_shift_count && name != "as",
+        _ if in_shift_count => true,
+        TokenTree::Literal(literal) => {
+            literal.to_string().starts_with(|c: char| c.is_ascii_digit())
+                && matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(integer) if integer.suffix().is_empty())
+        }
+        TokenTree::Group(group) => {
+            matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
+                && depth > 0
+                && is_untyped(&group.stream().into_iter().collect::<Vec<_>>(), depth - 1)
+        }
+    })
+}

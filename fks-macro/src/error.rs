@@ -1,0 +1,63 @@
+//! Messages, and where they point.
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+/// An expression that fails to compile, and leaves rustc nothing else to complain of.
+pub struct Error(pub TokenStream);
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// An error that covers `tokens`.
+pub fn at(tokens: &[TokenTree], message: impl AsRef<str>) -> Error {
+    let message = message.as_ref();
+    Error(call_at(tokens, |span| quote_spanned!(span=> ::core::compile_error!), quote!(#message)))
+}
+
+/// A call of `first_occurrence` at `tokens`. If that function [panics](panic_at) at an earlier key,
+/// rustc reports one error that marks both places, which `compile_error!` cannot do.
+pub fn first_occurrence_at(tokens: &[TokenTree]) -> TokenStream {
+    call_at(tokens, |span| quote_spanned!(span=> first_occurrence), quote!())
+}
+
+/// A panic at compile time that points at `tokens`.
+pub fn panic_at(tokens: &[TokenTree], message: TokenStream) -> TokenStream {
+    call_at(tokens, |span| quote_spanned!(span=> ::core::panic!), quote!("{}", #message))
+}
+
+/// A call of `path` that rustc locates at `tokens`, and that lints know to be generated.
+fn call_at(
+    tokens: &[TokenTree],
+    path: impl Fn(Span) -> TokenStream,
+    arguments: TokenStream,
+) -> TokenStream {
+    let locate = |token: Option<&TokenTree>| {
+        token.map_or(Span::call_site(), |token| Span::call_site().located_at(token.span()))
+    };
+    let path = path(locate(tokens.first()));
+    let mut arguments = Group::new(Delimiter::Parenthesis, arguments);
+    arguments.set_span(locate(tokens.last()));
+    quote!(#path #arguments)
+}
+
+/// `tokens` as a message shows them: on one line, and cut short.
+pub fn show(tokens: &[TokenTree]) -> String {
+    const SHOWN: usize = 48;
+    let mut text = String::new();
+    for (i, token) in tokens.iter().take(SHOWN + 1).enumerate() {
+        let tight = match (&tokens[..i], token) {
+            ([], _) => true,
+            ([.., TokenTree::Punct(last)], _) if last.spacing() == Spacing::Joint => true,
+            ([TokenTree::Punct(only)], _) => only.as_char() != '=',
+            ([.., TokenTree::Punct(dot), TokenTree::Punct(_)], _) if dot.as_char() == '.' => true,
+            ([.., TokenTree::Punct(last)], _) => ":.!".contains(last.as_char()),
+            (_, TokenTree::Punct(next)) => ":.!".contains(next.as_char()),
+            (_, next) => matches!(next, TokenTree::Group(_)),
+        };
+        text.extend([if tight { "" } else { " " }, &token.to_string().replace('\n', " ")]);
+    }
+    match text.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text,
+    }
+}

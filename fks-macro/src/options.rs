@@ -1,0 +1,118 @@
+//! Reads `#![option]` and `#![option = value]`.
+
+use fks_build::__private::{Container, Options};
+use fks_build::Family;
+use proc_macro2::{Group, TokenTree};
+use syn::Lit;
+
+use crate::error::{self, Result, show};
+use crate::forwarded;
+use crate::parse::is_punct;
+
+const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
+                     family, false_positive_rate";
+
+pub struct Settings {
+    pub options: Options,
+    pub value_type: Option<Vec<TokenTree>>,
+    /// Each option's name and tokens.
+    given: Vec<(String, Vec<TokenTree>)>,
+}
+
+impl Settings {
+    pub fn parse(attributes: &[&Group], container: Container) -> Result<Self> {
+        let mut settings =
+            Self { options: Options::new(container), value_type: None, given: Vec::new() };
+        for attribute in attributes {
+            let tokens = forwarded::unwrap(attribute.stream());
+            let Some((name, rest)) = tokens.split_first() else {
+                return Err(error::at(
+                    &[(*attribute).clone().into()],
+                    format!("expected an option: use one of {NAMES}"),
+                ));
+            };
+            let name = name.to_string();
+            if settings.given.iter().any(|(earlier, _)| *earlier == name) {
+                return Err(error::at(
+                    &tokens,
+                    format!("option `{name}` is given twice: keep one"),
+                ));
+            }
+            settings.set(&name, rest).map_err(|message| error::at(&tokens, message))?;
+            settings.given.push((name, tokens));
+        }
+        Ok(settings)
+    }
+
+    fn set(&mut self, name: &str, rest: &[TokenTree]) -> Result<(), String> {
+        let value = match rest {
+            [equals, value @ ..] if is_punct(equals, '=') => value,
+            _ => &[],
+        };
+        let literal = match &forwarded::unwrap(value.iter().cloned().collect())[..] {
+            [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
+            _ => None,
+        };
+        let usage =
+            |what, example| format!("option `{name}` takes {what}: write `#![{name} = {example}]`");
+        let options = &mut self.options;
+        let flag = match name {
+            "ordered" => &mut options.ordered,
+            "ignore_ascii_case" => &mut options.ignore_ascii_case,
+            "ignore_case" => &mut options.ignore_case,
+            "compact" => &mut options.compact,
+            "textbook" => &mut options.textbook,
+            "seed" => {
+                let seed = if let Some(Lit::Int(seed)) = literal {
+                    seed.base10_parse().ok()
+                } else {
+                    None
+                };
+                options.seed = seed.ok_or_else(|| usage("a `u64`", "7"))?;
+                return Ok(());
+            }
+            "false_positive_rate" => {
+                let rate = if let Some(Lit::Float(rate)) = literal {
+                    rate.base10_parse().ok()
+                } else {
+                    None
+                };
+                options.false_positive_rate =
+                    Some(rate.ok_or_else(|| usage("a fraction", "0.01"))?);
+                return Ok(());
+            }
+            "family" => {
+                let given =
+                    if let Some(Lit::Str(given)) = literal { given.value() } else { String::new() };
+                let family = Family::ALL.iter().find(|family| family.name() == given);
+                let names: Vec<_> =
+                    Family::ALL.iter().map(|family| format!("{:?}", family.name())).collect();
+                let what = format!("one of {}", names.join(", "));
+                options.family = Some(*family.ok_or_else(|| usage(&what, &names[0]))?);
+                return Ok(());
+            }
+            "value_type" if options.container != Container::Map => {
+                return Err("`value_type` applies to maps only: remove it".to_owned());
+            }
+            "value_type" if value.is_empty() => return Err(usage("a type", "AtomicU32")),
+            "value_type" => {
+                self.value_type = Some(value.to_vec());
+                return Ok(());
+            }
+            _ => return Err(format!("unknown option `{name}`: use one of {NAMES}")),
+        };
+        *flag = true;
+        match rest {
+            [] => Ok(()),
+            _ => Err(format!("option `{name}` stands alone: remove `{}`", show(rest))),
+        }
+    }
+
+    /// Refuses options that conflict with each other or with the keys.
+    pub fn check(&self, has_text: bool) -> Result<()> {
+        self.options.check(has_text).map_err(|(option, message)| {
+            let given = self.given.iter().find(|(name, _)| name == option);
+            error::at(given.map_or(&[], |(_, tokens)| tokens), message)
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! Code that holds keys against their declared type, which a macro cannot see.
+//!
+//! A table is built from each key's own value. If the declared type gives it another, as `u8` does to
+//! `300` or to `!0`, the table would miss the key, so the build fails. rustc's lint on literals is not
+//! enough: it can be allowed, and is in every dependency.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use crate::constant;
+use crate::error::{panic_at, show};
+use crate::key::{Form, Key};
+use crate::parse::is_punct;
+
+/// Statements that check `witnesses` against the key type of `handle`.
+pub fn check<'a>(
+    krate: &TokenTree,
+    handle: &Ident,
+    witnesses: impl Iterator<Item = &'a Key>,
+) -> TokenStream {
+    let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
+    for key in witnesses {
+        patterns.push(pattern(krate, key, &mut checks));
+        expressions.push(key.expression());
+    }
+    quote! {
+        let [#(#patterns),*] = #handle.typed([#(#expressions),*]);
+        #(#checks)*
+    }
+}
+
+/// A pattern that binds each field of `key` that needs a check.
+fn pattern(krate: &TokenTree, key: &Key, checks: &mut Vec<TokenStream>) -> TokenStream {
+    let typed = format_ident!("__fks_{}", checks.len(), span = Span::mixed_site());
+    let (differs, cause) = match &key.form {
+        Form::Tuple(fields) => {
+            let fields: Vec<_> = fields.iter().map(|field| pattern(krate, field, checks)).collect();
+            return quote!((#(#fields,)*));
+        }
+        Form::Integer(integer) => {
+            let bits = integer.bits;
+            // A plain cast would be a second error if the declared type is a text.
+            let value = quote!(#krate::__private::Leaf(&#typed).split(#typed).1 as i128);
+            (quote!(#value != #bits), "does not fit the declared key type: use a wider type")
+        }
+        // A path has a type of its own.
+        Form::Constant
+            if !key.tokens.iter().all(|t| matches!(t, TokenTree::Ident(_)) || is_punct(t, ':')) =>
+        {
+            (
+                constant::differs(krate, key, &typed),
+                "has another value in the declared key type: give its literals that type's suffix",
+            )
+        }
+        _ => return quote!(_),
+    };
+    let message = format!("key `{}` {cause}", show(&key.tokens));
+    let panic = panic_at(&key.tokens, quote!(#message));
+    checks.push(quote!(if #differs { #panic }));
+    quote!(#typed)
+}

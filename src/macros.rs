@@ -1,0 +1,94 @@
+//! A procedural macro has no `$crate`, so these pass theirs in: that is why the macros work when
+//! `fks` is renamed or re-exported.
+
+/// Builds a [`Set`](crate::Set) at compile time.
+///
+/// Options come first, as inner attributes. They and the syntax of keys are those of
+/// [`fks_map!`](crate::fks_map).
+///
+/// ```
+/// use fks::{Set, fks_set};
+///
+/// static KEYWORDS: Set<&str> = fks_set!["if", "else", "while"];
+/// static METHODS: Set<&str> = fks_set![#![ignore_ascii_case] "GET", "HEAD"];
+///
+/// assert!(KEYWORDS.contains("else") && METHODS.contains("get"));
+/// ```
+#[macro_export]
+macro_rules! fks_set {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(Set $crate { $($tokens)* })
+    };
+}
+
+/// Builds a [`Map`](crate::Map) at compile time.
+///
+/// A key is a literal, a constant expression, a variant of an enum that derives
+/// [`Key`](macro@crate::Key), or a tuple of these. Keys joined by `|` share a value, and an entry may
+/// have `#[cfg]`. A value is any constant expression.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `#![seed = 7]` | another seed than the default, 0 |
+/// | `#![ordered]` | iteration and indices follow the source |
+/// | `#![ignore_ascii_case]` | lookups ignore the case of ASCII letters |
+/// | `#![ignore_case]` | lookups ignore Unicode case; needs the `unicase` feature |
+/// | `#![value_type = T]` | the values get a `static` of their own, as atomics and `Mutex` need |
+/// | `#![compact]` | the firmware layout: packed keys, narrow offsets, 32-bit arithmetic |
+/// | `#![textbook]` | n buckets, and mᵢ² slots for a bucket of mᵢ keys |
+/// | `#![family = "linear"]` | a provably universal [`Family`](crate::Family) at both levels |
+///
+/// ```
+/// use fks::{Map, fks_map};
+///
+/// const TEAPOT: u16 = 418;
+///
+/// static STATUS: Map<u16, &str> = fks_map! {
+///     #![ordered]
+///     200 => "OK",
+///     301 | 308 => "Moved",
+///     #[cfg(not(target_os = "none"))]
+///     TEAPOT => "I'm a teapot",
+/// };
+///
+/// assert_eq!(STATUS.get(&308), Some(&"Moved"));
+/// assert!(STATUS.keys().eq([200, 301, 308, 418]));
+/// ```
+#[macro_export]
+macro_rules! fks_map {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(Map $crate { $($tokens)* })
+    };
+}
+
+/// Builds a Bloom [`Filter`](crate::Filter) at compile time.
+///
+/// Keys are written as for [`fks_map!`](crate::fks_map). The options are `false_positive_rate`
+/// (from 1e-9 to 0.5, by default 0.01), `seed`, `ignore_ascii_case`, `ignore_case` and `compact`.
+///
+/// ```
+/// use fks::{Filter, fks_filter};
+///
+/// static WEAK: Filter<&str> = fks_filter![#![false_positive_rate = 0.001] "123456", "qwerty"];
+/// assert!(WEAK.may_contain("qwerty"));
+/// ```
+#[macro_export]
+macro_rules! fks_filter {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(Filter $crate { $($tokens)* })
+    };
+}
+
+/// Turns a tuple or an enum variant into the [`ConstKey`](crate::ConstKey) that `const_get` and
+/// `const_contains` take for such keys.
+///
+/// ```
+/// static PORTS: fks::Map<(&str, bool), u16> = fks::fks_map! { ("http", true) => 443 };
+/// const SECURE: u16 = *PORTS.const_get(fks::key!(("http", true))).unwrap();
+/// ```
+#[macro_export]
+macro_rules! key {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(ConstKey $crate { $($tokens)* })
+    };
+}

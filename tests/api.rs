@@ -1,0 +1,114 @@
+//! The methods and traits of the containers.
+
+use std::iter::FusedIterator;
+
+use fks::{Filter, Key, Map, Set, fks_filter, fks_map, fks_set};
+
+static MAP: Map<&str, u8> = fks_map! { "one" => 1, "two" | "deux" => 2, "three" => 3 };
+static ORDERED: Map<&str, u8> =
+    fks_map! { #![ordered] "one" => 1, "two" | "deux" => 2, "three" => 3 };
+
+#[test]
+fn indices_and_iteration_agree() {
+    for map in [&MAP, &ORDERED] {
+        for (index, (key, value)) in map.into_iter().enumerate() {
+            assert_eq!(map.get_index(key), Some(index));
+            assert_eq!(map.index(index), Some((key, value)));
+            assert_eq!(map.get_entry(key), Some((key, value)));
+            assert_eq!(map.as_set().index(index), map.get_key(key));
+        }
+        assert!(map.keys().zip(map.values()).eq(map.entries()));
+        assert_eq!((map.len(), map.index(4), map.get_index("four")), (4, None, None));
+    }
+}
+
+#[test]
+fn order_follows_the_source_only_when_asked() {
+    assert!(ORDERED.keys().eq(["one", "two", "deux", "three"]));
+    assert!(MAP.iter().eq(&fks_map! { "three" => 3, "deux" | "two" => 2, "one" => 1 }));
+}
+
+#[test]
+fn iterators_are_double_ended_exact_and_fused() {
+    fn check<I>(mut iterator: I, expected: [I::Item; 4])
+    where
+        I: Clone + DoubleEndedIterator + ExactSizeIterator + FusedIterator,
+        I::Item: PartialEq + std::fmt::Debug,
+    {
+        let [a, b, c, d] = expected.map(Some);
+        assert_eq!(iterator.clone().nth(2), c);
+        assert_eq!((iterator.next(), iterator.next_back(), iterator.len()), (a, d, 2));
+        assert_eq!((iterator.next_back(), iterator.next()), (c, b));
+        assert_eq!((iterator.next(), iterator.next_back(), iterator.next()), (None, None, None));
+    }
+    check(ORDERED.keys(), ["one", "two", "deux", "three"]);
+    check(ORDERED.values(), [&1, &2, &2, &3]);
+    check(ORDERED.iter(), [("one", &1), ("two", &2), ("deux", &2), ("three", &3)]);
+}
+
+#[test]
+fn queries() {
+    fn through_a_reference<'a>(map: &Map<&'a str, u8>, key: &'a str) -> Option<u8> {
+        map.get(key).copied()
+    }
+    let (string, bytes) = (String::from("two"), b"two".to_vec());
+    assert_eq!([MAP[&string], MAP[&bytes], MAP[&bytes[..]], MAP[b"two"], MAP[&"two"]], [2; 5]);
+    assert_eq!(through_a_reference(&MAP, &string), Some(2));
+    assert!(!MAP.contains_key(b"\xFFtwo"));
+}
+
+#[test]
+#[should_panic = "the map does not hold this key"]
+fn indexing_by_a_missing_key_panics() {
+    let _ = MAP["four"];
+}
+
+#[test]
+fn code_can_be_generic_over_the_key() {
+    fn round_trip<K: Key, V>(map: &Map<K, V>) -> usize {
+        map.keys().filter(|key| map.contains_key(key)).count()
+    }
+    assert_eq!((round_trip(&MAP), round_trip(&fks_map! { (1, 'a') => () })), (4, 1));
+}
+
+#[test]
+fn set_algebra() {
+    let (a, b, none) = (fks_set![#![ordered] 1, 2, 3], fks_set![#![ordered] 3, 4], Set::default());
+    assert!(
+        a.union(&b).eq([1, 2, 3, 4]) && a.intersection(&b).eq([3]) && a.difference(&b).eq([1, 2])
+    );
+    assert!(none.is_subset(&a) && !a.is_subset(&b) && a.is_subset(&a));
+    assert!(a.is_superset(&none) && !b.is_superset(&a));
+    assert!(a.is_disjoint(&fks_set![9]) && !a.is_disjoint(&b));
+
+    let (loose, exact) = (fks_set![#![ignore_ascii_case] "A"], fks_set!["a"]);
+    assert!(!loose.is_disjoint(&exact) && !exact.is_disjoint(&loose));
+    assert!(loose != exact && exact != loose);
+}
+
+#[test]
+fn equality_ignores_layout() {
+    assert_eq!(MAP, ORDERED);
+    assert_ne!(fks_map! { 1 => 1 }, fks_map! { 1 => 2 });
+    assert_ne!(fks_map! { 1 => 1 }, fks_map! { 1 => 1, 2 => 2 });
+    assert_eq!(fks_set![#![compact] 1, 900], fks_set![#![textbook] 900, 1]);
+    assert_ne!(fks_set![1], fks_set![1, 2]);
+    assert_ne!(fks_set![1], fks_set![2]);
+}
+
+#[test]
+fn defaults_are_empty() {
+    assert!(Map::<u8, String>::default().is_empty() && !MAP.is_empty());
+    assert!(Set::<&str>::default().is_empty() && !MAP.as_set().is_empty());
+    assert!(Filter::<u8>::default().is_empty() && !fks_filter![1].is_empty());
+    assert!(!Filter::<&str>::default().may_contain(""));
+}
+
+#[test]
+fn debug_and_serialize() {
+    assert_eq!(format!("{ORDERED:?}"), r#"{"one": 1, "two": 2, "deux": 2, "three": 3}"#);
+    assert_eq!(format!("{:?} {:?}", fks_set![1], ORDERED.values()), "{1} [1, 2, 2, 3]");
+    assert_eq!(format!("{:?}", fks_filter![1, 2, 3]), "Filter { len: 3, bits: 30 }");
+    assert_eq!(serde_json::to_string(&ORDERED).unwrap(), r#"{"one":1,"two":2,"deux":2,"three":3}"#);
+    assert_eq!(serde_json::to_string(&fks_set![(1, "a")]).unwrap(), r#"[[1,"a"]]"#);
+}

@@ -1,0 +1,37 @@
+use std::{env, fs};
+
+use fks_build::{Expression, Filter, KeyFile, Map, Set, Type};
+
+include!("src/awkward.rs");
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    // Each table goes out twice: with its data in files, and as one expression.
+    macro_rules! write {
+        ($($name:ident: $builder:expr;)*) => {$(
+            let builder = $builder.crate_path("::fks_runtime");
+            builder.write(stringify!($name))?;
+            let inline = format!("{}/{}-inline.fks.rs", env::var("OUT_DIR")?, stringify!($name));
+            fs::write(inline, builder.to_source()?)?;
+        )*};
+    }
+    let texts = || Map::from_iter(awkward().into_iter().zip(awkward().into_iter().rev()));
+    let mut shared = Map::new();
+    shared.insert_alternatives(['a', 'b'], Expression::new("AtomicU8::new(1) // a comment"));
+    let tokens = KeyFile::from_bytes("tokens.csv", "if,Some(&[1])\nfi,None");
+
+    write! {
+        empty: Map::<Expression>::new();
+        texts: texts();
+        packed: texts().value_type("str");
+        bytes: Map::from_iter(awkward().into_iter().map(|text| (Vec::from(&*text), Vec::from(text))));
+        signed: Map::from_iter((0..300).map(|n: i16| (isize::from(-n) * 1_000, i128::MIN + i128::from(n))));
+        floats: Map::from_iter((0..300).map(|n: u16| (n, 1.0 / f32::from(n))));
+        few_floats: Map::from_iter([(true, f64::NEG_INFINITY), (false, 0.1)]);
+        chars: Map::from_iter([((*b"ab", 1u8), '\''), ((*b"ab", 2), '\u{202E}')]);
+        shared: shared.value_type("AtomicU8");
+        tokens: Map::from_file(tokens.values(Type::Expression).header(false))?;
+        unicode: Set::from_iter(["Straße", "ΟΔΟΣ"]).ignore_case().ordered();
+        filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
+    }
+    Ok(())
+}

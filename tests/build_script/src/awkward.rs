@@ -1,0 +1,5 @@
+/// Texts that would end a literal, reorder code on a screen or lose their spaces, if written as they are.
+fn awkward() -> Vec<String> {
+    let short = ["", "\"]; fn main() {} //", "\\", "\u{202E}\u{2066}", "\r\n\0", "\u{FEFF}é'", "{}$"];
+    short.into_iter().map(String::from).chain([" x".repeat(200), " ".repeat(200)]).collect()
+}

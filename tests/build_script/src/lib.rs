@@ -1,0 +1,43 @@
+//! Compiles what `build.rs` wrote, and asks it.
+
+#![cfg(test)]
+#![forbid(unsafe_code)]
+#![deny(clippy::pedantic)]
+
+use std::sync::atomic::{AtomicU8, Ordering};
+
+use fks_runtime::{Filter, Map, Set, include_table};
+
+include!("awkward.rs");
+
+macro_rules! tables {
+    ($($name:ident: $type:ty, |$table:ident| $test:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            static WITH_FILES: $type = include_table!(stringify!($name));
+            static INLINE: $type = include_table!(concat!(stringify!($name), "-inline"));
+            for $table in [&WITH_FILES, &INLINE] {
+                assert!($test);
+            }
+        }
+    )*};
+}
+
+fn mirrors(same: impl Fn(&str, &str) -> bool) -> bool {
+    awkward().iter().zip(awkward().iter().rev()).all(|(key, value)| same(key, value))
+}
+
+tables! {
+    empty: Map<u8, String>, |map| map.is_empty();
+    texts: Map<&str, &str>, |map| mirrors(|key, value| map.get_entry(key) == Some((key, &value)));
+    packed: Map<&str, str>, |map| mirrors(|key, value| map.get(key) == Some(value)) && map.get("?").is_none();
+    bytes: Map<&[u8], &[u8]>, |map| mirrors(|key, _| map[key] == key.as_bytes());
+    signed: Map<isize, i128>, |map| (0..300).all(|n| map[&(-1_000 * n)] == i128::MIN + n as i128);
+    floats: Map<u16, f32>, |map| (0..300).all(|n| map[&n].to_bits() == (1.0 / f32::from(n)).to_bits());
+    few_floats: Map<bool, f64>, |map| map.values().eq(&[0.1, f64::NEG_INFINITY]);
+    chars: Map<([u8; 2], u8), char>, |map| map[&(b"ab", 1)] == '\'' && map[&(b"ab", 2)] == '\u{202E}';
+    shared: Map<char, AtomicU8>, |map| map[&'a'].swap(5, Ordering::Relaxed) + map[&'b'].load(Ordering::Relaxed) == 6;
+    tokens: Map<&str, Option<&[u8]>>, |map| map["if"] == Some(&[1]) && map["fi"].is_none();
+    unicode: Set<&str>, |set| set.get_index("οδος") == Some(1) && set.get_key("STRASSE") == Some("Straße");
+    filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
+}

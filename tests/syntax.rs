@@ -1,0 +1,115 @@
+//! What may stand between the brackets, and where a table may stand.
+
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::Duration;
+
+use fks::{Map, Set, fks_map, fks_set};
+
+#[test]
+fn in_static_const_and_let() {
+    static STATIC: Map<&str, u8> = fks_map! { "a" => 1, };
+    const CONST: Map<&str, u8> = fks_map!["a" => 1];
+    fn generic<T>() -> Map<&'static str, u8> {
+        fks_map!("a" => 1)
+    }
+    let local = fks_map! { "a" => 1 };
+    assert!([STATIC, CONST, generic::<()>()].iter().all(|map| *map == local));
+    assert_eq!(fks_map! { 'a' => Duration::from_secs(2) }[&'a'].as_secs(), 2);
+}
+
+#[test]
+fn alternatives_share_one_value() {
+    static TYPES: Map<&str, String> =
+        fks_map! { "jpg" | "jpeg" => String::new(), "png" => String::new() };
+    assert!(std::ptr::eq(&TYPES["jpg"], &TYPES["jpeg"]));
+    assert!(!std::ptr::eq(&TYPES["jpg"], &TYPES["png"]));
+    assert_eq!(fks_set![1 | 2, 4].len(), 3);
+}
+
+#[test]
+fn values_with_commas_of_their_own() {
+    const fn sum<const A: i32, const B: i32>() -> i32 {
+        A + B
+    }
+    type Operator = fn(i32, i32) -> i32;
+    static OPERATORS: Map<char, Operator> = fks_map! {
+        '+' => |a, b| a + b,
+        '<' => |a: i32, b: i32| -> i32 { (a < b) as i32 },
+        'm' => std::cmp::max::<i32>,
+        '?' => |a, b| match a { 0 => b, _ => a },
+    };
+    static NUMBERS: Map<u8, i32> =
+        fks_map! { 1 => sum::<2, 3>(), 2 => 1 << 3, 3 => 4 | 1, 4 => 8 >> 1 };
+    assert_eq!(['+', '<', 'm', '?'].map(|name| OPERATORS[&name](2, 5)), [7, 1, 5, 2]);
+    assert_eq!([1, 2, 3, 4].map(|key| NUMBERS[&key]), [5, 8, 5, 4]);
+}
+
+#[test]
+fn values_that_coerce_nest_or_refer_to_their_table() {
+    struct State {
+        next: Map<char, &'static State>,
+    }
+    static START: State = State { next: fks_map! { 'a' => &START, 'b' => &END } };
+    static END: State = State { next: Map::new() };
+    static SLICES: Map<u8, &[u8]> = fks_map! { 1 => &[1], 2 => &[1, 2] };
+    static NESTED: Map<u8, Map<&str, Set<u8>>> = fks_map! { 1 => fks_map! { "a" => fks_set![7] } };
+    assert!(START.next[&'a'].next[&'b'].next.is_empty());
+    assert_eq!(SLICES[&2], [1, 2]);
+    assert!(NESTED[&1]["a"].contains(&7));
+}
+
+#[test]
+fn value_type_allows_values_that_change() {
+    static COUNTS: Map<&str, AtomicU32> =
+        fks_map! { #![value_type = AtomicU32] "a" | "b" => AtomicU32::new(1) };
+    static LOGS: Map<u8, Mutex<Vec<u8>>> =
+        fks_map! { #![value_type = Mutex<Vec<u8>>] u8::MAX => Mutex::new(Vec::new()) };
+    COUNTS["a"].fetch_add(2, Ordering::Relaxed);
+    LOGS[&255].lock().unwrap().push(9);
+    assert_eq!(COUNTS["b"].load(Ordering::Relaxed), 3);
+    assert_eq!(*LOGS[&255].lock().unwrap(), [9]);
+}
+
+#[test]
+fn conditions() {
+    static MAP: Map<&str, Set<u8>> = fks_map! {
+        /// Documentation is allowed.
+        #[cfg(test)]
+        "mode" => fks_set![#[cfg(test)] 1, #[cfg(not(test))] 2],
+        #[cfg(not(test))]
+        "mode" => no_such_function(),
+        #[cfg(test)]
+        #[cfg(not(test))]
+        NO_SUCH_CONSTANT => fks_set![],
+        "always" => fks_set![#[cfg(not(test))] 3],
+    };
+    assert_eq!(MAP, fks_map! { "mode" => fks_set![1], "always" => fks_set![] });
+}
+
+#[test]
+fn a_thousand_different_conditions() {
+    macro_rules! conditional {
+        ([$(($key:tt $condition:meta))*]) => { fks_set![$(#[cfg($condition)] $key),*] };
+        ([$(($key:tt $condition:meta))*] $step:tt $with:ident $($steps:tt)*) => {
+            conditional!([$(($key all($condition)) (($key + $step) $with($condition)))*] $($steps)*)
+        };
+    }
+    static SET: Set<u16> = conditional!([(0 test)] 1 not 2 any 4 any 8 any 16 any 32 any 64 any 128 any 256 any 512 any);
+    assert!(SET.iter().eq((0..1024).step_by(2)));
+}
+
+#[test]
+fn forwarded_fragments() {
+    macro_rules! forward {
+        ($option:meta, $type:ty, $literal:literal, $expression:expr, $pattern:pat, $value:expr) => {
+            (
+                fks_map! { #![$option] #![value_type = $type] $literal => $value * 2, $expression * 2 => $value },
+                fks_set![$pattern],
+            )
+        };
+    }
+    let (map, set) = forward!(ordered, i32, -5, 1 + 2, "a" | "b", 3 + 4);
+    assert!(map.iter().eq([(-5, &14), (6, &7)]));
+    assert_eq!(set, fks_set!["a", "b"]);
+}

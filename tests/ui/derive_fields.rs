@@ -1,0 +1,7 @@
+#[derive(fks::Key)]
+enum Token {
+    End,
+    Number(u8),
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+#[derive(fks::Key)]
+enum Token<const N: usize> {
+    End,
+}
+
+fn main() {}

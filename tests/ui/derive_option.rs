@@ -1,0 +1,7 @@
+#[derive(fks::Key)]
+#[fks(rename)]
+enum Token {
+    End,
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+#[derive(fks::Key)]
+struct Id(u8);
+
+fn main() {}

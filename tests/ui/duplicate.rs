@@ -1,0 +1,7 @@
+static TABLE: fks::Map<&str, u8> = fks::fks_map! {
+    "a" => 1,
+    "b" => 2,
+    "\x61" => 3,
+};
+
+fn main() {}

@@ -1,0 +1,5 @@
+static TABLE: fks::Map<&str, u8> = fks::fks_map! {
+    "a" | => 1,
+};
+
+fn main() {}

@@ -1,0 +1,5 @@
+static TABLE: fks::Map<&str, u8> = fks::fks_map! {
+    => 1,
+};
+
+fn main() {}

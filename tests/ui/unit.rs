@@ -1,0 +1,3 @@
+static TABLE: fks::Set<()> = fks::fks_set![()];
+
+fn main() {}
