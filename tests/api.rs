@@ -58,6 +58,19 @@ fn queries() {
 }
 
 #[test]
+fn batches_agree_with_single_lookups() {
+    let queries: Vec<_> = (0..200).map(|n| ["one", "four", "deux"][n % 7 % 3]).collect();
+    assert!(MAP.get_batch(&queries).eq(queries.iter().map(|query| MAP.get(query))));
+    assert!(
+        MAP.as_set()
+            .contains_batch(&queries)
+            .eq(queries.iter().map(|query| MAP.contains_key(query)))
+    );
+    assert!(fks_map! { 7 => 'a' }.get_batch(&[0, 7, 8]).eq([None, Some(&'a'), None]));
+    assert_eq!((MAP.get_batch(&queries).len(), MAP.get_batch::<&str>(&[]).next()), (200, None));
+}
+
+#[test]
 #[should_panic = "the map does not hold this key"]
 fn indexing_by_a_missing_key_panics() {
     let _ = MAP["four"];
@@ -83,7 +96,7 @@ fn set_algebra() {
 
     let (loose, exact) = (fks_set![#![ignore_ascii_case] "A"], fks_set!["a"]);
     assert!(!loose.is_disjoint(&exact) && !exact.is_disjoint(&loose));
-    assert!(loose != exact && exact != loose);
+    assert_eq!([loose == exact, exact == loose], [false; 2]);
 }
 
 #[test]

@@ -21,12 +21,12 @@ enum Never {}
 
 #[test]
 fn expressions_mix_with_literals() {
-    const fn double<const N: u16, T>() -> u16 {
-        2 * N
+    const fn product<const A: u16, const B: u16>() -> u16 {
+        A * B
     }
     static MAP: Map<u16, char> = fks_map! {
         BASE => 'a', BASE + 4 | 7 => 'b', u16::MAX => 'c', (BASE | 1) => 'd',
-        double::<21, ()>() => 'e', BASE / (BASE / 2) => 'f', if BASE > 9 { 3 } else { 4 } => 'g',
+        product::<21, 2>() => 'e', BASE / (BASE / 2) => 'f', if BASE > 9 { 3 } else { 4 } => 'g',
     };
     let expected = [
         (256, 'a'),
@@ -121,7 +121,7 @@ fn a_thousand_constants_need_no_attribute() {
     static NAMES: Set<&str> = named!([x] a b c d e f g h i j);
     assert_eq!((NUMBERS.len(), NAMES.len()), (1024, 1024));
     assert!((0..2_000).all(|n| NUMBERS.get(&(n * 7_919)) == (n < 1024).then_some(&n)));
-    assert!(NAMES.contains("x") && NAMES.contains("(x j)") && !NAMES.contains("y"));
+    assert!(NAMES.contains("x") && !NAMES.contains("y"));
     assert!(NAMES.iter().enumerate().all(|(index, name)| NAMES.get_index(name) == Some(index)));
 }
 

@@ -10,11 +10,11 @@ use fks::{Map, Set, fks_map, fks_set};
 fn in_static_const_and_let() {
     static STATIC: Map<&str, u8> = fks_map! { "a" => 1, };
     const CONST: Map<&str, u8> = fks_map!["a" => 1];
-    fn generic<T>() -> Map<&'static str, u8> {
-        fks_map!("a" => 1)
+    fn generic<const N: u8>() -> Map<&'static str, u8> {
+        fks_map!("a" => N)
     }
     let local = fks_map! { "a" => 1 };
-    assert!([STATIC, CONST, generic::<()>()].iter().all(|map| *map == local));
+    assert!([STATIC, CONST, generic::<1>()].iter().all(|map| *map == local));
     assert_eq!(fks_map! { 'a' => Duration::from_secs(2) }[&'a'].as_secs(), 2);
 }
 

@@ -84,7 +84,7 @@ fn stats() {
     let (_, code, stats) = fks(dir.path(), &["--stats"]);
     assert_eq!(code, "");
     for line in [
-        "buckets          250",
+        "buckets          256",
         "slots            500",
         "secondary draws",
         "per key",

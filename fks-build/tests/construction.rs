@@ -55,9 +55,9 @@ fn each_kind_of_key_set_gets_its_layout() {
     // Beyond that, a bucket is an offset and a draw, and the slots end the offsets.
     let sparse = || Set::from_iter((0..200u16).map(|n| 300 * n));
     for (set, keys, buckets, offset) in [
-        (numbered(15, 1_000), 1_000 * 16, 500, 2),
-        (numbered(4, 999).compact(), 999 * 4 + 1_000 * 2, 333, 2),
-        (sparse(), 200 * 2, 100, 1),
+        (numbered(15, 1_000), 1_000 * 16, 512, 2),
+        (numbered(4, 999).compact(), 999 * 4 + 1_000 * 2, 333, 1),
+        (sparse(), 200 * 2, 128, 1),
         (sparse().compact(), 200 * 2, 67, 1),
     ] {
         let stats = set.stats().unwrap();

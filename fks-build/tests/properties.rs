@@ -149,9 +149,10 @@ fn structured_keys_need_no_fallback_and_no_spare_slot() {
         (0..=48).step_by(8).map(|shift| Set::from_iter((0..3_000u64).map(|n| (5 * n) << shift)));
     let numbered =
         [4, 12, 30].map(|width| Set::from_iter((0..3_000).map(|n| format!("{n:width$}"))));
-    for set in strided.chain(numbered) {
+    let paired = Set::from_iter((0..3_000u64).map(|n| (n % 60) << 24 | (n / 60) << 56));
+    for set in strided.chain(numbered).chain([paired]) {
         for stats in [set.stats().unwrap(), set.compact().stats().unwrap()] {
-            assert_eq!((stats.family, stats.slots), (None, 3_000));
+            assert_eq!((stats.family, stats.slots), (None, 3_000), "{stats}");
             assert!(stats.primary_draws <= 5, "{stats}");
         }
     }

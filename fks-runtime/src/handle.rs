@@ -6,8 +6,9 @@
 
 use core::marker::PhantomData;
 
+use crate::batch::{self, FindBlock};
 use crate::encoding::{Encoder, MAX_ENCODED_LEN, Part};
-use crate::table::{Case, Found, Header, Kind, Table};
+use crate::table::{Found, Header, Kind, Table};
 use crate::{Key, Query};
 
 /// A type that generated code defines to stand for one table.
@@ -32,13 +33,14 @@ fn find_integer<S: Source>(key: i128) -> Found {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
 fn find_text<S: Source>(key: &[u8]) -> Found {
-    S::TABLE.find_text(key)
+    S::TABLE.find_text_quickly(key)
 }
 
 /// A table with keys of type `K`.
 pub struct Handle<K> {
     pub(crate) table: &'static Table<'static>,
     lookup: Lookup,
+    pub(crate) staged: Option<FindBlock>,
     key: PhantomData<fn() -> K>,
 }
 
@@ -67,7 +69,7 @@ impl<K> Handle<K> {
                 Kind::Text | Kind::Tuple => Lookup::Text(find_text::<S>),
             }
         };
-        Self { table: S::TABLE, lookup, key: PhantomData }
+        Self { table: S::TABLE, lookup, staged: const { batch::staged::<S>() }, key: PhantomData }
     }
 
     /// Gives `keys` the declared type, which a macro cannot see.
@@ -108,7 +110,7 @@ pub fn find<K, Q: Query<K> + ?Sized>(
     lookup: impl Fn(Part<'_>) -> Found,
 ) -> Found {
     const SMALL: usize = 48;
-    let unicode = cfg!(feature = "unicase") && matches!(header.case, Case::Unicode);
+    let unicode = header.folds_unicode();
     match query.part() {
         Some(Part::Text(text)) if unicode && !text.is_ascii() => {}
         Some(part) => return lookup(part),

@@ -6,6 +6,7 @@
 
 #![no_std]
 
+mod batch;
 mod constant;
 #[cfg(feature = "construct")]
 mod construct;
@@ -14,6 +15,7 @@ mod expand;
 pub mod family;
 mod filter;
 mod handle;
+mod hint;
 pub mod iter;
 mod key;
 mod map;

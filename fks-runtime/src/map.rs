@@ -1,8 +1,9 @@
 use core::{fmt, ops};
 
 use crate::handle::Handle;
+use crate::hint;
 use crate::iter::{Entries, Keys, Values};
-use crate::table::Found;
+use crate::table::{Found, Store};
 use crate::{Key, Query, Set, Value};
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
@@ -78,9 +79,13 @@ impl<K, V: Value + ?Sized> Map<K, V> {
 
     /// Selects the result: a branch here would be mispredicted whenever hits and misses mix.
     #[inline(always)]
-    pub(crate) fn select(&self, found: Found) -> Option<&'static V> {
-        let value = self.value(found.index);
-        if found.hit { value } else { None }
+    fn select(&self, Found { index, hit }: Found) -> Option<&'static V> {
+        let (header, value) = (&self.__handle.table.header, self.value(index));
+        if let (Some(value), true) = (value, header.is_large()) {
+            hint::prefetch(value);
+        }
+        let hit = if header.store == Store::Range { hit } else { hint::unforeseen(hit) };
+        if hit { value } else { None }
     }
 }
 

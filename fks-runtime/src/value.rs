@@ -63,7 +63,7 @@ impl Value for str {
 
 /// Reads `N` little-endian numbers at compile time.
 ///
-/// The only `unsafe` in `fks`. It spares rustc a token or an interpreted loop for each value, which
+/// This spares rustc a token or an interpreted loop for each value, which
 /// is most of the time that a large map would take to build (see `docs/build-time.md`).
 #[allow(unsafe_code)]
 pub const fn numbers<T: sealed::Number, const N: usize, const B: usize>(

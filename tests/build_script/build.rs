@@ -2,7 +2,7 @@ use std::{env, fs};
 
 use fks_build::{Expression, Filter, KeyFile, Map, Set, Type};
 
-include!("src/awkward.rs");
+include!("src/keys.rs");
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // Each table goes out twice: with its data in files, and as one expression.
@@ -33,5 +33,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         unicode: Set::from_iter(["Straße", "ΟΔΟΣ"]).ignore_case().ordered();
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }
-    Ok(())
+
+    // Large enough for batches to go in stages, with some keys too long for their records.
+    let large = Map::from_iter((0..70_000).map(|n| (name(2 * n), n))).ignore_ascii_case();
+    Ok(large.crate_path("::fks_runtime").write("large")?)
 }

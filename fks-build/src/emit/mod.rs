@@ -70,8 +70,8 @@ pub fn placed_keys(header: &Header, bytes: &str) -> String {
         };
     }
     fields! {
-        len kind case store scheme seeds base longest many_tiny buckets slots probes
-        key_width offset_width draw_width index_width value_width
+        len kind case store scheme seeds base longest shortest buckets slots probes
+        key_width slope lift offset_width draw_width index_width value_width
         pool_len spellings_len primary_len secondary_len secondaries
     }
     format!("{code}\n        }}\n        bytes {bytes}")

@@ -17,12 +17,17 @@ pub const fn layout(input: &Input<'_>) -> Header {
         None => Scheme::Narrow,
     };
     let header = Header { len, kind: input.kind, case: options.case, scheme, ..Header::EMPTY };
-    if let (Kind::Integer, None) = (input.kind, options.bloom) {
-        if let Some(header) = for_integers(input, header) {
-            return header;
-        }
+    let numeric = match (input.kind, options.bloom) {
+        (Kind::Integer, None) => for_integers(input, header),
+        _ => None,
+    };
+    let mut header = if let Some(header) = numeric { header } else { for_texts(input, header) };
+    if let (Scheme::Fold, Store::Distances | Store::Inline8, ..=MAX_NARROW_KEYS) =
+        (header.scheme, header.store, len)
+    {
+        header.scheme = Scheme::Shift;
     }
-    for_texts(input, header)
+    header
 }
 
 /// A layout of distances, if the keys all fit `i64` or all fit `u64`.
@@ -60,13 +65,14 @@ const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
 }
 
 const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
-    let (mut tiny, mut over_8, mut zero_ended) = (0, 0, false);
+    let (mut under_2, mut under_4, mut over_8, mut zero_ended) = (0, 0, 0, false);
     let (mut bytes_over_8, mut bytes_over_15) = (0, 0);
     let (bounds, bytes) = (input.keys.bounds, input.keys.bytes);
     each!(key in 0, input.keys.len() => {
         let len = bounds[key + 1] - bounds[key];
         header.longest = max(header.longest, len);
-        tiny += (len < 4) as u32;
+        under_2 += (len < 2) as u32;
+        under_4 += (len < 4) as u32;
         if len > 8 {
             over_8 += 1;
             bytes_over_8 += len;
@@ -84,7 +90,14 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
     }
     // A branch pays for itself if few keys take it. An 8-byte record's length is not hashed, so
     // that layout cannot separate keys that differ in trailing zeros.
-    header.many_tiny = tiny > header.len / 16;
+    let few = header.len / 16;
+    header.shortest = if under_4 <= few {
+        4
+    } else if under_2 <= few {
+        2
+    } else {
+        1
+    };
     (header.store, header.pool_len) = if over_8 <= header.len / 32 && !zero_ended {
         (Store::Inline8, bytes_over_8)
     } else {
@@ -97,5 +110,5 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
 pub const fn packed(input: &Input<'_>, header: Header) -> Header {
     let pool_len = input.keys.bytes.len() as u32;
     let key_width = width(pool_len as u64);
-    Header { store: Store::Packed, pool_len, key_width, many_tiny: false, ..header }
+    Header { store: Store::Packed, pool_len, key_width, shortest: 0, ..header }
 }

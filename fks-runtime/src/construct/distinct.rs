@@ -4,7 +4,7 @@ use super::input::{FAST_DRAWS, UNIVERSAL_DRAWS};
 use super::work::clear;
 use super::{Failure, Input, Work, each};
 use crate::Family;
-use crate::table::{Header, Scheme, Store, equal};
+use crate::table::{Header, Scheme, Store, starts_with};
 
 /// For each key, the number of the first key equal to it: its own, unless it is a duplicate.
 pub const fn first_occurrences<'a>(
@@ -17,6 +17,10 @@ pub const fn first_occurrences<'a>(
         }
     });
     Err(Failure::Exhausted)
+}
+
+const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
+    a.len() == b.len() && starts_with(a, b, fold)
 }
 
 /// Fills a chained hash table, and gives up if the chains grow longer than chance explains.

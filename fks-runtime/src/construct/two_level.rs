@@ -37,13 +37,29 @@ pub const fn draw(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bo
     let header = &mut plan.header;
     work.offsets[header.buckets as usize] = slots;
     header.slots = slots;
-    header.offset_width = width(slots as u64);
+    narrow_offsets(header, work.offsets);
     header.draw_width = width(last_draw as u64);
     if let Scheme::Universal(family) = header.scheme {
         header.primary_len = family.random_len(header.longest as usize, header.buckets) as u32;
         (header.secondary_len, header.secondaries) = (secondary_len, last_draw + 1);
     }
     true
+}
+
+/// Offsets stay within a few √n of a straight line. Storing the difference costs the lookup an
+/// addition, so it is done only where that makes them narrower.
+const fn narrow_offsets(header: &mut Header, offsets: &[u32]) {
+    let slope = (header.slots + header.buckets / 2) / header.buckets;
+    let (mut least, mut greatest) = (0, 0);
+    each!(bucket in 0, header.buckets as usize + 1 => {
+        let excess = offsets[bucket] as i64 - slope as i64 * bucket as i64;
+        least = if excess < least { excess } else { least };
+        greatest = if excess > greatest { excess } else { greatest };
+    });
+    let (plain, narrow) = (width(header.slots as u64), width((greatest - least) as u64));
+    let pays = narrow < plain && (plain > 2 || header.is_narrow());
+    (header.slope, header.lift, header.offset_width) =
+        if pays && slope <= 0xFF { (slope as u8, -least as u32, narrow) } else { (0, 0, plain) };
 }
 
 /// Sorts the keys into buckets, unless Σ mᵢ² is over twice its expected value.
@@ -55,7 +71,13 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
         (false, Scheme::Narrow) => 3,
         (false, _) => 2,
     };
-    header.buckets = cells(header, header.len.div_ceil(load));
+    header.buckets = match (load, header.scheme) {
+        // A power of two spares the lookup a multiplication, which counts while a table is in cache.
+        (2, Scheme::Fold | Scheme::Shift) if header.len <= 0xFFFF => {
+            (2 * header.len).div_ceil(5).next_power_of_two()
+        }
+        _ => cells(header, header.len.div_ceil(load)),
+    };
     let (len, buckets) = (header.len as usize, header.buckets as usize);
     let function = input.primary(header, plan.function);
 

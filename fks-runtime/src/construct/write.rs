@@ -110,12 +110,15 @@ const fn write_packed(
 const fn write_buckets(input: &Input<'_>, plan: &Plan, work: &Work<'_>, out: &mut [u8]) {
     let header = &plan.header;
     let mut at = start(header, Section::Buckets);
-    each!(bucket in 0, header.buckets as usize => {
-        put(out, at, header.offset_width, work.offsets[bucket] as u64);
-        put(out, at + header.offset_width as usize, header.draw_width, work.draws[bucket] as u64);
+    each!(bucket in 0, header.buckets + 1 => {
+        let offset = work.offsets[bucket as usize].wrapping_sub(header.expected_offset(bucket));
+        put(out, at, header.offset_width, offset as u64);
+        if bucket < header.buckets {
+            let draw = work.draws[bucket as usize] as u64;
+            put(out, at + header.offset_width as usize, header.draw_width, draw);
+        }
         at += header.bucket_width();
     });
-    put(out, at, header.offset_width, header.slots as u64);
 
     let primary = load::slice(input.primary(header, plan.function), 0, header.primary_len as usize);
     copy(out, start(header, Section::Primary), primary);

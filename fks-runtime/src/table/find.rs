@@ -1,6 +1,6 @@
 //! The lookup: a key's bucket, its slot in that bucket, and one comparison.
 
-use super::{IN_POOL, Scheme, Store, Table, load, packed, pool_tag};
+use super::{IN_POOL, Scheme, Store, Table, Words, extent, load, pool_tag};
 use crate::Family;
 use crate::encoding::Part;
 
@@ -72,12 +72,17 @@ impl Table<'_> {
     #[inline(always)]
     const fn find_short(&self, key: &[u8]) -> Found {
         let words = self.header.words(key);
-        let slot = self.slot(self.header.hash_words(words.folded));
+        self.find_words(self.slot(self.header.hash_words(words.folded)), words)
+    }
+
+    /// Compares a short key with the record in `slot`.
+    #[inline(always)]
+    pub(crate) const fn find_words(&self, slot: u32, words: Words) -> Found {
         let Some(index) = self.index(slot) else { return Found::MISS };
         let record = self.record(index);
         let head = (load::word(record, 0) | words.ignored[0]) ^ words.folded[0];
         let tail = match self.header.store {
-            Store::Inline8 => load::number(record, 8, 1) ^ key.len() as u64,
+            Store::Inline8 => load::number(record, 8, 1) ^ words.len as u64,
             _ => (load::word(record, 8) | words.ignored[1]) ^ words.folded[1],
         };
         Found { index, hit: head | tail == 0 }
@@ -131,8 +136,12 @@ impl Table<'_> {
             _ => self.slot(header.hash(key)),
         };
         let Some(index) = self.index(slot) else { return Found::MISS };
-        let stored = packed(self.keys, header.key_width, self.pool, index);
-        Found { index, hit: equal(stored, key, header.folds_ascii()) }
+        let (start, len) = extent(self.keys, header.key_width, index);
+        if len != key.len() {
+            return Found::MISS;
+        }
+        let Some((_, rest)) = self.pool.split_at_checked(start) else { return Found::MISS };
+        Found { index, hit: starts_with(rest, key, header.folds_ascii()) }
     }
 
     #[inline(always)]
@@ -151,7 +160,7 @@ impl Table<'_> {
 
     /// B\[i\] + hᵢ(x), where i = h(x).
     #[inline(always)]
-    const fn slot(&self, fingerprint: u64) -> u32 {
+    pub(crate) const fn slot(&self, fingerprint: u64) -> u32 {
         let cell = self.header.primary(fingerprint);
         if self.header.buckets == 0 {
             return cell;
@@ -175,12 +184,13 @@ impl Table<'_> {
     #[inline(always)]
     const fn bucket(&self, bucket: u32) -> (u32, u32, u32) {
         let header = &self.header;
-        let start = (bucket as usize).wrapping_mul(header.bucket_width());
         let (draw_at, next_at) = (header.offset_width as usize, header.bucket_width());
-        let record = load::slice(self.buckets, start, next_at + draw_at);
+        let record = self.bucket_record(bucket);
         let offset = load::number(record, 0, header.offset_width) as u32;
         let next = load::number(record, next_at, header.offset_width) as u32;
-        (offset, next.wrapping_sub(offset), load::number(record, draw_at, header.draw_width) as u32)
+        let draw = load::number(record, draw_at, header.draw_width) as u32;
+        let size = next.wrapping_sub(offset).wrapping_add(header.slope as u32);
+        (offset.wrapping_add(header.expected_offset(bucket)), size, draw)
     }
 
     /// The index of the key in `slot`. A spare slot names key 0, which no query that lands there
@@ -197,16 +207,16 @@ impl Table<'_> {
 
 /// Compares byte by byte, which is the least code and needs no aligned load.
 #[inline(always)]
-pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
-    if a.len() != b.len() {
+pub const fn starts_with(text: &[u8], key: &[u8], fold: bool) -> bool {
+    if text.len() < key.len() {
         return false;
     }
-    let mut i = 0;
-    while i < a.len() {
-        if a[i] != b[i] && !(fold && a[i].eq_ignore_ascii_case(&b[i])) {
+    let mut i = key.len();
+    while i > 0 {
+        i -= 1;
+        if text[i] != key[i] && !(fold && text[i].eq_ignore_ascii_case(&key[i])) {
             return false;
         }
-        i += 1;
     }
     true
 }

@@ -14,6 +14,8 @@ pub struct Words {
     pub folded: [u64; 2],
     /// The bits that do not count in a comparison.
     pub ignored: [u64; 2],
+    /// The key's length, which an 8-byte record keeps outside its word.
+    pub len: usize,
 }
 
 /// Multiplies, and folds the well-mixed middle of the product over both ends.
@@ -44,8 +46,13 @@ impl Header {
         if !self.is_narrow() {
             return self.hash_words([if wide { distance } else { distance as u32 as u64 }, 0]);
         }
-        let lanes = self.step(self.first_lanes(), distance as u32);
-        self.join(if wide { self.step(lanes, (distance >> 32) as u32) } else { lanes })
+        if !wide {
+            return self.join(self.step(self.first_lanes(), distance as u32));
+        }
+        // In whole words, a difference at the top of one could cancel one in the next for any seed.
+        let (low, high) = (distance as u32, (distance >> 32) as u32);
+        let lanes = self.step(self.step(self.first_lanes(), low & 0xFFFF), low >> 16);
+        self.join(self.step(self.step(lanes, high & 0xFFFF), high >> 16))
     }
 
     /// The bucket of a fingerprint, or its slot where there are no buckets.
@@ -61,12 +68,17 @@ impl Header {
     /// The slot, out of `size`, that secondary function number `draw` gives a fingerprint.
     #[inline(always)]
     pub(crate) const fn secondary(&self, low: u32, draw: u32, size: u32) -> u32 {
+        let hash = if matches!(self.scheme, Scheme::Fold) {
+            (low ^ draw).wrapping_mul(SCATTER)
+        } else {
+            // These fingerprints may differ in a few bits only, so the draw must change more.
+            let factor = draw.wrapping_mul(SCATTER);
+            (low ^ factor).wrapping_mul(factor)
+        };
         if self.is_narrow() {
-            // The low bits of a narrow fingerprint can be weak, so the draw must reach the others.
-            let hash = (low ^ draw.wrapping_mul(SPREAD)).wrapping_mul(SCATTER);
             (hash >> 16).wrapping_mul(size) >> 16
         } else {
-            (((low ^ draw).wrapping_mul(SCATTER) as u64 * size as u64) >> 32) as u32
+            ((hash as u64 * size as u64) >> 32) as u32
         }
     }
 
@@ -98,6 +110,12 @@ impl Header {
         self.longest as u64 > self.inline_len() as u64 && key.len() > self.inline_len()
     }
 
+    /// Whether `key` is compared with a record, as words.
+    #[inline(always)]
+    pub(crate) const fn is_short(&self, key: &[u8]) -> bool {
+        matches!(self.store, Store::Inline8 | Store::Inline15) && !self.is_long(key)
+    }
+
     #[inline(always)]
     pub(crate) const fn ignored_bits(&self, word: u64) -> u64 {
         if self.folds_ascii() { load::case_bits(word) } else { 0 }
@@ -105,21 +123,29 @@ impl Header {
 
     #[inline(always)]
     pub(crate) const fn words(&self, key: &[u8]) -> Words {
-        let head = load::head(key, self.many_tiny);
-        let tail = if matches!(self.store, Store::Inline8) {
-            0
-        } else {
-            load::tail(key) | (if key.len() < 16 { key.len() as u64 } else { 16 }) << 56
+        self.finish_words(load::head(key), load::tail(key), key.len())
+    }
+
+    #[inline(always)]
+    pub(super) const fn finish_words(&self, head: u64, tail: u64, len: usize) -> Words {
+        let tail = match self.store {
+            Store::Inline8 => 0,
+            // Only a table without long keys sees a longer query, and its lengths never have this bit.
+            _ => tail | (if len < 16 { len as u64 } else { 16 }) << 56,
         };
         let ignored = [self.ignored_bits(head), self.ignored_bits(tail)];
-        Words { folded: [head | ignored[0], tail | ignored[1]], ignored }
+        Words { folded: [head | ignored[0], tail | ignored[1]], ignored, len }
     }
 
     #[inline(always)]
     pub(crate) const fn hash_words(&self, [head, tail]: [u64; 2]) -> u64 {
         let [a, b] = self.seeds;
         match self.scheme {
-            Scheme::Shift => head.wrapping_mul(a).wrapping_add(tail.wrapping_mul(b)),
+            Scheme::Shift => {
+                // Only the high half of such a sum depends on all of the key.
+                let high = head.wrapping_mul(a).wrapping_add(tail.wrapping_mul(b)) >> 32;
+                high << 32 | high
+            }
             _ => fold(head ^ a, tail ^ b),
         }
     }
@@ -144,7 +170,7 @@ impl Header {
     }
 
     #[inline(always)]
-    const fn is_narrow(&self) -> bool {
+    pub(crate) const fn is_narrow(&self) -> bool {
         matches!(self.scheme, Scheme::Narrow | Scheme::NarrowPair)
     }
 

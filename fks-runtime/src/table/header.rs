@@ -50,7 +50,7 @@ pub enum Store {
 pub enum Scheme {
     /// The slot is the key's distance from `base`.
     Direct,
-    /// Multiply and shift: enough for a single bucket, where the search tests the whole function.
+    /// A 32-bit fingerprint by multiply-and-shift: enough for few keys, or for keys of one word.
     Shift,
     /// A 64-bit fingerprint by folded multiplication.
     Fold,
@@ -81,8 +81,8 @@ pub struct Header {
     pub base: i128,
     /// The length of the longest key.
     pub longest: u32,
-    /// Whether keys under four bytes are too common to be worth a branch.
-    pub many_tiny: bool,
+    /// A hint for speed alone: keys shorter than this are rare enough to be left to a branch.
+    pub shortest: u8,
     /// The number of buckets, or 0 where the primary function leads straight to a slot.
     pub buckets: u32,
     /// The number of slots.
@@ -91,7 +91,11 @@ pub struct Header {
     pub probes: u8,
     /// See [`Store`].
     pub key_width: u8,
-    /// The width of a bucket's first slot, B\[i\].
+    /// A bucket stores its first slot as B\[i\] − `slope`·i + `lift`, which can be much narrower.
+    pub slope: u8,
+    /// See `slope`.
+    pub lift: u32,
+    /// The width of a bucket's first slot.
     pub offset_width: u8,
     /// The width of the number that names a bucket's secondary function.
     pub draw_width: u8,
@@ -153,11 +157,13 @@ impl Header {
         seeds: [0; 2],
         base: 0,
         longest: 0,
-        many_tiny: false,
+        shortest: 0,
         buckets: 0,
         slots: 0,
         probes: 0,
         key_width: 0,
+        slope: 0,
+        lift: 0,
         offset_width: 0,
         draw_width: 0,
         index_width: 0,
@@ -234,6 +240,23 @@ impl Header {
     #[inline(always)]
     pub(crate) const fn folds_ascii(&self) -> bool {
         !matches!(self.case, Case::Exact)
+    }
+
+    /// Whether the table is likely to outgrow the cache nearest to a core.
+    #[inline(always)]
+    pub(crate) const fn is_large(&self) -> bool {
+        self.len >= 1 << 16
+    }
+
+    #[inline(always)]
+    pub(crate) const fn folds_unicode(&self) -> bool {
+        cfg!(feature = "unicase") && matches!(self.case, Case::Unicode)
+    }
+
+    /// What must be added to the number that `bucket` stores to give its first slot.
+    #[inline(always)]
+    pub(crate) const fn expected_offset(&self, bucket: u32) -> u32 {
+        bucket.wrapping_mul(self.slope as u32).wrapping_sub(self.lift)
     }
 
     /// The longest key that is read as whole words.

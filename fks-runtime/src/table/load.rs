@@ -50,58 +50,28 @@ pub const fn cell(column: &[u8], row: usize, width: u8) -> u64 {
 }
 
 /// The first eight bytes of `key`, zero-padded.
-///
-/// A mispredicted branch costs a 64-bit processor more than the loads that it would save, so there
-/// `many_tiny` selects a way without one. Smaller processors count instructions instead.
 #[inline(always)]
-pub const fn head(key: &[u8], many_tiny: bool) -> u64 {
-    if usize::BITS < 64 { head_by_cases(key) } else { head_by_overlap(key, many_tiny) }
+pub const fn head(key: &[u8]) -> u64 {
+    if key.len() < 4 {
+        return match *key {
+            [a, b, c] => u32::from_le_bytes([a, b, c, 0]) as u64,
+            [a, b] => u16::from_le_bytes([a, b]) as u64,
+            [a] => a as u64,
+            _ => 0,
+        };
+    }
+    if key.len() < 8 {
+        let rest = number(key, key.len() - 4, 4) as u32 >> 8 >> (8 * (7 - key.len()));
+        return number(key, 0, 4) | (rest as u64) << 32;
+    }
+    word(key, 0)
 }
 
 /// Bytes 8 to 14 of a key of at most 15 bytes, zero-padded.
 #[inline(always)]
 pub const fn tail(key: &[u8]) -> u64 {
-    if usize::BITS < 64 && key.len() <= 8 {
-        return 0;
-    }
-    let last = u64::from_le_bytes(*or_zeros(key.last_chunk()));
-    (last >> 8).wrapping_shr(15u32.wrapping_sub(key.len() as u32).wrapping_mul(8))
-}
-
-/// Loads that overlap put the same byte in the same place, so they can all be joined by `|`.
-#[inline(always)]
-const fn head_by_overlap(key: &[u8], many_tiny: bool) -> u64 {
-    if key.len() < if many_tiny { 1 } else { 4 } {
-        return three_bytes(key);
-    }
-    let key = key.split_at(if key.len() < 8 { key.len() } else { 8 }).0;
-    let first = u32::from_le_bytes(*or_zeros(key.first_chunk())) as u64;
-    let last = u32::from_le_bytes(*or_zeros(key.last_chunk())) as u64;
-    let head = first | last.wrapping_shl((key.len() as u32 * 8).wrapping_sub(32));
-    if many_tiny { head | three_bytes(key) } else { head }
-}
-
-/// The first, middle and last of at most eight bytes, each in its place: all of a tiny key.
-#[inline(always)]
-const fn three_bytes(key: &[u8]) -> u64 {
-    let [first, ..] = *key else { return 0 };
-    let (middle, last) = (key.len() / 2, key.len() - 1);
-    first as u64 | (key[middle] as u64) << (8 * middle) | (key[last] as u64) << (8 * last)
-}
-
-#[inline(always)]
-const fn head_by_cases(key: &[u8]) -> u64 {
-    if let Some(first) = key.first_chunk() {
-        return u64::from_le_bytes(*first);
-    }
-    if let (Some(first), Some(last)) = (key.first_chunk(), key.last_chunk()) {
-        let rest = u32::from_le_bytes(*last) >> 8 >> (8 * (7 - key.len()));
-        return u32::from_le_bytes(*first) as u64 | (rest as u64) << 32;
-    }
-    match *key {
-        [a, b, c] => u32::from_le_bytes([a, b, c, 0]) as u64,
-        [a, b] => u16::from_le_bytes([a, b]) as u64,
-        [a] => a as u64,
+    match key.len() {
+        9..16 => word(key, key.len() - 8) >> (8 * (16 - key.len())),
         _ => 0,
     }
 }
@@ -120,20 +90,6 @@ pub const fn case_bits(word: u64) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn every_way_to_read_a_key_pads_it_with_zeros() {
-        let bytes: [u8; 20] = core::array::from_fn(|i| 0xE1 + i as u8);
-        for len in 0..=bytes.len() {
-            let key = &bytes[..len];
-            let mut padded = [0; 24];
-            padded[..len].copy_from_slice(key);
-            assert_eq!(head_by_cases(key), word(&padded, 0));
-            assert_eq!(head_by_overlap(key, false), word(&padded, 0));
-            assert_eq!(head_by_overlap(key, true), word(&padded, 0));
-            assert!(len > 15 || tail(key) == word(&padded, 8));
-        }
-    }
 
     #[test]
     fn case_bits_mark_letters_whatever_their_neighbours() {

@@ -3,6 +3,7 @@
 //! Everything on the lookup's path is `#[inline(always)]` and branches on the [`Header`] freely.
 //! A generated table's header is a constant, so only that table's own path is left in the program.
 
+mod branchless;
 mod find;
 mod hash;
 mod header;
@@ -10,7 +11,8 @@ pub(crate) mod load;
 
 pub use find::Found;
 #[cfg(feature = "construct")]
-pub(crate) use find::equal;
+pub(crate) use find::starts_with;
+pub(crate) use hash::Words;
 pub(crate) use header::Section;
 pub use header::{Case, Header, Kind, Scheme, Sections, Store};
 
@@ -93,12 +95,16 @@ impl<'a> Table<'a> {
             return None;
         }
         let integer = |distance| Part::Integer(header.integer_at(distance));
+        let packed = |bounds, width, pool| {
+            let (start, len) = extent(bounds, width, index);
+            load::slice(pool, start, len)
+        };
         let bytes = match header.store {
             Store::Bits => return None,
             Store::Range => return Some(Decoder::Whole(integer(index as u64))),
             Store::Distances => return Some(Decoder::Whole(integer(self.distance(index)))),
-            _ if header.spellings_len > 0 => packed(self.spelling_bounds, 4, self.spellings, index),
-            Store::Packed => packed(self.keys, header.key_width, self.pool, index),
+            _ if header.spellings_len > 0 => packed(self.spelling_bounds, 4, self.spellings),
+            Store::Packed => packed(self.keys, header.key_width, self.pool),
             Store::Inline8 | Store::Inline15 => {
                 let record = self.record(index);
                 match *record.last()? {
@@ -122,9 +128,20 @@ impl<'a> Table<'a> {
     }
 
     #[inline(always)]
-    const fn record(&self, index: usize) -> &'a [u8] {
+    pub(crate) const fn record(&self, index: usize) -> &'a [u8] {
         let size = self.header.inline_len() + 1;
         load::slice(self.keys, index.wrapping_mul(size), size)
+    }
+
+    /// A bucket's offset and draw, and the next bucket's offset.
+    #[inline(always)]
+    pub(crate) const fn bucket_record(&self, bucket: u32) -> &'a [u8] {
+        let size = self.header.bucket_width();
+        load::slice(
+            self.buckets,
+            (bucket as usize).wrapping_mul(size),
+            size + self.header.offset_width as usize,
+        )
     }
 
     /// The long key that `record` points at.
@@ -135,10 +152,9 @@ impl<'a> Table<'a> {
     }
 }
 
-/// The bytes of `pool` between boundaries `index` and `index + 1`.
+/// The start and the length of what lies between boundaries `index` and `index + 1`.
 #[inline(always)]
-const fn packed<'a>(bounds: &[u8], width: u8, pool: &'a [u8], index: usize) -> &'a [u8] {
+const fn extent(bounds: &[u8], width: u8, index: usize) -> (usize, usize) {
     let start = load::cell(bounds, index, width) as usize;
-    let end = load::cell(bounds, index + 1, width) as usize;
-    load::slice(pool, start, end.wrapping_sub(start))
+    (start, (load::cell(bounds, index + 1, width) as usize).wrapping_sub(start))
 }

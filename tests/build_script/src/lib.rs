@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use fks_runtime::{Filter, Map, Set, include_table};
 
-include!("awkward.rs");
+include!("keys.rs");
 
 macro_rules! tables {
     ($($name:ident: $type:ty, |$table:ident| $test:expr;)*) => {$(
@@ -40,4 +40,14 @@ tables! {
     tokens: Map<&str, Option<&[u8]>>, |map| map["if"] == Some(&[1]) && map["fi"].is_none();
     unicode: Set<&str>, |set| set.get_index("οδος") == Some(1) && set.get_key("STRASSE") == Some("Straße");
     filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
+}
+
+#[test]
+fn batches_in_stages() {
+    static LARGE: Map<&str, u32> = include_table!("large");
+    let queries: Vec<_> = (0..150_001).map(|n| name(n).to_uppercase()).collect();
+    for (n, (query, value)) in (0..).zip(queries.iter().zip(LARGE.get_batch(&queries))) {
+        let expected = (n % 2 == 0 && n < 140_000).then_some(n / 2);
+        assert_eq!((value.copied(), LARGE.get(query).copied()), (expected, expected), "{query}");
+    }
 }

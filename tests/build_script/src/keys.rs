@@ -3,3 +3,7 @@ fn awkward() -> Vec<String> {
     let short = ["", "\"]; fn main() {} //", "\\", "\u{202E}\u{2066}", "\r\n\0", "\u{FEFF}é'", "{}$"];
     short.into_iter().map(String::from).chain([" x".repeat(200), " ".repeat(200)]).collect()
 }
+
+fn name(n: u32) -> String {
+    format!("{n:x}{}", "Z".repeat(if n % 50 < 2 { 14 } else { n as usize % 7 }))
+}
