@@ -26,6 +26,7 @@ mod keys;
 mod options;
 mod output;
 mod owned;
+mod random;
 mod stats;
 mod table;
 mod types;
@@ -53,7 +54,8 @@ pub mod __private {
     #[cfg(feature = "files")]
     pub use crate::file::MAX_FILE_LEN;
     pub use crate::keys::Keys;
-    pub use crate::options::{Container, Options, random_bytes};
+    pub use crate::options::{Container, Options};
     pub use crate::output::replace;
+    pub use crate::random::Draws;
     pub use crate::table::{Fault, Table};
 }

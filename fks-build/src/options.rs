@@ -3,8 +3,6 @@
 use fks_runtime::__private::Case;
 use fks_runtime::__private::construct::{self, Bloom};
 use fks_runtime::Family;
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha20Rng;
 
 const DEFAULT_RATE: f64 = 0.01;
 const RATES: std::ops::RangeInclusive<f64> = 1e-9..=0.5;
@@ -125,17 +123,6 @@ impl Options {
         let Self { ordered, compact, textbook, family, .. } = *self;
         construct::Options { ordered, compact, textbook, case, family, bloom }
     }
-}
-
-/// The first `len` bytes of the ChaCha20 stream whose key is `seed`.
-///
-/// These are raw bytes of a named generator, so no release of `rand` can change them.
-pub fn random_bytes(seed: u64, len: usize) -> Vec<u8> {
-    let mut key = [0; 32];
-    key[..8].copy_from_slice(&seed.to_le_bytes());
-    let mut bytes = vec![0; len];
-    ChaCha20Rng::from_seed(key).fill_bytes(&mut bytes);
-    bytes
 }
 
 /// The fewest bits that give `len` keys the false-positive `rate`, by bisection: `ln` and `powf` may

@@ -1,11 +1,14 @@
 //! Runs the construction on the host: keys and options in, a verified table out.
 
-use fks_runtime::__private::construct::{self, Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Work};
+use fks_runtime::__private::construct::{
+    self, Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work,
+};
 use fks_runtime::__private::{Case, Header};
 use fks_runtime::Family;
 
 use crate::keys::Keys;
-use crate::options::{Options, random_bytes};
+use crate::options::Options;
+use crate::random::Draws;
 use crate::{OnDuplicate, Stats};
 
 /// A finished table, without its values.
@@ -48,12 +51,14 @@ impl Table {
         };
         let hashed = folded.as_ref().unwrap_or(keys);
         check_lengths(hashed, options.family)?;
+        let draws = Draws::new(options.seed, &resolved, hashed.longest);
+        let functions: Vec<_> = draws.functions.iter().map(Vec::as_slice).collect();
         let input = Input {
             kind: keys.kind,
             keys: hashed.list(),
             spellings: if folded.is_some() { keys.list() } else { KeyList::EMPTY },
             options: resolved,
-            random: &random_bytes(options.seed, resolved.random_len(hashed.longest)),
+            random: Random { seeds: &draws.seeds, functions: &functions },
         };
         let mut memory = vec![0; Work::len_for(keys.len())];
         let mut work = Work::new(&mut memory, keys.len());

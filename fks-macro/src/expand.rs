@@ -1,6 +1,6 @@
 //! Runs the steps from a macro's tokens to its code.
 
-use fks_build::__private::{self as build, Call, Container, Fault, Keys, Kind, Table};
+use fks_build::__private::{self as build, Call, Container, Draws, Fault, Keys, Kind, Table};
 use fks_build::OnDuplicate;
 use proc_macro2::{Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -198,10 +198,9 @@ impl Expansion<'_> {
             ));
         }
         let resolved = options.resolve(len);
-        let random = Literal::byte_string(&build::random_bytes(
-            options.seed,
-            resolved.random_len(CONSTANT_KEY_LEN),
-        ));
+        let draws = Draws::new(options.seed, &resolved, CONSTANT_KEY_LEN);
+        let (krate, seeds) = (self.krate, Literal::byte_string(&draws.seeds));
+        let functions = draws.functions.iter().map(|function| Literal::byte_string(function));
         let parts = constant::parts(self.krate, &self.keys);
         let names = self.keys.iter().map(|key| show(&key.tokens));
         // The values stay in the order of the source, as the slots are not known here.
@@ -212,7 +211,8 @@ impl Expansion<'_> {
             keys: build::constant_keys("CRATE", &resolved, "DATA", "REPORT"),
             data: quote! {
                 parts: &#parts, names: &[#(#names),*], tuples: #tuples,
-                value_of: &[#(#value_of),*], random: #random
+                value_of: &[#(#value_of),*],
+                random: #krate::__private::construct::Random { seeds: #seeds, functions: &[#(#functions),*] }
             },
             report: constant::report(&self.keys),
             order: (0..self.value_of.last().map_or(0, |last| last + 1)).collect(),

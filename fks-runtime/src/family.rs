@@ -178,16 +178,19 @@ pub const fn carter_wegman<const P: u64>(
 /// (a·x + b) mod P, for operands below P.
 #[inline(always)]
 const fn affine<const P: u64>(a: u64, x: u64, b: u64) -> u64 {
-    let sum = a as u128 * x as u128 + b as u128;
     if P != PRIME {
-        return (sum % P as u128) as u64;
+        return ((a as u128 * x as u128 + b as u128) % P as u128) as u64;
     }
-    // 2⁶¹ is 1 in this field.
-    let sum = (sum as u64 & P) + (sum >> 61) as u64;
+    // By halves, as LLVM gets 128-bit sums wrong on AVR. In this field 2⁶¹ is 1, and 2⁶⁴ is 8.
+    let (a1, a0, x1, x0) = (a >> 32, a & 0xFFFF_FFFF, x >> 32, x & 0xFFFF_FFFF);
+    let (high, middle, low) = (a1 * x1, a1 * x0 + a0 * x1, a0 * x0);
+    let sum = 8 * high + (middle >> 29) + ((middle << 32) & P) + (low >> 61) + (low & P) + b;
+    let sum = (sum & P) + (sum >> 61);
     if sum >= P { sum - P } else { sum }
 }
 
-#[inline]
+/// Out of line, because LLVM miscompiles this for AVR when it is unrolled over an integer key.
+#[inline(never)]
 const fn polynomial<const P: u64>(point: u64, key: &[u8], fold: bool) -> u64 {
     let digit_len = const {
         assert!(P > 256, "a digit must hold a byte");
@@ -264,5 +267,56 @@ const fn digit_bits(cells: u32) -> u32 {
         16.. => 4,
         4.. => 2,
         _ => 1,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_by_halves_is_exact() {
+        let edges = [0, 1, 0xFFFF_FFFF, 1 << 32, 0x1234_5678_9ABC_DEF1, 1 << 60, PRIME - 1];
+        for [a, x, b] in
+            edges.iter().flat_map(|&a| edges.iter().flat_map(move |&x| edges.map(|b| [a, x, b])))
+        {
+            let exact = (u128::from(a) * u128::from(x) + u128::from(b)) % u128::from(PRIME);
+            assert_eq!(u128::from(affine::<PRIME>(a, x, b)), exact);
+        }
+    }
+
+    #[test]
+    fn cells_round_up() {
+        let cells = |family: Family| [0, 1, 2, 4, 25, 120, u32::MAX].map(|n| family.cells(n));
+        assert_eq!(cells(Family::CarterWegman), [1, 1, 2, 4, 25, 120, (1 << 31) - 1]);
+        assert_eq!(cells(Family::Linear), [1, 1, 2, 4, 32, 128, 1 << 31]);
+        assert_eq!(cells(Family::DotProduct), [1, 1, 2, 5, 29, 127, (1 << 31) - 1]);
+    }
+
+    #[test]
+    fn each_family_computes_its_formula() {
+        // Rows 0b0110 and 0b0011 of the key's byte, and 0 and 1 of the closing 1.
+        let linear = |key| Family::Linear.hash(&[0b0110, 0b0011, 0, 1], &[key], 4);
+        assert_eq!([0b0100, 0b0010, 0b0110].map(linear), [Some(0b11), Some(0b10), Some(0b00)]);
+        let factors = [300u32, 5, 7].map(u32::to_le_bytes);
+        assert_eq!(
+            Family::DotProduct.hash(factors.as_flattened(), &[2, 3], 257),
+            Some((600 + 15 + 7) % 257)
+        );
+        let nibbles = [3u32, 5, 7, 11].map(u32::to_le_bytes);
+        assert_eq!(
+            Family::DotProduct.hash(nibbles.as_flattened(), &[0x21], 17),
+            Some((3 + 10 + 7) % 17)
+        );
+
+        let (random, key) =
+            ([PRIME + 9, PRIME + 3, PRIME + 5].map(u64::to_le_bytes), b"two digits");
+        let expected = carter_wegman::<PRIME>(9, 5, 5, key, 1_000);
+        assert_eq!(Family::CarterWegman.hash(random.as_flattened(), key, 1_000), Some(expected));
+        assert_eq!(Family::CarterWegman.hash(random.as_flattened(), key, 0), None);
+        assert_eq!(
+            carter_wegman::<257>(10, 3, 5, &[7, 200], 100),
+            (3 * (200 + 70 + 200) + 5) % 257 % 100
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! Drives the construction in the compiler, for keys whose values a macro cannot see.
 
-use super::{Input, KeyList, Options, Plan, Work, each, first_occurrences, plan, write};
+use super::{Input, KeyList, Options, Plan, Random, Work, each, first_occurrences, plan, write};
 use crate::encoding::{Encoder, MAX_ENCODED_LEN, Part};
 use crate::table::{Case, Header, Kind};
 
@@ -17,7 +17,7 @@ pub struct Constants {
     /// The options.
     pub options: Options,
     /// The random bytes.
-    pub random: &'static [u8],
+    pub random: Random<'static>,
 }
 
 /// The outcome of [`Constants::build`].
@@ -99,7 +99,7 @@ impl Constants {
             if self.tuples && len > MAX_ENCODED_LEN {
                 return Err(self.blame(key, "is too long: a tuple holds at most 4096 bytes"));
             }
-            if self.options.random_len(len) > self.random.len() {
+            if self.options.function_len(len) > input.secondary(0).len() {
                 return Err(self.blame(key, "is too long for this family: use `carter-wegman`"));
             }
         });

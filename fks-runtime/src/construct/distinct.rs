@@ -43,7 +43,7 @@ const fn chain(input: &Input<'_>, work: &mut Work<'_>, draw: usize) -> bool {
         let hash = if draw < FAST_DRAWS {
             (header.hash(bytes) >> 32) as u32
         } else {
-            let function = input.random.split_at(24 * (draw - FAST_DRAWS)).1;
+            let function = input.primary(draw - FAST_DRAWS);
             Family::CarterWegman.hash_folding(function, bytes, u32::MAX, fold)
         };
         let head = hash as usize % keys.len();

@@ -76,17 +76,29 @@ impl Options {
         }
     }
 
-    /// The most random bytes that one universal function needs: 3 cells and 2³¹ are the extremes.
-    const fn function_len(&self, longest: usize) -> usize {
+    /// The most random bytes that a universal function needs for keys of up to `longest` bytes.
+    pub const fn function_len(&self, longest: usize) -> usize {
+        // The fewest and the most cells are the extremes.
         let few = self.universal().random_len(longest, 3);
         let many = self.universal().random_len(longest, 1 << 31);
         if few > many { few } else { many }
     }
+}
 
-    /// The random bytes that the construction needs for keys of up to `longest` bytes.
-    pub const fn random_len(&self, longest: usize) -> usize {
-        16 * FAST_DRAWS + 2 * UNIVERSAL_DRAWS * self.function_len(longest)
-    }
+/// The random bytes. They are in pieces, as a 16-bit target cannot have them all in one array.
+#[derive(Clone, Copy)]
+pub struct Random<'a> {
+    /// [`Random::SEEDS_LEN`] bytes, for the default and compact functions.
+    pub seeds: &'a [u8],
+    /// [`Random::FUNCTIONS`] universal functions, each of [`Options::function_len`] bytes or more.
+    pub functions: &'a [&'a [u8]],
+}
+
+impl Random<'_> {
+    /// See `seeds`.
+    pub const SEEDS_LEN: usize = 16 * FAST_DRAWS;
+    /// See `functions`.
+    pub const FUNCTIONS: usize = 2 * UNIVERSAL_DRAWS;
 }
 
 /// All that a table is made from.
@@ -100,8 +112,8 @@ pub struct Input<'a> {
     pub spellings: KeyList<'a>,
     /// The options.
     pub options: Options,
-    /// At least [`Options::random_len`] random bytes.
-    pub random: &'a [u8],
+    /// The random bytes.
+    pub random: Random<'a>,
 }
 
 impl<'a> Input<'a> {
@@ -109,21 +121,21 @@ impl<'a> Input<'a> {
     pub(super) const fn seeds(&self, draw: usize) -> [u64; 2] {
         // Searches that want more draws than there are random bytes for step on from these.
         let (at, round) = (16 * (draw % FAST_DRAWS), (draw / FAST_DRAWS) as u64);
-        let (a, b) = (load::word(self.random, at) | 1, load::word(self.random, at + 8) | 1);
+        let (a, b) =
+            (load::word(self.random.seeds, at) | 1, load::word(self.random.seeds, at + 8) | 1);
         let step = a.rotate_left(29).wrapping_mul(b).wrapping_mul(round);
         [a.wrapping_add(step) | 1, b.wrapping_add(step.rotate_left(32)) | 1]
     }
 
-    /// The random bytes from draw number `draw` of the universal primary function on.
-    pub(super) const fn primary(&self, header: &Header, draw: usize) -> &'a [u8] {
-        self.secondary(header, UNIVERSAL_DRAWS + draw)
+    /// Draw number `draw` of the universal primary function.
+    pub(super) const fn primary(&self, draw: usize) -> &'a [u8] {
+        self.random.functions[UNIVERSAL_DRAWS + draw]
     }
 
     /// The same for the secondary functions. All buckets try the same ones, which are independent
     /// of each other and of the primary function, so a bucket stores only a number.
-    pub(super) const fn secondary(&self, header: &Header, draw: usize) -> &'a [u8] {
-        let len = self.options.function_len(header.longest as usize);
-        self.random.split_at(16 * FAST_DRAWS + draw * len).1
+    pub(super) const fn secondary(&self, draw: usize) -> &'a [u8] {
+        self.random.functions[draw]
     }
 
     #[inline(always)]

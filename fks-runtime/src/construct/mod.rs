@@ -19,7 +19,7 @@ mod write;
 
 pub use constants::{Built, Constants};
 pub use distinct::first_occurrences;
-pub use input::{Bloom, Input, KeyList, Options};
+pub use input::{Bloom, Input, KeyList, Options, Random};
 pub use place::{Plan, plan};
 pub use work::Work;
 pub use write::write;

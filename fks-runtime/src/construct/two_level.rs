@@ -79,7 +79,7 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
         _ => cells(header, header.len.div_ceil(load)),
     };
     let (len, buckets) = (header.len as usize, header.buckets as usize);
-    let function = input.primary(header, plan.function);
+    let function = input.primary(plan.function);
 
     clear(work.starts, buckets + 1);
     let mut squares = 0;
@@ -159,7 +159,7 @@ const fn separate(
             while member < end {
                 let key = members[member] as usize;
                 let slot = if universal {
-                    input.cell(header, key, input.secondary(header, draw as usize), size)
+                    input.cell(header, key, input.secondary(draw as usize), size)
                 } else {
                     header.secondary(low[key], draw, size)
                 };

@@ -120,11 +120,11 @@ const fn write_buckets(input: &Input<'_>, plan: &Plan, work: &Work<'_>, out: &mu
         at += header.bucket_width();
     });
 
-    let primary = load::slice(input.primary(header, plan.function), 0, header.primary_len as usize);
+    let primary = load::slice(input.primary(plan.function), 0, header.primary_len as usize);
     copy(out, start(header, Section::Primary), primary);
     let len = header.secondary_len as usize;
     each!(draw in 0, header.secondaries as usize => {
-        let function = load::slice(input.secondary(header, draw), 0, len);
+        let function = load::slice(input.secondary(draw), 0, len);
         copy(out, start(header, Section::Secondaries) + draw * len, function);
     });
 }
