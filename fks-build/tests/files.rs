@@ -117,7 +117,7 @@ fn spreadsheets() {
         clean,
         &clean.replace('\n', "\r\n"),
         &format!("Names, as of today\n\n{clean},,\n"),
-        &format!("Name,,\n,,\n{clean}"),
+        &format!("Names,,\n,,\n{clean}"),
         "ID;NAME;Text\n1;a;x, y\n2;b;\"say \"\"hi\"\"\nagain\"",
         "sep=:\nid:name:text\n1:a:x, y\n2:b:\"say \"\"hi\"\"\nagain\"",
         "id\tname\ttext\t\n1\ta\tx, y\t\n2\tb\t\"say \"\"hi\"\"\nagain\"\t",
@@ -125,7 +125,7 @@ fn spreadsheets() {
     ] {
         assert_map(file("m.csv", contents).key_column("name").value_column("text"), entries);
     }
-    for contents in [clean, &format!("Names\n{clean}"), &format!("Names, as of today\n{clean}")] {
+    for contents in [clean, &format!("Names\n{clean}"), &format!("Names,,\n{clean}")] {
         assert_map(file("m.csv", contents).key_column(2).value_column(3).header(true), entries);
     }
     assert_map(
@@ -168,6 +168,51 @@ fn ambiguous_spreadsheets() {
         "set `delimiter`",
     );
     assert_error(Map::from_file(file("m.csv", "k,v").key_column("v")), "m.csv", "one column");
+}
+
+#[test]
+fn no_entry_is_taken_for_a_header_or_a_title() {
+    let numbers = |contents| file("m.csv", contents).header(true).values(Type::U8);
+    assert_map(numbers(",n\na,1\nb,2"), [("a", 1u8), ("b", 2)]);
+    assert_map(
+        numbers("Report\n,k,n\n0,a,1\n1,b,2").key_column(2).value_column(3),
+        [("a", 1u8), ("b", 2)],
+    );
+    assert_error(Map::from_file(numbers("k,n\na,1,\nb,2,note\nc,3,")), "m.csv:3", "3 cells");
+    assert_error(Map::from_file(numbers("k,\na,1\nb,2")), "m.csv:1", "a title or the header");
+
+    let words = |contents| file("s.csv", contents).key_column("word");
+    assert_set(words(",word,n\n0,the,9\n1,Word,5"), ["the", "Word"]);
+    assert_error(Set::from_file(words("Word\nn,word\n1,a\n2,b")), "s.csv:1", "may be the header");
+    assert_error(Set::from_file(words("a,1\nb,2\nword,3\nc,4")), "s.csv:3", "look like entries");
+}
+
+#[test]
+fn no_cell_is_cut_short() {
+    assert_set(file("s.csv", "a;1\nb;2").header(false), ["a", "b"]);
+    assert_error(
+        Set::from_file(file("s.tsv", "Paris, France\nRome, Italy").header(false)),
+        "s.tsv:1",
+        "set `delimiter`",
+    );
+    assert_error(
+        Set::from_file(file("s.csv", "city\nParis; TX\nRome; GA").header(true)),
+        "s.csv:1",
+        "set `delimiter`",
+    );
+    assert_map(file("m.csv", "\" a \", \", \" \n b , c ").header(false), [("a", ", "), ("b", "c")]);
+    assert_error(
+        Set::from_file(file("s.csv", "a\n\" \"").header(false)),
+        "s.csv:2",
+        "`keep_spaces`",
+    );
+    assert_set(file("w", "\u{A0}\n a\x1A").keys(Type::Char), ['\u{A0}', 'a']);
+    assert_error(
+        Set::from_file(file("s.json", "[10]").keys(Type::U8).hex_keys()),
+        "s.json:1",
+        "is decimal",
+    );
+    assert_error(Set::from_file(file("k.gperf", "// words\n%%\nif")), "k.gperf:2", "another `%%`");
 }
 
 #[test]

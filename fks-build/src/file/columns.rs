@@ -92,62 +92,80 @@ pub fn layout(text: &str, entries: &Entries<'_>) -> Result<Layout, Fault> {
     })
 }
 
+type Choice<'s> = Result<(&'s Sample, Option<&'s Row>), Fault>;
+
 /// The header is the first row with all the names, under the delimiter that gives it the most cells.
-fn by_names<'s>(
-    samples: &'s [Sample],
-    names: &[&str],
-) -> Result<(&'s Sample, Option<&'s Row>), Fault> {
-    let matches = |row: &Row| names.iter().filter(|name| !row.positions(name).is_empty()).count();
+fn by_names<'s>(samples: &'s [Sample], names: &[&str]) -> Choice<'s> {
+    let missing = |row: &Row| names.iter().filter(|name| row.positions(name).is_empty()).count();
     let rows = samples.iter().flat_map(|sample| sample.rows.iter().map(move |row| (sample, row)));
     // Without a match, the same order finds the row that was most likely meant as the header.
     let best = rows.min_by_key(|(sample, row)| {
-        let whole = row.filled() >= sample.width();
-        (
-            names.len() - matches(row),
-            sample.width() < 2,
-            !whole,
-            row.line,
-            usize::MAX - row.cells.len(),
-        )
+        let unlikely = missing(row) > 0 && (sample.width() < 2 || sample.is_title(row));
+        (missing(row), unlikely, row.line, usize::MAX - row.cells.len())
     });
-    let Some((sample, row)) = best else { return Err((0, "the file has no header row".into())) };
-    match names.iter().find(|name| row.positions(name).is_empty()) {
-        None => Ok((sample, Some(row))),
-        Some(missing) => {
-            let found: Vec<_> = row.cells.iter().take(20).map(quoted).collect();
-            let (missing, found) = (quoted(missing), found.join(", "));
-            let cause = format!(
-                "there is no column {missing} among {found}: set `key_column` or `value_column`"
-            );
-            Err((row.line, cause))
-        }
+    let Some((sample, header)) = best else { return Err((0, "the file has no header row".into())) };
+    if let Some(name) = names.iter().find(|name| header.positions(name).is_empty()) {
+        let found: Vec<_> = header.cells.iter().take(20).map(quoted).collect();
+        let (name, found) = (quoted(name), found.join(", "));
+        let cause =
+            format!("there is no column {name} among {found}: set `key_column` or `value_column`");
+        return Err((header.line, cause));
     }
+    let again = |sample: &Sample| {
+        sample
+            .rows
+            .iter()
+            .any(|row| row.line > header.line && row.filled() > 1 && missing(row) == 0)
+    };
+    if header.filled() == 1 && samples.iter().any(again) {
+        let cause =
+            "this row or a later one may be the header: remove the title, or name every column";
+        return Err((header.line, cause.into()));
+    }
+    let above = sample
+        .rows
+        .iter()
+        .filter(|row| row.line < header.line && row.filled() >= header.cells.len());
+    if above.count() > 1 {
+        let cause =
+            "this row has the names, but the rows above it look like entries: put the header first";
+        return Err((header.line, cause.into()));
+    }
+    Ok((sample, Some(header)))
 }
 
-/// The delimiter is the one that splits the rows evenly. Any rows above a header are a title.
-fn by_shape<'s>(
-    samples: &'s [Sample],
-    entries: &Entries<'_>,
-) -> Result<(&'s Sample, Option<&'s Row>), Fault> {
-    let even: Vec<&Sample> = samples.iter().filter(|sample| sample.width() > 1).collect();
-    let sample = match even[..] {
+/// The delimiter is the one that splits the rows, and a header is the first row after any title.
+fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
+    let (file, usual) = (entries.file, &samples[0]);
+    let either = |a: &Sample, b: &Sample| {
+        let (line, a, b) = (b.rows[0].line, char::from(a.delimiter), char::from(b.delimiter));
+        Err((line, format!("both {a:?} and {b:?} could separate the cells: set `delimiter`")))
+    };
+    let splitting: Vec<&Sample> = samples.iter().filter(|sample| sample.width() > 1).collect();
+    let sample = match splitting[..] {
         [only] => only,
         // Commas and the like are ordinary text in a file that says it has tabs, and has them.
         [tabs @ Sample { delimiter: b'\t', .. }, ..] => tabs,
-        [a, b, ..] => {
-            let (line, a, b) = (a.rows[0].line, char::from(a.delimiter), char::from(b.delimiter));
-            return Err((
-                line,
-                format!("both {a:?} and {b:?} could separate the cells: set `delimiter`"),
-            ));
-        }
-        [] => &samples[0],
+        [a, b, ..] => return either(a, b),
+        [] => usual,
     };
-    match (entries.file.header, sample.rows.first()) {
-        (Some(true), first) => {
-            let widest = sample.rows.iter().find(|row| row.filled() >= sample.width());
-            let unnamed = first.filter(|row| row.filled() > 1 && row.cells.len() == sample.width());
-            Ok((sample, unnamed.or(widest).or(first)))
+    // Where one column would do, the file may be just that, with punctuation in its keys.
+    let one_would_do =
+        !entries.is_map && matches!(file.key_column, None | Some(Column::Position(1)));
+    let even =
+        usual.delimiter == b',' && sample.rows.iter().all(|row| row.cells.len() == sample.width());
+    if sample.delimiter != usual.delimiter && one_would_do && !even {
+        return either(usual, sample);
+    }
+    match (file.header, sample.rows.first()) {
+        (Some(true), _) => {
+            match sample.rows.iter().find(|row| !sample.is_title(row) || row.cells.len() == 2) {
+                Some(row) if sample.is_title(row) => Err((
+                    row.line,
+                    "this row may be a title or the header: choose a column by name".into(),
+                )),
+                header => Ok((sample, header.or(sample.rows.first()))),
+            }
         }
         (None, Some(first)) if entries.takes_any_text() => {
             let cause = "this row may be a header or an entry: set `header`, or name a column";
@@ -177,6 +195,11 @@ impl Sample {
             Ok(rows.len() < SAMPLE_ROWS)
         })?;
         Ok(Self { delimiter, rows })
+    }
+
+    /// Whether `row` has text in the first of several columns alone.
+    fn is_title(&self, row: &Row) -> bool {
+        self.width() > 1 && row.filled() == 1 && !row.cells[0].is_empty()
     }
 
     /// The number of cells that the middle row has, by size: a title or a stray row does not count.

@@ -1,5 +1,7 @@
 //! Reads CSV and TSV.
 
+use std::borrow::Cow;
+
 use super::columns::{self, Layout};
 use super::{Entries, Fault, quotes};
 
@@ -35,9 +37,10 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
     let layout = columns::layout(text, entries)?;
     let (text, fault) = quotes::tidy(text, layout.delimiter, entries);
     fault.map_or(Ok(()), Err)?;
+    let tidied = matches!(text, Cow::Owned(_));
     rows(&text, layout.delimiter, !entries.file.literal_quotes, |line, row| {
         if line > layout.after_line {
-            entry(line, row, &layout, entries).map_err(|(line, cause)| {
+            entry(line, row, &layout, tidied, entries).map_err(|(line, cause)| {
                 let unsure = layout.header.is_empty() && entries.file.header.is_none();
                 let hint = "; if this line is a header, set `header`";
                 (line, if unsure && entries.lines.is_empty() { cause + hint } else { cause })
@@ -51,16 +54,23 @@ fn entry(
     line: usize,
     row: &csv::StringRecord,
     layout: &Layout,
+    tidied: bool,
     entries: &mut Entries<'_>,
 ) -> Result<(), Fault> {
+    // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
     let cell = |column: usize, role: &str| match row.get(column) {
-        Some(cell) => Ok(entries.trim(cell)),
+        Some(cell) => Ok(if tidied { cell } else { entries.trim(cell) }),
         None => Err((line, format!("there is no column {} for the {role}", column + 1))),
     };
-    let blank_from = |column| row.iter().skip(column).all(|cell| entries.trim(cell).is_empty());
-    let key = match cell(layout.key, "key") {
+    let blank_from = |column| (column..row.len()).all(|column| cell(column, "") == Ok(""));
+    let key = match cell(layout.key, "key").map(|key| entries.trim(key)) {
         Ok("") | Err(_) if blank_from(0) => return Ok(()),
-        Ok("") => return Err((line, format!("the key, in column {}, is empty", layout.key + 1))),
+        Ok("") => {
+            return Err((
+                line,
+                format!("the key, in column {}, is empty, or needs `keep_spaces`", layout.key + 1),
+            ));
+        }
         key => key?,
     };
     if row.len() > layout.width && !blank_from(layout.width) {

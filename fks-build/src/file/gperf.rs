@@ -8,12 +8,11 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
     let mut sections = lines.split(|(_, line)| line.trim_end() == "%%");
     let first = sections.next().unwrap_or_default();
     // With one `%%` the file has either declarations or functions beside its keywords.
-    let declares = first.iter().any(|(_, line)| line.starts_with('%'))
-        || first.iter().all(|(_, line)| line.trim().is_empty());
+    let declares = is_blank(first) || first.iter().any(|(_, line)| line.starts_with('%'));
     let (declarations, keywords) = match (sections.next(), sections.next()) {
         (Some(second), third) if declares || third.is_some() => (first, second),
-        // gperf would take a lone struct declaration as keywords, and drop the real ones.
-        (Some(_), _) if first.iter().any(|(_, line)| line.trim_end().ends_with(';')) => {
+        // gperf would take these declarations as the keywords, and drop the real ones.
+        (Some(second), _) if is_c(first) || (!is_blank(second) && !is_c(second)) => {
             let cause = "the keywords may be above this line or below it: add another `%%` so that they lie between two";
             return Err((first.len() + 1, cause.into()));
         }
@@ -39,6 +38,18 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
         entries.push_bytes(number, &key, value.as_deref())?;
     }
     Ok(())
+}
+
+fn is_blank(section: &[(usize, &str)]) -> bool {
+    section.iter().all(|(_, line)| line.trim().is_empty())
+}
+
+fn is_c(section: &[(usize, &str)]) -> bool {
+    let ends = |line: &str| {
+        line.len() > 2
+            && (line.ends_with([';', '{']) || line.ends_with("{}") || line.ends_with("*/"))
+    };
+    section.iter().any(|(_, line)| !line.starts_with('#') && ends(line.trim_end()))
 }
 
 fn entry(

@@ -49,6 +49,9 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
         let at = key.get().as_ptr().addr() - text.as_ptr().addr();
         line += text[counted..at].bytes().filter(|&byte| byte == b'\n').count();
         counted = at;
+        if entries.file.hex_keys && !key.get().starts_with('"') {
+            return Err((line, "a JSON number is decimal: quote it, or remove `hex_keys`".into()));
+        }
         let key = cell(key, entries.file.keys, "key").map_err(|cause| (line, cause))?;
         let value = match (value, entries.is_map) {
             (_, false) => None,

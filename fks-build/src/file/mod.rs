@@ -23,7 +23,7 @@ use self::text::Text;
 use crate::draft::{Draft, Origin};
 use crate::options::Container;
 use crate::types::Shape;
-use crate::{Error, Value};
+use crate::{Error, Type, Value};
 
 /// A line, counted from 1, and what is wrong there. Line 0 stands for the whole file.
 type Fault = (usize, String);
@@ -121,7 +121,8 @@ impl Entries<'_> {
             _ if self.file.keep_spaces => cell,
             // By far the most common case, and `trim` is slow in an unoptimised build.
             [b'!'..=b'~', .., b'!'..=b'~'] => cell,
-            _ if self.raw => cell.trim_ascii(),
+            // A lone no-break space is a key like any other `char`.
+            _ if self.raw || self.file.keys == Type::Char => cell.trim_ascii(),
             // Files that were joined end to end have byte-order marks within.
             _ => cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}'),
         }
@@ -137,7 +138,6 @@ impl Entries<'_> {
     /// Whether any text would do as a key and as a value, so that a header would pass as an entry.
     #[cfg(feature = "csv")]
     fn takes_any_text(&self) -> bool {
-        use crate::Type;
         let any = |of| matches!(of, Type::Str | Type::Bytes | Type::Expression);
         any(self.file.keys) && (!self.is_map || any(self.file.value_type()))
     }

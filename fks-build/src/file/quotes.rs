@@ -5,8 +5,8 @@ use std::borrow::Cow;
 
 use super::{Entries, Fault};
 
-/// Blanks comment lines, drops the spaces around quoted cells and checks the quotes. Lines keep
-/// their numbers.
+/// Blanks comment lines, drops the spaces that are outside quotes, and checks the quotes. Lines keep
+/// their numbers. A text that needs none of this is borrowed, and still has its spaces.
 ///
 /// After a fault the text is still whole, and the rest of it untouched.
 pub fn tidy<'t>(
@@ -46,9 +46,10 @@ pub fn tidy<'t>(
                 return ((tidy + rest).into(), Some((line, cause)));
             }
         }
-        let len = rest.find([delimiter, '\n']).map_or(rest.len(), |at| at + 1);
-        tidy.push_str(&rest[..len]);
-        rest = &rest[len..];
+        let (unquoted, after) = rest.split_at(rest.find([delimiter, '\n']).unwrap_or(rest.len()));
+        let (separator, after) = after.split_at(after.len().min(1));
+        tidy.extend([entries.trim(unquoted), separator]);
+        rest = after;
     }
     (tidy.into(), None)
 }

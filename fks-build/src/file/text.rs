@@ -65,7 +65,7 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Fault> {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
     // Some DOS tools end a file with Ctrl-Z.
-    if text.ends_with("\n\x1A") {
+    if text.ends_with('\x1A') {
         text.pop();
     }
     Ok(Text { text, raw })
