@@ -55,6 +55,8 @@ fn queries() {
     assert_eq!([MAP[&string], MAP[&bytes], MAP[&bytes[..]], MAP[b"two"], MAP[&"two"]], [2; 5]);
     assert_eq!(through_a_reference(&MAP, &string), Some(2));
     assert!(!MAP.contains_key(b"\xFFtwo"));
+    assert_eq!([1, 2].iter().find(|key| fks_set![2].contains(key)), Some(&2));
+    assert_eq!([(1, "a")].iter().filter(|key| fks_set![(1, "a")].contains(key)).count(), 1);
 }
 
 #[test]

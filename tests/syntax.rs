@@ -19,6 +19,14 @@ fn in_static_const_and_let() {
 }
 
 #[test]
+fn a_local_table_with_calls_and_ampersands() {
+    const MASK: u8 = 6;
+    const LOW: u8 = 0x0F;
+    assert_eq!(fks_map! { 1 => u8::pow(MASK & LOW, 2) }[&1], 36);
+    assert!(fks_map! { 1 => Vec::<&str>::new() }[&1].is_empty());
+}
+
+#[test]
 fn alternatives_share_one_value() {
     static TYPES: Map<&str, String> =
         fks_map! { "jpg" | "jpeg" => String::new(), "png" => String::new() };
@@ -105,7 +113,7 @@ fn forwarded_fragments() {
         ($option:meta, $type:ty, $literal:literal, $expression:expr, $pattern:pat, $value:expr) => {
             (
                 fks_map! { #![$option] #![value_type = $type] $literal => $value * 2, $expression * 2 => $value },
-                fks_set![$pattern],
+                fks_map! { 0 => fks_map! { $pattern => 0 } }[&0].as_set(),
             )
         };
     }

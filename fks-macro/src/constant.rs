@@ -8,7 +8,7 @@ use crate::error::{first_occurrence_at, panic_at};
 use crate::key::Key;
 use crate::parse::is_punct;
 
-/// An array of the `Part`s of `keys`.
+/// A slice of the `Part`s of `keys`.
 pub fn parts(krate: &TokenTree, keys: &[Key]) -> TokenStream {
     let part = quote!(#krate::__private::Part);
     let mut parts = Vec::new();
@@ -34,7 +34,7 @@ pub fn parts(krate: &TokenTree, keys: &[Key]) -> TokenStream {
             });
         });
     }
-    quote!([#(#parts),*])
+    quote!({ use #krate::__private::Unsupported as _; &[#(#parts),*] })
 }
 
 /// Whether the variable `typed` differs from the value that [`parts`] gives `leaf`.

@@ -62,7 +62,7 @@ fn const_key(krate: &TokenTree, tokens: &[TokenTree]) -> Result<TokenStream> {
     let check = typed::check(krate, &handle, [&key].into_iter());
     // The first branch tells the compiler the key type before it reads the check.
     Ok(quote!(const {
-        let #handle = #krate::ConstKey::__new(const { &#parts });
+        let #handle = #krate::ConstKey::__new(const { #parts });
         if false { #handle } else { #check #handle }
     }))
 }
@@ -210,7 +210,7 @@ impl Expansion<'_> {
         Ok(Placed {
             keys: build::constant_keys("CRATE", &resolved, "DATA", "REPORT"),
             data: quote! {
-                parts: &#parts, names: &[#(#names),*], tuples: #tuples,
+                parts: #parts, names: &[#(#names),*], tuples: #tuples,
                 value_of: &[#(#value_of),*],
                 random: #krate::__private::construct::Random { seeds: #seeds, functions: &[#(#functions),*] }
             },

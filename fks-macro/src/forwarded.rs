@@ -63,7 +63,9 @@ fn is_operand(tokens: &[TokenTree], i: usize) -> bool {
 }
 
 fn binds_loosely(tokens: &[TokenTree]) -> bool {
-    tokens.len() > 1
+    // Texts joined by `|` are the alternatives of a nested table.
+    let is_text = |token: &TokenTree| matches!(token, TokenTree::Literal(text) if text.to_string().ends_with('"') || text.to_string().starts_with('\''));
+    matches!(tokens, [first, second, ..] if !(is_text(first) && is_punct(second, '|')))
         && matches!(
             as_expression(tokens),
             Some(

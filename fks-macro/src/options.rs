@@ -95,6 +95,11 @@ impl Settings {
                 return Err("`value_type` applies to maps only: remove it".to_owned());
             }
             "value_type" if value.is_empty() => return Err(usage("a type", "AtomicU32")),
+            "value_type" if show(value) == "str" => {
+                return Err(
+                    "only `fks-build` makes a map of `str`: remove this, and use `&str`".to_owned()
+                );
+            }
             "value_type" => {
                 self.value_type = Some(value.to_vec());
                 return Ok(());

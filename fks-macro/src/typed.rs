@@ -24,6 +24,7 @@ pub fn check<'a>(
         expressions.push(key.expression());
     }
     quote! {
+        use #krate::__private::Unsupported as _;
         let [#(#patterns),*] = #handle.typed([#(#expressions),*]);
         #(#checks)*
     }
@@ -42,6 +43,10 @@ fn pattern(krate: &TokenTree, key: &Key, checks: &mut Vec<TokenStream>) -> Token
             // A plain cast would be a second error if the declared type is a text.
             let value = quote!(#krate::__private::Leaf(&#typed).split(#typed).1 as i128);
             (quote!(#value != #bits), "does not fit the declared key type: use a wider type")
+        }
+        // Any array literal could be of wider integers.
+        Form::Array(_) => {
+            (quote!(#krate::__private::Leaf(&#typed).split(#typed).1 != 0), "is not bytes")
         }
         // A path has a type of its own.
         Form::Constant

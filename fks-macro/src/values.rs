@@ -22,14 +22,15 @@ pub fn array(entries: &[Entry<'_>], order: &[u32]) -> (TokenStream, bool) {
     (TokenTree::from(Group::new(Delimiter::Bracket, tokens.into_iter().collect())).into(), borrows)
 }
 
-/// Whether `&` is followed anywhere in `value` by a path, and not by a call or a struct literal.
+/// Whether `value` has anywhere a unary `&` before what may be the path of a `static`.
 fn borrows_a_path(value: &[TokenTree]) -> bool {
     let mut pending = vec![value.to_vec()];
     while let Some(tokens) = pending.pop() {
         for (i, token) in tokens.iter().enumerate() {
             if let TokenTree::Group(group) = token {
                 pending.push(group.stream().into_iter().collect());
-            } else if is_punct(token, '&') {
+            } else if is_punct(token, '&') && matches!(tokens[..i], [] | [.., TokenTree::Punct(_)])
+            {
                 let is_path = |token: &&TokenTree| {
                     matches!(token, TokenTree::Ident(_))
                         || is_punct(token, ':')
@@ -40,7 +41,9 @@ fn borrows_a_path(value: &[TokenTree]) -> bool {
                     tokens.get(i + 1 + len),
                     Some(TokenTree::Group(group)) if group.delimiter() != Delimiter::Bracket
                 );
-                if len > 0 && !built {
+                // Lower case names a type such as `str`, or a variable.
+                let last = tokens[i + len].to_string();
+                if len > 0 && !built && last.contains(char::is_uppercase) {
                     return true;
                 }
             }

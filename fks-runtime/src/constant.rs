@@ -7,7 +7,11 @@ use crate::table::{Case, Found, Kind, Table};
 use crate::{Filter, Map, Set};
 
 /// A key type that `as i128` turns into its value.
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot be the key of a table")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the type of this key",
+    label = "not a string, bytes, an integer, a `char`, a `bool` or an enum with `#[derive(fks::Key)]`",
+    note = "a constant that is a tuple needs another key that is written as a tuple"
+)]
 pub trait Scalar {}
 
 /// A key type that constant lookups take as a [`ConstKey`]: tuples and enums.
@@ -25,12 +29,27 @@ impl<'a, T: Scalar> Leaf<'a, T> {
     }
 }
 
+/// Applies where no inherent method does, only to fail with the message of [`Scalar`].
+pub trait Unsupported<T> {
+    /// Cannot be called.
+    fn split(&mut self, key: T) -> (Option<&'static [u8]>, u8)
+    where
+        T: Scalar;
+}
+
+impl<T> Unsupported<T> for Leaf<'_, T> {
+    fn split(&mut self, _key: T) -> (Option<&'static [u8]>, u8) {
+        (None, 0)
+    }
+}
+
 macro_rules! text_leaves {
     ($([$($generics:tt)*] $type:ty: |$key:ident| $bytes:expr;)*) => {$(
         impl<'a, $($generics)*> Leaf<'a, $type> {
-            /// The key's bytes, and a stand-in for a scalar.
-            pub const fn split<T: Copy>(self, _key: T) -> (Option<&'a [u8]>, u8) {
-                let Leaf($key) = self;
+            /// The key's bytes, and a stand-in for a scalar. Taking `&self` ranks this below the
+            /// method for scalars, so a key with an error in it is not also ambiguous.
+            pub const fn split<T: Copy>(&self, _key: T) -> (Option<&'a [u8]>, u8) {
+                let $key = self.0;
                 (Some($bytes), 0)
             }
         }

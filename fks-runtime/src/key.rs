@@ -26,7 +26,7 @@ pub trait Key: Query<Self> + Sized {
 
 /// A type that can be looked up in a table with keys of type `K`.
 ///
-/// Every key type is its own query. Strings and bytes can be asked with anything that is
+/// Every key type is its own query, as is a reference to it. Strings and bytes can be asked with anything that is
 /// `AsRef<[u8]>`, and a tuple with a tuple of queries.
 ///
 /// ```
@@ -102,6 +102,13 @@ scalars! {
     bool: |value| Some(value != 0);
 }
 
+impl<K: Scalar + Query<K>> Query<K> for &K {
+    #[inline(always)]
+    fn part(&self) -> Option<Part<'_>> {
+        K::part(self)
+    }
+}
+
 macro_rules! tuples {
     () => {};
     ($key:ident $query:ident $($keys:ident $queries:ident)*) => {
@@ -120,6 +127,18 @@ macro_rules! tuples {
             fn encode(&self, encoder: &mut Encoder<'_>) {
                 let ($($query,)*) = self;
                 $($query.encode(encoder);)*
+            }
+        }
+
+        impl<$($key, $query: Query<$key>),*> Query<($($key,)*)> for &($($query,)*) {
+            #[inline(always)]
+            fn part(&self) -> Option<Part<'_>> {
+                None
+            }
+
+            #[inline]
+            fn encode(&self, encoder: &mut Encoder<'_>) {
+                <($($query,)*) as Query<($($key,)*)>>::encode(self, encoder);
             }
         }
 

@@ -39,7 +39,7 @@ pub use value::Value;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__fks_table as table;
-    pub use crate::constant::{Compound, Leaf, Scalar};
+    pub use crate::constant::{Compound, Leaf, Scalar, Unsupported};
     pub use crate::encoding::{Decoder, Encoder, MAX_ENCODED_LEN, Part};
     pub use crate::expand::Aligned;
     pub use crate::handle::{Handle, Source, find};
