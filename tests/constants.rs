@@ -149,3 +149,10 @@ fn lookups_in_constants() {
         [true, false]
     );
 }
+
+#[test]
+#[should_panic = "a constant lookup takes ASCII keys only"]
+fn a_constant_lookup_cannot_fold_unicode() {
+    let set: Set<&str> = fks_set![#![ignore_case] "é"];
+    set.const_contains("É");
+}

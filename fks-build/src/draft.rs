@@ -22,7 +22,7 @@ pub struct Origin {
 #[derive(Clone, Debug)]
 pub struct Draft {
     pub options: Options,
-    pub crate_path: String,
+    pub crate_path: Option<String>,
     pub keys: Keys,
     /// Unknown until the first key.
     pub shape: Option<Shape>,
@@ -38,7 +38,7 @@ impl Draft {
     pub fn new(container: Container) -> Self {
         Self {
             options: Options::new(container),
-            crate_path: "::fks".to_owned(),
+            crate_path: None,
             keys: Keys::new(Kind::Text),
             shape: None,
             value_of: Vec::new(),
@@ -158,15 +158,18 @@ impl Draft {
         extremes: &PointerSized,
         data: &mut Data<'_>,
     ) -> Code {
+        // `include_table!` gives the runtime this name.
+        let default = if data.is_inline() { "::fks" } else { "__fks" };
+        let crate_path = self.crate_path.as_deref().unwrap_or(default);
         let call = Call {
-            crate_path: &self.crate_path,
+            crate_path,
             container: self.options.container,
             key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
             keys: &emit::placed_keys(&table.header, &data.bytes(table.bytes)),
-            check: &emit::check(&self.crate_path, extremes),
+            check: &emit::check(crate_path, extremes),
             values,
         };
-        let declared = format!("{}::{}", self.crate_path, call.type_name());
+        let declared = format!("{crate_path}::{}", call.type_name());
         Code { declared, expression: call.to_string(), stats: table.stats }
     }
 }

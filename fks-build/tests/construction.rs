@@ -48,6 +48,17 @@ fn each_kind_of_key_set_gets_its_layout() {
     // A range stores nothing; holes cost a byte for each key and for each value in the span.
     assert_eq!(bytes(Set::from_iter(1_000..1_200)), 0);
     assert_eq!(bytes(Set::from_iter((1_000..1_200).step_by(2)).compact()), 100 + 199);
+    assert_eq!(bytes(Set::from_iter([0u16, 263])), 2 * 2 + 264);
+    assert_eq!(bytes(Set::from_iter([0u16, 264])), 2 * 2);
+    // An index is as narrow as the last one allows, and so is the number of a shared value.
+    assert_eq!(bytes(Set::from_iter(0..256).ordered()), 256 + 256);
+    let mut shared = Map::new();
+    shared.insert_alternatives(0..10, 'a').insert(10, 'b');
+    assert_eq!(shared.stats().unwrap().bytes, 11);
+    assert_eq!(
+        shared.build::<i32>().map(|map| [9, 10].map(|key| map.get(&key).copied())),
+        Ok([Some('a'), Some('b')])
+    );
     // Records of 9 or 16 bytes, and a byte for each slot of a single bucket.
     assert_eq!(bytes(numbered(8, 40)), 40 * 9 + 256);
     assert_eq!(bytes(numbered(9, 40)), 40 * 16 + 256);

@@ -103,6 +103,20 @@ fn every_byte_counts_at_every_length() {
     }
 }
 
+/// One query in 256 gets past a long key's record, so it takes many to reach the comparison.
+#[test]
+fn every_word_of_a_long_key_is_compared() {
+    let key = [b'k'; 60];
+    let set = Set::from_iter([&key[..]]).build::<&[u8]>().unwrap();
+    for (at, change) in
+        (0..58).step_by(3).flat_map(|at| (1..2_000u16).map(move |change| (at, change)))
+    {
+        let mut other = key;
+        other[at..].iter_mut().zip(change.to_le_bytes()).for_each(|(byte, change)| *byte ^= change);
+        assert!(!set.contains(&other), "{at}");
+    }
+}
+
 #[test]
 fn a_few_long_keys_among_short_ones() {
     let mut random = Random::new(2);

@@ -8,33 +8,36 @@ use crate::error::{first_occurrence_at, panic_at};
 use crate::key::Key;
 use crate::parse::is_punct;
 
-/// A slice of the `Part`s of `keys`.
-pub fn parts(krate: &TokenTree, keys: &[Key]) -> TokenStream {
+/// A slice of the `Part`s of `key`. It is an item of its own, because the time that rustc takes to
+/// check one grows faster than its size.
+pub fn parts(krate: &TokenTree, key: &Key) -> TokenStream {
     let part = quote!(#krate::__private::Part);
     let mut parts = Vec::new();
-    for key in keys {
-        key.for_each_leaf(&mut |leaf| {
-            let expression = leaf.expression();
-            parts.push(match leaf.part() {
-                Some(Part::Integer(value)) => quote!(#part::Integer(#value)),
-                Some(Part::Text(text)) => {
-                    let text = Literal::byte_string(text);
-                    quote!(#part::Text(#text))
-                }
-                None if is_untyped(&leaf.tokens, MAX_DEPTH) => quote!(#part::Integer(#expression)),
-                None => {
-                    let [text, scalar] = ["__fks_text", "__fks_scalar"]
-                        .map(|name| Ident::new(name, Span::mixed_site()));
-                    let split = split(krate, leaf, &expression);
-                    quote!({
-                        let (#text, #scalar) = #split;
-                        #part::either(#text, #scalar as i128)
-                    })
-                }
-            });
+    key.for_each_leaf(&mut |leaf| {
+        let expression = leaf.expression();
+        parts.push(match leaf.part() {
+            Some(Part::Integer(value)) => quote!(#part::Integer(#value)),
+            Some(Part::Text(text)) => {
+                let text = Literal::byte_string(text);
+                quote!(#part::Text(#text))
+            }
+            None if is_untyped(&leaf.tokens, MAX_DEPTH) => quote!(#part::Integer(#expression)),
+            None => {
+                let [text, scalar] =
+                    ["__fks_text", "__fks_scalar"].map(|name| Ident::new(name, Span::mixed_site()));
+                let split = split(krate, leaf, &expression);
+                quote!({
+                    let (#text, #scalar) = #split;
+                    #part::either(#text, #scalar as i128)
+                })
+            }
         });
-    }
-    quote!({ use #krate::__private::Unsupported as _; &[#(#parts),*] })
+    });
+    quote!({
+        use #krate::__private::Unsupported as _;
+        const __FKS_PARTS: &[#part<'static>] = &[#(#parts),*];
+        __FKS_PARTS
+    })
 }
 
 /// Whether the variable `typed` differs from the value that [`parts`] gives `leaf`.

@@ -13,7 +13,7 @@ use crate::parse::{self, Entry};
 use crate::{cfg, constant, typed, values};
 
 /// The most keys in a table that the compiler's interpreter has to build.
-const MAX_CONSTANT_KEYS: usize = 10_000;
+const MAX_CONSTANT_KEYS: usize = 5_000;
 /// Random bytes are handed over before a constant's length is known, and two families need more of
 /// them for a longer key.
 const CONSTANT_KEY_LEN: usize = 128;
@@ -57,12 +57,12 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream> {
 
 fn const_key(krate: &TokenTree, tokens: &[TokenTree]) -> Result<TokenStream> {
     let key = Key::parse(tokens, 0)?;
-    let parts = constant::parts(krate, std::slice::from_ref(&key));
+    let parts = constant::parts(krate, &key);
     let handle = handle();
     let check = typed::check(krate, &handle, [&key].into_iter());
     // The first branch tells the compiler the key type before it reads the check.
     Ok(quote!(const {
-        let #handle = #krate::ConstKey::__new(const { #parts });
+        let #handle = #krate::ConstKey::__new(#parts);
         if false { #handle } else { #check #handle }
     }))
 }
@@ -201,7 +201,7 @@ impl Expansion<'_> {
         let draws = Draws::new(options.seed, &resolved, CONSTANT_KEY_LEN);
         let (krate, seeds) = (self.krate, Literal::byte_string(&draws.seeds));
         let functions = draws.functions.iter().map(|function| Literal::byte_string(function));
-        let parts = constant::parts(self.krate, &self.keys);
+        let parts = self.keys.iter().map(|key| constant::parts(krate, key));
         let names = self.keys.iter().map(|key| show(&key.tokens));
         // The values stay in the order of the source, as the slots are not known here.
         let value_of =
@@ -210,7 +210,7 @@ impl Expansion<'_> {
         Ok(Placed {
             keys: build::constant_keys("CRATE", &resolved, "DATA", "REPORT"),
             data: quote! {
-                parts: #parts, names: &[#(#names),*], tuples: #tuples,
+                parts: &[#(#parts),*], names: &[#(#names),*], tuples: #tuples,
                 value_of: &[#(#value_of),*],
                 random: #krate::__private::construct::Random { seeds: #seeds, functions: &[#(#functions),*] }
             },

@@ -12,14 +12,18 @@
 /// `examples/spell` is a whole crate that does this.
 #[macro_export]
 macro_rules! include_table {
-    ($name:expr $(,)?) => {
+    ($name:expr $(,)?) => {{
+        // The file calls this crate by this name, whatever the project calls it.
+        mod __fks {
+            pub use $crate::__private;
+        }
         ::core::include!(::core::concat!(
             ::core::env!("OUT_DIR", "`include_table!` needs a build script that writes the table"),
             "/",
             $name,
             ".fks.rs"
         ))
-    };
+    }};
 }
 
 /// A table's bytes, placed so that no 16-byte record straddles two cache lines.

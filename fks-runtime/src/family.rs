@@ -286,6 +286,24 @@ mod tests {
     }
 
     #[test]
+    fn a_dot_product_does_not_overflow() {
+        extern crate std;
+        let (len, prime) = (17_000_000, 1_000_003);
+        let hash =
+            Family::DotProduct.hash(&std::vec![0xFF; 4 * len + 4], &std::vec![0xFF; len], prime);
+        assert_eq!(
+            hash,
+            Some((u128::from(u32::MAX) * (255 * len as u128 + 1) % u128::from(prime)) as u32)
+        );
+    }
+
+    #[test]
+    fn digits_are_as_wide_as_the_cells_allow() {
+        let len = |cells| Family::DotProduct.random_len(0, cells);
+        assert_eq!([3, 5, 13, 17, 251, 257].map(len), [32, 16, 16, 8, 8, 4]);
+    }
+
+    #[test]
     fn cells_round_up() {
         let cells = |family: Family| [0, 1, 2, 4, 25, 120, u32::MAX].map(|n| family.cells(n));
         assert_eq!(cells(Family::CarterWegman), [1, 1, 2, 4, 25, 120, (1 << 31) - 1]);

@@ -36,5 +36,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     // Large enough for batches to go in stages, with some keys too long for their records.
     let large = Map::from_iter((0..70_000).map(|n| (name(2 * n), n))).ignore_ascii_case();
-    Ok(large.crate_path("::fks_runtime").write("large")?)
+    Ok(large.write("large")?)
 }

@@ -41,7 +41,8 @@ macro_rules! common_options {
             on_duplicate(choice: crate::OnDuplicate = "fks_build::OnDuplicate::First") => choice;
         }
 
-        /// Names the crate that generated code refers to, by default `::fks`.
+        /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
+        /// the crate without this.
         ///
         /// ```
         #[doc = concat!("let table = fks_build::", $example, ".crate_path(\"::fks_runtime\");")]
@@ -50,7 +51,7 @@ macro_rules! common_options {
         /// ```
         #[must_use]
         pub fn crate_path(mut self, path: impl Into<String>) -> Self {
-            self.draft.crate_path = path.into();
+            self.draft.crate_path = Some(path.into());
             self
         }
 

@@ -24,6 +24,10 @@ impl<'a> Data<'a> {
         Self { table: Some(table), files: Vec::new() }
     }
 
+    pub fn is_inline(&self) -> bool {
+        self.table.is_none()
+    }
+
     /// An expression of type `&[u8; N]`.
     pub fn bytes(&mut self, bytes: Vec<u8>) -> String {
         match self.table {

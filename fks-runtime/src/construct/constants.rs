@@ -6,8 +6,8 @@ use crate::table::{Case, Header, Kind};
 
 /// What a macro passes on.
 pub struct Constants {
-    /// The parts of every key, each key having as many as the others.
-    pub parts: &'static [Part<'static>],
+    /// The parts of each key.
+    pub parts: &'static [&'static [Part<'static>]],
     /// Each key as it was written, for messages.
     pub names: &'static [&'static str],
     /// Whether the keys are tuples.
@@ -119,9 +119,8 @@ impl Constants {
     }
 
     const fn encode(&self, key: usize, encoder: &mut Encoder<'_>) {
-        let fields = self.parts.len() / self.names.len();
-        each!(part in key * fields, (key + 1) * fields => {
-            match self.parts[part] {
+        each!(part in 0, self.parts[key].len() => {
+            match self.parts[key][part] {
                 part if self.tuples => encoder.exact_field(part),
                 Part::Integer(value) => encoder.bytes(&value.to_le_bytes()),
                 Part::Text(text) => encoder.bytes(text),
@@ -132,7 +131,7 @@ impl Constants {
     const fn input<'a>(&self, bytes: &'a [u8], bounds: &'a [u32]) -> Input<'a> {
         let kind = match self.parts {
             _ if self.tuples => Kind::Tuple,
-            [Part::Integer(_), ..] => Kind::Integer,
+            [[Part::Integer(_)], ..] => Kind::Integer,
             _ => Kind::Text,
         };
         let (keys, options) = (KeyList { bytes, bounds }, self.options);

@@ -65,9 +65,6 @@ const fn flat(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
     let (len, most) = (header.len as u64, if options.compact { 32 } else { MAX_FLAT_SLOTS as u64 });
     let mut slots = (if len < 12 { len } else { len * len / 12 }).next_power_of_two();
     let mut draws = 0;
-    if slots <= most {
-        clear(work.slots, most as usize);
-    }
     while slots <= most {
         header.slots = slots as u32;
         each!(_draw in 0, FLAT_DRAWS => {

@@ -208,3 +208,26 @@ const fn cells(header: &Header, at_least: u32) -> u32 {
         _ => at_least,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn clumped_buckets_are_not_affordable() {
+        let affordable = |sizes: [u32; 2], len| {
+            is_affordable(&Header { len, buckets: 2, ..Header::EMPTY }, &sizes)
+        };
+        assert!(affordable([3, 10], 13) && affordable([11, 0], 96));
+        assert!(
+            !affordable([10, 10], 20) && !affordable([11, 0], 95) && !affordable([1, 15], 1 << 20)
+        );
+    }
+
+    #[test]
+    fn repeats_looks_back_within_the_bucket() {
+        let (column, members) = ([7, 8, 7, 9], [0, 1, 3, 2]);
+        assert!(repeats(&column, &members, 0, 3));
+        assert!(!repeats(&column, &members, 1, 3) && !repeats(&column, &members, 0, 2));
+    }
+}

@@ -41,7 +41,7 @@ impl<'a> Work<'a> {
         5 * keys + 3 * max_buckets(keys) + max_slots(keys)
     }
 
-    /// Carves `memory` up for a table of `keys` keys.
+    /// Carves `memory`, which starts as zeros, up for a table of `keys` keys.
     pub const fn new(memory: &'a mut [u32], keys: usize) -> Self {
         let (bucket_of, memory) = memory.split_at_mut(keys);
         let (low, memory) = memory.split_at_mut(keys);

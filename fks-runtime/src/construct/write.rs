@@ -140,3 +140,43 @@ const fn put(out: &mut [u8], at: usize, width: u8, number: u64) {
 const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) {
     each!(i in 0, bytes.len() => { out[at + i] = bytes[i] });
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::construct::{Options, Random, plan};
+    use crate::table::Case;
+
+    #[test]
+    fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
+        let options = Options {
+            ordered: true,
+            compact: false,
+            textbook: false,
+            case: Case::Exact,
+            family: None,
+            bloom: None,
+        };
+        let input = Input {
+            kind: Kind::Text,
+            keys: KeyList { bytes: b"onetwosix", bounds: &[0, 3, 6, 9] },
+            spellings: KeyList::EMPTY,
+            options,
+            random: Random {
+                seeds: &core::array::from_fn::<_, 256, _>(|i| (i * i + 37 * i) as u8),
+                functions: &[],
+            },
+        };
+        let mut memory = [0; Work::len_for(3)];
+        let mut work = Work::new(&mut memory, 3);
+        let plan = plan(&input, &mut work).unwrap();
+        let out = &mut [0; 64][..plan.header.size()];
+        assert_eq!(write(&input, &plan, &work, &[], out), Ok(()));
+
+        work.key_at.swap(0, 1);
+        assert_eq!(verify(&input, &Table::new(plan.header, out), &work), Err(Failure::Unverified));
+        work.key_at.swap(0, 1);
+        out[0] ^= 1;
+        assert_eq!(verify(&input, &Table::new(plan.header, out), &work), Err(Failure::Unverified));
+    }
+}

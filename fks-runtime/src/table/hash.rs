@@ -203,3 +203,25 @@ impl Header {
         (a as u64) << 32 | if matches!(self.scheme, Scheme::NarrowPair) { b } else { a } as u64
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NARROW: Header = Header { scheme: Scheme::Narrow, ..Header::EMPTY };
+
+    #[test]
+    fn scaling_by_halves_is_exact() {
+        let numbers = [0, 1, 0xFFFF, 0x1_0000, 0x1_FFFF, SCATTER, SPREAD, u32::MAX];
+        for (hash, range) in numbers.iter().flat_map(|&hash| numbers.map(|range| (hash, range))) {
+            assert_eq!(NARROW.scale(hash, range), Header::EMPTY.scale(hash, range));
+        }
+    }
+
+    /// The threshold is part of the format, and no fixture is large enough to reach it.
+    #[test]
+    fn a_narrow_hash_is_cut_to_16_bits_below_4096_cells() {
+        let cell = |buckets| Header { buckets, ..NARROW }.primary(0x0010_FFFF << 32);
+        assert_eq!([4_095, 4_096, 70_000].map(cell), [0, 1, 18]);
+    }
+}
