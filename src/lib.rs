@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![allow(clippy::needless_doctest_main)]
 
 #[cfg(feature = "macros")]
 mod macros;
@@ -34,3 +35,11 @@ pub mod __private {
     pub use fks_macro::{__Cfg as Cfg, __expand as expand};
     pub use fks_runtime::__private::*;
 }
+
+/// Has `cargo test` run the code in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/firmware.md")]
+#[doc = include_str!("../docs/from-phf.md")]
+#[doc = include_str!("../docs/key-files.md")]
+#[doc = include_str!("../docs/macros.md")]
+struct Manual;

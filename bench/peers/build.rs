@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use sets::{KeySet, Keys, SETS};
+use sets::{KeySet, Keys};
 
 /// Beyond this, `match` and gperf take minutes to build.
 const MAX_SMALL: usize = 2_500;
@@ -16,7 +16,7 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("OUT_DIR"));
     let (mut code, mut arms) = (String::new(), String::new());
-    for set in SETS {
+    for set in sets::chosen() {
         writeln!(code, "mod {} {{\n{}\n}}", set.name, module(set, &out)).unwrap();
         writeln!(arms, "{0:?} => {0}::contenders(keys),", set.name).unwrap();
     }

@@ -153,6 +153,7 @@ fn ambiguous_spreadsheets() {
     assert_error(named("k,v\na,1\n,2"), "m.csv:3", "is empty");
     assert_error(named("k,v\na,1\nb,2,5"), "m.csv:3", "3 cells");
     assert_error(named("k,v\na,\"1\nb,2"), "m.csv:2", "never closes");
+    assert_error(named("k,v\na,\u{FEFF}\"1\nb,2"), "m.csv:2", "never closes");
     assert_error(named("k,v\na,\"1\"2"), "m.csv:2", "`literal_quotes`");
     assert_error(named("k,v\na,1\nk,v"), "m.csv:3", "repeats the header");
     assert_error(named(""), "m.csv", "no header");

@@ -103,17 +103,22 @@ fn every_byte_counts_at_every_length() {
     }
 }
 
-/// One query in 256 gets past a long key's record, so it takes many to reach the comparison.
+/// One query in 256 gets past a long key's record, so it takes many to reach the comparison. The same
+/// change in two words must not cancel.
 #[test]
-fn every_word_of_a_long_key_is_compared() {
-    let key = [b'k'; 60];
-    let set = Set::from_iter([&key[..]]).build::<&[u8]>().unwrap();
-    for (at, change) in
-        (0..58).step_by(3).flat_map(|at| (1..2_000u16).map(move |change| (at, change)))
-    {
-        let mut other = key;
-        other[at..].iter_mut().zip(change.to_le_bytes()).for_each(|(byte, change)| *byte ^= change);
-        assert!(!set.contains(&other), "{at}");
+fn every_word_of_a_key_is_compared() {
+    for key in [&[b'k'; 15][..], &[b'k'; 64]] {
+        let set = Set::from_iter([key]).build::<&[u8]>().unwrap();
+        let starts = (0..key.len() - 1).step_by(8);
+        for places in starts.clone().flat_map(|a| starts.clone().map(move |b| [a, b])) {
+            for change in 1..1_500u16 {
+                let mut other = key.to_vec();
+                for at in places {
+                    other[at..at + 2].copy_from_slice(&(0x6B6B ^ change).to_le_bytes());
+                }
+                assert!(!set.contains(&other), "{places:?}");
+            }
+        }
     }
 }
 

@@ -14,7 +14,7 @@ use std::path::Path;
 use std::time::Instant;
 use std::{env, fs};
 
-use sets::{Contender, Keys, Mix, QUERIES, SETS, Stream};
+use sets::{Contender, Keys, Mix, QUERIES, Stream};
 
 const ROUNDS: usize = 21;
 /// Each stream's name, its share of hits, and whether its caller branches.
@@ -40,8 +40,7 @@ fn main() -> std::io::Result<()> {
         .position(|flag| flag == "--chart")
         .and_then(|at| arguments.drain(at..).nth(1));
     let mut rows = Vec::new();
-    for set in SETS
-        .iter()
+    for set in sets::chosen()
         .filter(|set| arguments.is_empty() || arguments.iter().any(|name| name == set.name))
     {
         let keys = &*Box::leak(Box::new((set.load)()));

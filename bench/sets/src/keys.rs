@@ -23,7 +23,7 @@ const fn set(name: &'static str, load: fn() -> Keys) -> KeySet {
     KeySet { name, ignore_case: false, load }
 }
 
-pub const SETS: &[KeySet] = &[
+const SETS: &[KeySet] = &[
     set("literals", || listed("true false null")),
     set("methods", || listed("GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE PATCH")),
     set("commands", || listed(COMMANDS)),
@@ -79,6 +79,11 @@ pub const SETS: &[KeySet] = &[
         integers(unicode().lines().filter_map(hex).filter(|&code| char::from_u32(code).is_some()))
     }),
 ];
+
+/// The sets to build tables of: all, or the one that `ONLY_SET` named when this crate was built.
+pub fn chosen() -> impl Iterator<Item = &'static KeySet> {
+    SETS.iter().filter(|set| option_env!("ONLY_SET").is_none_or(|only| only == set.name))
+}
 
 pub fn named(name: &str) -> Keys {
     (SETS.iter().find(|set| set.name == name).expect("a known key set").load)()

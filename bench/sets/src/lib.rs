@@ -6,7 +6,7 @@ mod loops;
 mod scratch;
 mod stream;
 
-pub use keys::{KeySet, Keys, SETS, named};
+pub use keys::{KeySet, Keys, chosen, named};
 pub use loops::{Contender, Loop, Query, branching, lowercase, summing};
 pub use scratch::{Scratch, checkout, output};
 pub use stream::{Mix, QUERIES, RawText, Stream};

@@ -123,8 +123,7 @@ impl Entries<'_> {
             [b'!'..=b'~', .., b'!'..=b'~'] => cell,
             // A lone no-break space is a key like any other `char`.
             _ if self.raw || self.file.keys == Type::Char => cell.trim_ascii(),
-            // Files that were joined end to end have byte-order marks within.
-            _ => cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}'),
+            _ => cell.trim_matches(is_space),
         }
     }
 
@@ -141,6 +140,11 @@ impl Entries<'_> {
         let any = |of| matches!(of, Type::Str | Type::Bytes | Type::Expression);
         any(self.file.keys) && (!self.is_map || any(self.file.value_type()))
     }
+}
+
+/// Files that were joined end to end have byte-order marks within.
+fn is_space(c: char) -> bool {
+    c.is_whitespace() || c == '\u{FEFF}'
 }
 
 /// Reads a word list.

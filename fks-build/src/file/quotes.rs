@@ -19,7 +19,7 @@ pub fn tidy<'t>(
         return (text.into(), None);
     }
     let delimiter = char::from(delimiter);
-    let is_padding = |c: char| c != delimiter && c != '\n' && c.is_whitespace();
+    let is_padding = |c: char| c != delimiter && c != '\n' && super::is_space(c);
     let (mut tidy, mut rest) = (String::with_capacity(text.len()), text);
     while !rest.is_empty() {
         if (tidy.is_empty() || tidy.ends_with('\n')) && entries.is_comment(rest) {

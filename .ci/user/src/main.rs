@@ -1,0 +1,34 @@
+//! A user's program, which the checks build outside the checkout with `fks` under another name.
+
+use std::collections::HashSet;
+
+use tables::{Filter, Map, Set, fks_filter, fks_map, include_table};
+
+#[derive(tables::Key)]
+#[fks(crate = tables)]
+enum Side {
+    Left,
+}
+
+static WORDS: Set<&str> = include_table!("words");
+static STATUS: Map<u16, &str> = fks_map! { 200 => "OK", #[cfg(unix)] 301 | 308 => "Moved" };
+static PAIRS: Map<(Side, &str), u8> = fks_map! { #![compact] (Side::Left, concat!("a", 1)) => 1 };
+const WEAK: Filter<&str> = fks_filter!["qwerty"];
+const MOVED: &str = STATUS.const_get(&308).unwrap();
+
+fn main() {
+    assert!(MOVED == "Moved" && PAIRS[&(Side::Left, "a1")] == 1 && WEAK.may_contain("qwerty"));
+
+    let list = std::fs::read_to_string("/usr/share/dict/american-english").unwrap();
+    let oracle: HashSet<&str> = list.lines().collect();
+    assert_eq!(WORDS.iter().collect::<HashSet<_>>(), oracle);
+    for word in list.lines() {
+        let (bytes, last) = (word.as_bytes(), word.len() - 1);
+        let changed = [&bytes[..last], &[bytes[last] ^ 1]].concat();
+        for query in [bytes, &bytes[..last], &bytes[1..], &changed, &[bytes, b"s"].concat()] {
+            let expected = std::str::from_utf8(query).is_ok_and(|query| oracle.contains(query));
+            assert_eq!(WORDS.contains(query), expected, "{query:?}");
+        }
+    }
+    println!("all {} words hit, and their near misses agree with HashSet", WORDS.len());
+}
