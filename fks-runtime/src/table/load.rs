@@ -52,13 +52,11 @@ pub const fn cell(column: &[u8], row: usize, width: u8) -> u64 {
 /// The first eight bytes of `key`, zero-padded.
 #[inline(always)]
 pub const fn head(key: &[u8]) -> u64 {
+    if key.len() < 3 {
+        return if key.len() < 2 { number(key, 0, 1) } else { number(key, 0, 2) };
+    }
     if key.len() < 4 {
-        return match *key {
-            [a, b, c] => u32::from_le_bytes([a, b, c, 0]) as u64,
-            [a, b] => u16::from_le_bytes([a, b]) as u64,
-            [a] => a as u64,
-            _ => 0,
-        };
+        return number(key, 0, 2) | number(key, 2, 1) << 16;
     }
     if key.len() < 8 {
         let rest = number(key, key.len() - 4, 4) as u32 >> 8 >> (8 * (7 - key.len()));
