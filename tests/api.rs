@@ -61,7 +61,7 @@ fn queries() {
 
 #[test]
 fn batches_agree_with_single_lookups() {
-    let queries: Vec<_> = (0..200).map(|n| ["one", "four", "deux"][n % 7 % 3]).collect();
+    let queries: Vec<_> = (0..600).map(|n| ["one", "four", "deux"][n % 7 % 3]).collect();
     assert!(MAP.get_batch(&queries).eq(queries.iter().map(|query| MAP.get(query))));
     assert!(
         MAP.as_set()
@@ -69,7 +69,17 @@ fn batches_agree_with_single_lookups() {
             .eq(queries.iter().map(|query| MAP.contains_key(query)))
     );
     assert!(fks_map! { 7 => 'a' }.get_batch(&[0, 7, 8]).eq([None, Some(&'a'), None]));
-    assert_eq!((MAP.get_batch(&queries).len(), MAP.get_batch::<&str>(&[]).next()), (200, None));
+    assert_eq!((MAP.get_batch(&queries).len(), MAP.get_batch::<&str>(&[]).next()), (600, None));
+
+    // From every point, a fold and the length agree with what `next` has left.
+    for taken in [0, 1, 256, 300, 600] {
+        let mut batch = MAP.get_batch(&queries);
+        batch.by_ref().take(taken).for_each(drop);
+        assert_eq!(batch.len(), 600 - taken);
+        let mut rest = Vec::new();
+        batch.for_each(|value| rest.push(value));
+        assert!(rest.into_iter().eq(queries[taken..].iter().map(|query| MAP.get(query))));
+    }
 }
 
 #[test]

@@ -99,7 +99,7 @@ mod tests {
         for n in [1_000, 10_000, 100_000] {
             let stats = fks_build::Set::from_iter(measure::keys(n)).stats().unwrap();
             assert!(
-                stats.primary_draws <= 2 && stats.secondary_draws <= 12 * u64::from(n),
+                stats.primary_draws <= 2 && stats.secondary_draws <= u64::from(n) / 2,
                 "{stats}"
             );
         }

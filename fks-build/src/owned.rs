@@ -124,7 +124,7 @@ impl<K: Key> OwnedSet<K> {
         /// Whether the set holds `key`.
         r#"assert!(table.contains("a"));"#
         pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-            self.0.find(key).hit
+            self.0.find(key).hit()
         }
 
         /// The number, below `len`, that the set gives `key`.
@@ -147,7 +147,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         /// Whether the map holds `key`.
         r#"assert!(table.contains_key("a"));"#
         pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-            self.keys.find(key).hit
+            self.keys.find(key).hit()
         }
 
         /// The number, below `len`, that the map gives `key`.
@@ -164,7 +164,7 @@ impl<K: Key> OwnedFilter<K> {
         /// `false` if `key` is certainly not one of the filter's keys.
         r#"assert!(table.may_contain("a"));"#
         pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-            self.0.find(key).hit
+            self.0.find(key).hit()
         }
     }
 }

@@ -64,6 +64,7 @@ impl fmt::Display for Stats {
         let layout = match self.header.store {
             Store::Range => "a range",
             Store::Distances => "integers",
+            Store::Ends => "the ends of short keys",
             Store::Inline8 => "9-byte records",
             Store::Inline15 => "16-byte records",
             Store::Packed => "packed",

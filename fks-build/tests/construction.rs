@@ -60,25 +60,63 @@ fn each_kind_of_key_set_gets_its_layout() {
         Ok([Some('a'), Some('b')])
     );
     // Records of 9 or 16 bytes, and a byte for each slot of a single bucket.
-    assert_eq!(bytes(numbered(8, 40)), 40 * 9 + 256);
+    assert_eq!(bytes(numbered(8, 40).ignore_ascii_case()), 40 * 9 + 256);
+    assert_eq!(bytes(numbered(8, 129)), 129 * 9 + 2_048);
     assert_eq!(bytes(numbered(9, 40)), 40 * 16 + 256);
     assert_eq!(bytes(numbered(16, 4)), 4 * 16 + 4 * 16);
+    // A few short keys are kept by their ends, and again whole, between bounds.
+    assert_eq!(bytes(numbered(8, 128)), 128 * 16 + 2_048 + 128 * 8 + 129 * 2);
 
-    // Beyond that, a bucket is an offset and a draw, and the slots end the offsets.
-    let sparse = || Set::from_iter((0..200u16).map(|n| 300 * n));
-    for (set, keys, buckets, offset) in [
-        (numbered(15, 1_000), 1_000 * 16, 512, 2),
-        (numbered(4, 999).compact(), 999 * 4 + 1_000 * 2, 333, 1),
-        (sparse(), 200 * 2, 128, 1),
-        (sparse().compact(), 200 * 2, 67, 1),
+    // Beyond that, a bucket is one number, and another ends them.
+    let sparse = |count| Set::from_iter((0..count).map(|n: u32| n * n * n));
+    let words = |count| Set::from_iter((0..count).map(|n| Random::new(n).bytes(12..=12, b"")));
+    for (set, keys, buckets, width) in [
+        (words(959), 959 * 16, 256, 2),
+        (words(960), 960 * 16, 256, 4),
+        (words(1_200).compact(), 1_200 * 12 + 1_201 * 2, 300, 4),
+        (sparse(200), 200 * 4, 64, 2),
     ] {
         let stats = set.stats().unwrap();
         assert_eq!((stats.buckets, stats.slots), (buckets, stats.keys));
-        assert!(
-            [1, 2].map(|draw| keys + buckets * (offset + draw) + offset).contains(&stats.bytes),
-            "{stats}"
-        );
+        assert_eq!(stats.bytes, keys + (buckets + 1) * width, "{stats}");
     }
+}
+
+/// Multiplication spreads evenly spaced keys evenly, so that no bucket is small enough for a hole.
+#[test]
+fn a_crowded_table_gets_more_buckets() {
+    let set = Set::from_iter((0..4_096u32).map(|n| 1_000 * n));
+    let buckets: Vec<_> =
+        (0..8).map(|seed| set.clone().seed(seed).stats().unwrap().buckets).collect();
+    assert!(buckets.contains(&2_048) && buckets.iter().all(|&count| count <= 4_096), "{buckets:?}");
+}
+
+/// Keys that differ in the last byte of each word alone have only 256 sums of products between them.
+#[test]
+fn folded_multiplication_takes_over_from_the_quicker_hash() {
+    let key = |n: usize| [&b"1234567"[..], &[(n / 4) as u8], &b"\0\0\0\0"[..n % 4]].concat();
+    let stats = Set::from_iter((0..1_000).map(key)).stats().unwrap();
+    assert_eq!((stats.primary_draws, stats.family), (9, None));
+}
+
+/// Where the first size is the tightest, some seeds find no function in it.
+#[test]
+fn a_single_bucket_grows_if_it_must() {
+    let set = Set::from_iter((0..11).map(|n| Random::new(n).word()));
+    assert_eq!(set.stats().unwrap().slots, 16);
+    let set = Set::from_iter((0..13).map(|n| Random::new(n).word()));
+    let mut slots: Vec<_> =
+        (0..30).map(|seed| set.clone().seed(seed).stats().unwrap().slots).collect();
+    slots.sort();
+    slots.dedup();
+    assert_eq!(slots, [16, 32]);
+}
+
+#[test]
+fn a_familys_buckets_take_fewer_slots_than_the_textbooks() {
+    let set = Set::from_iter((0..2_000).map(|n| Random::new(n).word()));
+    let stats = set.family(Family::CarterWegman).stats().unwrap();
+    assert!(stats.buckets == 1_000 && (2_100..2_700).contains(&stats.slots), "{stats}");
 }
 
 #[test]

@@ -19,6 +19,7 @@ fn emitted_code_is_pinned() {
         words().family(Family::CarterWegman).to_source(),
         words().family(Family::Linear).to_source(),
         Set::from_iter(["a", "b", "c", "d", "e"]).family(Family::DotProduct).to_source(),
+        Set::from_iter(["if", "else", "while"]).to_source(),
         many(4).to_source(),
         many(1).compact().to_source(),
         Set::from_iter((0..30u32).map(|n| n * n * 1_000)).compact().to_source(),

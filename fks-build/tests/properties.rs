@@ -46,7 +46,7 @@ where
 }
 
 fn near_misses(keys: &[Vec<u8>], random: &mut Random) -> Vec<Vec<u8>> {
-    let mut misses = vec![Vec::new(), vec![0; 300]];
+    let mut misses = vec![Vec::new(), vec![0; 255], vec![0; 300]];
     for key in keys {
         misses.extend([
             [key, &[0][..]].concat(),
@@ -79,7 +79,7 @@ fn integers(keys: impl Iterator<Item = i128>) {
 fn random_texts_of_every_small_count() {
     let mut random = Random::new(1);
     for count in (0..20).chain([60, 150, 170, 257, 700]) {
-        for lengths in [0..=8, 4..=15, 0..=40] {
+        for lengths in [0..=8, 1..=8, 2..=8, 4..=8, 4..=15, 0..=40] {
             texts((0..count).map(|_| random.bytes(lengths.clone(), b"abcdefgh\xFF")).collect());
         }
     }
@@ -119,6 +119,16 @@ fn every_word_of_a_key_is_compared() {
                 assert!(!set.contains(&other), "{places:?}");
             }
         }
+    }
+}
+
+/// A table of a few short keys compares their ends, which a longer query may share.
+#[test]
+fn the_middle_and_the_length_of_a_query_count() {
+    for shortest in 1..=8 {
+        let keys: Vec<_> = (shortest..=8).step_by(2).map(|len| vec![b'a'; len]).collect();
+        let queries: Vec<_> = (0..600).map(|len| vec![b'a'; len]).collect();
+        compare::<&[u8], _>(keys, &queries, |map| map, Vec::clone);
     }
 }
 

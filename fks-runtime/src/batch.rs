@@ -1,65 +1,13 @@
-//! Lookups of many keys, in stages.
-//!
-//! A lookup in a large table waits for two cache misses, one after the other. Taking a block of keys
-//! through one stage at a time lets the processor wait for all of a stage's misses at once.
+//! Lookups of many keys, a block at a time.
 
 use core::iter::FusedIterator;
+use core::ops::Range;
 
 use crate::encoding::Part;
-use crate::handle::{Handle, Source};
-use crate::hint::{prefetch, select};
-use crate::table::{Found, Words};
+use crate::handle::Handle;
+use crate::hint::Column;
+use crate::stages::{BLOCK, Indices, MISS, narrow};
 use crate::{Key, Map, Query, Set, Value};
-
-const BLOCK: usize = 64;
-
-/// The index of each key of a block, or [`MISS`].
-type Indices = [u32; BLOCK];
-const MISS: u32 = u32::MAX;
-
-/// Looks up a block of texts. It is compiled for one table, as [`Handle`] explains.
-pub type FindBlock = fn(&[&[u8]; BLOCK], &mut Indices);
-
-/// The staged lookup of a large table of mostly short texts.
-pub const fn staged<S: Source>() -> Option<FindBlock> {
-    const {
-        let header = &S::TABLE.header;
-        let short = header.is_short(&[]) && header.pool_len / 4 <= header.len;
-        if header.is_large() && short && !header.folds_unicode() {
-            Some(find_block::<S>)
-        } else {
-            None
-        }
-    }
-}
-
-fn find_block<S: Source>(keys: &[&[u8]; BLOCK], indices: &mut Indices) {
-    let (table, header) = (S::TABLE, &S::TABLE.header);
-    let (mut folded, mut hashes) = ([[0; 2]; BLOCK], [0; BLOCK]);
-    for i in 0..BLOCK {
-        folded[i] = header.quick_words(keys[i]).folded;
-        hashes[i] = header.hash_words(folded[i]);
-        prefetch(table.bucket_record(header.primary(hashes[i])));
-    }
-    for i in 0..BLOCK {
-        indices[i] = table.slot(hashes[i]);
-        prefetch(table.record(indices[i] as usize));
-    }
-    for i in 0..BLOCK {
-        let ignored = folded[i].map(|word| header.ignored_bits(word));
-        let words = Words { folded: folded[i], ignored, len: keys[i].len() };
-        indices[i] = narrow(table.find_words(indices[i], words));
-    }
-    // A long key has gone through the stages to no purpose, which kept them free of branches.
-    for (index, key) in indices.iter_mut().zip(keys).filter(|(_, key)| header.is_long(key)) {
-        *index = narrow(table.find_text(key));
-    }
-}
-
-#[inline(always)]
-fn narrow(found: Found) -> u32 {
-    select(found.hit, found.index as u32, MISS)
-}
 
 impl<K: Key> Set<K> {
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
@@ -74,7 +22,7 @@ impl<K: Key> Set<K> {
         &self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator + use<'a, K, Q> {
-        batch(self.__handle, keys).map(|index| index != MISS)
+        Batch::new(self.__handle, Column::none(), keys).map(|index| index != MISS)
     }
 }
 
@@ -91,39 +39,80 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + FusedIterator + use<'a, K, V, Q> {
         let (map, indexed) = (*self, self.__handle.table.header.value_width > 0);
+        let column = if indexed { Column::none() } else { V::column(self.__values) };
         // A miss is past the last value, so the usual case needs no other test.
-        batch(self.__handle, keys).map(move |index| match indexed {
+        Batch::new(self.__handle, column, keys).map(move |index| match indexed {
             true => map.value(index as usize).filter(|_| index != MISS),
             false => V::get(map.__values, index as usize),
         })
     }
 }
 
-/// The indices of `keys`, which are looked up a block at a time.
-#[inline(always)]
-fn batch<K, Q: Query<K>>(
+/// The indices of some keys, which are looked up a block at a time.
+struct Batch<'a, K, Q> {
     handle: Handle<K>,
-    keys: &[Q],
-) -> impl ExactSizeIterator<Item = u32> + FusedIterator {
-    let (mut indices, mut blocks, mut next) = ([MISS; BLOCK], keys.chunks(BLOCK), BLOCK);
-    keys.iter().map(move |_| {
-        if next >= BLOCK {
-            fill(handle, blocks.next().unwrap_or_default(), &mut indices);
-            next = 0;
-        }
-        next += 1;
-        indices[next - 1]
-    })
+    column: Column,
+    /// The keys after the current block.
+    keys: &'a [Q],
+    indices: Indices,
+    /// The part of `indices` that is yet to be returned.
+    ready: Range<usize>,
 }
 
+impl<'a, K, Q: Query<K>> Batch<'a, K, Q> {
+    #[inline(always)]
+    fn new(handle: Handle<K>, column: Column, keys: &'a [Q]) -> Self {
+        Self { handle, column, keys, indices: [MISS; BLOCK], ready: 0..0 }
+    }
+
+    #[inline(always)]
+    fn refill(&mut self) {
+        let block;
+        (block, self.keys) = self.keys.split_at(self.keys.len().min(BLOCK));
+        fill(self.handle, self.column, block, &mut self.indices);
+        self.ready = 0..block.len();
+    }
+}
+
+impl<K, Q: Query<K>> Iterator for Batch<'_, K, Q> {
+    type Item = u32;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        if self.ready.is_empty() {
+            self.refill();
+        }
+        self.indices.get(self.ready.next()?).copied()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.ready.len() + self.keys.len();
+        (len, Some(len))
+    }
+
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, u32) -> B>(mut self, mut total: B, mut f: F) -> B {
+        loop {
+            total = self.indices[self.ready.clone()].iter().copied().fold(total, &mut f);
+            if self.keys.is_empty() {
+                return total;
+            }
+            self.refill();
+        }
+    }
+}
+
+impl<K, Q: Query<K>> ExactSizeIterator for Batch<'_, K, Q> {}
+impl<K, Q: Query<K>> FusedIterator for Batch<'_, K, Q> {}
+
 #[inline(never)]
-fn fill<K, Q: Query<K>>(handle: Handle<K>, keys: &[Q], indices: &mut Indices) {
+fn fill<K, Q: Query<K>>(handle: Handle<K>, column: Column, keys: &[Q], indices: &mut Indices) {
     let text = |key| if let Some(Part::Text(text)) = Q::part(key) { Some(text) } else { None };
     match (handle.staged, keys.first_chunk::<BLOCK>()) {
         (Some(find_block), Some(keys)) if text(&keys[0]).is_some() => {
             let mut texts = [&[][..]; BLOCK];
             texts.iter_mut().zip(keys).for_each(|(to, key)| *to = text(key).unwrap_or_default());
-            find_block(&texts, indices);
+            find_block(&texts, column, indices);
         }
         // These still gain by not waiting for the caller's branches.
         _ => {

@@ -131,7 +131,7 @@ macro_rules! lookups {
             /// const _: () = assert!(KEYWORDS.const_contains("else"));
             /// ```
             pub const fn const_contains(&self, $key: $query) -> bool {
-                find(self.__handle.table, $parts).hit
+                find(self.__handle.table, $parts).hit()
             }
         }
 
@@ -143,7 +143,7 @@ macro_rules! lookups {
             /// const _: () = assert!(WEAK.const_may_contain("qwerty"));
             /// ```
             pub const fn const_may_contain(&self, $key: $query) -> bool {
-                find(self.__handle.table, $parts).hit
+                find(self.__handle.table, $parts).hit()
             }
         }
 
@@ -172,7 +172,7 @@ macro_rules! lookups {
             /// const _: () = assert!(!STATUS.const_contains(&404));
             /// ```
             pub const fn const_contains(&self, $key: $query) -> bool {
-                find(self.__handle.table, $parts).hit
+                find(self.__handle.table, $parts).hit()
             }
         }
     )*};

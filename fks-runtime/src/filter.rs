@@ -65,7 +65,7 @@ impl<K> Filter<K> {
     where
         K: Key,
     {
-        self.__handle.find(key).hit
+        self.__handle.find(key).hit()
     }
 }
 

@@ -6,9 +6,9 @@
 
 use core::marker::PhantomData;
 
-use crate::batch::{self, FindBlock};
 use crate::encoding::{Encoder, MAX_ENCODED_LEN, Part};
-use crate::table::{Found, Header, Kind, Table};
+use crate::stages::{FindBlock, staged};
+use crate::table::{Found, Header, Kind, Store, Table};
 use crate::{Key, Query};
 
 /// A type that generated code defines to stand for one table.
@@ -27,13 +27,15 @@ enum Lookup {
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
 fn find_integer<S: Source>(key: i128) -> Found {
-    S::TABLE.find_integer(key)
+    let found = S::TABLE.find_integer(key);
+    // A range's test is best left in sight, where it merges with that of the values' bounds.
+    if let Store::Range = S::TABLE.header.store { found } else { found.opaque() }
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
 fn find_text<S: Source>(key: &[u8]) -> Found {
-    S::TABLE.find_text_quickly(key)
+    S::TABLE.find_text_quickly(key).opaque()
 }
 
 /// A table with keys of type `K`.
@@ -69,7 +71,7 @@ impl<K> Handle<K> {
                 Kind::Text | Kind::Tuple => Lookup::Text(find_text::<S>),
             }
         };
-        Self { table: S::TABLE, lookup, staged: const { batch::staged::<S>() }, key: PhantomData }
+        Self { table: S::TABLE, lookup, staged: const { staged::<S>() }, key: PhantomData }
     }
 
     /// Gives `keys` the declared type, which a macro cannot see.

@@ -14,23 +14,67 @@ pub fn select<T>(condition: bool, yes: T, no: T) -> T {
     }
 }
 
-/// `condition`, as if it were known at once.
+/// `number`, with its origin hidden from the compiler, at no cost.
 ///
-/// In a loop on x86, LLVM turns a choice into a branch if its condition comes late. [`select`] cannot
-/// prevent that for the choice that a caller makes with an `Option`.
+/// LLVM splits a test for zero into one for each word that was compared and for each early return,
+/// and then branches on them all, even where the caller only chooses between two values.
 #[inline(always)]
-pub fn unforeseen(condition: bool) -> bool {
-    if cfg!(target_arch = "x86_64") { core::hint::black_box(condition) } else { condition }
+#[allow(unsafe_code, unused_mut)]
+pub fn opaque(mut number: usize) -> usize {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    // SAFETY: the assembly is a comment.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) number, options(pure, nomem, nostack, preserves_flags));
+    }
+    number
+}
+
+/// Marks a path as rare, so that the usual one runs straight on and keeps the registers.
+#[inline(always)]
+#[allow(clippy::incompatible_msrv, dead_code, unused_imports)]
+pub const fn cold() {
+    const fn cold_path() {}
+    {
+        // Likewise from Rust 1.95 on.
+        use core::hint::*;
+        cold_path();
+    }
 }
 
 /// Starts to bring `data` into the cache.
 #[inline(always)]
 #[allow(unsafe_code, unused_variables)]
-pub fn prefetch<T: ?Sized>(data: &T) {
+pub fn prefetch<T: ?Sized>(data: *const T) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
     // SAFETY: the target has SSE, and a prefetch reads nothing that a program can observe.
     unsafe {
         use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(core::ptr::from_ref(data).cast());
+        _mm_prefetch::<_MM_HINT_T0>(data.cast());
+    }
+}
+
+/// Where an array's rows are, without its type, for code that only prefetches them.
+#[derive(Clone, Copy)]
+pub struct Column {
+    start: usize,
+    stride: usize,
+}
+
+impl Column {
+    #[inline]
+    pub(crate) fn of<T>(rows: &[T]) -> Self {
+        Self { start: rows.as_ptr().addr(), stride: size_of::<T>() }
+    }
+
+    /// One byte for every row, since fetching an unmapped address is slow.
+    #[inline]
+    pub(crate) fn none() -> Self {
+        Self { stride: 0, ..Self::of(&[0u8]) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn prefetch(self, row: usize) {
+        let address = self.start.wrapping_add(row.wrapping_mul(self.stride));
+        prefetch(core::ptr::without_provenance::<u8>(address));
     }
 }

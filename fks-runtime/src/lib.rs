@@ -22,6 +22,7 @@ mod map;
 #[cfg(feature = "serde")]
 mod serialize;
 mod set;
+mod stages;
 mod table;
 #[cfg(feature = "unicase")]
 mod unicode;

@@ -3,7 +3,7 @@ use core::{fmt, ops};
 use crate::handle::Handle;
 use crate::hint;
 use crate::iter::{Entries, Keys, Values};
-use crate::table::{Found, Store};
+use crate::table::Found;
 use crate::{Key, Query, Set, Value};
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
@@ -79,13 +79,12 @@ impl<K, V: Value + ?Sized> Map<K, V> {
 
     /// Selects the result: a branch here would be mispredicted whenever hits and misses mix.
     #[inline(always)]
-    fn select(&self, Found { index, hit }: Found) -> Option<&'static V> {
-        let (header, value) = (&self.__handle.table.header, self.value(index));
-        if let (Some(value), true) = (value, header.is_large()) {
+    fn select(&self, found: Found) -> Option<&'static V> {
+        let value = self.value(found.index);
+        if let (Some(value), true) = (value, self.__handle.table.header.is_large()) {
             hint::prefetch(value);
         }
-        let hit = if header.store == Store::Range { hit } else { hint::unforeseen(hit) };
-        if hit { value } else { None }
+        if found.hit() { value } else { None }
     }
 }
 
@@ -109,7 +108,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[inline(always)]
     pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.__handle.find(key).hit
+        self.__handle.find(key).hit()
     }
 
     /// The map's own copy of `key`.

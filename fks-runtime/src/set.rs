@@ -59,7 +59,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline(always)]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.__handle.find(key).hit
+        self.__handle.find(key).hit()
     }
 
     /// The set's own copy of `key`.

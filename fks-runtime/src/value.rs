@@ -1,5 +1,7 @@
 //! How a map keeps its values.
 
+use crate::hint::Column;
+
 /// A type that a map's values can have: any sized type, or `str`.
 ///
 /// A `Map<K, str>` comes from `fks-build`. It keeps its strings end to end, so they cost no pointer
@@ -17,6 +19,9 @@ pub trait Value: sealed::Sealed {
 
     #[doc(hidden)]
     fn get(store: &Self::Store, index: usize) -> Option<&Self>;
+
+    #[doc(hidden)]
+    fn column(store: &Self::Store) -> Column;
 }
 
 mod sealed {
@@ -41,6 +46,11 @@ impl<V> Value for V {
     fn get(store: &[V], index: usize) -> Option<&V> {
         store.get(index)
     }
+
+    #[inline]
+    fn column(store: &[V]) -> Column {
+        Column::of(store)
+    }
 }
 
 /// Strings end to end.
@@ -58,6 +68,11 @@ impl Value for str {
     fn get(store: &Texts, index: usize) -> Option<&str> {
         let &[start, end] = store.bounds.get(index..)?.first_chunk()?;
         store.pool.get(start as usize..end as usize)
+    }
+
+    #[inline]
+    fn column(store: &Texts) -> Column {
+        Column::of(store.bounds)
     }
 }
 

@@ -35,6 +35,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
 
     // Large enough for batches to go in stages, with some keys too long for their records.
-    let large = Map::from_iter((0..70_000).map(|n| (name(2 * n), n))).ignore_ascii_case();
-    Ok(large.write("large")?)
+    let names = |count| Map::from_iter((0..count).map(|n| (name(2 * n), n)));
+    names(70_000).ignore_ascii_case().write("large")?;
+    // The fewest keys whose buckets have sieves.
+    Ok(names(1 << 19).write("huge")?)
 }

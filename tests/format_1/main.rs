@@ -43,6 +43,12 @@ fn short(n: u16) -> String {
     if n == 2 { "the one long key".into() } else { format!("k{n}") }
 }
 
+/// From `shortest` to 8 bytes.
+fn brief(n: u16, shortest: u16) -> String {
+    let len = shortest + n / 2 % (9 - shortest);
+    (0..len).map(|i| char::from(b'A' + (n + i) as u8)).collect()
+}
+
 fn sparse(n: u16) -> i64 {
     i64::from(n).pow(3) * 977 - 5_000
 }
@@ -52,6 +58,12 @@ fixtures! {
     two_level: |map| holds(map, 260, word);
     short_flat: |map| holds(map, 40, short);
     short_two_level: |map| holds(map, 170, short);
+    ends_1: |map| holds(map, 12, |n| brief(n, 1));
+    ends_2: |map| holds(map, 12, |n| brief(n, 2));
+    ends_4: |map| holds(map, 12, |n| brief(n, 4));
+    // The builder keeps this layout, with its folded hash, for tables too large to check in.
+    sieves: |map| holds(map, 200, word);
+    wide_offsets: |set: &fks::Set<u16>| assert!((0..2_000).all(|n| set.contains(&(7 * n)) == (n % 2 == 0)));
     compact: |map| holds(map, 300, short);
     compact_flat: |map| holds(map, 4, word);
     textbook: |map| holds(map, 12, word);

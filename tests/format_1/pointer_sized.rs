@@ -12,7 +12,7 @@ pub static TABLE: ::fks::Map<isize, u16> = ::fks::__private::table! {
             kind: Integer,
             store: Distances,
             scheme: Shift,
-            seeds: [7_594_726_247_694_405_579, 17_112_251_633_709_073_939],
+            seeds: [7_594_726_247_694_405_579, 0],
             base: -500_000,
             longest: 4,
             slots: 16,

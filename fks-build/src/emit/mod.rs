@@ -71,7 +71,7 @@ pub fn placed_keys(header: &Header, bytes: &str) -> String {
     }
     fields! {
         len kind case store scheme seeds base longest shortest buckets slots probes
-        key_width slope lift offset_width draw_width index_width value_width
+        key_width window offset_width draw_width sieve_width index_width value_width
         pool_len spellings_len primary_len secondary_len secondaries
     }
     format!("{code}\n        }}\n        bytes {bytes}")

@@ -32,7 +32,7 @@ pub fn values(
             };
             bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
         }
-        return Ok(format!("numbers {len} {}", data.bytes(bytes)));
+        return Ok(format!("numbers {} {}", grouped(len), data.bytes(bytes)));
     }
     let (mut list, mut borrows, mut kind) = (String::from("["), false, None);
     for value in values {
@@ -54,7 +54,7 @@ pub fn values(
 /// The same for an `array` of `len` expressions. `borrows` is whether one may borrow a `static`.
 pub fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> String {
     match (named, borrows) {
-        (true, _) => format!("named {len} {array}"),
+        (true, _) => format!("named {} {array}", grouped(len)),
         (_, true) => format!("borrowing {array}"),
         _ => format!("expressions {array}"),
     }
@@ -69,7 +69,7 @@ fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<Str
             .map_err(|_| Error::new("a map holds under 4 GiB of packed strings: split it"))?;
         bounds.extend_from_slice(&end.to_le_bytes());
     }
-    let len = bounds.len() / 4;
+    let len = grouped(bounds.len() / 4);
     Ok(format!("texts {},\n        bounds {len} {}", data.text(pool), data.bytes(bounds)))
 }
 

@@ -1,10 +1,23 @@
 //! Chooses a layout from what the keys are like.
 
 use super::{Input, each, max, width};
-use crate::table::{Header, Kind, Scheme, Store};
+use crate::table::{Case, Header, Kind, Scheme, Store};
 
 /// The most keys for one 32-bit fingerprint: two of them share it in about 3% of draws.
 const MAX_NARROW_KEYS: u32 = 1 << 14;
+
+/// The most keys for [`Store::Ends`], which keeps each key twice.
+const MAX_ENDS_KEYS: u32 = 128;
+
+impl Header {
+    /// The least number of cells, from `at_least` up, that the scheme can hash to.
+    pub(super) const fn cells(&self, at_least: u32) -> u32 {
+        match self.scheme {
+            Scheme::Universal(family) => family.cells(at_least),
+            _ => at_least,
+        }
+    }
+}
 
 /// A header with the store and the scheme, and all else that does not depend on a draw.
 pub const fn layout(input: &Input<'_>) -> Header {
@@ -22,9 +35,8 @@ pub const fn layout(input: &Input<'_>) -> Header {
         _ => None,
     };
     let mut header = if let Some(header) = numeric { header } else { for_texts(input, header) };
-    if let (Scheme::Fold, Store::Distances | Store::Inline8, ..=MAX_NARROW_KEYS) =
-        (header.scheme, header.store, len)
-    {
+    // A filter needs better bits than a product's low ones, and a huge table hides the hash's time.
+    if matches!(header.scheme, Scheme::Fold) && options.bloom.is_none() && !header.is_huge() {
         header.scheme = Scheme::Shift;
     }
     header
@@ -65,12 +77,13 @@ const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
 }
 
 const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
-    let (mut under_2, mut under_4, mut over_8, mut zero_ended) = (0, 0, 0, false);
+    let (mut empty, mut under_2, mut under_4, mut over_8, mut zero_ended) = (false, 0, 0, 0, false);
     let (mut bytes_over_8, mut bytes_over_15) = (0, 0);
     let (bounds, bytes) = (input.keys.bounds, input.keys.bytes);
     each!(key in 0, input.keys.len() => {
         let len = bounds[key + 1] - bounds[key];
         header.longest = max(header.longest, len);
+        empty |= len == 0;
         under_2 += (len < 2) as u32;
         under_4 += (len < 4) as u32;
         if len > 8 {
@@ -88,9 +101,10 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
     if !matches!(header.scheme, Scheme::Fold) {
         return packed(input, header);
     }
-    // A branch pays for itself if few keys take it. An 8-byte record's length is not hashed, so
-    // that layout cannot separate keys that differ in trailing zeros.
-    let few = header.len / 16;
+    let ends =
+        header.len <= MAX_ENDS_KEYS && over_8 == 0 && !empty && matches!(header.case, Case::Exact);
+    // A branch pays for itself if few keys take it.
+    let few = if ends { 0 } else { header.len / 16 };
     header.shortest = if under_4 <= few {
         4
     } else if under_2 <= few {
@@ -98,11 +112,16 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
     } else {
         1
     };
+    if ends {
+        return Header { store: Store::Ends, spellings_len: bytes.len() as u32, ..header };
+    }
+    // An 8-byte record's length is not hashed, so it cannot separate keys that differ in trailing zeros.
     (header.store, header.pool_len) = if over_8 <= header.len / 32 && !zero_ended {
         (Store::Inline8, bytes_over_8)
     } else {
         (Store::Inline15, bytes_over_15)
     };
+    header.sieve_width = if header.is_huge() { 4 } else { 0 };
     header
 }
 
@@ -110,5 +129,14 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
 pub const fn packed(input: &Input<'_>, header: Header) -> Header {
     let pool_len = input.keys.bytes.len() as u32;
     let key_width = width(pool_len as u64);
-    Header { store: Store::Packed, pool_len, key_width, shortest: 0, ..header }
+    let spellings_len = input.spellings.bytes.len() as u32;
+    Header {
+        store: Store::Packed,
+        pool_len,
+        key_width,
+        spellings_len,
+        shortest: 0,
+        sieve_width: 0,
+        ..header
+    }
 }

@@ -1,12 +1,8 @@
 //! Gives every key a slot of its own, by the cheapest means that works, and then an index.
 
-use super::input::{FAST_DRAWS, UNIVERSAL_DRAWS};
-use super::work::{MAX_FLAT_SLOTS, clear};
-use super::{Failure, Input, Work, bloom, choose, each, two_level, width};
+use super::work::clear;
+use super::{Failure, Input, Work, bloom, choose, each, flat, two_level, width};
 use crate::table::{Header, Scheme};
-
-/// Draws for each size of a table without buckets.
-const FLAT_DRAWS: u32 = 2048;
 
 /// A table that is ready to be written from its [`Work`].
 #[derive(Clone, Copy, Debug)]
@@ -45,77 +41,11 @@ pub const fn plan(input: &Input<'_>, work: &mut Work<'_>) -> Result<Plan, Failur
         each!(key in 0, input.keys.len() => {
             work.slot_of[key] = input.distance(&plan.header, key) as u32;
         });
-    } else if !flat(input, work, &mut plan) && !bucketed(input, work, &mut plan) {
+    } else if !flat::place(input, work, &mut plan) && !two_level::place(input, work, &mut plan) {
         return Err(Failure::Exhausted);
     }
     number(input, work, &mut plan.header);
     Ok(plan)
-}
-
-/// Searches for one function without collisions: a single bucket, which spares the lookup a level.
-const fn flat(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
-    let (mut header, options) = (plan.header, &input.options);
-    if options.textbook || options.family.is_some() {
-        return false;
-    }
-    if !options.compact {
-        header.scheme = Scheme::Shift;
-    }
-    // A draw succeeds with probability about e^(-n²/2m), so start where that is e⁻⁶.
-    let (len, most) = (header.len as u64, if options.compact { 32 } else { MAX_FLAT_SLOTS as u64 });
-    let mut slots = (if len < 12 { len } else { len * len / 12 }).next_power_of_two();
-    let mut draws = 0;
-    while slots <= most {
-        header.slots = slots as u32;
-        each!(_draw in 0, FLAT_DRAWS => {
-            header.seeds = input.seeds(draws as usize);
-            draws += 1;
-            plan.primary_draws += 1;
-            if is_perfect(input, &header, work, draws) {
-                plan.header = header;
-                return true;
-            }
-        });
-        slots *= 2;
-    }
-    false
-}
-
-/// Marks slots with `stamp`, which is new for each call, so that they need no clearing.
-const fn is_perfect(input: &Input<'_>, header: &Header, work: &mut Work<'_>, stamp: u32) -> bool {
-    each!(key in 0, input.keys.len() => {
-        let slot = header.primary(input.fingerprint(header, key));
-        if work.slots[slot as usize] == stamp {
-            return false;
-        }
-        (work.slots[slot as usize], work.slot_of[key]) = (stamp, slot);
-    });
-    true
-}
-
-/// Draws two-level tables: with the fast hash first, and then with a universal family, for which no
-/// set of keys is bad.
-const fn bucketed(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
-    if input.options.family.is_none() {
-        each!(draw in 0, FAST_DRAWS => {
-            plan.header.seeds = input.seeds(draw);
-            if two_level::draw(input, work, plan) {
-                return true;
-            }
-        });
-        plan.header.seeds = [0; 2];
-        plan.header.scheme = Scheme::Universal(input.options.universal());
-        if !plan.header.is_numeric() {
-            plan.header = choose::packed(input, plan.header);
-        }
-    }
-    each!(draw in 0, UNIVERSAL_DRAWS => {
-        plan.function = draw;
-        if two_level::draw(input, work, plan) {
-            return true;
-        }
-    });
-    false
 }
 
 /// Numbers the keys by slot, or as they came, and adds a column if index and slot can differ.

@@ -7,7 +7,7 @@ pub const MAX_FLAT_SLOTS: usize = 2048;
 pub struct Work<'a> {
     /// For each key, its bucket.
     pub(super) bucket_of: &'a mut [u32],
-    /// For each key, the low half of its fingerprint.
+    /// For each key, the bits of its fingerprint that the secondary functions read.
     pub(super) low: &'a mut [u32],
     /// For each key, its slot.
     pub(super) slot_of: &'a mut [u32],
@@ -17,8 +17,8 @@ pub struct Work<'a> {
     pub key_at: &'a mut [u32],
     /// For each bucket and one more, where its members start.
     pub starts: &'a mut [u32],
-    /// For each bucket and one more, its first slot.
-    pub offsets: &'a mut [u32],
+    /// For each bucket and one more, its first slot as the table stores it.
+    pub(super) offsets: &'a mut [u32],
     /// For each bucket, the number of its secondary function.
     pub(super) draws: &'a mut [u32],
     /// For each slot, or each 32 bits of a filter, whatever the current step needs.

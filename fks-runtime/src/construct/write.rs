@@ -2,7 +2,7 @@
 
 use super::{Failure, Input, KeyList, Plan, Work, each};
 use crate::encoding::Part;
-use crate::table::{Header, IN_POOL, Kind, Section, Store, Table, load, pool_tag};
+use crate::table::{Header, IN_POOL, Kind, Section, Store, Table, load, pool_tag, sieve_bit};
 
 /// Fills `out`, which holds [`Header::size`] zeros.
 ///
@@ -18,7 +18,8 @@ pub const fn write(
     write_keys(input, header, work, out);
     if header.spellings_len > 0 {
         let sections = [Section::SpellingBounds, Section::Spellings];
-        write_packed(&input.spellings, header, work, sections, 4, out);
+        let keys = if let Store::Ends = header.store { &input.keys } else { &input.spellings };
+        write_packed(keys, header, work, sections, header.spelling_width(), out);
     }
     if header.buckets > 0 {
         write_buckets(input, plan, work, out);
@@ -46,7 +47,7 @@ const fn verify(input: &Input<'_>, table: &Table<'_>, work: &Work<'_>) -> Result
             Kind::Integer => Part::Integer(input.keys.integer(key)),
             Kind::Text | Kind::Tuple => Part::Text(input.keys.get(key)),
         });
-        if !found.hit || (!filter && found.index != index) {
+        if !found.hit() || (!filter && found.index != index) {
             return Err(Failure::Unverified);
         }
     });
@@ -60,6 +61,11 @@ const fn write_keys(input: &Input<'_>, header: &Header, work: &Work<'_>, out: &m
         Store::Distances => each!(index in 0, len => {
             let distance = input.distance(header, work.key_at[index] as usize);
             put(out, index * width as usize, width, distance);
+        }),
+        Store::Ends => each!(index in 0, len => {
+            let [first, second] = header.words(input.keys.get(work.key_at[index] as usize)).folded;
+            put(out, 16 * index, 8, first);
+            put(out, 16 * index + 8, 8, second);
         }),
         Store::Inline8 | Store::Inline15 => write_records(&input.keys, header, work, out),
         Store::Packed => {
@@ -111,11 +117,18 @@ const fn write_buckets(input: &Input<'_>, plan: &Plan, work: &Work<'_>, out: &mu
     let header = &plan.header;
     let mut at = start(header, Section::Buckets);
     each!(bucket in 0, header.buckets + 1 => {
-        let offset = work.offsets[bucket as usize].wrapping_sub(header.expected_offset(bucket));
-        put(out, at, header.offset_width, offset as u64);
+        put(out, at, header.offset_width, work.offsets[bucket as usize] as u64);
         if bucket < header.buckets {
             let draw = work.draws[bucket as usize] as u64;
             put(out, at + header.offset_width as usize, header.draw_width, draw);
+        }
+        if bucket < header.buckets && header.sieve_width > 0 {
+            let mut sieve = 0;
+            each!(member in work.starts[bucket as usize], work.starts[bucket as usize + 1] => {
+                sieve |= sieve_bit(work.low[work.members[member as usize] as usize]);
+            });
+            let end = at + header.bucket_width();
+            put(out, end - header.sieve_width as usize, header.sieve_width, sieve as u64);
         }
         at += header.bucket_width();
     });
@@ -170,7 +183,7 @@ mod tests {
         let mut memory = [0; Work::len_for(3)];
         let mut work = Work::new(&mut memory, 3);
         let plan = plan(&input, &mut work).unwrap();
-        let out = &mut [0; 64][..plan.header.size()];
+        let out = &mut [0; 128][..plan.header.size()];
         assert_eq!(write(&input, &plan, &work, &[], out), Ok(()));
 
         work.key_at.swap(0, 1);

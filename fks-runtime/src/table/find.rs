@@ -1,27 +1,49 @@
 //! The lookup: a key's bucket, its slot in that bucket, and one comparison.
 
-use super::{IN_POOL, Scheme, Store, Table, Words, extent, load, pool_tag};
+use super::{DRAW_BITS, IN_POOL, Scheme, Store, Table, Words, extent, load, pool_tag, sieve_bit};
 use crate::Family;
 use crate::encoding::Part;
+use crate::hint::{self, cold};
 
 /// The one place where a key can be, and whether it is there.
 ///
 /// This is not an `Option` so that a caller can select its result instead of branching to it.
 #[derive(Clone, Copy)]
 pub struct Found {
-    /// The key's index, if `hit`.
+    /// The key's index, if it is a [hit](Self::hit).
     pub index: usize,
-    /// Whether the table holds the key.
-    pub hit: bool,
+    /// Zero for a hit. A `bool` would cost an instruction to make and another to test.
+    difference: usize,
 }
 
 impl Found {
-    pub(crate) const MISS: Self = Self { index: 0, hit: false };
+    pub(crate) const MISS: Self = Self { index: 0, difference: 1 };
+
+    #[inline(always)]
+    const fn new(index: usize, difference: u64) -> Self {
+        let difference = match usize::BITS {
+            64 => difference as usize,
+            _ => (difference != 0) as usize,
+        };
+        Self { index, difference }
+    }
+
+    /// The same, hidden from the compiler as [`hint::opaque`] explains.
+    #[inline(always)]
+    pub(crate) fn opaque(self) -> Self {
+        Self { difference: hint::opaque(self.difference), ..self }
+    }
+
+    /// Whether the table holds the key.
+    #[inline(always)]
+    pub const fn hit(self) -> bool {
+        self.difference == 0
+    }
 
     /// The key's index, if the table holds it.
     #[inline(always)]
     pub const fn get(self) -> Option<usize> {
-        if self.hit { Some(self.index) } else { None }
+        if self.hit() { Some(self.index) } else { None }
     }
 }
 
@@ -43,7 +65,7 @@ impl Table<'_> {
         }
         let (distance, near) = header.distance_to(key);
         if matches!(header.store, Store::Range) {
-            return Found { index: distance as usize, hit: near & (distance < header.len as u64) };
+            return Found::new(distance as usize, (!near | (distance >= header.len as u64)) as u64);
         }
         let slot = match header.scheme {
             Scheme::Direct => (if distance < header.slots as u64 { distance } else { 0 }) as u32,
@@ -54,38 +76,39 @@ impl Table<'_> {
             _ => self.slot(header.hash_distance(distance)),
         };
         let Some(index) = self.index(slot) else { return Found::MISS };
-        Found { index, hit: near & (self.distance(index) == distance) }
+        Found::new(index, (self.distance(index) ^ distance) | !near as u64)
     }
 
     /// Looks up a text or an encoded tuple.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn find_text(&self, key: &[u8]) -> Found {
         match self.header.store {
-            Store::Inline8 | Store::Inline15 if self.header.is_long(key) => self.find_long(key),
-            Store::Inline8 | Store::Inline15 => self.find_short(key),
+            _ if self.header.is_short(key) => self.find_words(self.header.words(key)),
+            Store::Inline8 | Store::Inline15 => self.find_long(key),
             Store::Packed => self.find_packed(key),
-            Store::Bits => Found { index: 0, hit: self.has_bits(key) },
-            Store::Range | Store::Distances => Found::MISS,
+            Store::Bits => Found::new(0, !self.has_bits(key) as u64),
+            Store::Range | Store::Distances | Store::Ends => Found::MISS,
         }
     }
 
     #[inline(always)]
-    const fn find_short(&self, key: &[u8]) -> Found {
-        let words = self.header.words(key);
-        self.find_words(self.slot(self.header.hash_words(words.folded)), words)
+    pub(super) const fn find_words(&self, words: Words) -> Found {
+        match self.candidate(self.header.hash_words(words.folded)) {
+            Some(index) => self.compare_words(index, words),
+            None => Found::MISS,
+        }
     }
 
-    /// Compares a short key with the record in `slot`.
+    /// Compares a short key with the record at `index`.
     #[inline(always)]
-    pub(crate) const fn find_words(&self, slot: u32, words: Words) -> Found {
-        let Some(index) = self.index(slot) else { return Found::MISS };
+    pub(crate) const fn compare_words(&self, index: usize, words: Words) -> Found {
         let record = self.record(index);
         let head = (load::word(record, 0) | words.ignored[0]) ^ words.folded[0];
         let tail = match self.header.store {
             Store::Inline8 => load::number(record, 8, 1) ^ words.len as u64,
             _ => (load::word(record, 8) | words.ignored[1]) ^ words.folded[1],
         };
-        Found { index, hit: head | tail == 0 }
+        Found::new(index, head | tail)
     }
 
     #[inline(always)]
@@ -95,28 +118,32 @@ impl Table<'_> {
             return Found::MISS;
         }
         let fingerprint = header.hash_long(key);
-        let Some(index) = self.index(self.slot(fingerprint)) else { return Found::MISS };
+        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
         let record = self.record(index);
         let tag = load::cell(record, 1, 4) as u32;
         if (tag != pool_tag(key.len(), fingerprint)) | !matches!(record, [.., IN_POOL]) {
             return Found::MISS;
         }
         let stored = load::slice(self.pool, load::cell(record, 0, 4) as usize, key.len());
-        Found { index, hit: stored.len() == key.len() && self.same_words(stored, key) }
+        if stored.len() != key.len() {
+            return Found::MISS;
+        }
+        Found::new(index, self.compare_long(stored, key))
     }
 
     /// Compares two texts of one length, over eight, in the steps in which they were hashed: a
     /// processor that has just seen that loop predicts this one.
     #[inline(always)]
-    const fn same_words(&self, stored: &[u8], key: &[u8]) -> bool {
+    const fn compare_long(&self, stored: &[u8], key: &[u8]) -> u64 {
         let mut difference = self.difference(stored, key, key.len().saturating_sub(16))
             | self.difference(stored, key, key.len().wrapping_sub(8));
         let (mut stored, mut key) = (stored, key);
-        while key.len() > 16 && stored.len() > 16 {
+        // Stopping at a difference also keeps LLVM from vectorising a loop of one or two turns.
+        while key.len() > 16 && stored.len() > 16 && difference == 0 {
             difference |= self.difference(stored, key, 0) | self.difference(stored, key, 8);
             (stored, key) = (stored.split_at(16).1, key.split_at(16).1);
         }
-        difference == 0
+        difference
     }
 
     #[inline(always)]
@@ -141,7 +168,7 @@ impl Table<'_> {
             return Found::MISS;
         }
         let Some((_, rest)) = self.pool.split_at_checked(start) else { return Found::MISS };
-        Found { index, hit: starts_with(rest, key, header.folds_ascii()) }
+        Found::new(index, !starts_with(rest, key, header.folds_ascii()) as u64)
     }
 
     #[inline(always)]
@@ -158,15 +185,31 @@ impl Table<'_> {
         true
     }
 
+    /// The index of the one record that can have this fingerprint.
+    #[inline(always)]
+    const fn candidate(&self, fingerprint: u64) -> Option<usize> {
+        if self.passes_sieve(fingerprint) { self.index(self.slot(fingerprint)) } else { None }
+    }
+
+    /// Stops about seven misses in eight before they wait for a record.
+    #[inline(always)]
+    pub(crate) const fn passes_sieve(&self, fingerprint: u64) -> bool {
+        let (header, width) = (&self.header, self.header.sieve_width);
+        let record = self.bucket_record(header.primary(fingerprint));
+        let sieve = load::number(record, header.bucket_width() - width as usize, width) as u32;
+        width == 0 || sieve & sieve_bit(header.low(fingerprint)) != 0
+    }
+
     /// B\[i\] + hᵢ(x), where i = h(x).
     #[inline(always)]
     pub(crate) const fn slot(&self, fingerprint: u64) -> u32 {
-        let cell = self.header.primary(fingerprint);
-        if self.header.buckets == 0 {
+        let header = &self.header;
+        let (cell, low) = (header.primary(fingerprint), header.low(fingerprint));
+        if header.buckets == 0 {
             return cell;
         }
         let (offset, size, draw) = self.bucket(cell);
-        offset.wrapping_add(self.header.secondary(fingerprint as u32, draw, size))
+        offset.wrapping_add(header.secondary(low, draw, size))
     }
 
     /// The same, with the key itself hashed at both levels.
@@ -184,24 +227,30 @@ impl Table<'_> {
     #[inline(always)]
     const fn bucket(&self, bucket: u32) -> (u32, u32, u32) {
         let header = &self.header;
-        let (draw_at, next_at) = (header.offset_width as usize, header.bucket_width());
         let record = self.bucket_record(bucket);
-        let offset = load::number(record, 0, header.offset_width) as u32;
-        let next = load::number(record, next_at, header.offset_width) as u32;
-        let draw = load::number(record, draw_at, header.draw_width) as u32;
-        let size = next.wrapping_sub(offset).wrapping_add(header.slope as u32);
-        (offset.wrapping_add(header.expected_offset(bucket)), size, draw)
+        let first = load::number(record, 0, header.offset_width) as u32;
+        if header.window > 0 {
+            let signed = if header.offset_width == 2 { first as i16 as i32 } else { first as i32 };
+            return ((signed >> DRAW_BITS) as u32, header.window, first % (1 << DRAW_BITS));
+        }
+        let draw = load::number(record, header.offset_width as usize, header.draw_width) as u32;
+        let next = load::number(record, header.bucket_width(), header.offset_width) as u32;
+        (first, next.wrapping_sub(first), draw)
     }
 
     /// The index of the key in `slot`. A spare slot names key 0, which no query that lands there
     /// can equal.
     #[inline(always)]
-    const fn index(&self, slot: u32) -> Option<usize> {
+    pub(crate) const fn index(&self, slot: u32) -> Option<usize> {
         let index = match self.header.index_width {
             0 => slot as usize,
             width => load::cell(self.indices, slot as usize, width) as usize,
         };
-        if index < self.len() { Some(index) } else { None }
+        if index < self.len() {
+            return Some(index);
+        }
+        cold();
+        None
     }
 }
 

@@ -65,16 +65,25 @@ impl Header {
         self.scale(if coarse { hash & 0xFFFF_0000 } else { hash }, cells)
     }
 
-    /// The slot, out of `size`, that secondary function number `draw` gives a fingerprint.
+    /// The bits of a fingerprint that the secondary functions read.
+    #[inline(always)]
+    pub(crate) const fn low(&self, fingerprint: u64) -> u32 {
+        match (self.scheme, self.buckets.checked_ilog2()) {
+            // The higher a bit of a product, the more of the key it depends on.
+            (Scheme::Shift, Some(taken)) => (fingerprint >> (32 - taken)) as u32,
+            _ => fingerprint as u32,
+        }
+    }
+
+    /// The slot, out of `size`, that secondary function number `draw` gives those bits.
     #[inline(always)]
     pub(crate) const fn secondary(&self, low: u32, draw: u32, size: u32) -> u32 {
-        let hash = if matches!(self.scheme, Scheme::Fold) {
-            (low ^ draw).wrapping_mul(SCATTER)
-        } else {
-            // These fingerprints may differ in a few bits only, so the draw must change more.
-            let factor = draw.wrapping_mul(SCATTER);
-            (low ^ factor).wrapping_mul(factor)
-        };
+        if self.window > 0 && !self.is_narrow() {
+            return low.rotate_right(draw) & (size - 1);
+        }
+        // A narrow fingerprint, or a table of a few slots, needs functions that are less alike.
+        let factor = draw.wrapping_mul(SCATTER);
+        let hash = (low ^ factor).wrapping_mul(factor);
         if self.is_narrow() {
             (hash >> 16).wrapping_mul(size) >> 16
         } else {
@@ -113,7 +122,12 @@ impl Header {
     /// Whether `key` is compared with a record, as words.
     #[inline(always)]
     pub(crate) const fn is_short(&self, key: &[u8]) -> bool {
-        matches!(self.store, Store::Inline8 | Store::Inline15) && !self.is_long(key)
+        match self.store {
+            // A length must fit its place in the word. A tighter limit would be a harder branch.
+            Store::Ends => key.len() >= self.shortest as usize && key.len() <= 0xFF,
+            Store::Inline8 | Store::Inline15 => !self.is_long(key),
+            _ => false,
+        }
     }
 
     #[inline(always)]
@@ -123,7 +137,25 @@ impl Header {
 
     #[inline(always)]
     pub(crate) const fn words(&self, key: &[u8]) -> Words {
+        if let Store::Ends = self.store {
+            return self.end_words(key, if key.len() >= 4 { load::ends(key, 4) } else { 0 });
+        }
         self.finish_words(load::head(key), load::tail(key), key.len())
+    }
+
+    /// The words of [`Store::Ends`]. `wide` is four bytes of each end, or 0 if there are fewer.
+    #[inline(always)]
+    pub(super) const fn end_words(&self, key: &[u8], wide: u64) -> Words {
+        let len = key.len();
+        let folded = match self.shortest {
+            4.. => [wide, len as u64],
+            2.. => [load::ends(key, 2) | (len as u64) << 32, wide],
+            _ => [
+                load::ends(key, 1) | load::number(key, len / 2, 1) << 16 | (len as u64) << 32,
+                wide,
+            ],
+        };
+        Words { folded, ignored: [0; 2], len }
     }
 
     #[inline(always)]
@@ -141,11 +173,7 @@ impl Header {
     pub(crate) const fn hash_words(&self, [head, tail]: [u64; 2]) -> u64 {
         let [a, b] = self.seeds;
         match self.scheme {
-            Scheme::Shift => {
-                // Only the high half of such a sum depends on all of the key.
-                let high = head.wrapping_mul(a).wrapping_add(tail.wrapping_mul(b)) >> 32;
-                high << 32 | high
-            }
+            Scheme::Shift => head.wrapping_mul(a).wrapping_add(tail.wrapping_mul(b)),
             _ => fold(head ^ a, tail ^ b),
         }
     }

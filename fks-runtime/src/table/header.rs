@@ -35,6 +35,9 @@ pub enum Store {
     Range,
     /// As distances from `base`, each `key_width` bytes wide.
     Distances,
+    /// In records of 16 bytes that hold both ends of a key of at most 8, as a lookup loads them.
+    /// The keys themselves are among the spellings.
+    Ends,
     /// In records of 8 bytes and a length byte. Longer keys go to the pool.
     Inline8,
     /// In records of 15 bytes and a length byte. Longer keys go to the pool.
@@ -50,7 +53,7 @@ pub enum Store {
 pub enum Scheme {
     /// The slot is the key's distance from `base`.
     Direct,
-    /// A 32-bit fingerprint by multiply-and-shift: enough for few keys, or for keys of one word.
+    /// Multiply-and-shift, which is the quickest and suits most keys.
     Shift,
     /// A 64-bit fingerprint by folded multiplication.
     Fold,
@@ -81,7 +84,7 @@ pub struct Header {
     pub base: i128,
     /// The length of the longest key.
     pub longest: u32,
-    /// A hint for speed alone: keys shorter than this are rare enough to be left to a branch.
+    /// 1, 2 or 4. Shorter keys are rare enough to be left to a branch, or under [`Store::Ends`] absent.
     pub shortest: u8,
     /// The number of buckets, or 0 where the primary function leads straight to a slot.
     pub buckets: u32,
@@ -91,21 +94,22 @@ pub struct Header {
     pub probes: u8,
     /// See [`Store`].
     pub key_width: u8,
-    /// A bucket stores its first slot as B\[i\] − `slope`·i + `lift`, which can be much narrower.
-    pub slope: u8,
-    /// See `slope`.
-    pub lift: u32,
-    /// The width of a bucket's first slot.
+    /// The slots in each secondary table, if the tables are interleaved, or 0 if they lie end to end.
+    pub window: u32,
+    /// The width of a bucket's first slot. With a `window` that is signed, and is shifted left to
+    /// make room for the number of the bucket's secondary function.
     pub offset_width: u8,
     /// The width of the number that names a bucket's secondary function.
     pub draw_width: u8,
+    /// The width of a bucket's sieve, which has a bit set for each of its keys.
+    pub sieve_width: u8,
     /// The width of the column from slot to index. Without it the two are equal.
     pub index_width: u8,
     /// The width of the column from index to value. Without it the two are equal.
     pub value_width: u8,
     /// The bytes in the pool.
     pub pool_len: u32,
-    /// The bytes in the keys' spellings, under [`Case::Unicode`].
+    /// The bytes in the keys' spellings, where the records do not hold the keys as they were written.
     pub spellings_len: u32,
     /// The random bytes of a universal primary function.
     pub primary_len: u32,
@@ -162,10 +166,10 @@ impl Header {
         slots: 0,
         probes: 0,
         key_width: 0,
-        slope: 0,
-        lift: 0,
+        window: 0,
         offset_width: 0,
         draw_width: 0,
+        sieve_width: 0,
         index_width: 0,
         value_width: 0,
         pool_len: 0,
@@ -181,7 +185,7 @@ impl Header {
         let keys = match self.store {
             Store::Range => 0,
             Store::Distances => len * self.key_width as u64,
-            Store::Inline8 | Store::Inline15 => len * (self.inline_len() as u64 + 1),
+            Store::Ends | Store::Inline8 | Store::Inline15 => len * self.record_len() as u64,
             Store::Packed => (len + 1) * self.key_width as u64,
             Store::Bits => slots.div_ceil(8),
         };
@@ -191,7 +195,7 @@ impl Header {
             slots * self.index_width as u64,
             len * self.value_width as u64,
             self.pool_len as u64,
-            if self.spellings_len == 0 { 0 } else { (len + 1) * 4 },
+            if self.spellings_len == 0 { 0 } else { (len + 1) * self.spelling_width() as u64 },
             self.spellings_len as u64,
             self.primary_len as u64,
             self.secondaries as u64 * self.secondary_len as u64,
@@ -245,18 +249,19 @@ impl Header {
     /// Whether the table is likely to outgrow the cache nearest to a core.
     #[inline(always)]
     pub(crate) const fn is_large(&self) -> bool {
-        self.len >= 1 << 16
+        16 * self.len as u64 + self.pool_len as u64 >= 1 << 20
+    }
+
+    /// Whether it is likely to outgrow the other caches too. Then a lookup waits so long that a
+    /// mispredicted branch costs less than the instructions or the load that it saves.
+    #[inline(always)]
+    pub(crate) const fn is_huge(&self) -> bool {
+        self.len >= 1 << 19
     }
 
     #[inline(always)]
     pub(crate) const fn folds_unicode(&self) -> bool {
         cfg!(feature = "unicase") && matches!(self.case, Case::Unicode)
-    }
-
-    /// What must be added to the number that `bucket` stores to give its first slot.
-    #[inline(always)]
-    pub(crate) const fn expected_offset(&self, bucket: u32) -> u32 {
-        bucket.wrapping_mul(self.slope as u32).wrapping_sub(self.lift)
     }
 
     /// The longest key that is read as whole words.
@@ -266,7 +271,17 @@ impl Header {
     }
 
     #[inline(always)]
+    pub(crate) const fn record_len(&self) -> usize {
+        self.inline_len() + 1
+    }
+
+    #[inline(always)]
+    pub(crate) const fn spelling_width(&self) -> u8 {
+        if self.spellings_len <= 0xFFFF { 2 } else { 4 }
+    }
+
+    #[inline(always)]
     pub(crate) const fn bucket_width(&self) -> usize {
-        self.offset_width as usize + self.draw_width as usize
+        self.offset_width as usize + self.draw_width as usize + self.sieve_width as usize
     }
 }

@@ -49,6 +49,13 @@ pub const fn cell(column: &[u8], row: usize, width: u8) -> u64 {
     number(column, row.wrapping_mul(width as usize), width)
 }
 
+/// The first `width` bytes of `key`, and above them the last.
+#[inline(always)]
+pub const fn ends(key: &[u8], width: u8) -> u64 {
+    let last = number(key, key.len().wrapping_sub(width as usize), width);
+    number(key, 0, width) | last << (8 * width)
+}
+
 /// The first eight bytes of `key`, zero-padded.
 #[inline(always)]
 pub const fn head(key: &[u8]) -> u64 {

@@ -21,11 +21,20 @@ use crate::encoding::{Decoder, Part};
 /// The length byte of a record whose key is in the pool.
 pub(crate) const IN_POOL: u8 = 0xFF;
 
+/// The bits of an interleaved bucket that name its secondary function.
+pub(crate) const DRAW_BITS: u32 = 5;
+
 /// What the record of a long key holds beside its place in the pool: the key's length and a byte of
 /// its fingerprint, so that few misses read the pool.
 #[inline(always)]
 pub(crate) const fn pool_tag(len: usize, fingerprint: u64) -> u32 {
     (len as u32) << 8 | fingerprint as u8 as u32
+}
+
+/// The bit of its bucket's sieve that a key sets.
+#[inline(always)]
+pub(crate) const fn sieve_bit(low: u32) -> u32 {
+    1 << (low % 32)
 }
 
 /// A header and its bytes, split into sections.
@@ -103,15 +112,17 @@ impl<'a> Table<'a> {
             Store::Bits => return None,
             Store::Range => return Some(Decoder::Whole(integer(index as u64))),
             Store::Distances => return Some(Decoder::Whole(integer(self.distance(index)))),
-            _ if header.spellings_len > 0 => packed(self.spelling_bounds, 4, self.spellings),
-            Store::Packed => packed(self.keys, header.key_width, self.pool),
-            Store::Inline8 | Store::Inline15 => {
+            Store::Packed if header.spellings_len == 0 => {
+                packed(self.keys, header.key_width, self.pool)
+            }
+            Store::Inline8 | Store::Inline15 if header.spellings_len == 0 => {
                 let record = self.record(index);
                 match *record.last()? {
                     IN_POOL => self.pooled(record),
                     len => record.get(..len.into())?,
                 }
             }
+            _ => packed(self.spelling_bounds, header.spelling_width(), self.spellings),
         };
         Some(match header.kind {
             Kind::Integer => {
@@ -129,11 +140,11 @@ impl<'a> Table<'a> {
 
     #[inline(always)]
     pub(crate) const fn record(&self, index: usize) -> &'a [u8] {
-        let size = self.header.inline_len() + 1;
+        let size = self.header.record_len();
         load::slice(self.keys, index.wrapping_mul(size), size)
     }
 
-    /// A bucket's offset and draw, and the next bucket's offset.
+    /// A bucket's offset and draw, and the offset that follows.
     #[inline(always)]
     pub(crate) const fn bucket_record(&self, bucket: u32) -> &'a [u8] {
         let size = self.header.bucket_width();

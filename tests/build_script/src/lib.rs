@@ -42,12 +42,24 @@ tables! {
     filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
 }
 
+/// The keys are the names of the even numbers, and their values are the halves.
+fn holds_names(map: &Map<&str, u32>, spell: fn(u32) -> String) {
+    let keys = u32::try_from(map.len()).unwrap();
+    let numbers = (0..2 * keys + 9_000).step_by(1 + map.len() / 100_000 * 2);
+    let queries: Vec<_> = numbers.clone().map(spell).collect();
+    for (n, (query, value)) in numbers.zip(queries.iter().zip(map.get_batch(&queries))) {
+        let expected = (n % 2 == 0 && n < 2 * keys).then_some(n / 2);
+        assert_eq!((value.copied(), map.get(query).copied()), (expected, expected), "{query}");
+    }
+}
+
 #[test]
 fn batches_in_stages() {
-    static LARGE: Map<&str, u32> = include_table!("large");
-    let queries: Vec<_> = (0..150_001).map(|n| name(n).to_uppercase()).collect();
-    for (n, (query, value)) in (0..).zip(queries.iter().zip(LARGE.get_batch(&queries))) {
-        let expected = (n % 2 == 0 && n < 140_000).then_some(n / 2);
-        assert_eq!((value.copied(), LARGE.get(query).copied()), (expected, expected), "{query}");
-    }
+    holds_names(&include_table!("large"), |n| name(n).to_uppercase());
+}
+
+#[test]
+fn buckets_with_sieves() {
+    assert!(include_str!(concat!(env!("OUT_DIR"), "/huge.fks.rs")).contains("sieve_width: 4"));
+    holds_names(&include_table!("huge"), name);
 }
