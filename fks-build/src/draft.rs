@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use fks_runtime::__private::{Kind, Part};
 
-use crate::emit::{self, Call, Data};
+use crate::emit::{self, Call, Data, PointerSized};
 use crate::keys::Keys;
 use crate::options::{Container, Options};
+use crate::shape::Shape;
 use crate::table::{Fault, Table};
-use crate::types::{PointerSized, Shape};
 use crate::{Error, ToKey, output};
 
 /// The file that the first keys came from.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use fks_runtime::__private::Part;
 
 use crate::Type;
-use crate::types::Shape;
+use crate::shape::Shape;
 
 /// A value that a builder takes as a key. Its type decides the key type of the generated table.
 ///

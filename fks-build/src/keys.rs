@@ -5,7 +5,7 @@ use fks_runtime::__private::{Decoder, Encoder, Kind, MAX_ENCODED_LEN, Part};
 
 use crate::Type;
 use crate::error::quoted;
-use crate::types::Shape;
+use crate::shape::Shape;
 
 /// Keys of one kind, end to end, so that a key costs no allocation.
 #[derive(Clone, Debug)]

@@ -15,6 +15,7 @@
 
 #![allow(clippy::needless_doctest_main)]
 
+mod bloom;
 mod builder;
 mod draft;
 mod emit;
@@ -27,6 +28,8 @@ mod options;
 mod output;
 mod owned;
 mod random;
+mod setters;
+mod shape;
 mod stats;
 mod table;
 mod types;

@@ -1,5 +1,4 @@
 use std::fmt;
-use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use crate::Error;
@@ -105,58 +104,5 @@ impl FromStr for Type {
             let names: Vec<_> = Self::ALL.iter().map(|known| known.name()).collect();
             Error::new(format!("unknown type {}: use one of {}", quoted(name), names.join(", ")))
         })
-    }
-}
-
-/// The type of a table's keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    Simple(Type),
-    Array(usize),
-    Tuple(&'static [Shape]),
-}
-
-impl Shape {
-    pub(crate) fn has_text(self) -> bool {
-        match self {
-            Self::Simple(simple) => matches!(simple, Type::Str | Type::Bytes),
-            Self::Array(_) => true,
-            Self::Tuple(fields) => fields.iter().any(|field| field.has_text()),
-        }
-    }
-}
-
-impl fmt::Display for Shape {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Simple(simple) => f.write_str(simple.rust()),
-            Self::Array(len) => write!(f, "[u8; {len}]"),
-            Self::Tuple([only]) => write!(f, "({only},)"),
-            Self::Tuple(fields) => {
-                let fields: Vec<_> = fields.iter().map(Self::to_string).collect();
-                write!(f, "({})", fields.join(", "))
-            }
-        }
-    }
-}
-
-/// The extremes among a table's `usize`s and `isize`s, which only the target's compiler can judge.
-#[derive(Clone, Debug)]
-pub struct PointerSized {
-    pub(crate) usize: i128,
-    pub(crate) isize: RangeInclusive<i128>,
-}
-
-impl PointerSized {
-    pub(crate) const NONE: Self = Self { usize: 0, isize: 0..=0 };
-
-    pub(crate) fn note(&mut self, of: Type, value: i128) {
-        match of {
-            Type::Usize => self.usize = self.usize.max(value),
-            Type::Isize => {
-                self.isize = value.min(*self.isize.start())..=value.max(*self.isize.end())
-            }
-            _ => {}
-        }
     }
 }

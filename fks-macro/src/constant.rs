@@ -1,12 +1,62 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::Part;
+use fks_build::__private::{self as build, Draws, Part};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::error::{first_occurrence_at, panic_at};
+use crate::error::{self, Result, first_occurrence_at, panic_at, show};
+use crate::expand::{Expansion, Placed};
 use crate::key::Key;
 use crate::parse::is_punct;
+
+/// The most keys in a table that the compiler's interpreter has to build.
+const MAX_CONSTANT_KEYS: usize = 5_000;
+/// Random bytes are handed over before a constant's length is known, and two families need more of
+/// them for a longer key.
+const CONSTANT_KEY_LEN: usize = 128;
+
+/// Leaves the construction to the compiler, which alone can evaluate key number `first`.
+pub fn place(table: &Expansion<'_>, first: usize) -> Result<Placed> {
+    let first = &table.keys[first];
+    let (options, len) = (&table.settings.options, table.keys.len());
+    let refuse = |cause| {
+        Err(error::at(
+            &first.tokens,
+            format!("key `{}` is not a literal, {cause}", show(&first.tokens)),
+        ))
+    };
+    if options.ignore_case {
+        return refuse(
+            "which `ignore_case` needs: use a literal, or `ignore_ascii_case`".to_owned(),
+        );
+    }
+    if len > MAX_CONSTANT_KEYS {
+        return refuse(format!(
+            "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
+        ));
+    }
+    let resolved = options.resolve(len);
+    let draws = Draws::new(options.seed, &resolved, CONSTANT_KEY_LEN);
+    let (krate, seeds) = (table.krate, Literal::byte_string(&draws.seeds));
+    let functions = draws.functions.iter().map(|function| Literal::byte_string(function));
+    let parts = table.keys.iter().map(|key| parts(krate, key));
+    let names = table.keys.iter().map(|key| show(&key.tokens));
+    // The values stay in the order of the source, as the slots are not known here.
+    let value_of =
+        if options.ordered && len == table.entries.len() { &[][..] } else { &table.value_of };
+    Ok(Placed {
+        keys: build::constant_keys(&resolved, table.summary.tuples),
+        pieces: vec![
+            ("PARTS", quote!(#(#parts),*)),
+            ("NAMES", quote!(#(#names),*)),
+            ("VALUE_OF", quote!(#(#value_of),*)),
+            ("SEEDS", quote!(#seeds)),
+            ("FUNCTIONS", quote!(#(#functions),*)),
+            ("REPORT", report(&table.keys)),
+        ],
+        order: (0..table.value_of.last().map_or(0, |last| last + 1)).collect(),
+    })
+}
 
 /// A slice of the `Part`s of `key`. It is an item of its own, because the time that rustc takes to
 /// check one grows faster than its size.
@@ -57,7 +107,7 @@ fn split(krate: &TokenTree, leaf: &Key, value: &TokenStream) -> TokenStream {
 }
 
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.
-pub fn report(keys: &[Key]) -> TokenStream {
+fn report(keys: &[Key]) -> TokenStream {
     let numbers: Vec<_> = (0..keys.len()).collect();
     let panics = keys.iter().map(|key| panic_at(&key.tokens, quote!(__FKS_BUILT.message())));
     let calls = keys.iter().map(|key| first_occurrence_at(&key.tokens));

@@ -1,6 +1,6 @@
 //! Runs the steps from a macro's tokens to its code.
 
-use fks_build::__private::{self as build, Call, Container, Draws, Fault, Keys, Kind, Table};
+use fks_build::__private::{self as build, Call, Container, Fault, Keys, Kind, Table};
 use fks_build::OnDuplicate;
 use proc_macro2::{Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -11,12 +11,6 @@ use crate::key::{self, Key};
 use crate::options::Settings;
 use crate::parse::{self, Entry};
 use crate::{cfg, constant, typed, values};
-
-/// The most keys in a table that the compiler's interpreter has to build.
-const MAX_CONSTANT_KEYS: usize = 5_000;
-/// Random bytes are handed over before a constant's length is known, and two families need more of
-/// them for a longer key.
-const CONSTANT_KEY_LEN: usize = 128;
 
 pub fn expand(input: TokenStream) -> TokenStream {
     try_expand(&input).unwrap_or_else(|Error(code)| code)
@@ -71,38 +65,32 @@ fn handle() -> Ident {
     Ident::new("__fks_handle", Span::mixed_site())
 }
 
-struct Expansion<'a> {
-    krate: &'a TokenTree,
-    settings: Settings,
-    entries: &'a [Entry<'a>],
-    keys: Vec<Key>,
-    value_of: Vec<u32>,
-    summary: Summary,
+pub struct Expansion<'a> {
+    pub krate: &'a TokenTree,
+    pub settings: Settings,
+    pub entries: &'a [Entry<'a>],
+    pub keys: Vec<Key>,
+    pub value_of: Vec<u32>,
+    pub summary: Summary,
 }
 
-/// The keys of a [`Call`], the tokens that it names as `DATA` and `REPORT`, and the entries in the
-/// order in which their values are stored.
-struct Placed {
-    keys: String,
-    data: TokenStream,
-    report: TokenStream,
-    order: Vec<u32>,
+/// The keys of a [`Call`], the tokens for each name in them, and the entries in the order in which
+/// their values are stored.
+pub struct Placed {
+    pub keys: String,
+    pub pieces: Vec<(&'static str, TokenStream)>,
+    pub order: Vec<u32>,
 }
 
 impl Expansion<'_> {
     fn code(mut self) -> Result<TokenStream> {
         if let Some(first) = self.summary.constant {
-            return self.call(self.by_compiler(&self.keys[first])?);
+            return self.call(constant::place(&self, first)?);
         }
         match self.build() {
             Ok(Table { header, bytes, values: order, .. }) => {
-                let data = TokenTree::from(Literal::byte_string(&bytes)).into();
-                self.call(Placed {
-                    keys: build::placed_keys(&header, "DATA"),
-                    data,
-                    report: quote!(),
-                    order,
-                })
+                let pieces = vec![("BYTES", TokenTree::from(Literal::byte_string(&bytes)).into())];
+                self.call(Placed { keys: build::placed_keys(&header, "BYTES"), pieces, order })
             }
             Err(Fault::Table(cause)) => Err(error::at(&[], cause)),
             Err(Fault::Key(key, cause)) => Err(error::at(&self.keys[key].tokens, cause)),
@@ -131,14 +119,13 @@ impl Expansion<'_> {
             check: "CHECK",
             values: (container == Container::Map).then_some(("TYPE", &style)),
         };
-        let pieces = [
+        let mut pieces = vec![
             ("CRATE", quote!(#krate)),
-            ("DATA", placed.data),
-            ("REPORT", placed.report),
             ("CHECK", quote!(|#handle| #check)),
             ("TYPE", value_type.as_ref().map_or(quote!(_), |tokens| quote!(#(#tokens)*))),
             ("VALUES", values),
         ];
+        pieces.extend(placed.pieces);
         let template =
             call.to_string().parse().map_err(|_| error::at(&[], "this is a bug in fks"))?;
         Ok(substitute(template, &pieces))
@@ -176,47 +163,6 @@ impl Expansion<'_> {
             quote!(const _: () = { const fn first_occurrence() { #panic } #call };)
         };
         duplicates.iter().take(MAX_REPORTED).map(item).collect()
-    }
-
-    /// Leaves the construction to the compiler, which alone can evaluate `first`.
-    fn by_compiler(&self, first: &Key) -> Result<Placed> {
-        let (options, len) = (&self.settings.options, self.keys.len());
-        let refuse = |cause| {
-            Err(error::at(
-                &first.tokens,
-                format!("key `{}` is not a literal, {cause}", show(&first.tokens)),
-            ))
-        };
-        if options.ignore_case {
-            return refuse(
-                "which `ignore_case` needs: use a literal, or `ignore_ascii_case`".to_owned(),
-            );
-        }
-        if len > MAX_CONSTANT_KEYS {
-            return refuse(format!(
-                "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
-            ));
-        }
-        let resolved = options.resolve(len);
-        let draws = Draws::new(options.seed, &resolved, CONSTANT_KEY_LEN);
-        let (krate, seeds) = (self.krate, Literal::byte_string(&draws.seeds));
-        let functions = draws.functions.iter().map(|function| Literal::byte_string(function));
-        let parts = self.keys.iter().map(|key| constant::parts(krate, key));
-        let names = self.keys.iter().map(|key| show(&key.tokens));
-        // The values stay in the order of the source, as the slots are not known here.
-        let value_of =
-            if options.ordered && len == self.entries.len() { &[][..] } else { &self.value_of };
-        let tuples = self.summary.tuples;
-        Ok(Placed {
-            keys: build::constant_keys("CRATE", &resolved, "DATA", "REPORT"),
-            data: quote! {
-                parts: &[#(#parts),*], names: &[#(#names),*], tuples: #tuples,
-                value_of: &[#(#value_of),*],
-                random: #krate::__private::construct::Random { seeds: #seeds, functions: &[#(#functions),*] }
-            },
-            report: constant::report(&self.keys),
-            order: (0..self.value_of.last().map_or(0, |last| last + 1)).collect(),
-        })
     }
 }
 

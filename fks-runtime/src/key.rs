@@ -1,7 +1,8 @@
 //! The types that can be keys, and the types that can stand for them in a lookup.
 
-use crate::constant::{Compound, Scalar};
+use crate::constant::Compound;
 use crate::encoding::{Decoder, Encoder, Part};
+use crate::leaf::Scalar;
 
 /// A type that a table's keys can have.
 ///

@@ -18,6 +18,7 @@ mod handle;
 mod hint;
 pub mod iter;
 mod key;
+mod leaf;
 mod map;
 #[cfg(feature = "serde")]
 mod serialize;
@@ -40,10 +41,11 @@ pub use value::Value;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__fks_table as table;
-    pub use crate::constant::{Compound, Leaf, Scalar, Unsupported};
+    pub use crate::constant::Compound;
     pub use crate::encoding::{Decoder, Encoder, MAX_ENCODED_LEN, Part};
     pub use crate::expand::Aligned;
     pub use crate::handle::{Handle, Source, find};
+    pub use crate::leaf::{Leaf, Scalar, Unsupported};
     pub use crate::table::{Case, Found, Header, Kind, Scheme, Sections, Store, Table};
     pub use crate::value::{Texts, numbers};
 

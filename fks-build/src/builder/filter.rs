@@ -18,7 +18,7 @@ pub struct Filter {
 super::keys_only!(Filter, r#"Filter::from_iter(["a", "b"])"#);
 
 impl Filter {
-    super::options! { r#"Filter::from_iter(["a", "b"])"#;
+    crate::setters::setters! { r#"Filter::from_iter(["a", "b"])"#, |builder| builder.draft.options;
         /// Sets the share of other queries that the filter admits: from 1e-9 to 0.5, by default 0.01.
         false_positive_rate(rate: f64 = "0.001") => Some(rate);
     }

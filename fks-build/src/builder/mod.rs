@@ -8,27 +8,10 @@ pub use filter::Filter;
 pub use map::Map;
 pub use set::Set;
 
-/// Methods that set a field of the options, with `$example` as the builder in their examples.
-macro_rules! options {
-    ($example:literal; $($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty = $sample:literal)?) => $value:expr;)*) => {$(
-        $(#[$doc])*
-        ///
-        /// ```
-        #[doc = concat!("fks_build::", $example, ".", stringify!($name), "(", $($sample,)? ").to_source()?;")]
-        /// # Ok::<(), fks_build::Error>(())
-        /// ```
-        #[must_use]
-        pub fn $name(mut self $(, $argument: $type)?) -> Self {
-            self.draft.options.$name = $value;
-            self
-        }
-    )*};
-}
-
 /// The options of every builder.
 macro_rules! common_options {
     ($example:literal) => {
-        super::options! { $example;
+        crate::setters::setters! { $example, |builder| builder.draft.options;
             /// Draws the hash functions from another seed than the default, 0.
             seed(seed: u64 = "7") => seed;
             /// Ignores the case of ASCII letters.
@@ -70,7 +53,7 @@ macro_rules! common_options {
 /// The options of the builders whose tables have slots.
 macro_rules! table_options {
     ($example:literal) => {
-        super::options! { $example;
+        crate::setters::setters! { $example, |builder| builder.draft.options;
             /// Makes iteration and indices follow the order in which the keys came.
             ordered() => true;
             /// Builds the textbook shape: a bucket for each key, and mᵢ² slots for mᵢ keys.
@@ -196,4 +179,4 @@ macro_rules! keys_only {
     };
 }
 
-use {common_options, keys_only, options, outputs, table_options};
+use {common_options, keys_only, outputs, table_options};

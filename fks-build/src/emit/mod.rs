@@ -1,6 +1,7 @@
 //! Writes a table as one call of the runtime's `table!` macro, for every route to a table.
 
 mod data;
+mod extremes;
 mod values;
 
 use std::fmt::{self, Write};
@@ -9,11 +10,11 @@ use fks_runtime::__private::Header;
 use fks_runtime::__private::construct::Options;
 
 pub(crate) use data::Data;
+pub(crate) use extremes::{PointerSized, check};
 pub use values::expressions;
 pub(crate) use values::values;
 
 use crate::options::Container;
-use crate::types::PointerSized;
 
 /// The format that is written. The runtime refuses any that it does not know.
 const FORMAT: u32 = 1;
@@ -77,35 +78,25 @@ pub fn placed_keys(header: &Header, bytes: &str) -> String {
     format!("{code}\n        }}\n        bytes {bytes}")
 }
 
-/// Keys that the compiler will place. `fields` are those of `Constants` but for the options, and
-/// `report` is a block that fails the build if a key is at fault.
-pub fn constant_keys(crate_path: &str, options: &Options, fields: &str, report: &str) -> String {
-    let private = format!("{crate_path}::__private");
+/// Keys that the compiler will place. The macro replaces each name in capitals: `REPORT` by a block
+/// that fails the build if a key is at fault, and the others as the fields of `Constants` say.
+pub fn constant_keys(options: &Options, tuples: bool) -> String {
+    let private = "CRATE::__private";
     let Options { ordered, compact, textbook, case, family, bloom } = options;
     let option = |value: Option<String>| match value {
         Some(value) => format!("::core::option::Option::Some({value})"),
         None => "::core::option::Option::None".to_owned(),
     };
-    let family = option(family.map(|family| format!("{crate_path}::Family::{family:?}")));
+    let family = option(family.map(|family| format!("CRATE::Family::{family:?}")));
     let bloom = option(bloom.map(|bloom| format!("{private}::construct::{bloom:?}")));
     format!(
-        "constant {private}::construct::Constants {{ {fields}, options: {private}::construct::Options {{ \
+        "constant {private}::construct::Constants {{ \
+         parts: &[PARTS], names: &[NAMES], tuples: {tuples}, value_of: &[VALUE_OF], \
+         random: {private}::construct::Random {{ seeds: SEEDS, functions: &[FUNCTIONS] }}, \
+         options: {private}::construct::Options {{ \
          ordered: {ordered}, compact: {compact}, textbook: {textbook}, \
-         case: {private}::Case::{case:?}, family: {family}, bloom: {bloom} }} }}, report {report}"
+         case: {private}::Case::{case:?}, family: {family}, bloom: {bloom} }} }}, report REPORT"
     )
-}
-
-/// A check that the target's `usize` and `isize` are wide enough.
-pub(crate) fn check(crate_path: &str, extremes: &PointerSized) -> String {
-    let PointerSized { usize, isize } = extremes;
-    let mut code = String::from("|handle|");
-    for (name, &value) in [("usize", usize), ("isize", isize.start()), ("isize", isize.end())] {
-        if i16::try_from(value).is_err() {
-            let _ =
-                write!(code, " {crate_path}::__private::table!(fits {name}, {});", grouped(value));
-        }
-    }
-    code
 }
 
 /// `text` with `_` between the thousands of its numbers, which lints on included code ask for.

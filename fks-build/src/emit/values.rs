@@ -1,8 +1,7 @@
 //! Writes a map's values.
 
 use super::data::{self, Data};
-use super::grouped;
-use crate::types::PointerSized;
+use super::{PointerSized, grouped};
 use crate::{Error, Type, Value};
 
 /// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use crate::error::quoted;
+use crate::setters::setters;
 use crate::{Error, Type};
 
 /// The format of a key file.
@@ -107,21 +108,6 @@ pub struct KeyFile {
     pub(super) encoding: Option<String>,
 }
 
-macro_rules! options {
-    ($($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty = $sample:literal)?) => $value:expr;)*) => {$(
-        $(#[$doc])*
-        ///
-        /// ```
-        #[doc = concat!("let file = fks_build::KeyFile::new(\"keys.csv\").", stringify!($name), "(", $($sample,)? ");")]
-        /// ```
-        #[must_use]
-        pub fn $name(mut self $(, $argument: $type)?) -> Self {
-            self.$name = $value;
-            self
-        }
-    )*};
-}
-
 impl KeyFile {
     /// The file at `path`, which in a build script is relative to the package's root.
     ///
@@ -156,7 +142,7 @@ impl KeyFile {
         Self { contents: Some(contents.into()), ..Self::new(name) }
     }
 
-    options! {
+    setters! { r#"KeyFile::new("keys.csv")"#, |file| file;
         /// Sets the format, which otherwise follows from the file's extension.
         format(format: Format = "fks_build::Format::Tsv") => Some(format);
         /// Sets the type of the keys, by default strings. An integer is decimal, or has `0x`, `0o`

@@ -3,6 +3,7 @@
 
 use std::borrow::Cow;
 
+use super::entries::is_space;
 use super::{Entries, Fault};
 
 /// Blanks comment lines, drops the spaces that are outside quotes, and checks the quotes. Lines keep
@@ -19,7 +20,7 @@ pub fn tidy<'t>(
         return (text.into(), None);
     }
     let delimiter = char::from(delimiter);
-    let is_padding = |c: char| c != delimiter && c != '\n' && super::is_space(c);
+    let is_padding = |c: char| c != delimiter && c != '\n' && is_space(c);
     let (mut tidy, mut rest) = (String::with_capacity(text.len()), text);
     while !rest.is_empty() {
         if (tidy.is_empty() || tidy.ends_with('\n')) && entries.is_comment(rest) {

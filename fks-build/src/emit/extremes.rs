@@ -1,0 +1,41 @@
+//! Integers whose width depends on the target.
+
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use super::grouped;
+use crate::Type;
+
+/// The extremes among a table's `usize`s and `isize`s, which only the target's compiler can judge.
+#[derive(Clone, Debug)]
+pub struct PointerSized {
+    usize: i128,
+    isize: RangeInclusive<i128>,
+}
+
+impl PointerSized {
+    pub(crate) const NONE: Self = Self { usize: 0, isize: 0..=0 };
+
+    pub(crate) fn note(&mut self, of: Type, value: i128) {
+        match of {
+            Type::Usize => self.usize = self.usize.max(value),
+            Type::Isize => {
+                self.isize = value.min(*self.isize.start())..=value.max(*self.isize.end())
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A check that the target's `usize` and `isize` are wide enough.
+pub fn check(crate_path: &str, extremes: &PointerSized) -> String {
+    let PointerSized { usize, isize } = extremes;
+    let mut code = String::from("|handle|");
+    for (name, &value) in [("usize", usize), ("isize", isize.start()), ("isize", isize.end())] {
+        if i16::try_from(value).is_err() {
+            let _ =
+                write!(code, " {crate_path}::__private::table!(fits {name}, {});", grouped(value));
+        }
+    }
+    code
+}
