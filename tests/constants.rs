@@ -156,3 +156,10 @@ fn a_constant_lookup_cannot_fold_unicode() {
     let set: Set<&str> = fks_set![#![ignore_case] "é"];
     set.const_contains("É");
 }
+
+#[test]
+fn any_key_can_show_how_tuples_nest() {
+    const INNER: (u8, u8) = (5, 6);
+    static SET: Set<(u8, (u8, u8))> = fks_set![(1, INNER), (2, (3, 4))];
+    assert!(SET.contains(&(1, (5, 6))) && SET.contains(&(2, (3, 4))) && !SET.contains(&(2, INNER)));
+}

@@ -121,3 +121,18 @@ fn forwarded_fragments() {
     assert!(map.iter().eq([(-5, &14), (6, &7)]));
     assert_eq!(set, fks_set!["a", "b"]);
 }
+
+#[test]
+fn a_bitwise_or_in_a_tuple_takes_parentheses() {
+    assert!(fks_set![("a", (1 | 2), false || true)].contains(&("a", 3, true)));
+}
+
+#[test]
+fn ampersands_that_borrow_nothing() {
+    const YES: bool = true;
+    const fn pair<T>(first: T, second: bool) -> (T, bool) {
+        (first, second)
+    }
+    let map = fks_map! { 1 => pair(Vec::<&String>::new(), YES && YES) };
+    assert_eq!(map[&1], (Vec::new(), true));
+}

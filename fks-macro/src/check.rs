@@ -33,8 +33,9 @@ pub struct Summary {
 }
 
 pub fn check(keys: &mut [Key]) -> Result<Summary> {
-    if let Some(model) = keys.iter().position(|key| matches!(key.form, Form::Tuple(_))) {
-        let outline = Outline::of(&keys[model]);
+    if keys.iter().any(|key| matches!(key.form, Form::Tuple(_))) {
+        let mut outline = Outline::default();
+        keys.iter().for_each(|key| outline.learn(key));
         keys.iter_mut().for_each(|key| outline.spell_out(key));
     }
     let (mut shape, mut witnesses) = (Shape::Unknown, Vec::new());
@@ -56,6 +57,7 @@ impl<'a> Shape<'a> {
             _ => (None, 0),
         };
         match (&mut *self, &key.form) {
+            // Nothing is to be learned from another string, and large tables are mostly strings.
             (Self::Leaf { model: Key { form: Form::Str(_), .. }, .. }, Form::Str(_)) => {}
             (Self::Unknown | Self::Leaf { .. }, Form::Constant) => constants.push(number),
             (Self::Unknown, Form::Tuple(fields)) => {
@@ -130,15 +132,18 @@ fn describe(form: &Form) -> String {
 }
 
 /// The nesting of a tuple. A leaf has no fields.
+#[derive(Default)]
 struct Outline(Vec<Outline>);
 
 impl Outline {
-    fn of(key: &Key) -> Self {
-        Self(if let Form::Tuple(fields) = &key.form {
-            fields.iter().map(Self::of).collect()
-        } else {
-            Vec::new()
-        })
+    /// Takes the nesting from `key` wherever the earlier keys had constants.
+    fn learn(&mut self, key: &Key) {
+        if let Form::Tuple(fields) = &key.form {
+            if self.0.is_empty() {
+                self.0.resize_with(fields.len(), Self::default);
+            }
+            self.0.iter_mut().zip(fields).for_each(|(outline, field)| outline.learn(field));
+        }
     }
 
     /// Reads a constant `PAIR` that stands where a tuple should as `(PAIR.0, PAIR.1)`.

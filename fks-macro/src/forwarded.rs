@@ -1,7 +1,7 @@
 //! Fragments that `macro_rules!` passed on, which arrive between invisible delimiters.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use syn::Expr;
+use syn::{BinOp, Expr, ExprBinary};
 
 use crate::parse::{as_expression, is_punct};
 
@@ -44,8 +44,8 @@ fn protect(tokens: &[TokenTree], depth: usize) -> Option<Vec<TokenTree>> {
     for (i, token) in tokens.iter().enumerate() {
         let TokenTree::Group(group) = token else { continue };
         let inside: Vec<_> = group.stream().into_iter().collect();
-        let parenthesise =
-            group.delimiter() == Delimiter::None && is_operand(tokens, i) && binds_loosely(&inside);
+        let parenthesise = group.delimiter() == Delimiter::None
+            && needs_parentheses(&tokens[..i], &inside, &tokens[i + 1..]);
         let changed = protect(&inside, depth.checked_sub(1)?);
         if parenthesise || changed.is_some() {
             let delimiter = if parenthesise { Delimiter::Parenthesis } else { group.delimiter() };
@@ -57,25 +57,39 @@ fn protect(tokens: &[TokenTree], depth: usize) -> Option<Vec<TokenTree>> {
     protected
 }
 
-fn is_operand(tokens: &[TokenTree], i: usize) -> bool {
-    let binds = |token: &TokenTree| !is_punct(token, ',') && !is_punct(token, ';');
-    tokens[..i].last().is_some_and(binds) || tokens.get(i + 1).is_some_and(binds)
+fn needs_parentheses(before: &[TokenTree], inside: &[TokenTree], after: &[TokenTree]) -> bool {
+    if inside.len() < 2 || stands_alone(before, after, &[',', ';']) {
+        return false;
+    }
+    match as_expression(inside) {
+        // In a nested table, parentheses would make one key of the alternatives `1 | 2`.
+        Some(Expr::Binary(ExprBinary { op: BinOp::BitOr(_), .. })) => {
+            !stands_alone(before, after, &[',', ';', '|'])
+        }
+        Some(
+            Expr::Binary(_)
+            | Expr::Cast(_)
+            | Expr::Closure(_)
+            | Expr::Range(_)
+            | Expr::Reference(_)
+            | Expr::Unary(_)
+            | Expr::Verbatim(_),
+        ) => true,
+        _ => false,
+    }
 }
 
-fn binds_loosely(tokens: &[TokenTree]) -> bool {
-    // Texts joined by `|` are the alternatives of a nested table.
-    let is_text = |token: &TokenTree| matches!(token, TokenTree::Literal(text) if text.to_string().ends_with('"') || text.to_string().starts_with('\''));
-    matches!(tokens, [first, second, ..] if !(is_text(first) && is_punct(second, '|')))
-        && matches!(
-            as_expression(tokens),
-            Some(
-                Expr::Binary(_)
-                    | Expr::Cast(_)
-                    | Expr::Closure(_)
-                    | Expr::Range(_)
-                    | Expr::Reference(_)
-                    | Expr::Unary(_)
-                    | Expr::Verbatim(_)
-            )
-        )
+/// Whether each neighbour of a fragment is one of `separators`, an attribute, `=>` or nothing.
+fn stands_alone(before: &[TokenTree], after: &[TokenTree], separators: &[char]) -> bool {
+    let separates = |token: &TokenTree| separators.iter().any(|&c| is_punct(token, c));
+    let starts = match before {
+        [.., hash, TokenTree::Group(_)] if is_punct(hash, '#') => true,
+        [.., hash, bang, TokenTree::Group(_)] if is_punct(hash, '#') && is_punct(bang, '!') => true,
+        _ => before.last().is_none_or(separates),
+    };
+    let ends = match after {
+        [equals, arrow, ..] if is_punct(equals, '=') && is_punct(arrow, '>') => true,
+        _ => after.first().is_none_or(separates),
+    };
+    starts && ends
 }

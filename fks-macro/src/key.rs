@@ -110,7 +110,10 @@ impl Key {
                         {
                             return Ok(fields.remove(0));
                         }
-                        fields => Form::Tuple(fields),
+                        fields => {
+                            refuse_alternatives(&inside)?;
+                            Form::Tuple(fields)
+                        }
                     }
                 }
             }
@@ -220,10 +223,26 @@ fn fields(mut tokens: &[TokenTree], depth: usize) -> Result<Vec<Key>> {
     Ok(fields)
 }
 
+/// Within a key, a reader would take `|` as a pattern does, and rustc as a bitwise or.
+fn refuse_alternatives(fields: &[TokenTree]) -> Result<()> {
+    let tokens: Vec<_> =
+        fields.iter().flat_map(|token| forwarded::unwrap(token.clone().into())).collect();
+    let is_bar = |at: usize| tokens.get(at).is_some_and(|token| is_punct(token, '|'));
+    match (0..tokens.len()).find(|&at| is_bar(at) && !is_bar(at + 1) && !is_bar(at.wrapping_sub(1)))
+    {
+        Some(at) => Err(error::at(
+            &tokens[at..=at],
+            "`|` within a key is ambiguous: join whole keys with `|`, or put a bitwise or in parentheses",
+        )),
+        None => Ok(()),
+    }
+}
+
 fn array(inside: &[TokenTree], depth: usize) -> Result<Form> {
     if inside.iter().any(|token| is_punct(token, ';')) {
         return Ok(Form::Constant);
     }
+    refuse_alternatives(inside)?;
     let mut bytes = Some(Vec::new());
     for element in fields(inside, depth)? {
         match element.form {

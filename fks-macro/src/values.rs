@@ -29,8 +29,7 @@ fn borrows_a_path(value: &[TokenTree]) -> bool {
         for (i, token) in tokens.iter().enumerate() {
             if let TokenTree::Group(group) = token {
                 pending.push(group.stream().into_iter().collect());
-            } else if is_punct(token, '&') && matches!(tokens[..i], [] | [.., TokenTree::Punct(_)])
-            {
+            } else if is_punct(token, '&') && may_start_operand(&tokens[..i]) {
                 let is_path = |token: &&TokenTree| {
                     matches!(token, TokenTree::Ident(_))
                         || is_punct(token, ':')
@@ -50,4 +49,14 @@ fn borrows_a_path(value: &[TokenTree]) -> bool {
         }
     }
     false
+}
+
+/// Whether a `&` after `before` can borrow, unlike that of `a & B`, `a && B` or `Vec::<&T>`.
+fn may_start_operand(before: &[TokenTree]) -> bool {
+    let ampersands = before.iter().rev().take_while(|token| is_punct(token, '&')).count();
+    match &before[..before.len() - ampersands] {
+        [] => true,
+        [.., TokenTree::Punct(last)] => last.as_char() != '<',
+        _ => ampersands > 1,
+    }
 }
