@@ -9,13 +9,12 @@ use crate::keys::Keys;
 use crate::options::{Container, Options};
 use crate::shape::Shape;
 use crate::table::{Fault, Table};
-use crate::{Error, ToKey, output};
+use crate::{Error, ToKey, output, watch};
 
 /// The file that the first keys came from.
 #[derive(Clone, Debug)]
 pub struct Origin {
     pub path: PathBuf,
-    pub on_disk: bool,
     pub lines: Vec<u32>,
 }
 
@@ -53,7 +52,9 @@ impl Draft {
         match self.shape {
             Some(known) if known == shape => {}
             Some(known) => {
-                return Err(format!("a key of type `{shape}` among keys of type `{known}`"));
+                let arrays = matches!((shape, known), (Shape::Array(_), Shape::Array(_)));
+                let fix = if arrays { ": pass them as slices" } else { "" };
+                return Err(format!("a key of type `{shape}` among keys of type `{known}`{fix}"));
             }
             None => {
                 self.shape = Some(shape);
@@ -93,15 +94,18 @@ impl Draft {
         self.keys.push(&fields)
     }
 
+    /// How many of the keys came from a file.
+    pub fn keys_read(&self) -> usize {
+        self.origin.as_ref().map_or(0, |file| file.lines.len())
+    }
+
     /// Where key number `key` came from.
-    fn place(&self, key: usize) -> String {
+    pub fn place(&self, key: usize) -> String {
         match &self.origin {
-            Some(Origin { path, lines, .. }) if key < lines.len() => {
+            Some(Origin { path, lines }) if key < lines.len() => {
                 format!("{}:{}", path.display(), lines[key])
             }
-            origin => {
-                format!("key {}", key + 1 - origin.as_ref().map_or(0, |file| file.lines.len()))
-            }
+            _ => format!("key {}", key + 1 - self.keys_read()),
         }
     }
 
@@ -142,9 +146,7 @@ impl Draft {
         emit: impl FnOnce(&mut Data<'_>) -> Result<Code, Error>,
     ) -> Result<(), Error> {
         let dir = output::out_dir(name)?;
-        if let Some(Origin { path, on_disk: true, .. }) = &self.origin {
-            output::watch(path);
-        }
+        watch::start();
         let mut data = Data::beside(name);
         let code = emit(&mut data)?.expression;
         output::write(&dir, name, &code, &data.files)

@@ -34,6 +34,7 @@ mod stats;
 mod table;
 mod types;
 mod value;
+mod watch;
 
 pub use builder::{Filter, Map, Set};
 pub use error::Error;

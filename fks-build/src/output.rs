@@ -43,13 +43,6 @@ pub fn out_dir(name: &str) -> Result<PathBuf, Error> {
     })
 }
 
-/// Has Cargo run the build script again when `path` changes.
-pub fn watch(path: &Path) {
-    // Cargo would read what follows a line break as an instruction. It cannot find the path that is
-    // printed instead, so it always runs the script.
-    println!("cargo::rerun-if-changed={}", path.display().to_string().replace(['\r', '\n'], "?"));
-}
-
 /// Writes the table `name`. The code goes last, so a build that is killed leaves the old table or
 /// the new one.
 pub fn write(dir: &Path, name: &str, code: &str, data: &[(String, Vec<u8>)]) -> Result<(), Error> {

@@ -75,7 +75,6 @@ impl Type {
     }
 
     /// The greatest magnitudes, negative and positive, of an integer type on the widest target.
-    #[cfg(feature = "files")]
     pub(crate) fn magnitudes(self) -> Option<(u128, u128)> {
         let ones = u128::MAX >> (128 - 8 * self.size().unwrap_or(8));
         match self {

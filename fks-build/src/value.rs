@@ -64,16 +64,27 @@ impl Expression {
 /// # Ok::<(), fks_build::Error>(())
 /// ```
 pub trait ToValue {
-    /// The type of every such value, unless it is a file that says.
     #[doc(hidden)]
-    const TYPE: Option<Type>;
+    const TYPE: KnownType;
 
     #[doc(hidden)]
     fn to_value(&self) -> Value;
 }
 
+/// The type of every value of a Rust type, unless it is a file that says. No other crate can name
+/// this, so none can implement [`ToValue`].
+pub struct KnownType(pub(crate) Option<Type>);
+
+impl<const N: usize> ToValue for [u8; N] {
+    const TYPE: KnownType = <[u8]>::TYPE;
+
+    fn to_value(&self) -> Value {
+        self.as_slice().to_value()
+    }
+}
+
 impl ToValue for Value {
-    const TYPE: Option<Type> = None;
+    const TYPE: KnownType = KnownType(None);
 
     fn to_value(&self) -> Value {
         self.clone()
@@ -81,7 +92,7 @@ impl ToValue for Value {
 }
 
 impl<V: ToValue + ?Sized> ToValue for &V {
-    const TYPE: Option<Type> = V::TYPE;
+    const TYPE: KnownType = V::TYPE;
 
     fn to_value(&self) -> Value {
         V::to_value(self)
@@ -91,7 +102,7 @@ impl<V: ToValue + ?Sized> ToValue for &V {
 macro_rules! values {
     ($($($rust:ty: $type:ident),* => |$value:ident| $convert:expr;)*) => {$($(
         impl ToValue for $rust {
-            const TYPE: Option<Type> = Some(Type::$type);
+            const TYPE: KnownType = KnownType(Some(Type::$type));
 
             fn to_value(&self) -> Value {
                 let $value = self;
@@ -113,6 +124,18 @@ values! {
 }
 
 impl Value {
+    /// Whether a value of type `of` can be this one.
+    pub(crate) fn fits(&self, of: Type) -> bool {
+        match (self, of.magnitudes()) {
+            (&Self::Unsigned(n), Some((0, most))) => n <= most,
+            (&Self::Signed(n), Some((below @ 1.., above))) => {
+                n.unsigned_abs() <= if n < 0 { below } else { above }
+            }
+            (&Self::Float(x), _) if of == Type::F32 => (x as f32).is_finite() == x.is_finite(),
+            _ => self.natural_type() == of,
+        }
+    }
+
     /// The widest type of this value's kind.
     pub(crate) fn natural_type(&self) -> Type {
         match self {

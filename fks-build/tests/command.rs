@@ -113,3 +113,12 @@ fn errors_name_flags_and_write_nothing() {
     }
     assert_eq!(fs::read_dir(&dir).unwrap().count(), 1);
 }
+
+#[test]
+fn a_key_with_quotes_is_not_respelled() {
+    for (key, of, shown) in [("a\"`seed`\\", "str", r#""a\"`seed`\\""#), ("\"", "char", "'\"'")] {
+        let dir = folder(&format!("{key}\n{key}\n"));
+        let (_, _, error) = fks(dir.path(), &["keys.txt", "--keys", of]);
+        assert!(error.contains(shown) && error.contains("--on-duplicate"), "{error}");
+    }
+}

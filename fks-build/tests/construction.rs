@@ -206,6 +206,11 @@ fn limits_and_conflicts() {
         message(Set::new().insert("a").insert(1u8).stats()),
         "key 2: a key of type `u8` among keys of type `&str`"
     );
+    assert!(message(Set::new().insert(b"if").insert(b"else").stats()).ends_with("as slices"));
+    assert_eq!(
+        Map::from_iter([(1, b"a")]).to_source(),
+        Map::from_iter([(1, &b"a"[..])]).to_source()
+    );
     assert_eq!(
         message(Set::from_iter([1u8]).build::<u16>()),
         "the keys are of type `u8`, not `u16`"

@@ -279,3 +279,50 @@ fn gperf() {
         "another `%%`",
     );
 }
+
+#[test]
+fn no_key_is_taken_for_something_else() {
+    assert_set(file("e.gperf", "# entities\n%%\namp;\nlt;\n"), ["amp;", "lt;"]);
+    let colours = file("c.tsv", "group\tcolour\n\t#fff\n  # note\nx\t#000");
+    assert_set(colours.key_column("colour").comments("#"), ["#fff", "#000"]);
+
+    let by_name = |name, text| Set::from_file(file(name, text).key_column("word"));
+    assert_error(by_name("w.tsv", "Word, by use\nword\tn\nthe\t9"), "w.tsv:1", "may be the header");
+    assert_error(by_name("w.csv", "a,1,\nb,2,\nword,3,\nc,4,"), "w.csv:3", "look like entries");
+    let numbers = |text| file("w.csv", text).header(true).values(Type::U8);
+    assert_error(Map::from_file(numbers("word,,\na,1,x\nb,2,y")), "w.csv:2", "reads as an entry");
+    assert_map(numbers("title,,\nword,n,note\nb,2,y"), [("b", 2u8)]);
+}
+
+#[test]
+fn a_gperf_value_with_a_leading_zero_is_octal() {
+    let modes = |text| file("m.gperf", text).values(Type::I16);
+    assert_map(
+        modes("a, 0755\nb, -010\nc, 0\nd, 0x10"),
+        [("a", 493i16), ("b", -8), ("c", 0), ("d", 16)],
+    );
+    assert_error(Map::from_file(modes("a, 09")), "m.gperf:1", "not an integer");
+}
+
+#[test]
+fn an_added_value_must_have_the_files_type() {
+    // From 256 values up, they are written as bytes.
+    for rows in [1, 300] {
+        let text: String = (0..rows).map(|n| format!("k{n},1\n")).collect();
+        let with = |of, value| {
+            let mut map = Map::from_file(file("v.csv", &text).values(of)).unwrap();
+            map.insert("added", value).to_source()
+        };
+        for (of, good, bad) in [
+            (Type::U8, Value::Unsigned(255), Value::Unsigned(256)),
+            (Type::U8, Value::Unsigned(0), Value::Signed(1)),
+            (Type::I8, Value::Signed(-128), Value::Signed(128)),
+            (Type::I8, Value::Signed(127), Value::Float(1.0)),
+            (Type::F32, Value::Float(f64::INFINITY), Value::Float(1e300)),
+            (Type::Bool, Value::Bool(true), Value::Char('x')),
+        ] {
+            assert!(with(of, good).is_ok());
+            assert_error(with(of, bad), "key 1", "among values of type");
+        }
+    }
+}

@@ -24,13 +24,17 @@ fn files(dir: &Path) -> Vec<String> {
 #[test]
 fn as_a_build_script() -> Result<(), Box<dyn std::error::Error>> {
     if env::var_os("SCRIPT").is_some() {
-        return Ok(fks_build::Set::from_file("keys.txt")?.write("words")?);
+        fks_build::Set::from_file("before.txt")?;
+        fks_build::Set::from_file("keys.txt")?.write("words")?;
+        return Ok(fks_build::Set::from_file("after.txt").map(drop)?);
     }
     let (package, out) = (tempfile::tempdir()?, tempfile::tempdir()?);
     let (package, out) = (package.path(), out.path());
-    fs::write(package.join("keys.txt"), "if\nelse\n")?;
+    let read = ["before.txt", "keys.txt", "after.txt"];
+    read.iter().try_for_each(|file| fs::write(package.join(file), "if\nelse\n"))?;
     let (built, printed) = build(package, out);
-    assert!(built && printed.contains("cargo::rerun-if-changed=keys.txt\n"), "{printed}");
+    let watched = read.map(|file| format!("cargo::rerun-if-changed={file}\n")).concat();
+    assert!(built && printed.contains(&watched), "{printed}");
     let (first, code) = (files(out), fs::read_to_string(out.join("words.fks.rs"))?);
     assert!(
         code.contains(&format!("include_bytes!(\"{}\")", first[0])) && !code.contains('/'),

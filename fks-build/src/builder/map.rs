@@ -130,10 +130,23 @@ impl<V> Map<V> {
 impl<V: ToValue> Map<V> {
     super::outputs!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
 
+    /// Checks the [`Value`]s that did not come from the file, which could be of any type.
+    fn check_values(&self, of: Type) -> Result<(), Error> {
+        let read = self.draft.keys_read();
+        for (key, &value) in self.draft.value_of.iter().enumerate().skip(read) {
+            let value = self.values[value as usize].to_value();
+            if !value.fits(of) {
+                let cause = format!("its value is among values of type {of}, and is not one");
+                return Err(Error::at(self.draft.place(key), cause));
+            }
+        }
+        Ok(())
+    }
+
     fn emit(&self, data: &mut Data<'_>) -> Result<Code, Error> {
         let (table, named) = (self.draft.table()?, self.value_type.as_deref());
         let first = || self.values.first().map(|value| value.to_value().natural_type());
-        let of = V::TYPE.or(self.read_as).or_else(first).unwrap_or(Type::Expression);
+        let of = V::TYPE.0.or(self.read_as).or_else(first).unwrap_or(Type::Expression);
         let fits = |named| {
             named == of.rust() || matches!((of, named), (Type::Expression, _) | (Type::Str, "str"))
         };
@@ -143,6 +156,9 @@ impl<V: ToValue> Map<V> {
                 "`value_type` is `{named}`, but the values are of type `{of}`: \
                  remove it, or make the values expressions"
             )));
+        }
+        if V::TYPE.0.is_none() {
+            self.check_values(of)?;
         }
         let mut extremes = self.draft.extremes.clone();
         let values = table.values.iter().map(|&value| self.values[value as usize].to_value());

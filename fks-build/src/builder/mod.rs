@@ -67,7 +67,7 @@ macro_rules! table_options {
 /// The ways to get code from a builder that has a method `emit`.
 macro_rules! outputs {
     ($example:literal) => {
-        /// Writes the table for `include_table!(name)`, and has Cargo watch the key file.
+        /// Writes the table for `include_table!(name)`, and has Cargo watch every key file.
         ///
         /// The files appear whole or not at all, and are left untouched if they are up to date.
         ///

@@ -7,7 +7,8 @@ use crate::{Error, Type, Value};
 /// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.
 const MANY: usize = 256;
 
-/// The `values` of a [`Call`](super::Call). `named` is the `value_type` option.
+/// The `values` of a [`Call`](super::Call). Each [fits](Value::fits) `of`, and `named` is the
+/// `value_type` option.
 pub fn values(
     values: impl ExactSizeIterator<Item = Value>,
     of: Type,
@@ -27,17 +28,14 @@ pub fn values(
                 Value::Signed(n) => n as u128,
                 Value::Float(x) if of == Type::F32 => (x as f32).to_bits().into(),
                 Value::Float(x) => x.to_bits().into(),
-                other => return Err(mismatch(&other, of)),
+                _ => unreachable!("a value that fits a number is one"),
             };
             bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
         }
         return Ok(format!("numbers {} {}", grouped(len), data.bytes(bytes)));
     }
-    let (mut list, mut borrows, mut kind) = (String::from("["), false, None);
+    let (mut list, mut borrows) = (String::from("["), false);
     for value in values {
-        if *kind.get_or_insert(value.natural_type()) != value.natural_type() {
-            return Err(mismatch(&value, of));
-        }
         match &value {
             Value::Unsigned(n) => extremes.note(of, *n as i128),
             Value::Signed(n) => extremes.note(of, *n),
@@ -62,7 +60,7 @@ pub fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> Strin
 fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<String, Error> {
     let (mut pool, mut bounds) = (String::new(), vec![0; 4]);
     for value in values {
-        let Value::Str(text) = value else { return Err(mismatch(&value, Type::Str)) };
+        let Value::Str(text) = value else { unreachable!("a value that fits a string is one") };
         pool.push_str(&text);
         let end = u32::try_from(pool.len())
             .map_err(|_| Error::new("a map holds under 4 GiB of packed strings: split it"))?;
@@ -89,8 +87,4 @@ fn expression(value: Value, of: Type) -> String {
         Value::Expression(code) if code.contains("//") => format!("({code}\n            )"),
         Value::Expression(code) => format!("({code})"),
     }
-}
-
-fn mismatch(value: &Value, of: Type) -> Error {
-    Error::new(format!("a value of type {} is among values of type {of}", value.natural_type()))
 }

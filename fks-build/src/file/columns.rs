@@ -82,6 +82,13 @@ pub fn layout(text: &str, entries: &Entries<'_>) -> Result<Layout, Fault> {
             "keys and values would come from one column: set both `key_column` and `value_column`";
         return Err((0, cause.into()));
     }
+    // What looked like a title may be a header that names the first column alone.
+    let after_title = header.filter(|header| names.is_empty() && header.line > sample.rows[0].line);
+    if let Some(row) = after_title.filter(|row| entries.is_typed_entry(&row.cells, key, value)) {
+        let cause =
+            "this row would be the header, but reads as an entry: name each column above it";
+        return Err((row.line, cause.into()));
+    }
     Ok(Layout {
         delimiter: sample.delimiter,
         after_line: header.map_or(first_line - 1, |header| header.line),
@@ -117,15 +124,16 @@ fn by_names<'s>(samples: &'s [Sample], names: &[&str]) -> Choice<'s> {
             .iter()
             .any(|row| row.line > header.line && row.filled() > 1 && missing(row) == 0)
     };
-    if header.filled() == 1 && samples.iter().any(again) {
+    // A repeat under the same delimiter is refused with the entries.
+    let mut rivals =
+        samples.iter().filter(|other| header.filled() == 1 || other.delimiter != sample.delimiter);
+    if rivals.any(again) {
         let cause =
             "this row or a later one may be the header: remove the title, or name every column";
         return Err((header.line, cause.into()));
     }
-    let above = sample
-        .rows
-        .iter()
-        .filter(|row| row.line < header.line && row.filled() >= header.cells.len());
+    let above =
+        sample.rows.iter().filter(|row| row.line < header.line && row.filled() >= header.filled());
     if above.count() > 1 {
         let cause =
             "this row has the names, but the rows above it look like entries: put the header first";

@@ -73,6 +73,16 @@ impl Entries<'_> {
         }
     }
 
+    /// Whether the cells in columns `key` and `value` have their types, which names would not.
+    #[cfg(feature = "csv")]
+    pub fn is_typed_entry(&self, cells: &[String], key: usize, value: usize) -> bool {
+        let (file, bytes) = (self.file, |column: usize| cells.get(column).map(String::as_bytes));
+        !self.takes_any_text()
+            && bytes(key).is_some_and(|key| cell::key(key, file.keys, file.hex_keys).is_ok())
+            && (!self.is_map
+                || bytes(value).is_some_and(|value| cell::value(value, file.value_type()).is_ok()))
+    }
+
     /// Whether any text would do as a key and as a value, so that a header would pass as an entry.
     #[cfg(feature = "csv")]
     pub fn takes_any_text(&self) -> bool {

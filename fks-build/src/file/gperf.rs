@@ -41,7 +41,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
 }
 
 fn is_blank(section: &[(usize, &str)]) -> bool {
-    section.iter().all(|(_, line)| line.trim().is_empty())
+    section.iter().all(|(_, line)| line.trim().is_empty() || line.starts_with('#'))
 }
 
 fn is_c(section: &[(usize, &str)]) -> bool {
@@ -83,8 +83,21 @@ fn entry(
     let value =
         fields.get(column - 1).ok_or(format!("there is no column {column} for the value"))?;
     let value = bytes(value.trim_ascii());
-    let is_code = entries.file.value_type() == Type::Expression;
-    Ok((key, Some(if is_code { value } else { unquote(value)? })))
+    let value = match entries.file.value_type() {
+        Type::Expression => value,
+        of if of.magnitudes().is_some() => with_octal_prefix(unquote(value)?),
+        _ => unquote(value)?,
+    };
+    Ok((key, Some(value)))
+}
+
+/// To C, an integer with a leading zero is octal.
+fn with_octal_prefix(mut integer: Vec<u8>) -> Vec<u8> {
+    let sign = usize::from(matches!(integer[..], [b'-' | b'+', ..]));
+    if let [b'0', b'0'..=b'9', ..] = integer[sign..] {
+        integer.insert(sign + 1, b'o');
+    }
+    integer
 }
 
 /// The bytes before the first delimiter that is outside quotes and brackets.

@@ -183,13 +183,14 @@ impl KeyFile {
     pub(super) fn check(&self, is_map: bool) -> Result<(), String> {
         use Format::{Csv, Gperf, Lines, Tsv};
         let format = self.resolved_format();
-        let limited: [(_, _, &[Format]); 6] = [
+        let limited: [(_, _, &[Format]); 7] = [
             ("key_column", self.key_column.is_some(), &[Csv, Tsv]),
             ("value_column", self.value_column.is_some(), &[Csv, Tsv, Gperf]),
             ("header", self.header.is_some(), &[Csv, Tsv]),
             ("delimiter", self.delimiter.is_some(), &[Csv, Tsv]),
             ("literal_quotes", self.literal_quotes, &[Csv, Tsv]),
             ("comments", self.comments.is_some(), &[Lines, Csv, Tsv, Gperf]),
+            ("keep_spaces", self.keep_spaces, &[Lines, Csv, Tsv, Gperf]),
         ];
         if let Some((option, ..)) =
             limited.iter().find(|(_, set, to)| *set && !to.contains(&format))

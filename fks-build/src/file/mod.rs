@@ -24,7 +24,7 @@ use self::text::Text;
 use crate::draft::{Draft, Origin};
 use crate::options::Container;
 use crate::shape::Shape;
-use crate::{Error, Value};
+use crate::{Error, Value, watch};
 
 /// A line, counted from 1, and what is wrong there. Line 0 stands for the whole file.
 type Fault = (usize, String);
@@ -34,7 +34,9 @@ impl KeyFile {
     pub(crate) fn read(mut self, draft: &mut Draft) -> Result<Vec<Value>, Error> {
         let is_map = draft.options.container == Container::Map;
         self.check(is_map).map_err(|cause| self.error((0, cause)))?;
-        let on_disk = self.contents.is_none();
+        if self.contents.is_none() {
+            watch::note(&self.path);
+        }
         let bytes = self.contents.take().map_or_else(|| text::load(&self.path), Ok)?;
         if bytes.len() as u64 > MAX_FILE_LEN {
             return Err(text::too_large(&self.path));
@@ -59,7 +61,7 @@ impl KeyFile {
         .map_err(|fault| self.error(fault))?;
 
         let Entries { lines, values, .. } = entries;
-        draft.origin = Some(Origin { path: self.path, on_disk, lines });
+        draft.origin = Some(Origin { path: self.path, lines });
         Ok(values)
     }
 

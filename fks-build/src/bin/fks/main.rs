@@ -136,9 +136,24 @@ fn as_flags(message: &str) -> String {
             text.replace(&format!("`{}`", flag.replace('-', "_")), &format!("--{flag}"))
         })
     };
-    let pieces = message.split('"').enumerate();
-    pieces
-        .map(|(i, text)| if i % 2 == 0 { respell(text) } else { text.to_owned() })
-        .collect::<Vec<_>>()
-        .join("\"")
+    let (mut respelled, mut rest) = (String::new(), message);
+    while let Some(open) = rest.find('"') {
+        // The key `'"'` opens nothing.
+        let is_char = rest[..open].ends_with('\'') && rest[open + 1..].starts_with('\'');
+        let end = if is_char { open + 1 } else { open + quoted_len(&rest[open..]) };
+        respelled.extend([&respell(&rest[..open]), &rest[open..end]]);
+        rest = &rest[end..];
+    }
+    respelled + &respell(rest)
+}
+
+/// The length of the string literal that `text` starts with.
+fn quoted_len(text: &str) -> usize {
+    let mut escaped = true;
+    let closes = |c| {
+        let closes = c == '"' && !escaped;
+        escaped = c == '\\' && !escaped;
+        closes
+    };
+    text.find(closes).map_or(text.len(), |close| close + 1)
 }
