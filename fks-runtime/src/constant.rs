@@ -38,6 +38,14 @@ pub struct ConstKey<K> {
     key: PhantomData<fn() -> K>,
 }
 
+impl<K> Clone for ConstKey<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for ConstKey<K> {}
+
 impl<K> ConstKey<K> {
     #[doc(hidden)]
     pub const fn __new(parts: &'static [Part<'static>]) -> Self {
@@ -76,6 +84,10 @@ macro_rules! lookups {
             /// static KEYWORDS: fks::Set<&str> = fks::fks_set!["if", "else"];
             /// const _: () = assert!(KEYWORDS.const_contains("else"));
             /// ```
+            ///
+            /// # Panics
+            ///
+            /// Under `ignore_case`, if the key is not ASCII.
             pub const fn const_contains(&self, $key: $query) -> bool {
                 find(self.__handle.table, $parts).hit()
             }
@@ -88,6 +100,10 @@ macro_rules! lookups {
             /// static WEAK: fks::Filter<&str> = fks::fks_filter!["123456", "qwerty"];
             /// const _: () = assert!(WEAK.const_may_contain("qwerty"));
             /// ```
+            ///
+            /// # Panics
+            ///
+            /// Under `ignore_case`, if the key is not ASCII.
             pub const fn const_may_contain(&self, $key: $query) -> bool {
                 find(self.__handle.table, $parts).hit()
             }
@@ -101,6 +117,10 @@ macro_rules! lookups {
             /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK" };
             /// const OK: &str = STATUS.const_get(&200).unwrap();
             /// ```
+            ///
+            /// # Panics
+            ///
+            /// Under `ignore_case`, if the key is not ASCII.
             pub const fn const_get(&self, $key: $query) -> Option<&'static V> {
                 let table = self.__handle.table;
                 match find(table, $parts).get() {
@@ -117,6 +137,10 @@ macro_rules! lookups {
             /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK" };
             /// const _: () = assert!(!STATUS.const_contains(&404));
             /// ```
+            ///
+            /// # Panics
+            ///
+            /// Under `ignore_case`, if the key is not ASCII.
             pub const fn const_contains(&self, $key: $query) -> bool {
                 find(self.__handle.table, $parts).hit()
             }

@@ -30,7 +30,7 @@ pub const PRIME: u64 = (1 << 61) - 1;
 /// static IDS: fks::Set<u32> = fks::fks_set![#![family = "linear"] 7, 1_000, 65_536];
 /// assert!(IDS.contains(&1_000));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Family {
     /// ((a·x + b) mod p) mod m, for any m. See [`carter_wegman`].

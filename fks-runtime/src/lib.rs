@@ -2,7 +2,8 @@
 //!
 //! Most projects depend on `fks`, which re-exports this crate and adds the macros. A project whose
 //! tables all come from `fks-build` can depend on this crate alone. It needs neither `std` nor
-//! `alloc`, does no work at start-up, and no query makes a lookup panic.
+//! `alloc`, does no work at start-up, and no query makes a lookup panic, but for a `const_` one that
+//! would have to fold Unicode.
 
 #![no_std]
 
