@@ -1,12 +1,13 @@
 //! Lookups of many keys, a block at a time.
 
+use core::array;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
 use crate::encoding::Part;
 use crate::handle::Handle;
 use crate::hint::Column;
-use crate::stages::{BLOCK, Indices, MISS, narrow};
+use crate::stages::{BLOCK, GROUP, GROUPS, Indices, MISS, narrow};
 use crate::{Key, Map, Query, Set, Value};
 
 impl<K: Key> Set<K> {
@@ -62,7 +63,7 @@ struct Batch<'a, K, Q> {
 impl<'a, K, Q: Query<K>> Batch<'a, K, Q> {
     #[inline(always)]
     fn new(handle: Handle<K>, column: Column, keys: &'a [Q]) -> Self {
-        Self { handle, column, keys, indices: [MISS; BLOCK], ready: 0..0 }
+        Self { handle, column, keys, indices: [[MISS; GROUP]; GROUPS], ready: 0..0 }
     }
 
     #[inline(always)]
@@ -82,7 +83,7 @@ impl<K, Q: Query<K>> Iterator for Batch<'_, K, Q> {
         if self.ready.is_empty() {
             self.refill();
         }
-        self.indices.get(self.ready.next()?).copied()
+        self.indices.as_flattened().get(self.ready.next()?).copied()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -93,7 +94,8 @@ impl<K, Q: Query<K>> Iterator for Batch<'_, K, Q> {
     #[inline(always)]
     fn fold<B, F: FnMut(B, u32) -> B>(mut self, mut total: B, mut f: F) -> B {
         loop {
-            total = self.indices[self.ready.clone()].iter().copied().fold(total, &mut f);
+            total =
+                self.indices.as_flattened()[self.ready.clone()].iter().copied().fold(total, &mut f);
             if self.keys.is_empty() {
                 return total;
             }
@@ -110,13 +112,17 @@ fn fill<K, Q: Query<K>>(handle: Handle<K>, column: Column, keys: &[Q], indices: 
     let text = |key| if let Some(Part::Text(text)) = Q::part(key) { Some(text) } else { None };
     match (handle.staged, keys.first_chunk::<BLOCK>()) {
         (Some(find_block), Some(keys)) if text(&keys[0]).is_some() => {
-            let mut texts = [&[][..]; BLOCK];
-            texts.iter_mut().zip(keys).for_each(|(to, key)| *to = text(key).unwrap_or_default());
+            let texts = |group: usize| {
+                let keys = &keys[group * GROUP..][..GROUP];
+                array::from_fn(|i| text(&keys[i]).unwrap_or_default())
+            };
             find_block(&texts, column, indices);
         }
         // These still gain by not waiting for the caller's branches.
-        _ => {
-            indices.iter_mut().zip(keys).for_each(|(index, key)| *index = narrow(handle.find(key)))
-        }
+        _ => indices
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(keys)
+            .for_each(|(index, key)| *index = narrow(handle.find(key))),
     }
 }

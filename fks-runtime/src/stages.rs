@@ -1,32 +1,35 @@
-//! The lookup of a block of texts in a large table, as a pipeline.
+//! The lookup of a block of texts in a huge table, as a pipeline.
 //!
 //! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
 //! the last group's buckets arrive, and the records of the group before that.
 
 use crate::handle::Source;
 use crate::hint::{Column, cold, prefetch, select};
-use crate::table::{Found, Words};
+use crate::table::{Found, Table, Words};
 
 /// The keys that go through a stage together: few enough that all their misses can be in flight.
-const GROUP: usize = 16;
+pub const GROUP: usize = 16;
 /// The pipeline drains after this many groups. A small target has no cache to gain by, and no stack.
-const GROUPS: usize = if usize::BITS < 64 { 1 } else { 16 };
+pub const GROUPS: usize = if usize::BITS < 64 { 1 } else { 16 };
 pub const BLOCK: usize = GROUP * GROUPS;
 
 /// The index of each key of a block, or [`MISS`].
-pub type Indices = [u32; BLOCK];
+pub type Indices = [[u32; GROUP]; GROUPS];
 pub const MISS: u32 = u32::MAX;
+
+/// Gives the texts of a group by its number. Fetched a group at a time, they arrive while others wait.
+pub type Texts<'t, 'k> = &'t dyn Fn(usize) -> [&'k [u8]; GROUP];
 
 /// Looks up a block, and fetches each key's row of a column. It is compiled for one table, as
 /// [`Handle`](crate::handle::Handle) explains.
-pub type FindBlock = fn(&[&[u8]; BLOCK], Column, &mut Indices);
+pub type FindBlock = fn(Texts<'_, '_>, Column, &mut Indices);
 
-/// The pipeline of a table, if that is large and of mostly short texts.
+/// The pipeline of a table, if that is huge and has records. A smaller one would lose more by the stages'
+/// bookkeeping than it gained.
 pub const fn staged<S: Source>() -> Option<FindBlock> {
     const {
         let header = &S::TABLE.header;
-        let short = header.is_short(&[]) && header.pool_len / 4 <= header.len;
-        if header.is_large() && short && !header.folds_unicode() {
+        if header.is_huge() && header.is_short(&[]) && !header.folds_unicode() {
             Some(find_block::<S>)
         } else {
             None
@@ -34,41 +37,72 @@ pub const fn staged<S: Source>() -> Option<FindBlock> {
     }
 }
 
-fn find_block<S: Source>(keys: &[&[u8]; BLOCK], column: Column, indices: &mut Indices) {
-    let (table, header) = (S::TABLE, &S::TABLE.header);
-    // The words and the fingerprint of each key in the pipeline.
-    let mut read = [[([0; 2], 0); GROUP]; 4];
+/// A group in the pipeline.
+#[derive(Clone, Copy)]
+struct Group<'k> {
+    keys: [&'k [u8]; GROUP],
+    folded: [[u64; 2]; GROUP],
+    fingerprints: [u64; GROUP],
+}
+
+fn find_block<S: Source>(texts: Texts<'_, '_>, column: Column, indices: &mut Indices) {
+    let mut ring =
+        [Group { keys: [&[]; GROUP], folded: [[0; 2]; GROUP], fingerprints: [0; GROUP] }; 4];
     for step in 0..GROUPS + 2 {
-        // The keys of the group that is `lag` stages on, each with its place in `read`.
-        let group = |lag: usize| {
-            let group = step.wrapping_sub(lag);
-            (0..if group < GROUPS { GROUP } else { 0 })
-                .map(move |i| ((group * GROUP + i) % BLOCK, group % 4, i))
-        };
-        for (key, row, i) in group(0) {
-            // A long key goes through the stages to no purpose, which spares them a branch.
-            let folded = header.branchless_words(keys[key]).folded;
-            let hash = header.hash_words(folded);
-            read[row][i] = (folded, hash);
-            prefetch(table.bucket_record(header.primary(hash)));
+        let behind = |steps| Some(step.wrapping_sub(steps)).filter(|&group| group < GROUPS);
+        if let Some(group) = behind(0) {
+            ring[group % 4].keys = texts(group);
+            ring[group % 4].hash(S::TABLE);
         }
-        for (key, row, i) in group(1) {
-            let (_, hash) = read[row][i];
-            // A query that is sent to record 0 without belonging there cannot equal it.
-            let index =
-                table.index(select(table.passes_sieve(hash), table.slot(hash), 0)).unwrap_or(0);
-            indices[key] = index as u32;
-            prefetch(table.record(index));
-            column.prefetch(index);
+        if let Some(group) = behind(1) {
+            ring[group % 4].locate(S::TABLE, column, &mut indices[group]);
         }
-        for (key, row, i) in group(2) {
-            let ((folded, _), len, index) = (read[row][i], keys[key].len(), indices[key] as usize);
-            indices[key] = narrow(if header.is_long(keys[key]) || index >= table.len() {
+        if let Some(group) = behind(2) {
+            ring[group % 4].compare(S::TABLE, &mut indices[group]);
+        }
+    }
+}
+
+impl Group<'_> {
+    #[inline(always)]
+    fn hash(&mut self, table: &Table<'_>) {
+        let header = &table.header;
+        for (i, key) in self.keys.iter().enumerate() {
+            self.fingerprints[i] = if header.is_long(key) {
                 cold();
-                table.find_text(keys[key])
+                header.hash_long(&key[..key.len().min(header.longest as usize)])
             } else {
-                let ignored = folded.map(|word| header.ignored_bits(word));
-                table.compare_words(index, Words { folded, ignored, len })
+                self.folded[i] = header.branchless_words(key).folded;
+                header.hash_words(self.folded[i])
+            };
+            prefetch(table.bucket_record(header.primary(self.fingerprints[i])));
+        }
+    }
+
+    #[inline(always)]
+    fn locate(&self, table: &Table<'_>, column: Column, indices: &mut [u32; GROUP]) {
+        for (index, &fingerprint) in indices.iter_mut().zip(&self.fingerprints) {
+            // A query that is sent to record 0 without belonging there cannot equal it.
+            let slot = select(table.passes_sieve(fingerprint), table.slot(fingerprint), 0);
+            let candidate = table.index(slot).unwrap_or(0);
+            prefetch(table.record(candidate));
+            column.prefetch(candidate);
+            *index = candidate as u32;
+        }
+    }
+
+    #[inline(always)]
+    fn compare(&self, table: &Table<'_>, indices: &mut [u32; GROUP]) {
+        for (i, index) in indices.iter_mut().enumerate() {
+            // The bound is met already. Saying so spares the record's own checks.
+            let (key, candidate) = (self.keys[i], (*index as usize).min(table.len() - 1));
+            *index = narrow(if table.header.is_long(key) {
+                cold();
+                table.compare_pooled(candidate, key, self.fingerprints[i])
+            } else {
+                let folded = self.folded[i];
+                let ignored = folded.map(|word| table.header.ignored_bits(word));
+                table.compare_words(candidate, Words { folded, ignored, len: key.len() })
             });
         }
     }

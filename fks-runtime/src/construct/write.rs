@@ -87,7 +87,7 @@ const fn write_records(keys: &KeyList<'_>, header: &Header, work: &Work<'_>, out
             out[at + inline] = key.len() as u8;
         } else {
             put(out, at, 4, pooled as u64);
-            put(out, at + 4, 4, pool_tag(key.len(), header.hash_long(key)) as u64);
+            put(out, at + 4, 4, pool_tag(key.len(), header.hash_long(key)));
             out[at + inline] = IN_POOL;
             copy(out, pool + pooled, key);
             pooled += key.len();

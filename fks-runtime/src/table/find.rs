@@ -118,10 +118,19 @@ impl Table<'_> {
             return Found::MISS;
         }
         let fingerprint = header.hash_long(key);
-        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
+        match self.candidate(fingerprint) {
+            Some(index) => self.compare_pooled(index, key, fingerprint),
+            None => Found::MISS,
+        }
+    }
+
+    /// Compares a long key with the one that the record at `index` points at, if it does.
+    #[inline(always)]
+    pub(crate) const fn compare_pooled(&self, index: usize, key: &[u8], fingerprint: u64) -> Found {
         let record = self.record(index);
-        let tag = load::cell(record, 1, 4) as u32;
-        if (tag != pool_tag(key.len(), fingerprint)) | !matches!(record, [.., IN_POOL]) {
+        if (load::cell(record, 1, 4) != pool_tag(key.len(), fingerprint))
+            | !matches!(record, [.., IN_POOL])
+        {
             return Found::MISS;
         }
         let stored = load::slice(self.pool, load::cell(record, 0, 4) as usize, key.len());

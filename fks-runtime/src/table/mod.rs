@@ -27,8 +27,8 @@ pub(crate) const DRAW_BITS: u32 = 5;
 /// What the record of a long key holds beside its place in the pool: the key's length and a byte of
 /// its fingerprint, so that few misses read the pool.
 #[inline(always)]
-pub(crate) const fn pool_tag(len: usize, fingerprint: u64) -> u32 {
-    (len as u32) << 8 | fingerprint as u8 as u32
+pub(crate) const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
+    (len as u64) << 8 | fingerprint as u8 as u64
 }
 
 /// The bit of its bucket's sieve that a key sets.
