@@ -30,16 +30,9 @@ pub fn opaque(mut number: usize) -> usize {
 }
 
 /// Marks a path as rare, so that the usual one runs straight on and keeps the registers.
-#[inline(always)]
-#[allow(clippy::incompatible_msrv, dead_code, unused_imports)]
-pub const fn cold() {
-    const fn cold_path() {}
-    {
-        // Likewise from Rust 1.95 on.
-        use core::hint::*;
-        cold_path();
-    }
-}
+#[cold]
+#[inline]
+pub const fn cold() {}
 
 /// Starts to bring `data` into the cache.
 #[inline(always)]

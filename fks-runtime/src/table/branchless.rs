@@ -6,13 +6,13 @@
 use super::{Found, Header, Store, Table, Words, load};
 use crate::hint::{cold, select};
 
-/// Multiplying by one of these takes fewer instructions than working out a shift.
+/// From row 4, the place of each byte. Multiplying takes fewer instructions than working out a shift.
 const PLACES: [u64; 12] =
     [0, 0, 0, 0, 1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48, 1 << 56];
 
 /// The first and the last `N` bytes of `key`, or zeros if it has fewer.
 ///
-/// Choosing between two slices instead costs a lookup about 5%, for their lengths.
+/// Choosing between two slices instead costs a lookup about 4%, for their lengths.
 #[inline(always)]
 #[allow(unsafe_code)]
 fn ends<const N: usize>(key: &[u8]) -> [[u8; N]; 2] {
