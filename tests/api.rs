@@ -122,6 +122,12 @@ fn equality_ignores_layout() {
 }
 
 #[test]
+fn a_clone_is_the_same_table() {
+    assert_eq!(Clone::clone(&fks_set![1, 2]).len(), 2);
+    assert_eq!(Clone::clone(&fks::fks_filter![1, 2]).len(), 2);
+}
+
+#[test]
 fn defaults_are_empty() {
     assert!(Map::<u8, String>::default().is_empty() && !MAP.is_empty());
     assert!(Set::<&str>::default().is_empty() && !MAP.as_set().is_empty());

@@ -70,8 +70,8 @@ impl Table {
         }
         let mut plan = construct::plan(&input, &mut work)?;
         let (values, place_of) = arrange(value_of, work.key_at);
-        if !place_of.is_empty() {
-            plan.index_values(values.len());
+        if let Some(&last) = place_of.iter().max() {
+            plan.index_values(last);
         }
         let mut bytes = vec![0; plan.header.size()];
         construct::write(&input, &plan, &work, &place_of, &mut bytes)?;

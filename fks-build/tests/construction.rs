@@ -41,6 +41,32 @@ fn a_universal_family_takes_over_when_every_draw_fails() {
     );
 }
 
+/// Here the buckets are even, and each draw fails at the second level.
+#[test]
+fn one_inseparable_pair_is_enough_for_that() {
+    let mut keys = keys_with_one_fingerprint(2, 16);
+    keys.extend((0..300).map(|n| Random::new(n).bytes(8..=15, b"")));
+    let builder = Set::from_iter(&keys);
+    assert_eq!(builder.stats().unwrap().family, Some(Family::CarterWegman));
+    assert!(!builder.to_source().unwrap().contains("seeds"));
+    let set = builder.build::<&[u8]>().unwrap();
+    assert!(keys.iter().all(|key| set.contains(key)));
+}
+
+#[test]
+fn headers_change_where_they_should() {
+    let has = |set: Set, field: &str| set.to_source().unwrap().contains(field);
+    let compact = |count: u32| Set::from_iter((0..count).map(|n| n * n)).compact();
+    assert!(!has(compact(1 << 14), "NarrowPair") && has(compact((1 << 14) + 1), "NarrowPair"));
+    assert!(Filter::from_iter([1]).compact().to_source().unwrap().contains("NarrowPair"));
+    // A base is subtracted only if that makes the keys narrower.
+    let sparse = |keys: [u32; 2]| has(Set::from_iter(keys), "base");
+    assert_eq!([[9, 0xFFFF], [9, 0x1_0000], [9, 0x1_0009]].map(sparse), [false, true, false]);
+    // Integers that fit neither `i64` nor `u64` together are kept as their bytes.
+    let numeric = |keys: [i128; 2]| has(Set::from_iter(keys), "Distances");
+    assert_eq!([[-1, 1 << 62], [-1, 1 << 63], [-1 << 64, -1]].map(numeric), [true, false, false]);
+}
+
 #[test]
 fn each_kind_of_key_set_gets_its_layout() {
     let bytes = |set: Set| set.stats().unwrap().bytes;
@@ -114,9 +140,11 @@ fn a_single_bucket_grows_if_it_must() {
 
 #[test]
 fn a_familys_buckets_take_fewer_slots_than_the_textbooks() {
-    let set = Set::from_iter((0..2_000).map(|n| Random::new(n).word()));
-    let stats = set.family(Family::CarterWegman).stats().unwrap();
-    assert!(stats.buckets == 1_000 && (2_100..2_700).contains(&stats.slots), "{stats}");
+    let set =
+        Set::from_iter((0..20_000).map(|n| Random::new(n).word())).family(Family::CarterWegman);
+    let stats = set.stats().unwrap();
+    assert_eq!(set.textbook().stats().unwrap().primary_draws, 1);
+    assert!(stats.buckets == 10_000 && (21_000..27_000).contains(&stats.slots), "{stats}");
 }
 
 #[test]
@@ -185,7 +213,7 @@ fn limits_and_conflicts() {
     assert!(message(Set::from_iter([long(1 << 24)]).stats()).contains("the limit is 16777215"));
     assert!(
         message(Set::from_iter([(1, long(4_094))]).stats())
-            .contains("the limit for a tuple is 4096")
+            .contains("takes 4097 bytes, and the limit for a tuple is 4096")
     );
     assert!(
         message(Set::from_iter([long(4_097)]).ignore_case().stats())
@@ -193,7 +221,7 @@ fn limits_and_conflicts() {
     );
     assert!(
         message(Set::from_iter([long(1_025)]).family(Family::Linear).stats())
-            .contains("up to 1024 bytes")
+            .contains("`linear` takes keys of up to 1024 bytes")
     );
     assert!(
         Set::from_iter([(1, long(4_093))])

@@ -132,6 +132,21 @@ fn the_middle_and_the_length_of_a_query_count() {
     }
 }
 
+/// Every query reaches the one record, and the pool holds the start of the key as well as all of it.
+#[test]
+fn the_start_of_a_long_key_is_not_a_key() {
+    let set = Set::from_iter([&[b'k'; 64][..]]).build::<&[u8]>().unwrap();
+    assert!((0..=64).filter(|&len| set.contains(&vec![b'k'; len])).eq([64]));
+}
+
+/// A map's values would hide a wrong index past their end.
+#[test]
+fn a_range_in_a_set_ends_where_it_should() {
+    let set = Set::from_iter(5..9i128).build::<i128>().unwrap();
+    let queries = (0..12).chain([5 + (1 << 64), 20 + (1 << 64)]);
+    assert!(queries.filter(|n| set.contains(n)).eq(5..9));
+}
+
 #[test]
 fn a_few_long_keys_among_short_ones() {
     let mut random = Random::new(2);
@@ -197,6 +212,17 @@ fn tuples() {
     compare::<(&[u8], i16, &[u8]), _>(keys, &queries, Map::ignore_case, |(a, n, b)| {
         (a.to_ascii_lowercase(), *n, b.clone())
     });
+}
+
+#[test]
+fn only_ignore_case_folds_the_texts_of_a_tuple() {
+    let set = || Set::from_iter([("Straße", 1), ("Ω", 2)]);
+    let finds = |set: Set| {
+        let set = set.build::<(&str, i32)>().unwrap();
+        [("Straße", 1), ("STRASSE", 1), ("ω", 2), ("ω", 1)].map(|key| set.contains(&key))
+    };
+    assert_eq!(finds(set()), [true, false, false, false]);
+    assert_eq!(finds(set().ignore_case()), [true, true, true, false]);
 }
 
 #[test]

@@ -109,12 +109,12 @@ impl<K, Q: Query<K>> FusedIterator for Batch<'_, K, Q> {}
 
 #[inline(never)]
 fn fill<K, Q: Query<K>>(handle: Handle<K>, column: Column, keys: &[Q], indices: &mut Indices) {
-    let text = |key| if let Some(Part::Text(text)) = Q::part(key) { Some(text) } else { None };
+    let text = |key| if let Some(Part::Text(text)) = Q::part(key) { text } else { &[] };
     match (handle.staged, keys.first_chunk::<BLOCK>()) {
-        (Some(find_block), Some(keys)) if text(&keys[0]).is_some() => {
+        (Some(find_block), Some(keys)) => {
             let texts = |group: usize| {
                 let keys = &keys[group * GROUP..][..GROUP];
-                array::from_fn(|i| text(&keys[i]).unwrap_or_default())
+                array::from_fn(|i| text(&keys[i]))
             };
             find_block(&texts, column, indices);
         }

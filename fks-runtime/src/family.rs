@@ -332,6 +332,11 @@ mod tests {
         let expected = carter_wegman::<PRIME>(9, 5, 5, key, 1_000);
         assert_eq!(Family::CarterWegman.hash(random.as_flattened(), key, 1_000), Some(expected));
         assert_eq!(Family::CarterWegman.hash(random.as_flattened(), key, 0), None);
+        let given = |len| Family::CarterWegman.hash(&[1; 25][..len], key, 9).is_some();
+        assert_eq!([23, 24, 25].map(given), [false, true, true]);
+        // Parameters beyond the field are reduced, also where the arithmetic relies on it.
+        let [point, a, b] = [7 * PRIME + 9, 8 * PRIME + 5, 8 * PRIME + 5];
+        assert_eq!(carter_wegman::<PRIME>(point, a, b, key, 1_000), expected);
         assert_eq!(
             carter_wegman::<257>(10, 3, 5, &[7, 200], 100),
             (3 * (200 + 70 + 200) + 5) % 257 % 100

@@ -5,7 +5,7 @@
 
 use crate::handle::Source;
 use crate::hint::{Column, cold, prefetch, select};
-use crate::table::{Found, Table, Words};
+use crate::table::{Found, Header, Kind, Table, Words};
 
 /// The keys that go through a stage together: few enough that all their misses can be in flight.
 pub const GROUP: usize = 16;
@@ -24,17 +24,16 @@ pub type Texts<'t, 'k> = &'t dyn Fn(usize) -> [&'k [u8]; GROUP];
 /// [`Handle`](crate::handle::Handle) explains.
 pub type FindBlock = fn(Texts<'_, '_>, Column, &mut Indices);
 
-/// The pipeline of a table, if that is huge and has records. A smaller one would lose more by the stages'
-/// bookkeeping than it gained.
+/// The pipeline of a table, if it has one.
 pub const fn staged<S: Source>() -> Option<FindBlock> {
-    const {
-        let header = &S::TABLE.header;
-        if header.is_huge() && header.is_short(&[]) && !header.folds_unicode() {
-            Some(find_block::<S>)
-        } else {
-            None
-        }
-    }
+    const { if is_staged(&S::TABLE.header) { Some(find_block::<S>) } else { None } }
+}
+
+/// The stages read a query as it comes, and compare it with a record. A table that is not huge would
+/// lose more by their bookkeeping than it gained.
+const fn is_staged(header: &Header) -> bool {
+    let as_it_comes = matches!(header.kind, Kind::Text) && !header.folds_unicode();
+    as_it_comes && header.is_short(&[]) && header.is_huge()
 }
 
 /// A group in the pipeline.
@@ -111,4 +110,19 @@ impl Group<'_> {
 #[inline(always)]
 pub fn narrow(found: Found) -> u32 {
     select(found.hit(), found.index as u32, MISS)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::{Case, Store};
+
+    #[test]
+    fn only_huge_tables_of_plain_records_are_staged() {
+        let huge = Header { len: 1 << 19, store: Store::Inline8, ..Header::EMPTY };
+        assert!(is_staged(&huge) && !is_staged(&Header { len: huge.len - 1, ..huge }));
+        assert!(!is_staged(&Header { kind: Kind::Tuple, ..huge }));
+        assert!(!is_staged(&Header { store: Store::Packed, ..huge }));
+        assert_eq!(is_staged(&Header { case: Case::Unicode, ..huge }), !cfg!(feature = "unicase"));
+    }
 }

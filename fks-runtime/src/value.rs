@@ -86,15 +86,32 @@ pub const fn numbers<T: sealed::Number, const N: usize, const B: usize>(
 ) -> [T; N] {
     let size = size_of::<T>();
     assert!(B == size_of::<[T; N]>(), "this table's values do not match its header");
+    if cfg!(target_endian = "big") {
+        reverse_each(&mut bytes, size);
+    }
+    // SAFETY: `bytes` is as large as the result, as asserted; the read needs no alignment; and any
+    // bytes make a `Number`.
+    unsafe { bytes.as_ptr().cast::<[T; N]>().read_unaligned() }
+}
+
+/// Reverses the bytes of each number of `size` bytes.
+const fn reverse_each(bytes: &mut [u8], size: usize) {
     let mut i = 0;
-    while cfg!(target_endian = "big") && i < B {
+    while i < bytes.len() {
         let mirror = i / size * size + (size - 1 - i % size);
         if i < mirror {
             (bytes[i], bytes[mirror]) = (bytes[mirror], bytes[i]);
         }
         i += 1;
     }
-    // SAFETY: `bytes` is as large as the result, as asserted; the read needs no alignment; and any
-    // bytes make a `Number`.
-    unsafe { bytes.as_ptr().cast::<[T; N]>().read_unaligned() }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn numbers_change_their_byte_order() {
+        let mut bytes = *b"abcdefghijkl";
+        super::reverse_each(&mut bytes, 4);
+        assert_eq!(&bytes, b"dcbahgfelkji");
+    }
 }

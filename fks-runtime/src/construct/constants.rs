@@ -106,7 +106,7 @@ impl Constants {
         match plan(input, work) {
             Ok(mut plan) => {
                 if let Some(last) = self.value_of.last() {
-                    plan.index_values(*last as usize + 1);
+                    plan.index_values(*last);
                 }
                 Ok(plan)
             }

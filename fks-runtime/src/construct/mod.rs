@@ -91,3 +91,72 @@ macro_rules! each {
     }};
 }
 use each;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::{Case, Kind, Store};
+
+    /// Three keys in their source's order, with `random` for every draw.
+    pub(super) fn input<'a>(random: Random<'a>) -> Input<'a> {
+        Input {
+            kind: Kind::Text,
+            keys: KeyList { bytes: b"onetwosix", bounds: &[0, 3, 6, 9] },
+            spellings: KeyList::EMPTY,
+            options: Options {
+                ordered: true,
+                compact: false,
+                textbook: false,
+                case: Case::Exact,
+                family: None,
+                bloom: None,
+            },
+            random,
+        }
+    }
+
+    #[test]
+    fn a_search_in_which_every_draw_fails_ends() {
+        let functions = [&[0; 64][..]; Random::FUNCTIONS];
+        let mut input = input(Random { seeds: &[], functions: &functions });
+        input.options.family = Some(crate::Family::Linear);
+        let mut memory = [0; Work::len_for(3)];
+        let failure = plan(&input, &mut Work::new(&mut memory, 3)).unwrap_err();
+        assert_eq!(failure, Failure::Exhausted);
+        assert!(failure.message().ends_with("choose another `seed`"));
+    }
+
+    #[test]
+    fn the_two_levels_share_no_function() {
+        let bytes: [u8; Random::FUNCTIONS] = core::array::from_fn(|i| i as u8);
+        let functions = bytes.each_ref().map(core::slice::from_ref);
+        let input = input(Random { seeds: &[], functions: &functions });
+        let draws = 0..Random::FUNCTIONS / 2;
+        let all = draws
+            .clone()
+            .map(|draw| input.secondary(draw))
+            .chain(draws.map(|draw| input.primary(draw)));
+        assert!(all.eq(functions));
+    }
+
+    #[test]
+    fn falling_back_on_packed_keys_drops_what_records_needed() {
+        let input = input(Random { seeds: &[], functions: &[] });
+        let packed = choose::packed(&input, Header::EMPTY);
+        let records = Header { sieve_width: 4, ..choose::layout(&input) };
+        assert_eq!((records.store, records.spellings_len), (Store::Ends, 9));
+        assert_eq!(
+            choose::packed(&input, records),
+            Header { len: 3, longest: 3, scheme: Scheme::Shift, ..packed }
+        );
+    }
+
+    /// Data files are named by it, so it must see all of a long one, and agree between hosts.
+    #[test]
+    fn the_digest_is_pinned() {
+        assert_eq!(
+            [digest(b"short"), digest(&[7; 100])],
+            [16_792_784_158_495_862_717, 11_039_138_246_033_899_647]
+        );
+    }
+}

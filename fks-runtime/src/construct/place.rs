@@ -21,9 +21,9 @@ impl Plan {
     pub(super) const EMPTY: Self =
         Self { header: Header::EMPTY, primary_draws: 0, secondary_draws: 0, function: 0 };
 
-    /// Adds the column that leads from a key to one of `values` values.
-    pub const fn index_values(&mut self, values: usize) {
-        self.header.value_width = width(values.saturating_sub(1) as u64);
+    /// Adds the column that leads from a key to a value, whose number is at most `last`.
+    pub const fn index_values(&mut self, last: u32) {
+        self.header.value_width = width(last as u64);
     }
 }
 

@@ -58,3 +58,15 @@ impl<'a> Work<'a> {
 pub const fn clear(column: &mut [u32], len: usize) {
     super::each!(i in 0, len => { column[i] = 0 });
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_column_has_room_for_the_most_slots() {
+        let mut memory = [0; Work::len_for(10)];
+        let work = Work::new(&mut memory, 10);
+        assert_eq!((work.offsets.len(), work.slots.len()), (22, 160 + MAX_FLAT_SLOTS));
+    }
+}

@@ -157,29 +157,13 @@ const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::construct::{Options, Random, plan};
-    use crate::table::Case;
+    use crate::construct::tests::input;
+    use crate::construct::{Random, plan};
 
     #[test]
     fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
-        let options = Options {
-            ordered: true,
-            compact: false,
-            textbook: false,
-            case: Case::Exact,
-            family: None,
-            bloom: None,
-        };
-        let input = Input {
-            kind: Kind::Text,
-            keys: KeyList { bytes: b"onetwosix", bounds: &[0, 3, 6, 9] },
-            spellings: KeyList::EMPTY,
-            options,
-            random: Random {
-                seeds: &core::array::from_fn::<_, 256, _>(|i| (i * i + 37 * i) as u8),
-                functions: &[],
-            },
-        };
+        let seeds = core::array::from_fn::<_, 256, _>(|i| (i * i + 37 * i) as u8);
+        let input = input(Random { seeds: &seeds, functions: &[] });
         let mut memory = [0; Work::len_for(3)];
         let mut work = Work::new(&mut memory, 3);
         let plan = plan(&input, &mut work).unwrap();

@@ -7,8 +7,7 @@ use super::{Found, Header, Store, Table, Words, load};
 use crate::hint::{cold, select};
 
 /// From row 4, the place of each byte. Multiplying takes fewer instructions than working out a shift.
-const PLACES: [u64; 12] =
-    [0, 0, 0, 0, 1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48, 1 << 56];
+const PLACES: [u64; 11] = [0, 0, 0, 0, 1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48];
 
 /// The first and the last `N` bytes of `key`, or zeros if it has fewer.
 ///

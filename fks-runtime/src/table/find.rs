@@ -278,3 +278,16 @@ pub const fn starts_with(text: &[u8], key: &[u8], fold: bool) -> bool {
     }
     true
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::Header;
+
+    #[test]
+    fn a_sieve_passes_only_its_own_bits() {
+        let header = Header { buckets: 1, offset_width: 2, sieve_width: 4, ..Header::EMPTY };
+        let table = Table::new(header, &[0xFF, 0xFF, 0b100, 0, 0, 0x80, 0xFF, 0xFF]);
+        assert!((0..64).filter(|&low| table.passes_sieve(low)).eq([2, 31, 34, 63]));
+    }
+}

@@ -114,5 +114,6 @@ mod tests {
         assert_eq!(number(b"abc", 1, 2), 0x6362);
         assert_eq!(number(b"abc", 2, 2), 0);
         assert_eq!(number(b"abc", 9, 1), 0);
+        assert_eq!(number(b"abcdefgh", 0, 0), 0);
     }
 }

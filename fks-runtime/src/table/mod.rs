@@ -109,7 +109,6 @@ impl<'a> Table<'a> {
             load::slice(pool, start, len)
         };
         let bytes = match header.store {
-            Store::Bits => return None,
             Store::Range => return Some(Decoder::Whole(integer(index as u64))),
             Store::Distances => return Some(Decoder::Whole(integer(self.distance(index)))),
             Store::Packed if header.spellings_len == 0 => {
