@@ -121,6 +121,12 @@ fn equality_ignores_layout() {
     assert_ne!(fks_set![1], fks_set![2]);
 }
 
+/// Folded, the kelvin sign would be two bytes shorter.
+#[test]
+fn a_tuple_comes_back_as_it_was_written() {
+    assert!(fks_set![("\u{212A}", 1)].iter().eq([("\u{212A}", 1)]));
+}
+
 #[test]
 fn a_clone_is_the_same_table() {
     assert_eq!(Clone::clone(&fks_set![1, 2]).len(), 2);

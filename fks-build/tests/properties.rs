@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use common::Random;
-use fks_build::{Family, Filter, Map, Set, ToKey};
+use fks_build::{Family, Filter, Map, OnDuplicate, Set, ToKey};
 use fks_runtime::{Key, Query};
 
 type Layout = fn(Map<usize>) -> Map<usize>;
@@ -69,8 +69,9 @@ fn texts(keys: Vec<Vec<u8>>) {
 
 fn integers(keys: impl Iterator<Item = i128>) {
     let keys: Vec<_> = keys.collect();
-    let near =
-        |key: &i128| [1, -1, 1 << 8, 1 << 16, 1 << 32, 1 << 64].map(|step| key.wrapping_add(step));
+    let near = |key: &i128| {
+        [1, -1, 1 << 8, 1 << 16, 1 << 32, 1 << 64, (1 << 64) + 1].map(|step| key.wrapping_add(step))
+    };
     let queries: Vec<_> = keys.iter().flat_map(near).collect();
     compare::<i128, _>(keys, &queries, |map| map, |&key| key);
 }
@@ -223,6 +224,9 @@ fn only_ignore_case_folds_the_texts_of_a_tuple() {
     };
     assert_eq!(finds(set()), [true, false, false, false]);
     assert_eq!(finds(set().ignore_case()), [true, true, true, false]);
+    let mut twice = set().ignore_case().on_duplicate(OnDuplicate::First);
+    twice.insert(("ω", 2));
+    assert_eq!(finds(twice), [true, true, true, false]);
 }
 
 #[test]

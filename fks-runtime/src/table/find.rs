@@ -284,6 +284,13 @@ mod tests {
     use super::*;
     use crate::table::Header;
 
+    /// An interleaved table may hang over the end, where an empty query would equal no record at all.
+    #[test]
+    fn the_slots_end_with_the_keys() {
+        let table = Table::new(Header { len: 3, ..Header::EMPTY }, &[]);
+        assert_eq!([2, 3, u32::MAX].map(|slot| table.index(slot)), [Some(2), None, None]);
+    }
+
     #[test]
     fn a_sieve_passes_only_its_own_bits() {
         let header = Header { buckets: 1, offset_width: 2, sieve_width: 4, ..Header::EMPTY };
