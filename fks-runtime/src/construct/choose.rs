@@ -51,9 +51,9 @@ const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
         greatest = if value > greatest { value } else { greatest };
     });
     header.base = least;
-    let ((_, least_fits), (span, greatest_fits)) =
+    let ((_, least_excess), (span, greatest_excess)) =
         (header.distance_to(least), header.distance_to(greatest));
-    if !(least_fits && greatest_fits) {
+    if least_excess != 0 || greatest_excess != 0 {
         return None;
     }
     let (len, options) = (header.len as u64, &input.options);

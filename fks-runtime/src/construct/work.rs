@@ -19,7 +19,7 @@ pub struct Work<'a> {
     pub starts: &'a mut [u32],
     /// For each bucket and one more, its first slot as the table stores it.
     pub(super) offsets: &'a mut [u32],
-    /// For each bucket, the number of its secondary function.
+    /// For each bucket, the number of its secondary function, or the next bucket of its size.
     pub(super) draws: &'a mut [u32],
     /// For each slot, or each 32 bits of a filter, whatever the current step needs.
     pub(super) slots: &'a mut [u32],

@@ -21,11 +21,15 @@ impl Found {
 
     #[inline(always)]
     const fn new(index: usize, difference: u64) -> Self {
-        let difference = match usize::BITS {
-            64 => difference as usize,
-            _ => (difference != 0) as usize,
-        };
-        Self { index, difference }
+        match usize::BITS {
+            64 => Self { index, difference: difference as usize },
+            _ => Self::when(index, difference == 0),
+        }
+    }
+
+    #[inline(always)]
+    const fn when(index: usize, hit: bool) -> Self {
+        Self { index, difference: !hit as usize }
     }
 
     /// The same, hidden from the compiler as [`hint::opaque`] explains.
@@ -63,9 +67,9 @@ impl Table<'_> {
         if !header.is_numeric() {
             return self.find_text(&key.to_le_bytes());
         }
-        let (distance, near) = header.distance_to(key);
+        let (distance, excess) = header.distance_to(key);
         if matches!(header.store, Store::Range) {
-            return Found::new(distance as usize, (!near | (distance >= header.len as u64)) as u64);
+            return Found::new(distance as usize, excess | (distance >= header.len as u64) as u64);
         }
         let slot = match header.scheme {
             Scheme::Direct => (if distance < header.slots as u64 { distance } else { 0 }) as u32,
@@ -76,7 +80,7 @@ impl Table<'_> {
             _ => self.slot(header.hash_distance(distance)),
         };
         let Some(index) = self.index(slot) else { return Found::MISS };
-        Found::new(index, (self.distance(index) ^ distance) | !near as u64)
+        Found::new(index, (self.distance(index) ^ distance) | excess)
     }
 
     /// Looks up a text or an encoded tuple.
@@ -86,7 +90,7 @@ impl Table<'_> {
             _ if self.header.is_short(key) => self.find_words(self.header.words(key)),
             Store::Inline8 | Store::Inline15 => self.find_long(key),
             Store::Packed => self.find_packed(key),
-            Store::Bits => Found::new(0, !self.has_bits(key) as u64),
+            Store::Bits => Found::when(0, self.has_bits(key)),
             Store::Range | Store::Distances | Store::Ends => Found::MISS,
         }
     }
@@ -177,7 +181,7 @@ impl Table<'_> {
             return Found::MISS;
         }
         let Some((_, rest)) = self.pool.split_at_checked(start) else { return Found::MISS };
-        Found::new(index, !starts_with(rest, key, header.folds_ascii()) as u64)
+        Found::when(index, starts_with(rest, key, header.folds_ascii()))
     }
 
     #[inline(always)]

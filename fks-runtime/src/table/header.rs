@@ -96,7 +96,7 @@ pub struct Header {
     pub key_width: u8,
     /// The slots in each secondary table, if the tables are interleaved, or 0 if they lie end to end.
     pub window: u32,
-    /// The width of a bucket's first slot. With a `window` that is signed, and is shifted left to
+    /// The width of a bucket's first slot. With a `window` the slot is signed, and shifted left to
     /// make room for the number of the bucket's secondary function.
     pub offset_width: u8,
     /// The width of the number that names a bucket's secondary function.
@@ -222,12 +222,13 @@ impl Header {
         matches!(self.store, Store::Range | Store::Distances)
     }
 
-    /// `key - base` in 64 bits, and whether those bits are all of `key`.
+    /// `key - base` in 64 bits, and the excess: zero if those bits are all of `key`.
     ///
-    /// There is no 128-bit sum here: it would cost every lookup, and LLVM gets it wrong on AVR.
+    /// There is no 128-bit sum or comparison here: LLVM gets both wrong on AVR.
     #[inline(always)]
-    pub(crate) const fn distance_to(&self, key: i128) -> (u64, bool) {
-        ((key as u64).wrapping_sub(self.base as u64), self.widen(key as u64) == key)
+    pub(crate) const fn distance_to(&self, key: i128) -> (u64, u64) {
+        let excess = ((self.widen(key as u64) ^ key) >> 64) as u64;
+        ((key as u64).wrapping_sub(self.base as u64), excess)
     }
 
     /// `base + distance`
