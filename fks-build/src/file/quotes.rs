@@ -24,8 +24,9 @@ pub fn tidy<'t>(
     let (mut tidy, mut rest) = (String::with_capacity(text.len()), text);
     while !rest.is_empty() {
         // After a tab that is the delimiter, the mark starts a cell and not the line.
-        let first_cell = !rest.trim_start_matches(is_padding).starts_with(delimiter);
-        if (tidy.is_empty() || tidy.ends_with('\n')) && first_cell && entries.is_comment(rest) {
+        let in_first_cell = || !rest.trim_start_matches(is_padding).starts_with(delimiter);
+        if (tidy.is_empty() || tidy.ends_with('\n')) && entries.is_comment(rest) && in_first_cell()
+        {
             rest = &rest[rest.find('\n').unwrap_or(rest.len())..];
         }
         let cell = rest.trim_start_matches(is_padding);

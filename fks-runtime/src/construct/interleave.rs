@@ -15,7 +15,6 @@ const STEPS_A_KEY: u64 = 64;
 const END: u32 = u32::MAX;
 
 /// How an attempt ended.
-#[derive(Debug, PartialEq, Eq)]
 pub enum Outcome {
     Placed,
     /// Some bucket's keys are too alike under this primary function.

@@ -64,8 +64,9 @@ const fn write_keys(input: &Input<'_>, header: &Header, work: &Work<'_>, out: &m
         }),
         Store::Ends => each!(index in 0, len => {
             let [first, second] = header.words(input.keys.get(work.key_at[index] as usize)).folded;
-            put(out, 16 * index, 8, first);
-            put(out, 16 * index + 8, 8, second);
+            let at = index * header.record_len();
+            put(out, at, 8, first);
+            put(out, at + 8, 8, second);
         }),
         Store::Inline8 | Store::Inline15 => write_records(&input.keys, header, work, out),
         Store::Packed => {
@@ -81,7 +82,7 @@ const fn write_records(keys: &KeyList<'_>, header: &Header, work: &Work<'_>, out
     let (inline, pool) = (header.inline_len(), start(header, Section::Pool));
     let mut pooled = 0;
     each!(index in 0, header.len as usize => {
-        let (key, at) = (keys.get(work.key_at[index] as usize), index * (inline + 1));
+        let (key, at) = (keys.get(work.key_at[index] as usize), index * header.record_len());
         if key.len() <= inline {
             copy(out, at, key);
             out[at + inline] = key.len() as u8;

@@ -208,9 +208,12 @@ impl Table<'_> {
     #[inline(always)]
     pub(crate) const fn passes_sieve(&self, fingerprint: u64) -> bool {
         let (header, width) = (&self.header, self.header.sieve_width);
+        if width == 0 {
+            return true;
+        }
         let record = self.bucket_record(header.primary(fingerprint));
         let sieve = load::number(record, header.bucket_width() - width as usize, width) as u32;
-        width == 0 || sieve & sieve_bit(header.low(fingerprint)) != 0
+        sieve & sieve_bit(header.low(fingerprint)) != 0
     }
 
     /// B\[i\] + hᵢ(x), where i = h(x).
