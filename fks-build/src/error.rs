@@ -1,34 +1,133 @@
-use std::fmt;
-use std::path::Path;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{fmt, io};
 
 /// Why a table was not built: the place, the cause and, where there is one, the fix.
 ///
-/// `Debug` prints the same as `Display`, so the error reads well when `main` returns it.
+/// `Debug` prints the same as `Display`, so the error reads well when `main` returns it. Two errors
+/// are equal if they print the same.
 ///
 /// ```
 /// let error = fks_build::Set::from_iter(["a", "b", "a"]).to_source().unwrap_err();
 /// assert!(format!("{error:?}").starts_with(r#"key 3: duplicate key "a", first seen at key 1"#));
 /// ```
-#[derive(Clone, PartialEq, Eq)]
-pub struct Error(String);
+#[derive(Clone)]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    file: Option<PathBuf>,
+    line: Option<usize>,
+    source: Option<Arc<io::Error>>,
+}
+
+/// What an [`Error`] is about.
+///
+/// ```
+/// let error = fks_build::Set::from_iter([7, 7]).stats().unwrap_err();
+/// assert_eq!(error.kind(), fks_build::ErrorKind::Duplicate);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file cannot be read or written. The error's `source` is an [`io::Error`].
+    Io,
+    /// An option is wrong, or conflicts with another.
+    Options,
+    /// A file breaks the rules of its format or encoding, or can be read in two ways.
+    Syntax,
+    /// A key is empty, too long or of the wrong type.
+    Key,
+    /// A value is missing or of the wrong type.
+    Value,
+    /// A key comes twice.
+    Duplicate,
+    /// The entries as a whole make no table: there are too many, or the search gave up.
+    Table,
+}
+
+/// Where a fault is. Lines and keys are counted from 1.
+#[derive(Clone, Copy)]
+pub(crate) enum Place<'a> {
+    #[cfg(feature = "files")]
+    File(&'a Path),
+    Line(&'a Path, usize),
+    /// Among the keys that were inserted by code.
+    Key(usize),
+}
 
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+    /// What the error is about.
+    ///
+    /// ```
+    /// let error = fks_build::Set::from_iter([1, 2]).ignore_ascii_case().stats().unwrap_err();
+    /// assert_eq!(error.kind(), fks_build::ErrorKind::Options);
+    /// ```
+    #[inline]
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
     }
 
-    pub(crate) fn at(place: impl fmt::Display, cause: impl fmt::Display) -> Self {
-        Self(format!("{place}: {cause}"))
+    /// The file at fault, if there is one.
+    ///
+    /// ```
+    /// let error = fks_build::Set::from_file("missing.txt").unwrap_err();
+    /// assert_eq!(error.file(), Some("missing.txt".as_ref()));
+    /// ```
+    #[inline]
+    pub fn file(&self) -> Option<&Path> {
+        self.file.as_deref()
     }
 
-    pub(crate) fn io(action: &str, path: &Path, error: &std::io::Error) -> Self {
-        Self(format!("cannot {action} {}: {error}", path.display()))
+    /// The line of that file, counted from 1, if the fault is on one.
+    ///
+    /// ```
+    /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\nif\n");
+    /// assert_eq!(fks_build::Set::from_file(file)?.stats().unwrap_err().line(), Some(3));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), file: None, line: None, source: None }
+    }
+
+    pub(crate) fn at(kind: ErrorKind, place: Place<'_>, cause: impl fmt::Display) -> Self {
+        let (file, line) = match place {
+            #[cfg(feature = "files")]
+            Place::File(path) => (Some(path.to_owned()), None),
+            Place::Line(path, line) => (Some(path.to_owned()), Some(line)),
+            Place::Key(_) => (None, None),
+        };
+        Self { file, line, ..Self::new(kind, format!("{place}: {cause}")) }
+    }
+
+    pub(crate) fn io(action: &str, path: &Path, error: io::Error) -> Self {
+        let message = format!("cannot {action} {}: {error}", path.display());
+        let (file, source) = (Some(path.to_owned()), Some(Arc::new(error)));
+        Self { file, source, ..Self::new(ErrorKind::Io, message) }
     }
 }
 
+impl PartialEq for Error {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.message == other.message
+    }
+}
+
+impl Eq for Error {}
+
+// An `io::Error` is neither, but this one is never changed.
+impl UnwindSafe for Error {}
+impl RefUnwindSafe for Error {}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.message)
     }
 }
 
@@ -38,7 +137,23 @@ impl fmt::Debug for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    #[inline]
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(self.source.as_deref()?)
+    }
+}
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            #[cfg(feature = "files")]
+            Self::File(path) => path.display().fmt(f),
+            Self::Line(path, line) => write!(f, "{}:{line}", path.display()),
+            Self::Key(key) => write!(f, "key {key}"),
+        }
+    }
+}
 
 /// A user's text as a message shows it: in quotes, escaped, and cut short.
 pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {

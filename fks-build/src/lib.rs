@@ -17,7 +17,6 @@
 
 mod bloom;
 mod builder;
-mod draft;
 mod emit;
 mod error;
 #[cfg(feature = "files")]
@@ -33,11 +32,11 @@ mod shape;
 mod stats;
 mod table;
 mod types;
-mod value;
+mod values;
 mod watch;
 
 pub use builder::{Filter, Map, Set};
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 #[cfg(feature = "files")]
 pub use file::{Column, Format, KeyFile};
 pub use fks_runtime::Family;
@@ -46,14 +45,15 @@ pub use options::OnDuplicate;
 pub use owned::{OwnedFilter, OwnedMap, OwnedSet};
 pub use stats::Stats;
 pub use types::Type;
-pub use value::{Expression, ToValue, Value};
+pub use values::to_value::{Expression, ToValue};
+pub use values::value::Value;
 
 /// What the macros and the command need. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use fks_runtime::__private::{Kind, Part};
 
-    pub use crate::draft::Code;
+    pub use crate::builder::code::Code;
     pub use crate::emit::{Call, constant_keys, expressions, placed_keys};
     #[cfg(feature = "files")]
     pub use crate::file::MAX_FILE_LEN;

@@ -3,15 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io, process};
 
-use crate::Error;
-use crate::error::quoted;
+use crate::error::{Error, ErrorKind, quoted};
 
 /// Gives `path` these contents in one step, unless it has them: then its time stamp stays, and
 /// nothing that depends on it is rebuilt.
 pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return Err(Error::new(format!("cannot write {}: it is not a file", path.display())));
+        return Err(Error::io("write", path, io::Error::other("it is not a file")));
     }
     if existing.is_some_and(|existing| existing.len() == contents.len() as u64)
         && fs::read(path).is_ok_and(|existing| existing == contents)
@@ -25,7 +24,7 @@ pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
     fs::write(&temporary, contents).and_then(|()| fs::rename(&temporary, &target)).map_err(
         |error| {
             let _ = fs::remove_file(&temporary);
-            Error::io("write", path, &error)
+            Error::io("write", path, error)
         },
     )
 }
@@ -34,12 +33,16 @@ pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
 pub fn out_dir(name: &str) -> Result<PathBuf, Error> {
     if name.is_empty() || !name.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c)) {
         let name = quoted(name);
-        return Err(Error::new(format!(
-            "{name} cannot name a table: use letters, digits, `_` and `-`"
-        )));
+        return Err(Error::new(
+            ErrorKind::Options,
+            format!("{name} cannot name a table: use letters, digits, `_` and `-`"),
+        ));
     }
     env::var_os("OUT_DIR").map(PathBuf::from).ok_or_else(|| {
-        Error::new("`OUT_DIR` is not set: `write` is for build scripts; elsewhere use `to_source`")
+        Error::new(
+            ErrorKind::Options,
+            "`OUT_DIR` is not set: `write` is for build scripts; elsewhere use `to_source`",
+        )
     })
 }
 
@@ -50,7 +53,7 @@ pub fn write(dir: &Path, name: &str, code: &str, data: &[(String, Vec<u8>)]) -> 
         replace(&dir.join(file), contents)?;
     }
     replace(&dir.join(format!("{name}.fks.rs")), code.as_bytes())?;
-    remove_leftovers(dir, name, data).map_err(|error| Error::io("clean", dir, &error))
+    remove_leftovers(dir, name, data).map_err(|error| Error::io("clean", dir, error))
 }
 
 fn remove_leftovers(dir: &Path, name: &str, data: &[(String, Vec<u8>)]) -> io::Result<()> {

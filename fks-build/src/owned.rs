@@ -6,9 +6,6 @@ use std::marker::PhantomData;
 use fks_runtime::__private::{Found, Header, Sections, Table, find};
 use fks_runtime::{Key, Query};
 
-use crate::draft::Draft;
-use crate::{Error, ToKey};
-
 pub(crate) struct Owned<K> {
     header: Header,
     sections: Sections,
@@ -16,19 +13,11 @@ pub(crate) struct Owned<K> {
     key: PhantomData<fn() -> K>,
 }
 
-impl<K: Key + ToKey> Owned<K> {
-    /// The table of `draft`, and the order of its values.
-    pub(crate) fn new(draft: &Draft) -> Result<(Self, Vec<u32>), Error> {
-        if let Some(shape) = draft.shape.filter(|&shape| shape != K::SHAPE) {
-            return Err(Error::new(format!("the keys are of type `{shape}`, not `{}`", K::SHAPE)));
-        }
-        let table = draft.table()?;
-        let (header, bytes) = (table.header, table.bytes.into());
-        Ok((Self { header, sections: header.sections(), bytes, key: PhantomData }, table.values))
-    }
-}
-
 impl<K> Owned<K> {
+    pub(crate) fn new(header: Header, bytes: Vec<u8>) -> Self {
+        Self { header, sections: header.sections(), bytes: bytes.into(), key: PhantomData }
+    }
+
     #[inline]
     fn table(&self) -> Table<'_> {
         Table::split(self.header, &self.sections, &self.bytes)

@@ -11,6 +11,21 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// A tuple whose fields are known only at run time. Each distinct list of fields is kept for good.
+    #[cfg(feature = "files")]
+    #[allow(dead_code)]
+    pub(crate) fn tuple(fields: &[Self]) -> Self {
+        use std::sync::{Mutex, PoisonError};
+
+        static KNOWN: Mutex<Vec<&[Shape]>> = Mutex::new(Vec::new());
+        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        let index = known.iter().position(|&list| list == fields).unwrap_or_else(|| {
+            known.push(fields.to_vec().leak());
+            known.len() - 1
+        });
+        Self::Tuple(known[index])
+    }
+
     pub(crate) fn has_text(self) -> bool {
         match self {
             Self::Simple(simple) => matches!(simple, Type::Str | Type::Bytes),

@@ -1,8 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Error;
-use crate::error::quoted;
+use crate::error::{Error, ErrorKind, quoted};
 
 macro_rules! types {
     ($($(#[$doc:meta])* $variant:ident: $name:literal, $rust:literal;)*) => {
@@ -101,7 +100,10 @@ impl FromStr for Type {
     fn from_str(name: &str) -> Result<Self, Error> {
         Self::ALL.iter().copied().find(|known| known.name() == name).ok_or_else(|| {
             let names: Vec<_> = Self::ALL.iter().map(|known| known.name()).collect();
-            Error::new(format!("unknown type {}: use one of {}", quoted(name), names.join(", ")))
+            Error::new(
+                ErrorKind::Options,
+                format!("unknown type {}: use one of {}", quoted(name), names.join(", ")),
+            )
         })
     }
 }

@@ -1,8 +1,10 @@
 use fks_runtime::Key;
 
-use crate::draft::Draft;
-use crate::owned::Owned;
-use crate::{Error, OwnedFilter, ToKey};
+use super::draft::Draft;
+use super::methods;
+use crate::error::Error;
+use crate::key::ToKey;
+use crate::owned::{Owned, OwnedFilter};
 
 /// Builds an `fks::Filter`.
 ///
@@ -15,7 +17,7 @@ pub struct Filter {
     draft: Draft,
 }
 
-super::keys_only!(Filter, r#"Filter::from_iter(["a", "b"])"#);
+methods::keys_only!(Filter, r#"Filter::from_iter(["a", "b"])"#);
 
 impl Filter {
     crate::setters::setters! { r#"Filter::from_iter(["a", "b"])"#, |builder| builder.draft.options;
@@ -31,6 +33,7 @@ impl Filter {
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn build<K: Key + ToKey>(&self) -> Result<OwnedFilter<K>, Error> {
-        Ok(OwnedFilter(Owned::new(&self.draft)?.0))
+        let table = self.draft.table_of::<K>()?;
+        Ok(OwnedFilter(Owned::new(table.header, table.bytes)))
     }
 }

@@ -1,10 +1,16 @@
 use fks_runtime::Key;
 
-use crate::draft::{Code, Draft};
+use super::code::Code;
+use super::draft::Draft;
+use super::methods;
 use crate::emit::{self, Data};
+use crate::error::{Error, ErrorKind};
+use crate::key::ToKey;
 use crate::options::Container;
-use crate::owned::Owned;
-use crate::{Error, OwnedMap, ToKey, ToValue, Type, Value};
+use crate::owned::{Owned, OwnedMap};
+use crate::types::Type;
+use crate::values::to_value::ToValue;
+use crate::values::value::Value;
 
 /// Builds an `fks::Map` with values of type `V`.
 ///
@@ -34,7 +40,7 @@ impl Map {
     /// Map::from_file(file.values(Type::U16))?.write("ports")?;
     /// # Ok::<(), fks_build::Error>(())
     /// ```
-    pub fn from_file(file: impl Into<crate::KeyFile>) -> Result<Self, Error> {
+    pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, Error> {
         let (mut map, file) = (Self::new(), file.into());
         map.read_as = Some(file.value_type());
         map.values = file.read(&mut map.draft)?;
@@ -93,8 +99,8 @@ impl<V> Map<V> {
         self.draft.value_of.push(self.values.len() as u32);
     }
 
-    super::common_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
-    super::table_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+    methods::common_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+    methods::table_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
 
     /// Names the type of the values in generated code.
     ///
@@ -120,7 +126,8 @@ impl<V> Map<V> {
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn build<K: Key + ToKey>(self) -> Result<OwnedMap<K, V>, Error> {
-        let (keys, order) = Owned::new(&self.draft)?;
+        let table = self.draft.table_of::<K>()?;
+        let (keys, order) = (Owned::new(table.header, table.bytes), table.values);
         let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
         let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
         Ok(OwnedMap { keys, values })
@@ -128,7 +135,7 @@ impl<V> Map<V> {
 }
 
 impl<V: ToValue> Map<V> {
-    super::outputs!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+    methods::outputs!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
 
     /// Checks the [`Value`]s that did not come from the file, which could be of any type.
     fn check_values(&self, of: Type) -> Result<(), Error> {
@@ -137,7 +144,7 @@ impl<V: ToValue> Map<V> {
             let value = self.values[value as usize].to_value();
             if !value.fits(of) {
                 let cause = format!("its value is among values of type {of}, and is not one");
-                return Err(Error::at(self.draft.place(key), cause));
+                return Err(Error::at(ErrorKind::Value, self.draft.place(key), cause));
             }
         }
         Ok(())
@@ -152,10 +159,13 @@ impl<V: ToValue> Map<V> {
         };
         if let Some(named) = named.filter(|&named| !fits(named)) {
             let of = of.rust();
-            return Err(Error::new(format!(
-                "`value_type` is `{named}`, but the values are of type `{of}`: \
+            return Err(Error::new(
+                ErrorKind::Options,
+                format!(
+                    "`value_type` is `{named}`, but the values are of type `{of}`: \
                  remove it, or make the values expressions"
-            )));
+                ),
+            ));
         }
         if V::TYPE.0.is_none() {
             self.check_values(of)?;

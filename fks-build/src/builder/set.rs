@@ -1,8 +1,10 @@
 use fks_runtime::Key;
 
-use crate::draft::Draft;
-use crate::owned::Owned;
-use crate::{Error, OwnedSet, ToKey};
+use super::draft::Draft;
+use super::methods;
+use crate::error::Error;
+use crate::key::ToKey;
+use crate::owned::{Owned, OwnedSet};
 
 /// Builds an `fks::Set`.
 ///
@@ -15,10 +17,10 @@ pub struct Set {
     draft: Draft,
 }
 
-super::keys_only!(Set, r#"Set::from_iter(["a", "b"])"#);
+methods::keys_only!(Set, r#"Set::from_iter(["a", "b"])"#);
 
 impl Set {
-    super::table_options!(r#"Set::from_iter(["a", "b"])"#);
+    methods::table_options!(r#"Set::from_iter(["a", "b"])"#);
 
     /// Builds a set to query at once. `K` is the key type that a generated table would have.
     ///
@@ -28,6 +30,7 @@ impl Set {
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn build<K: Key + ToKey>(&self) -> Result<OwnedSet<K>, Error> {
-        Ok(OwnedSet(Owned::new(&self.draft)?.0))
+        let table = self.draft.table_of::<K>()?;
+        Ok(OwnedSet(Owned::new(table.header, table.bytes)))
     }
 }

@@ -2,7 +2,9 @@
 
 use super::data::{self, Data};
 use super::{PointerSized, grouped};
-use crate::{Error, Type, Value};
+use crate::error::{Error, ErrorKind};
+use crate::types::Type;
+use crate::values::value::Value;
 
 /// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.
 const MANY: usize = 256;
@@ -62,8 +64,9 @@ fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<Str
     for value in values {
         let Value::Str(text) = value else { unreachable!("a value that fits a string is one") };
         pool.push_str(&text);
-        let end = u32::try_from(pool.len())
-            .map_err(|_| Error::new("a map holds under 4 GiB of packed strings: split it"))?;
+        let end = u32::try_from(pool.len()).map_err(|_| {
+            Error::new(ErrorKind::Table, "a map holds under 4 GiB of packed strings: split it")
+        })?;
         bounds.extend_from_slice(&end.to_le_bytes());
     }
     let len = grouped(bounds.len() / 4);

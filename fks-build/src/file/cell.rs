@@ -5,7 +5,8 @@ use std::num::IntErrorKind;
 use fks_runtime::__private::Part;
 
 use crate::error::quoted;
-use crate::{Type, Value};
+use crate::types::Type;
+use crate::values::value::Value;
 
 pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
     if let Type::Bytes = of {

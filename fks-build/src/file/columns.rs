@@ -1,6 +1,11 @@
 //! Works out, from the start of a delimited file, its delimiter, its header and the columns to read.
 
-use super::{Column, Entries, Fault, Format, delimited, quotes};
+use super::entries::Entries;
+use super::key_file::Column;
+use super::key_file::Format;
+use super::quotes;
+use super::records;
+use super::refusal::Refusal;
 use crate::error::quoted;
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
@@ -32,7 +37,7 @@ struct Sample {
     rows: Vec<Row>,
 }
 
-pub fn layout(text: &str, entries: &Entries<'_>) -> Result<Layout, Fault> {
+pub fn layout(text: &str, entries: &Entries<'_>) -> Result<Layout, Refusal> {
     let file = entries.file;
     let columns = [(&file.key_column, "key_column"), (&file.value_column, "value_column")];
     let names: Vec<&str> =
@@ -99,7 +104,7 @@ pub fn layout(text: &str, entries: &Entries<'_>) -> Result<Layout, Fault> {
     })
 }
 
-type Choice<'s> = Result<(&'s Sample, Option<&'s Row>), Fault>;
+type Choice<'s> = Result<(&'s Sample, Option<&'s Row>), Refusal>;
 
 /// The header is the first row with all the names, under the delimiter that gives it the most cells.
 fn by_names<'s>(samples: &'s [Sample], names: &[&str]) -> Choice<'s> {
@@ -189,13 +194,13 @@ impl Sample {
         delimiter: u8,
         first_line: usize,
         entries: &Entries<'_>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Refusal> {
         let end = text.as_bytes().iter().skip(SAMPLE_BYTES).position(|&byte| byte == b'\n');
         let start = &text[..end.map_or(text.len(), |end| SAMPLE_BYTES + end)];
         // A wrong delimiter makes good quotes look bad, so they are judged later.
         let (start, _) = quotes::tidy(start, delimiter, entries);
         let mut rows = Vec::new();
-        delimited::rows(&start, delimiter, !entries.file.literal_quotes, |line, row| {
+        records::rows(&start, delimiter, !entries.file.literal_quotes, |line, row| {
             let row = Row { line, cells: row.iter().map(|cell| cell.trim().to_owned()).collect() };
             if line >= first_line && row.filled() > 0 {
                 rows.push(row);

@@ -3,42 +3,17 @@
 use std::borrow::Cow;
 
 use super::columns::{self, Layout};
-use super::{Entries, Fault, quotes};
+use super::entries::Entries;
+use super::quotes;
+use super::records;
+use super::refusal::Refusal;
 
-/// Calls `visit` with the line and the cells of each row, for as long as it returns `true`.
-pub fn rows(
-    text: &str,
-    delimiter: u8,
-    quoting: bool,
-    mut visit: impl FnMut(usize, &csv::StringRecord) -> Result<bool, Fault>,
-) -> Result<(), Fault> {
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(delimiter)
-        .quoting(quoting)
-        .from_reader(text.as_bytes());
-    let mut row = csv::StringRecord::new();
-    loop {
-        // The reader counts a row from the end of the one before, so with the blank lines between.
-        let (mut line, mut at) =
-            (reader.position().line() as usize, reader.position().byte() as usize);
-        while let Some(b'\n') = text.as_bytes().get(at) {
-            (line, at) = (line + 1, at + 1);
-        }
-        let more = reader.read_record(&mut row).map_err(|error| (line, error.to_string()))?;
-        if !more || !visit(line, &row)? {
-            return Ok(());
-        }
-    }
-}
-
-pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let layout = columns::layout(text, entries)?;
     let (text, fault) = quotes::tidy(text, layout.delimiter, entries);
     fault.map_or(Ok(()), Err)?;
     let tidied = matches!(text, Cow::Owned(_));
-    rows(&text, layout.delimiter, !entries.file.literal_quotes, |line, row| {
+    records::rows(&text, layout.delimiter, !entries.file.literal_quotes, |line, row| {
         if line > layout.after_line {
             entry(line, row, &layout, tidied, entries).map_err(|(line, cause)| {
                 let unsure = layout.header.is_empty() && entries.file.header.is_none();
@@ -56,7 +31,7 @@ fn entry(
     layout: &Layout,
     tidied: bool,
     entries: &mut Entries<'_>,
-) -> Result<(), Fault> {
+) -> Result<(), Refusal> {
     // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
     let cell = |column: usize, role: &str| match row.get(column) {
         Some(cell) => Ok(if tidied { cell } else { entries.trim(cell) }),

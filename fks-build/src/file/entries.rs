@@ -1,8 +1,12 @@
 use fks_runtime::__private::Part;
 
-use super::{Fault, KeyFile, cell, text};
-use crate::draft::Draft;
-use crate::{Type, Value};
+use super::cell;
+use super::key_file::KeyFile;
+use super::refusal::Refusal;
+use super::text;
+use crate::builder::draft::Draft;
+use crate::types::Type;
+use crate::values::value::Value;
 
 /// Takes a reader's entries into a draft.
 pub struct Entries<'a> {
@@ -18,7 +22,7 @@ pub struct Entries<'a> {
 
 impl Entries<'_> {
     /// Takes an entry whose cells are pieces of the file's text.
-    pub fn push(&mut self, line: usize, key: &str, value: Option<&str>) -> Result<(), Fault> {
+    pub fn push(&mut self, line: usize, key: &str, value: Option<&str>) -> Result<(), Refusal> {
         if self.raw {
             let value = value.map(text::raw_bytes);
             return self.push_bytes(line, &text::raw_bytes(key), value.as_deref());
@@ -31,7 +35,7 @@ impl Entries<'_> {
         line: usize,
         key: &[u8],
         value: Option<&[u8]>,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), Refusal> {
         let (of, draft) = (self.file.keys, &mut *self.draft);
         let part = match cell::key(key, of, self.file.hex_keys) {
             Ok(part) => part,

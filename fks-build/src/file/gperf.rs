@@ -1,9 +1,12 @@
 //! Reads the keyword section of a gperf input file, and the two declarations that bear on it.
 
-use super::{Column, Entries, Fault, text};
-use crate::Type;
+use super::entries::Entries;
+use super::key_file::Column;
+use super::refusal::Refusal;
+use super::text;
+use crate::types::Type;
 
-pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let lines: Vec<(usize, &str)> = (1..).zip(text.lines()).collect();
     let mut sections = lines.split(|(_, line)| line.trim_end() == "%%");
     let first = sections.next().unwrap_or_default();

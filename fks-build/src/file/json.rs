@@ -5,9 +5,10 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{Entries, Fault};
-use crate::Type;
+use super::entries::Entries;
+use super::refusal::Refusal;
 use crate::error::quoted;
+use crate::types::Type;
 
 /// Keys and values as they stand in the text: a map would hide duplicates, and lose their places.
 type Members<'a> = Vec<(&'a RawValue, Option<&'a RawValue>)>;
@@ -34,7 +35,7 @@ impl<'a> Visitor<'a> for Collect {
     }
 }
 
-pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     if entries.raw {
         return Err((0, "JSON must be Unicode: save the file as UTF-8, or set `encoding`".into()));
     }

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use crate::error::quoted;
+use crate::error::{Error, ErrorKind};
 use crate::setters::setters;
-use crate::{Error, Type};
+use crate::types::Type;
 
 /// The format of a key file.
 ///
@@ -37,10 +38,10 @@ impl FromStr for Format {
             "tsv" | "tab" => Ok(Self::Tsv),
             "json" => Ok(Self::Json),
             "gperf" => Ok(Self::Gperf),
-            _ => Err(Error::new(format!(
-                "unknown format {}: use lines, csv, tsv, json or gperf",
-                quoted(name)
-            ))),
+            _ => Err(Error::new(
+                ErrorKind::Options,
+                format!("unknown format {}: use lines, csv, tsv, json or gperf", quoted(name)),
+            )),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Reads a word list.
 
-use super::{Entries, Fault};
+use super::entries::Entries;
+use super::refusal::Refusal;
 
-pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Fault> {
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     // By hand, because `str::lines` costs more than the whole construction when it is unoptimised.
     let (bytes, mut start, mut line) = (text.as_bytes(), 0, 1);
     while start < bytes.len() {

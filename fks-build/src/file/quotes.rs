@@ -3,8 +3,9 @@
 
 use std::borrow::Cow;
 
+use super::entries::Entries;
 use super::entries::is_space;
-use super::{Entries, Fault};
+use super::refusal::Refusal;
 
 /// Blanks comment lines, drops the spaces that are outside quotes, and checks the quotes. Lines keep
 /// their numbers. A text that needs none of this is borrowed, and still has its spaces.
@@ -14,7 +15,7 @@ pub fn tidy<'t>(
     text: &'t str,
     delimiter: u8,
     entries: &Entries<'_>,
-) -> (Cow<'t, str>, Option<Fault>) {
+) -> (Cow<'t, str>, Option<Refusal>) {
     let quoting = !entries.file.literal_quotes && text.as_bytes().contains(&b'"');
     if !quoting && entries.file.comments.is_none() {
         return (text.into(), None);

@@ -4,8 +4,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::{Fault, KeyFile};
-use crate::{Error, Type};
+use super::key_file::KeyFile;
+use super::refusal::Refusal;
+use crate::error::{Error, ErrorKind, Place};
+use crate::types::Type;
 
 /// The most bytes in a key file.
 pub const MAX_FILE_LEN: u64 = 1 << 31;
@@ -17,7 +19,7 @@ pub struct Text {
 }
 
 pub fn load(path: &Path) -> Result<Vec<u8>, Error> {
-    let unreadable = |error| Error::io("read", path, &error);
+    let unreadable = |error| Error::io("read", path, error);
     let file = File::open(path).map_err(unreadable)?;
     let stated = file.metadata().map_err(unreadable)?.len();
     if stated > MAX_FILE_LEN {
@@ -30,10 +32,10 @@ pub fn load(path: &Path) -> Result<Vec<u8>, Error> {
 }
 
 pub fn too_large(path: &Path) -> Error {
-    Error::at(path.display(), "a key file holds at most 2 GiB: split it")
+    Error::at(ErrorKind::Table, Place::File(path), "a key file holds at most 2 GiB: split it")
 }
 
-pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Fault> {
+pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     let mut raw = false;
     let mut text = match (bytes.as_slice(), &file.encoding) {
         ([0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..], _) => {
@@ -82,7 +84,7 @@ pub fn last_line(before: &[u8]) -> usize {
     1 + before.iter().filter(|byte| b"\r\n".contains(byte)).count() - pairs
 }
 
-fn not_utf8(error: std::string::FromUtf8Error) -> Fault {
+fn not_utf8(error: std::string::FromUtf8Error) -> Refusal {
     let (before, after) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
     let cause = format!(
         "byte {:#04X} is not UTF-8: save the file as UTF-8, or set `encoding`, such as to \"windows-1252\"",
@@ -91,7 +93,7 @@ fn not_utf8(error: std::string::FromUtf8Error) -> Fault {
     (last_line(before), cause)
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Refusal> {
     let mut text = String::new();
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     let whole = char::decode_utf16(units).try_for_each(|c| c.map(|c| text.push(c))).is_ok();
@@ -105,7 +107,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
 }
 
 #[cfg(feature = "encoding")]
-fn labelled(bytes: &[u8], label: &str) -> Result<String, Fault> {
+fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
     use encoding_rs::{DecoderResult, Encoding};
 
     let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
@@ -130,6 +132,6 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Fault> {
 }
 
 #[cfg(not(feature = "encoding"))]
-fn labelled(_: &[u8], _: &str) -> Result<String, Fault> {
+fn labelled(_: &[u8], _: &str) -> Result<String, Refusal> {
     Err((0, "`encoding` needs the `encoding` feature of fks-build: turn it on".into()))
 }

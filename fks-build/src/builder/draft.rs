@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use fks_runtime::__private::{Kind, Part};
 
-use crate::emit::{self, Call, Data, PointerSized};
+use crate::emit::PointerSized;
+use crate::error::{Error, ErrorKind, Place};
+use crate::key::ToKey;
 use crate::keys::Keys;
 use crate::options::{Container, Options};
 use crate::shape::Shape;
 use crate::table::{Fault, Table};
-use crate::{Error, ToKey, output, watch};
 
 /// The file that the first keys came from.
 #[derive(Clone, Debug)]
@@ -71,7 +72,7 @@ impl Draft {
     pub fn insert<K: ToKey>(&mut self, key: &K) {
         if self.error.is_none() {
             if let Err(cause) = self.declare(K::SHAPE).and_then(|()| self.push(key)) {
-                self.error = Some(Error::at(self.place(self.keys.len()), cause));
+                self.error = Some(Error::at(ErrorKind::Key, self.place(self.keys.len()), cause));
             }
         }
     }
@@ -100,12 +101,12 @@ impl Draft {
     }
 
     /// Where key number `key` came from.
-    pub fn place(&self, key: usize) -> String {
+    pub fn place(&self, key: usize) -> Place<'_> {
         match &self.origin {
             Some(Origin { path, lines }) if key < lines.len() => {
-                format!("{}:{}", path.display(), lines[key])
+                Place::Line(path, lines[key] as usize)
             }
-            _ => format!("key {}", key + 1 - self.keys_read()),
+            _ => Place::Key(key + 1 - self.keys_read()),
         }
     }
 
@@ -114,12 +115,23 @@ impl Draft {
             return Err(error.clone());
         }
         let has_text = self.shape.is_none_or(Shape::has_text);
-        self.options.check(has_text).map_err(|(_, message)| Error::new(message))?;
+        self.options
+            .check(has_text)
+            .map_err(|(_, message)| Error::new(ErrorKind::Options, message))?;
         Table::build(&self.keys, &self.value_of, &self.options).map_err(|fault| match fault {
             Fault::Duplicates(duplicates) => self.duplicate(&duplicates),
-            Fault::Key(key, cause) => Error::at(self.place(key), cause),
-            Fault::Table(cause) => Error::new(cause),
+            Fault::Key(key, cause) => Error::at(ErrorKind::Key, self.place(key), cause),
+            Fault::Table(cause) => Error::new(ErrorKind::Table, cause),
         })
+    }
+
+    /// The table, to be asked with keys of type `K`.
+    pub fn table_of<K: ToKey>(&self) -> Result<Table, Error> {
+        if let Some(shape) = self.shape.filter(|&shape| shape != K::SHAPE) {
+            let cause = format!("the keys are of type `{shape}`, not `{}`", K::SHAPE);
+            return Err(Error::new(ErrorKind::Key, cause));
+        }
+        self.table()
     }
 
     fn duplicate(&self, duplicates: &[(usize, usize)]) -> Error {
@@ -136,50 +148,6 @@ impl Draft {
              remove one, or set `on_duplicate` to first or last",
             self.place(first)
         );
-        Error::at(self.place(again), cause)
+        Error::at(ErrorKind::Duplicate, self.place(again), cause)
     }
-
-    /// Writes what `emit` makes into a build script's output folder.
-    pub fn write(
-        &self,
-        name: &str,
-        emit: impl FnOnce(&mut Data<'_>) -> Result<Code, Error>,
-    ) -> Result<(), Error> {
-        let dir = output::out_dir(name)?;
-        watch::start();
-        let mut data = Data::beside(name);
-        let code = emit(&mut data)?.expression;
-        output::write(&dir, name, &code, &data.files)
-    }
-
-    /// The type and the code of `table`. `values` is a map's value type and values.
-    pub fn emit(
-        &self,
-        table: Table,
-        values: Option<(&str, &str)>,
-        extremes: &PointerSized,
-        data: &mut Data<'_>,
-    ) -> Code {
-        // `include_table!` gives the runtime this name.
-        let default = if data.is_inline() { "::fks" } else { "__fks" };
-        let crate_path = self.crate_path.as_deref().unwrap_or(default);
-        let call = Call {
-            crate_path,
-            container: self.options.container,
-            key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
-            keys: &emit::placed_keys(&table.header, &data.bytes(table.bytes)),
-            check: &emit::check(crate_path, extremes),
-            values,
-        };
-        let declared = format!("{crate_path}::{}", call.type_name());
-        Code { declared, expression: call.to_string(), stats: table.stats }
-    }
-}
-
-/// A table as source text.
-#[doc(hidden)]
-pub struct Code {
-    pub declared: String,
-    pub expression: String,
-    pub stats: crate::Stats,
 }

@@ -1,0 +1,55 @@
+//! From a draft to generated code.
+
+use super::draft::Draft;
+use crate::emit::{self, Call, Data, PointerSized};
+use crate::error::Error;
+use crate::stats::Stats;
+use crate::table::Table;
+use crate::{output, watch};
+
+impl Draft {
+    /// Writes what `emit` makes into a build script's output folder.
+    pub fn write(
+        &self,
+        name: &str,
+        emit: impl FnOnce(&mut Data<'_>) -> Result<Code, Error>,
+    ) -> Result<(), Error> {
+        let dir = output::out_dir(name)?;
+        watch::start();
+        let mut data = Data::beside(name);
+        let code = emit(&mut data)?.expression;
+        output::write(&dir, name, &code, &data.files)
+    }
+
+    /// The type and the code of `table`. `values` is a map's value type and values.
+    pub fn emit(
+        &self,
+        table: Table,
+        values: Option<(&str, &str)>,
+        extremes: &PointerSized,
+        data: &mut Data<'_>,
+    ) -> Code {
+        // `include_table!` gives the runtime this name.
+        let default = if data.is_inline() { "::fks" } else { "__fks" };
+        let crate_path = self.crate_path.as_deref().unwrap_or(default);
+        let call = Call {
+            crate_path,
+            container: self.options.container,
+            key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
+            keys: &emit::placed_keys(&table.header, &data.bytes(table.bytes)),
+            check: &emit::check(crate_path, extremes),
+            values,
+        };
+        let declared = format!("{crate_path}::{}", call.type_name());
+        Code { declared, expression: call.to_string(), stats: table.stats }
+    }
+}
+
+/// A table as source text.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Code {
+    pub declared: String,
+    pub expression: String,
+    pub stats: Stats,
+}

@@ -1,0 +1,4 @@
+//! A map's values.
+
+pub mod to_value;
+pub mod value;
