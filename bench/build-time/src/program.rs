@@ -1,9 +1,6 @@
 //! A contender's program: writing it, building it, and checking that it answers.
 
-use std::fs;
-use std::time::Instant;
-
-use sets::{Scratch, output};
+use sets::{Cost, Scratch, output};
 
 /// A program starts with this many keys, so that its size without a table is known.
 const FEW: usize = 52;
@@ -43,13 +40,6 @@ impl Route {
             _ => None,
         }
     }
-}
-
-#[derive(Clone, Copy)]
-pub struct Cost {
-    pub seconds: f64,
-    /// Of the largest process.
-    pub megabytes: usize,
 }
 
 pub struct Binary {
@@ -99,9 +89,7 @@ impl Program {
         self.build();
         self.write(words);
         let cost = self.build();
-        let answer = output(
-            self.scratch.command(self.scratch.0.join("target/release/scratch")).args(words.last()),
-        );
+        let answer = self.scratch.run("release", &[&words[words.len() - 1]]);
         assert_eq!(answer.trim(), words.len().to_string(), "{:?} is wrong", self.route);
         cost
     }
@@ -136,32 +124,12 @@ impl Program {
     }
 
     pub fn build(&self) -> Cost {
-        let start = Instant::now();
-        output(self.scratch.command("time").args([
-            "-f",
-            "%M",
-            "-o",
-            "peak",
-            "cargo",
-            "build",
-            "--release",
-        ]));
-        let seconds = start.elapsed().as_secs_f64();
-        let peak = fs::read_to_string(self.scratch.0.join("peak")).expect("the output of GNU time");
-        Cost {
-            seconds,
-            megabytes: peak.trim().parse::<usize>().expect("kibibytes") * 1_024 / 1_000_000,
-        }
+        self.scratch.cost(&["cargo", "build", "--release"])
     }
 
     pub fn binary(&self) -> Binary {
-        output(self.scratch.command("strip").args(["-o", "stripped", "target/release/scratch"]));
-        let relocations = output(self.scratch.command("readelf").args(["--relocs", "stripped"]))
-            .lines()
-            .count() as isize;
-        Binary {
-            bytes: fs::metadata(self.scratch.0.join("stripped")).expect("the binary").len(),
-            relocations,
-        }
+        let bytes = self.scratch.strip();
+        let relocations = output(self.scratch.command("readelf").args(["--relocs", "stripped"]));
+        Binary { bytes, relocations: relocations.lines().count() as isize }
     }
 }

@@ -89,6 +89,13 @@ pub fn named(name: &str) -> Keys {
     (SETS.iter().find(|set| set.name == name).expect("a known key set").load)()
 }
 
+/// Up to `count` keys from all over the set of texts `name`.
+pub fn spread(name: &str, count: usize) -> Vec<String> {
+    let Keys::Texts(keys) = named(name) else { panic!("{name} is not a set of texts") };
+    let step = (keys.len() / count).max(1);
+    keys.into_iter().step_by(step).take(count).collect()
+}
+
 impl Keys {
     pub fn count(&self) -> usize {
         match self {
