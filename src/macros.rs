@@ -79,6 +79,31 @@ macro_rules! fks_filter {
     };
 }
 
+/// A `match` that finds its arm by a perfect hash.
+///
+/// Keys and options are those of [`fks_map!`](crate::fks_map), and the last arm is `_` or a name.
+/// Arms run as they do in a `match`: they can borrow, move, `return`, `break`, `continue` and use
+/// `?`. They take no guards.
+///
+/// ```
+/// fn seconds(count: &str, unit: &str) -> Result<u64, Box<dyn std::error::Error>> {
+///     Ok(fks::fks_match!(#![ignore_ascii_case] match unit {
+///         "s" | "sec" => count.parse()?,
+///         "min" => count.parse::<u64>()? * 60,
+///         other => return Err(format!("unknown unit {other}").into()),
+///     }))
+/// }
+///
+/// assert_eq!(seconds("2", "MIN").unwrap(), 120);
+/// assert_eq!(seconds("2", "ell").unwrap_err().to_string(), "unknown unit ell");
+/// ```
+#[macro_export]
+macro_rules! fks_match {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(Match $crate { $($tokens)* })
+    };
+}
+
 /// Turns a tuple or an enum variant into the [`ConstKey`](crate::ConstKey) that `const_get` and
 /// `const_contains` take for such keys.
 ///

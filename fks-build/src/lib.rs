@@ -54,7 +54,7 @@ pub mod __private {
     pub use fks_runtime::__private::{Kind, Part};
 
     pub use crate::builder::code::Code;
-    pub use crate::emit::{Call, constant_keys, expressions, placed_keys};
+    pub use crate::emit::{Call, ConstantKeys, KeysClause, Sink, array_form};
     #[cfg(feature = "files")]
     pub use crate::file::MAX_FILE_LEN;
     pub use crate::keys::Keys;

@@ -1,28 +1,43 @@
 //! `#[derive(Key)]`
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Data, DeriveInput, Error, Fields, Result};
+use syn::Lit;
 
-pub fn key(input: TokenStream) -> Result<TokenStream> {
-    let input: DeriveInput = syn::parse2(input)?;
-    let (name, krate) = (&input.ident, crate_path(&input)?);
-    let Data::Enum(data) = &input.data else {
-        let message =
-            format!("`{name}` is not an enum: derive `Key` on a fieldless enum, or use a tuple");
-        return Err(Error::new(name.span(), message));
+use crate::diagnostic::Diagnostic;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::item;
+use crate::syntax::tokens::{contents, is_word, stream, trees, unwrapped};
+
+pub fn key(input: TokenStream) -> TokenStream {
+    match try_key(&trees(input)) {
+        Ok(code) => code,
+        Err(Diagnostic(error)) => quote!(#error;),
+    }
+}
+
+fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
+    let Some(item) = item::parse(tokens) else {
+        return Err(Diagnostic::at(tokens, "derive `Key` on a fieldless enum"));
     };
-    if !input.generics.params.is_empty() {
-        return Err(Error::new(name.span(), format!("`{name}` is generic, so it cannot be a key")));
+    let (name, krate) = (item.name, crate_path(&item.attributes)?);
+    let refuse = |at: &Ident, message: String| Err(Diagnostic::at(&[at.clone().into()], &message));
+    let Some(written) = &item.variants else {
+        let fix = "derive `Key` on a fieldless enum, or use a tuple";
+        return refuse(name, format!("`{name}` is not an enum: {fix}"));
+    };
+    if !item.generics.is_empty() {
+        return refuse(name, format!("`{name}` is generic, so it cannot be a key"));
     }
-    if let Some(variant) =
-        data.variants.iter().find(|variant| !matches!(variant.fields, Fields::Unit))
-    {
-        let message =
-            format!("variant `{}` has fields: only a fieldless enum can be a key", variant.ident);
-        return Err(Error::new(variant.ident.span(), message));
+    let mut variants = Vec::new();
+    for variant in written {
+        let name = &variant.name;
+        if variant.has_fields {
+            let cause = "only a fieldless enum can be a key";
+            return refuse(name, format!("variant `{name}` has fields: {cause}"));
+        }
+        variants.push(name);
     }
-    let variants: Vec<_> = data.variants.iter().map(|variant| &variant.ident).collect();
     let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
     Ok(quote! {
         #[automatically_derived]
@@ -57,21 +72,35 @@ pub fn key(input: TokenStream) -> Result<TokenStream> {
 }
 
 /// A derive has no `$crate`, so a renamed `fks` is named by `#[fks(crate = path)]`.
-fn crate_path(input: &DeriveInput) -> Result<TokenStream> {
+fn crate_path(attributes: &[&Group]) -> Result<TokenStream, Diagnostic> {
+    const UNKNOWN: &str = "unknown option: the only one is `#[fks(crate = path)]`";
     let mut path = quote!(::fks);
-    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("fks")) {
-        attribute.parse_nested_meta(|meta| {
-            if !meta.path.is_ident("crate") {
-                return Err(meta.error("unknown option: the only one is `#[fks(crate = path)]`"));
+    for attribute in attributes {
+        let option = match &contents(attribute)[..] {
+            [name, TokenTree::Group(option)] if is_word(name, "fks") => contents(option),
+            tokens @ [name, ..]
+                if is_word(name, "fks") && !(Cursor { rest: &tokens[1..] }).sees("::") =>
+            {
+                return Err(Diagnostic::at(tokens, UNKNOWN));
             }
-            let value = meta.value()?;
-            path = if value.peek(syn::LitStr) {
-                value.parse::<syn::LitStr>()?.parse()?
-            } else {
-                value.parse()?
+            _ => continue,
+        };
+        let mut cursor = Cursor { rest: &option };
+        if cursor.eat_word("crate") && cursor.eat("=") && !cursor.rest.is_empty() {
+            path = match &unwrapped(cursor.rest)[..] {
+                tokens @ ([TokenTree::Literal(quoted)] | [TokenTree::Literal(quoted), _]) => {
+                    unquote(Lit::new(quoted.clone()))
+                        .ok_or_else(|| Diagnostic::at(tokens, "expected the path of `fks`"))?
+                }
+                tokens => stream(tokens.to_vec()),
             };
-            Ok(())
-        })?;
+        } else if !option.is_empty() {
+            return Err(Diagnostic::at(&option, UNKNOWN));
+        }
     }
     Ok(path)
+}
+
+fn unquote(path: Lit) -> Option<TokenStream> {
+    if let Lit::Str(path) = path { path.value().parse().ok() } else { None }
 }

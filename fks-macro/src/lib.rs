@@ -1,24 +1,18 @@
 //! The procedural macros behind `fks`. Depend on `fks`, which wraps and documents them.
 //!
-//! A table goes through `parse` (tokens to entries), `cfg` (which entries are on), `options` and `key`
-//! (what they mean), `check` (keys of one type) and `expand` (the construction, and the code).
+//! `expand` takes a table through `syntax` (tokens to options and entries), `keys` (their values and
+//! their type) and `codegen` (the construction, and the code).
 
-mod cfg;
-mod check;
-mod constant;
+mod codegen;
 mod derive;
-mod error;
+mod diagnostic;
 mod expand;
-mod forwarded;
-mod key;
-mod options;
-mod parse;
-mod typed;
-mod values;
+mod keys;
+mod syntax;
 
 use proc_macro::TokenStream;
 
-/// Expands `Container $crate { entries }`.
+/// Expands `Form $crate { tokens }`, where the form names one of the macros of `fks`.
 #[doc(hidden)]
 #[proc_macro]
 pub fn __expand(input: TokenStream) -> TokenStream {
@@ -29,11 +23,11 @@ pub fn __expand(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro_derive(__Cfg)]
 pub fn cfg(input: TokenStream) -> TokenStream {
-    cfg::answer(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    syntax::cfg::answer(input.into()).into()
 }
 
 /// Implements `fks::Key`.
 #[proc_macro_derive(Key, attributes(fks))]
 pub fn key(input: TokenStream) -> TokenStream {
-    derive::key(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+    derive::key(input.into()).into()
 }

@@ -1,30 +1,7 @@
-//! The macros that turn generated data into a table.
+//! The macro that turns generated data into a table.
 //!
 //! Generated code is one call of `table!` and holds data only. The items that a table needs are
 //! spelled out here, so they can change without breaking a file that someone has checked in.
-
-/// Includes a table that a build script wrote with `fks_build`, by the name given to `write`.
-///
-/// ```ignore
-/// static WORDS: fks::Set<&str> = fks::include_table!("words");
-/// ```
-///
-/// `examples/spell` is a whole crate that does this.
-#[macro_export]
-macro_rules! include_table {
-    ($name:expr $(,)?) => {{
-        // The file calls this crate by this name, whatever the project calls it.
-        mod __fks {
-            pub use $crate::__private;
-        }
-        ::core::include!(::core::concat!(
-            ::core::env!("OUT_DIR", "`include_table!` needs a build script that writes the table"),
-            "/",
-            $name,
-            ".fks.rs"
-        ))
-    }};
-}
 
 /// A table's bytes, placed so that no 16-byte record straddles two cache lines.
 #[cfg_attr(target_pointer_width = "64", repr(align(16)))]
@@ -95,11 +72,10 @@ macro_rules! __fks_table {
     (@container Set<$key:ty>, $handle:expr) => { $crate::Set::<$key> { __handle: $handle } };
     (@container Filter<$key:ty>, $handle:expr) => { $crate::Filter::<$key> { __handle: $handle } };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt }) => {
-        $crate::Map::<$key, $value>::__new($handle, const { &$values })
+        $crate::Map::<$key, $value>::__new($handle, $crate::__fks_values_that_change_need_value_type!($values))
     };
-    // A `const` block that borrows the static being defined is a cycle. A struct literal is not.
     (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt }) => {
-        $crate::Map::<$key, $value> { __handle: $handle, __values: &$values }
+        $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
     };
     // Only a named `static` may hold values that change, as atomics do.
     (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr }) => {

@@ -17,10 +17,12 @@ pub mod family;
 mod filter;
 mod handle;
 mod hint;
+mod include;
 pub mod iter;
 mod key;
 mod leaf;
 mod map;
+mod opaque;
 #[cfg(feature = "serde")]
 mod serialize;
 mod set;
@@ -47,6 +49,7 @@ pub mod __private {
     pub use crate::expand::Aligned;
     pub use crate::handle::{Handle, Source, find};
     pub use crate::leaf::{Leaf, Scalar, Unsupported};
+    pub use crate::opaque::Opaque;
     pub use crate::table::{Case, Found, Header, Kind, Scheme, Sections, Store, Table};
     pub use crate::value::{Texts, numbers};
 

@@ -10,18 +10,12 @@ use quote::quote;
 #[path = "../../fks-macro/src"]
 #[allow(dead_code)]
 mod source {
-    pub mod cfg;
-    pub mod check;
-    pub mod constant;
+    pub mod codegen;
     pub mod derive;
-    pub mod error;
+    pub mod diagnostic;
     pub mod expand;
-    pub mod forwarded;
-    pub mod key;
-    pub mod options;
-    pub mod parse;
-    pub mod typed;
-    pub mod values;
+    pub mod keys;
+    pub mod syntax;
 }
 use source::*;
 

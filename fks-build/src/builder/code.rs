@@ -1,7 +1,7 @@
 //! From a draft to generated code.
 
 use super::draft::Draft;
-use crate::emit::{self, Call, Data, PointerSized};
+use crate::emit::{self, Call, Data, KeysClause, PointerSized};
 use crate::error::Error;
 use crate::stats::Stats;
 use crate::table::Table;
@@ -32,16 +32,20 @@ impl Draft {
         // `include_table!` gives the runtime this name.
         let default = if data.is_inline() { "::fks" } else { "__fks" };
         let crate_path = self.crate_path.as_deref().unwrap_or(default);
+        let bytes = data.bytes(table.bytes);
         let call = Call {
             crate_path,
             container: self.options.container,
             key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
-            keys: &emit::placed_keys(&table.header, &data.bytes(table.bytes)),
+            keys: KeysClause::Placed { header: &table.header, bytes: &*bytes },
+            handle: "handle",
             check: &emit::check(crate_path, extremes),
             values,
         };
-        let declared = format!("{crate_path}::{}", call.type_name());
-        Code { declared, expression: call.to_string(), stats: table.stats }
+        let (mut declared, mut expression) = (format!("{crate_path}::"), String::new());
+        call.write_type(&mut declared);
+        call.write(&mut expression);
+        Code { declared, expression, stats: table.stats }
     }
 }
 

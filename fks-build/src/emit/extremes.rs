@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
-use super::grouped;
+use super::sink::grouped;
 use crate::Type;
 
 /// The extremes among a table's `usize`s and `isize`s, which only the target's compiler can judge.
@@ -27,10 +27,10 @@ impl PointerSized {
     }
 }
 
-/// A check that the target's `usize` and `isize` are wide enough.
+/// Statements that check that the target's `usize` and `isize` are wide enough.
 pub fn check(crate_path: &str, extremes: &PointerSized) -> String {
     let PointerSized { usize, isize } = extremes;
-    let mut code = String::from("|handle|");
+    let mut code = String::new();
     for (name, &value) in [("usize", usize), ("isize", isize.start()), ("isize", isize.end())] {
         if i16::try_from(value).is_err() {
             let _ =

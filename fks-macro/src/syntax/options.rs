@@ -5,9 +5,8 @@ use fks_build::Family;
 use proc_macro2::{Group, TokenTree};
 use syn::Lit;
 
-use crate::error::{self, Result, show};
-use crate::forwarded;
-use crate::parse::is_punct;
+use crate::diagnostic::{Diagnostic, show};
+use crate::syntax::tokens::{contents, is_punct, unwrapped};
 
 const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
                      family, false_positive_rate";
@@ -20,25 +19,25 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn parse(attributes: &[&Group], container: Container) -> Result<Self> {
+    pub fn parse(attributes: &[&Group], container: Container) -> Result<Self, Diagnostic> {
         let mut settings =
             Self { options: Options::new(container), value_type: None, given: Vec::new() };
         for attribute in attributes {
-            let tokens = forwarded::unwrap(attribute.stream());
+            let tokens = contents(attribute);
             let Some((name, rest)) = tokens.split_first() else {
-                return Err(error::at(
+                return Err(Diagnostic::at(
                     &[(*attribute).clone().into()],
-                    format!("expected an option: use one of {NAMES}"),
+                    &format!("expected an option: use one of {NAMES}"),
                 ));
             };
             let name = name.to_string();
             if settings.given.iter().any(|(earlier, _)| *earlier == name) {
-                return Err(error::at(
+                return Err(Diagnostic::at(
                     &tokens,
-                    format!("option `{name}` is given twice: keep one"),
+                    &format!("option `{name}` is given twice: keep one"),
                 ));
             }
-            settings.set(&name, rest).map_err(|message| error::at(&tokens, message))?;
+            settings.set(&name, rest).map_err(|message| Diagnostic::at(&tokens, &message))?;
             settings.given.push((name, tokens));
         }
         Ok(settings)
@@ -49,7 +48,7 @@ impl Settings {
             [equals, value @ ..] if is_punct(equals, '=') => value,
             _ => &[],
         };
-        let literal = match &forwarded::unwrap(value.iter().cloned().collect())[..] {
+        let literal = match &unwrapped(value)[..] {
             [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
             _ => None,
         };
@@ -85,8 +84,10 @@ impl Settings {
                 let given =
                     if let Some(Lit::Str(given)) = literal { given.value() } else { String::new() };
                 let family = Family::ALL.iter().find(|family| family.name() == given);
-                let names: Vec<_> =
-                    Family::ALL.iter().map(|family| format!("{:?}", family.name())).collect();
+                let mut names = Vec::new();
+                for family in Family::ALL {
+                    names.push(format!("{:?}", family.name()));
+                }
                 let what = format!("one of {}", names.join(", "));
                 options.family = Some(*family.ok_or_else(|| usage(&what, &names[0]))?);
                 return Ok(());
@@ -114,10 +115,10 @@ impl Settings {
     }
 
     /// Refuses options that conflict with each other or with the keys.
-    pub fn check(&self, has_text: bool) -> Result<()> {
+    pub fn check(&self, has_text: bool) -> Result<(), Diagnostic> {
         self.options.check(has_text).map_err(|(option, message)| {
             let given = self.given.iter().find(|(name, _)| name == option);
-            error::at(given.map_or(&[], |(_, tokens)| tokens), message)
+            Diagnostic::at(given.map_or(&[], |(_, tokens)| tokens), &message)
         })
     }
 }

@@ -7,49 +7,56 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::constant;
-use crate::error::{panic_at, show};
-use crate::key::{Form, Key};
-use crate::parse::is_punct;
+use crate::codegen::constant;
+use crate::diagnostic::{panic_at, show};
+use crate::keys::literal::LiteralKey;
+use crate::keys::written::{KeyForm, WrittenKey};
+use crate::syntax::tokens::is_punct;
 
-/// Statements that check `witnesses` against the key type of `handle`.
-pub fn check<'a>(
-    krate: &TokenTree,
-    handle: &Ident,
-    witnesses: impl Iterator<Item = &'a Key>,
-) -> TokenStream {
+/// The variable whose key type is the declared one.
+pub fn handle() -> Ident {
+    Ident::new("__fks_handle", Span::mixed_site())
+}
+
+/// Statements that check the keys numbered `witnesses` against the key type of [`handle`].
+pub fn check(krate: &TokenTree, keys: &[WrittenKey], witnesses: &[usize]) -> TokenStream {
     let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
-    for key in witnesses {
-        patterns.push(pattern(krate, key, &mut checks));
-        expressions.push(key.expression());
+    for &witness in witnesses {
+        patterns.push(pattern(krate, &keys[witness], &mut checks));
+        expressions.push(keys[witness].expression());
+    }
+    let handle = handle();
+    let typed = quote!(#handle.typed([#(#expressions),*]));
+    if checks.is_empty() {
+        return quote!(let _ = #typed;);
     }
     quote! {
         use #krate::__private::Unsupported as _;
-        let [#(#patterns),*] = #handle.typed([#(#expressions),*]);
+        let [#(#patterns),*] = #typed;
         #(#checks)*
     }
 }
 
 /// A pattern that binds each field of `key` that needs a check.
-fn pattern(krate: &TokenTree, key: &Key, checks: &mut Vec<TokenStream>) -> TokenStream {
+fn pattern(krate: &TokenTree, key: &WrittenKey, checks: &mut Vec<TokenStream>) -> TokenStream {
     let typed = format_ident!("__fks_{}", checks.len(), span = Span::mixed_site());
     let (differs, cause) = match &key.form {
-        Form::Tuple(fields) => {
+        KeyForm::Tuple(fields) => {
             let fields: Vec<_> = fields.iter().map(|field| pattern(krate, field, checks)).collect();
             return quote!((#(#fields,)*));
         }
-        Form::Integer(integer) => {
+        KeyForm::Literal(LiteralKey::Integer(integer)) => {
             let bits = integer.bits;
             // A plain cast would be a second error if the declared type is a text.
             let value = quote!(#krate::__private::Leaf(&#typed).split(#typed).1 as i128);
             (quote!(#value != #bits), "does not fit the declared key type: use a wider type")
         }
         // Any array literal could be of wider integers.
-        Form::Array(_) => {
+        KeyForm::Literal(LiteralKey::Array(_)) => {
             (quote!(#krate::__private::Leaf(&#typed).split(#typed).1 != 0), "is not bytes")
         }
         // A path has a type of its own.
-        Form::Constant
+        KeyForm::Constant
             if !key.tokens.iter().all(|t| matches!(t, TokenTree::Ident(_)) || is_punct(t, ':')) =>
         {
             (

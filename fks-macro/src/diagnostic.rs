@@ -4,14 +4,17 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// An expression that fails to compile, and leaves rustc nothing else to complain of.
-pub struct Error(pub TokenStream);
+pub struct Diagnostic(pub TokenStream);
 
-pub type Result<T, E = Error> = std::result::Result<T, E>;
-
-/// An error that covers `tokens`.
-pub fn at(tokens: &[TokenTree], message: impl AsRef<str>) -> Error {
-    let message = message.as_ref();
-    Error(call_at(tokens, |span| quote_spanned!(span=> ::core::compile_error!), quote!(#message)))
+impl Diagnostic {
+    /// An error that covers `tokens`.
+    pub fn at(tokens: &[TokenTree], message: &str) -> Self {
+        Self(call_at(
+            tokens,
+            |span| quote_spanned!(span=> ::core::compile_error!),
+            quote!(#message),
+        ))
+    }
 }
 
 /// A call of `first_occurrence` at `tokens`. If that function [panics](panic_at) at an earlier key,
@@ -28,7 +31,7 @@ pub fn panic_at(tokens: &[TokenTree], message: TokenStream) -> TokenStream {
 /// A call of `path` that rustc locates at `tokens`, and that lints know to be generated.
 fn call_at(
     tokens: &[TokenTree],
-    path: impl Fn(Span) -> TokenStream,
+    path: fn(Span) -> TokenStream,
     arguments: TokenStream,
 ) -> TokenStream {
     let locate = |token: Option<&TokenTree>| {

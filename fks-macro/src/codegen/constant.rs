@@ -1,13 +1,12 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::{self as build, Draws, Part};
+use fks_build::__private::{ConstantKeys, Draws, KeysClause, Options, Part};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::error::{self, Result, first_occurrence_at, panic_at, show};
-use crate::expand::{Expansion, Placed};
-use crate::key::Key;
-use crate::parse::is_punct;
+use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
+use crate::keys::written::{KeyForm, WrittenKey};
+use crate::syntax::tokens::{is_punct, trees};
 
 /// The most keys in a table that the compiler's interpreter has to build.
 const MAX_CONSTANT_KEYS: usize = 5_000;
@@ -15,57 +14,80 @@ const MAX_CONSTANT_KEYS: usize = 5_000;
 /// them for a longer key.
 const CONSTANT_KEY_LEN: usize = 128;
 
-/// Leaves the construction to the compiler, which alone can evaluate key number `first`.
-pub fn place(table: &Expansion<'_>, first: usize) -> Result<Placed> {
-    let first = &table.keys[first];
-    let (options, len) = (&table.settings.options, table.keys.len());
-    let refuse = |cause| {
-        Err(error::at(
-            &first.tokens,
-            format!("key `{}` is not a literal, {cause}", show(&first.tokens)),
-        ))
-    };
-    if options.ignore_case {
-        return refuse(
-            "which `ignore_case` needs: use a literal, or `ignore_ascii_case`".to_owned(),
-        );
+/// Keys whose construction is left to the compiler. The fields are those of [`ConstantKeys`].
+pub struct Deferred<'a> {
+    options: &'a Options,
+    len: usize,
+    parts: Vec<TokenTree>,
+    names: Vec<TokenTree>,
+    value_of: &'a [u32],
+    seeds: [TokenTree; 1],
+    functions: Vec<TokenTree>,
+    report: Vec<TokenTree>,
+}
+
+impl<'a> Deferred<'a> {
+    /// Key number `first` is the first that only the compiler can evaluate.
+    pub fn new(
+        krate: &TokenTree,
+        keys: &[WrittenKey],
+        first: usize,
+        value_of: &'a [u32],
+        options: &'a Options,
+    ) -> Result<Self, Diagnostic> {
+        let (first, len) = (&keys[first].tokens, keys.len());
+        let refuse = |cause: &str| {
+            Err(Diagnostic::at(first, &format!("key `{}` is not a literal, {cause}", show(first))))
+        };
+        if options.ignore_case {
+            return refuse("which `ignore_case` needs: use a literal, or `ignore_ascii_case`");
+        }
+        if len > MAX_CONSTANT_KEYS {
+            return refuse(&format!(
+                "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
+            ));
+        }
+        let draws = Draws::new(options.seed, &options.resolve(len), CONSTANT_KEY_LEN);
+        let (mut all_parts, mut names, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+        for key in keys {
+            all_parts.append(&mut trees(parts(krate, key)));
+            names.push(Literal::string(&show(&key.tokens)).into());
+        }
+        for function in &draws.functions {
+            functions.push(Literal::byte_string(function).into());
+        }
+        let (seeds, report) = ([Literal::byte_string(&draws.seeds).into()], trees(report(keys)));
+        Ok(Self { options, len, parts: all_parts, names, value_of, seeds, functions, report })
     }
-    if len > MAX_CONSTANT_KEYS {
-        return refuse(format!(
-            "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
-        ));
+
+    pub fn clause(&self, tuples: bool) -> KeysClause<'_, [TokenTree]> {
+        KeysClause::Constant(ConstantKeys {
+            options: self.options.resolve(self.len),
+            tuples,
+            parts: each(&self.parts),
+            names: each(&self.names),
+            value_of: self.value_of,
+            seeds: &self.seeds,
+            functions: each(&self.functions),
+            report: &self.report,
+        })
     }
-    let resolved = options.resolve(len);
-    let draws = Draws::new(options.seed, &resolved, CONSTANT_KEY_LEN);
-    let (krate, seeds) = (table.krate, Literal::byte_string(&draws.seeds));
-    let functions = draws.functions.iter().map(|function| Literal::byte_string(function));
-    let parts = table.keys.iter().map(|key| parts(krate, key));
-    let names = table.keys.iter().map(|key| show(&key.tokens));
-    // The values stay in the order of the source, as the slots are not known here.
-    let value_of =
-        if options.ordered && len == table.entries.len() { &[][..] } else { &table.value_of };
-    Ok(Placed {
-        keys: build::constant_keys(&resolved, table.summary.tuples),
-        pieces: vec![
-            ("PARTS", quote!(#(#parts),*)),
-            ("NAMES", quote!(#(#names),*)),
-            ("VALUE_OF", quote!(#(#value_of),*)),
-            ("SEEDS", quote!(#seeds)),
-            ("FUNCTIONS", quote!(#(#functions),*)),
-            ("REPORT", report(&table.keys)),
-        ],
-        order: (0..table.value_of.last().map_or(0, |last| last + 1)).collect(),
-    })
+}
+
+/// Each token as an expression of its own.
+fn each(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
+    tokens.chunks(1).collect()
 }
 
 /// A slice of the `Part`s of `key`. It is an item of its own, because the time that rustc takes to
 /// check one grows faster than its size.
-pub fn parts(krate: &TokenTree, key: &Key) -> TokenStream {
+pub fn parts(krate: &TokenTree, key: &WrittenKey) -> TokenStream {
     let part = quote!(#krate::__private::Part);
     let mut parts = Vec::new();
     key.for_each_leaf(&mut |leaf| {
         let expression = leaf.expression();
-        parts.push(match leaf.part() {
+        let literal = if let KeyForm::Literal(literal) = &leaf.form { Some(literal) } else { None };
+        parts.push(match literal.map(|literal| literal.part()) {
             Some(Part::Integer(value)) => quote!(#part::Integer(#value)),
             Some(Part::Text(text)) => {
                 let text = Literal::byte_string(text);
@@ -91,7 +113,7 @@ pub fn parts(krate: &TokenTree, key: &Key) -> TokenStream {
 }
 
 /// Whether the variable `typed` differs from the value that [`parts`] gives `leaf`.
-pub fn differs(krate: &TokenTree, leaf: &Key, typed: &Ident) -> TokenStream {
+pub fn differs(krate: &TokenTree, leaf: &WrittenKey, typed: &Ident) -> TokenStream {
     let expression = leaf.expression();
     if is_untyped(&leaf.tokens, MAX_DEPTH) {
         return quote!(#typed as i128 != (#expression));
@@ -100,22 +122,26 @@ pub fn differs(krate: &TokenTree, leaf: &Key, typed: &Ident) -> TokenStream {
     quote!(#typed.1 as i128 != #own.1 as i128)
 }
 
-fn split(krate: &TokenTree, leaf: &Key, value: &TokenStream) -> TokenStream {
+fn split(krate: &TokenTree, leaf: &WrittenKey, value: &TokenStream) -> TokenStream {
     let expression = leaf.expression();
     let split = quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> split);
     quote!(#krate::__private::Leaf(const { &(#expression) }).#split(#value))
 }
 
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.
-fn report(keys: &[Key]) -> TokenStream {
-    let numbers: Vec<_> = (0..keys.len()).collect();
-    let panics = keys.iter().map(|key| panic_at(&key.tokens, quote!(__FKS_BUILT.message())));
-    let calls = keys.iter().map(|key| first_occurrence_at(&key.tokens));
+fn report(keys: &[WrittenKey]) -> TokenStream {
+    let (mut panics, mut calls) = (TokenStream::new(), TokenStream::new());
+    for (number, key) in keys.iter().enumerate() {
+        let panic = panic_at(&key.tokens, quote!(__FKS_BUILT.message()));
+        let call = first_occurrence_at(&key.tokens);
+        panics.extend(quote!(#number => #panic,));
+        calls.extend(quote!(#number => #call,));
+    }
     quote!({
         const fn first_occurrence() {
-            match __FKS_BUILT.blamed()[0] { #(#numbers => #panics,)* _ => {} }
+            match __FKS_BUILT.blamed()[0] { #panics _ => {} }
         }
-        match __FKS_BUILT.blamed()[1] { #(#numbers => #calls,)* _ => {} }
+        match __FKS_BUILT.blamed()[1] { #calls _ => {} }
     })
 }
 
@@ -147,7 +173,7 @@ fn is_untyped(tokens: &[TokenTree], depth: usize) -> bool {
         TokenTree::Group(group) => {
             matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
                 && depth > 0
-                && is_untyped(&group.stream().into_iter().collect::<Vec<_>>(), depth - 1)
+                && is_untyped(&trees(group.stream()), depth - 1)
         }
     })
 }

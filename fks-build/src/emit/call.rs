@@ -1,0 +1,82 @@
+//! Writes the call of `table!`.
+
+use fks_runtime::__private::Header;
+
+use super::constant::ConstantKeys;
+use super::header;
+use super::sink::{Sink, grouped};
+use crate::options::Container;
+
+/// The format that is written. The runtime refuses any that it does not know.
+const FORMAT: u32 = 1;
+
+/// The pieces of a call. `C` is the [code](Sink::Code) of the sink that it goes to.
+pub struct Call<'a, C: ?Sized> {
+    /// The path of `fks` or `fks-runtime`.
+    pub crate_path: &'a C,
+    /// What is built.
+    pub container: Container,
+    /// The type of the keys.
+    pub key_type: &'a C,
+    /// The keys.
+    pub keys: KeysClause<'a, C>,
+    /// The name by which `check` knows the table.
+    pub handle: &'a C,
+    /// Statements that fail the build if the keys do not fit their declared type.
+    pub check: &'a C,
+    /// For a map, the type of the values and the values.
+    pub values: Option<(&'a C, &'a C)>,
+}
+
+/// The keys of a [`Call`].
+pub enum KeysClause<'a, C: ?Sized> {
+    /// Keys that the construction has placed.
+    Placed {
+        /// The table's header.
+        header: &'a Header,
+        /// An expression for the table's bytes.
+        bytes: &'a C,
+    },
+    /// Keys that the compiler will place.
+    Constant(ConstantKeys<'a, C>),
+}
+
+impl<C: ?Sized> Call<'_, C> {
+    /// Writes the call.
+    pub fn write(&self, out: &mut impl Sink<Code = C>) {
+        out.splice(self.crate_path);
+        out.syntax(&format!("::__private::table! {{\n    format {FORMAT},\n    "));
+        self.write_type(out);
+        out.syntax(",\n    keys {\n        ");
+        match &self.keys {
+            KeysClause::Placed { header, bytes } => {
+                out.syntax("header {");
+                out.syntax(&header::fields(header));
+                out.pair("\n        }\n        bytes ", bytes);
+            }
+            KeysClause::Constant(keys) => keys.write(self.crate_path, out),
+        }
+        out.pair("\n    },\n    check { |", self.handle);
+        out.pair("|", self.check);
+        out.syntax(" },\n");
+        if let Some((_, values)) = self.values {
+            out.pair("    values {\n        ", values);
+            out.syntax("\n    },\n");
+        }
+        out.syntax("}");
+    }
+
+    /// Writes the table's type, without its path.
+    pub(crate) fn write_type(&self, out: &mut impl Sink<Code = C>) {
+        out.pair(&format!("{:?}<", self.container), self.key_type);
+        if let Some((value_type, _)) = self.values {
+            out.pair(", ", value_type);
+        }
+        out.syntax(">");
+    }
+}
+
+/// What goes before an array of `len` values. They are `named` if `value_type` was given.
+pub fn array_form(len: usize, named: bool) -> String {
+    if named { format!("named {}", grouped(len)) } else { "expressions".to_owned() }
+}

@@ -1,0 +1,73 @@
+//! Writes keys that only the compiler can evaluate.
+
+use fks_runtime::__private::construct::Options;
+
+use super::sink::Sink;
+
+/// The input of a construction that the compiler runs. Lists have an expression for each item.
+pub struct ConstantKeys<'a, C: ?Sized> {
+    /// The options.
+    pub options: Options,
+    /// Whether the keys are tuples.
+    pub tuples: bool,
+    /// The parts of each key.
+    pub parts: Vec<&'a C>,
+    /// Each key as a message shows it.
+    pub names: Vec<&'a C>,
+    /// The number of each key's value, unless that is its index.
+    pub value_of: &'a [u32],
+    /// The random bytes for seeds.
+    pub seeds: &'a C,
+    /// The random bytes of each universal function.
+    pub functions: Vec<&'a C>,
+    /// A block that fails the build if a key is at fault.
+    pub report: &'a C,
+}
+
+impl<C: ?Sized> ConstantKeys<'_, C> {
+    pub(super) fn write(&self, krate: &C, out: &mut impl Sink<Code = C>) {
+        let Self { tuples, value_of, .. } = self;
+        out.pair("constant ", krate);
+        list(out, "::__private::construct::Constants { parts:", &self.parts);
+        list(out, ", names:", &self.names);
+        out.pair(&format!(", tuples: {tuples}, value_of: &{value_of:?}, random: "), krate);
+        out.pair("::__private::construct::Random { seeds: ", self.seeds);
+        list(out, ", functions:", &self.functions);
+        out.syntax(" }, options: ");
+        options(out, krate, &self.options);
+        out.pair(" }, report ", self.report);
+    }
+}
+
+fn list<S: Sink>(out: &mut S, before: &str, items: &[&S::Code]) {
+    out.syntax(before);
+    out.syntax(" &[");
+    for item in items {
+        out.splice(item);
+        out.syntax(", ");
+    }
+    out.syntax("]");
+}
+
+fn options<S: Sink>(out: &mut S, krate: &S::Code, options: &Options) {
+    let Options { ordered, compact, textbook, case, family, bloom } = options;
+    out.splice(krate);
+    out.syntax("::__private::construct::Options { ");
+    out.pair(
+        &format!("ordered: {ordered}, compact: {compact}, textbook: {textbook}, case: "),
+        krate,
+    );
+    out.syntax(&format!("::__private::Case::{case:?}, family: "));
+    option(out, krate, family.map(|family| format!("::Family::{family:?}")));
+    out.syntax(", bloom: ");
+    option(out, krate, bloom.map(|bloom| format!("::__private::construct::{bloom:?}")));
+    out.syntax(" }");
+}
+
+/// Writes an `Option` of a value whose path starts at `krate`.
+fn option<S: Sink>(out: &mut S, krate: &S::Code, value: Option<String>) {
+    let Some(value) = value else { return out.syntax("::core::option::Option::None") };
+    out.pair("::core::option::Option::Some(", krate);
+    out.syntax(&value);
+    out.syntax(")");
+}

@@ -1,0 +1,184 @@
+//! Builds a table, and writes its code.
+
+use fks_build::__private::{
+    Call, Container, Fault, Keys, KeysClause, Kind, Sink, Table, array_form,
+};
+use fks_build::OnDuplicate;
+use proc_macro2::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::codegen::constant::Deferred;
+use crate::codegen::sink::TokenSink;
+use crate::codegen::typed;
+use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
+use crate::keys::inferred::{self, Survey};
+use crate::keys::written::{self, KeyForm, WrittenKey};
+use crate::syntax::entries::WrittenEntry;
+use crate::syntax::forwarded;
+use crate::syntax::options::Settings;
+use crate::syntax::tokens::{group, stream, trees};
+
+/// A table whose keys have been read and checked.
+pub struct Expansion<'a> {
+    pub krate: &'a TokenTree,
+    settings: Settings,
+    pub entries: &'a [WrittenEntry<'a>],
+    keys: Vec<WrittenKey>,
+    /// The number of each key's entry.
+    pub entry_of: Vec<u32>,
+    survey: Survey,
+}
+
+impl<'a> Expansion<'a> {
+    pub fn new(
+        krate: &'a TokenTree,
+        settings: Settings,
+        entries: &'a [WrittenEntry<'a>],
+        is_match: bool,
+    ) -> Result<Self, Diagnostic> {
+        let (mut keys, mut entry_of, mut number) = (Vec::new(), Vec::new(), 0);
+        while number < entries.len() {
+            written::alternatives(entries[number].keys, &mut keys)?;
+            while entry_of.len() < keys.len() {
+                entry_of.push(number as u32);
+            }
+            number += 1;
+        }
+        // A constant may be an array, and then the literals beside it must stay arrays.
+        let slices = is_match && !keys.iter().any(|key| matches!(key.form, KeyForm::Constant));
+        let survey = inferred::survey(&mut keys, slices)?;
+        settings.check(survey.key_type.has_text())?;
+        Ok(Self { krate, settings, entries, keys, entry_of, survey })
+    }
+
+    /// The set, map or filter, whose type is declared or inferred.
+    pub fn table(mut self) -> Result<TokenStream, Diagnostic> {
+        let is_map = self.settings.options.container == Container::Map;
+        let value_of = if is_map { std::mem::take(&mut self.entry_of) } else { Vec::new() };
+        Ok(self.code(quote!(_), &value_of)?.0)
+    }
+
+    /// A set of no declared type, and the number of the key at each of its indices.
+    pub fn index(&mut self) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
+        let key_type = self.survey.key_type.annotation();
+        let numbers = count(self.keys.len());
+        if self.survey.constant.is_some() {
+            // Only the compiler will know where the keys fall.
+            self.settings.options.ordered = true;
+            return Ok((self.code(key_type, &[])?.0, numbers));
+        }
+        // Were each key its own value, the order of the values would be that of the keys.
+        self.code(key_type, &numbers)
+    }
+
+    /// The code, and the values in the order in which they are stored.
+    fn code(
+        &mut self,
+        key_type: TokenStream,
+        value_of: &[u32],
+    ) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
+        if let Some(first) = self.survey.constant {
+            let (options, tuples) = (&self.settings.options, self.survey.key_type.is_tuple());
+            // The values stay in the order of the source, as the slots are not known here.
+            let in_order = options.ordered && self.keys.len() == self.entries.len();
+            let value_of = if in_order { &[] } else { value_of };
+            let deferred = Deferred::new(self.krate, &self.keys, first, value_of, options)?;
+            let order = count(self.entries.len());
+            return Ok((self.call(key_type, deferred.clause(tuples), &order), order));
+        }
+        match self.build(value_of) {
+            Ok(Table { header, bytes, values: order, .. }) => {
+                let bytes = [Literal::byte_string(&bytes).into()];
+                let keys = KeysClause::Placed { header: &header, bytes: &bytes[..] };
+                Ok((self.call(key_type, keys, &order), order))
+            }
+            Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),
+            Err(Fault::Key(key, cause)) => Err(Diagnostic::at(&self.keys[key].tokens, &cause)),
+            Err(Fault::Duplicates(duplicates)) => {
+                let errors = self.report(&duplicates);
+                // With a table of the right type beside them, they are the only errors.
+                self.settings.options.on_duplicate = OnDuplicate::First;
+                let (table, order) = self.code(key_type, value_of)?;
+                Ok((quote!({ #errors #table }), order))
+            }
+        }
+    }
+
+    fn build(&self, value_of: &[u32]) -> Result<Table, Fault> {
+        let key_type = &self.survey.key_type;
+        let mut keys = Keys::new(match (key_type.is_tuple(), key_type.has_text()) {
+            (true, _) => Kind::Tuple,
+            (_, true) => Kind::Text,
+            _ => Kind::Integer,
+        });
+        let (mut parts, mut number) = (Vec::new(), 0);
+        while number < self.keys.len() {
+            parts.clear();
+            self.keys[number].for_each_leaf(&mut |leaf| {
+                if let KeyForm::Literal(literal) = &leaf.form {
+                    parts.push(literal.part());
+                }
+            });
+            if let Err(cause) = keys.push(&parts) {
+                return Err(Fault::Key(number, cause));
+            }
+            number += 1;
+        }
+        Table::build(&keys, value_of, &self.settings.options)
+    }
+
+    fn call(
+        &self,
+        key_type: TokenStream,
+        keys: KeysClause<'_, [TokenTree]>,
+        order: &[u32],
+    ) -> TokenStream {
+        let container = self.settings.options.container;
+        let values = (container == Container::Map).then(|| self.values(order));
+        let mut sink = TokenSink::default();
+        Call {
+            crate_path: std::slice::from_ref(self.krate),
+            container,
+            key_type: &trees(key_type),
+            keys,
+            handle: &[typed::handle().into()],
+            check: &trees(typed::check(self.krate, &self.keys, &self.survey.witnesses)),
+            values: values.as_ref().map(|(value_type, values)| (&value_type[..], &values[..])),
+        }
+        .write(&mut sink);
+        stream(sink.tokens)
+    }
+
+    /// The type of a map's values, and the values in `order`.
+    fn values(&self, order: &[u32]) -> (Vec<TokenTree>, Vec<TokenTree>) {
+        let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
+        let mut array = Vec::with_capacity(2 * order.len());
+        for &entry in order {
+            forwarded::append(self.entries[entry as usize].value, &mut array);
+            array.push(comma.clone());
+        }
+        let (value_type, mut values) = (&self.settings.value_type, TokenSink::default());
+        values.syntax(&array_form(order.len(), value_type.is_some()));
+        values.tokens.push(group(Delimiter::Bracket, array));
+        (value_type.clone().unwrap_or_else(|| trees(quote!(_))), values.tokens)
+    }
+
+    /// Items that fail to compile, one for each duplicate.
+    fn report(&self, duplicates: &[(usize, usize)]) -> TokenStream {
+        const MAX_REPORTED: usize = 20;
+        let mut items = TokenStream::new();
+        for &(first, again) in &duplicates[..duplicates.len().min(MAX_REPORTED)] {
+            let (first, again) = (&self.keys[first].tokens, &self.keys[again].tokens);
+            let (key, earlier) = (show(again), show(first));
+            let message =
+                format!("duplicate key `{key}`: it equals the earlier `{earlier}`; remove one");
+            let (panic, call) = (panic_at(first, quote!(#message)), first_occurrence_at(again));
+            items.extend(quote!(const _: () = { const fn first_occurrence() { #panic } #call };));
+        }
+        items
+    }
+}
+
+fn count(len: usize) -> Vec<u32> {
+    (0..len as u32).collect()
+}

@@ -1,0 +1,93 @@
+//! The values of literals.
+
+use fks_build::__private::Part;
+use proc_macro2::Literal;
+use syn::Lit;
+
+const SUFFIXES: [&str; 13] =
+    ["", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+const TOO_LARGE: &str = "does not fit any integer type";
+const FLOAT: &str = "is a float, which cannot be a key: use its `to_bits()`, or an integer";
+const SUFFIX: &str = "has a suffix that is not a key type: remove it";
+
+/// A key, or a field of one, whose value the macro can see.
+pub enum LiteralKey {
+    Str(Vec<u8>),
+    /// `b"ab"` or `&[1, 2]`
+    Bytes(Vec<u8>),
+    /// `*b"ab"` or `[1, 2]`
+    Array(Vec<u8>),
+    Char(char),
+    Bool(bool),
+    Integer(IntegerLiteral),
+}
+
+#[derive(Clone, Copy)]
+pub struct IntegerLiteral {
+    /// Whether it is a `u128` above `i128::MAX`, so that `bits` has wrapped.
+    pub huge: bool,
+    pub bits: i128,
+    pub suffix: &'static str,
+}
+
+impl LiteralKey {
+    /// An error is what follows the literal in a message.
+    pub fn parse(token: &Literal) -> Result<Self, &'static str> {
+        let mut text = token.to_string().into_bytes();
+        // Most keys of most large tables are strings without an escape.
+        if matches!(text[..], [b'"', .., b'"']) && !text.contains(&b'\\') {
+            text.pop();
+            text.remove(0);
+            return Ok(Self::Str(text));
+        }
+        match Lit::new(token.clone()) {
+            Lit::Float(_) => Err(FLOAT),
+            Lit::Int(integer) if integer.suffix().starts_with('f') => Err(FLOAT),
+            Lit::Int(integer) => {
+                Ok(Self::Integer(IntegerLiteral::parse(integer.base10_digits(), integer.suffix())?))
+            }
+            other if !other.suffix().is_empty() => Err(SUFFIX),
+            Lit::Str(text) => Ok(Self::Str(text.value().into_bytes())),
+            Lit::ByteStr(bytes) => Ok(Self::Bytes(bytes.value())),
+            Lit::Char(c) => Ok(Self::Char(c.value())),
+            Lit::Byte(byte) => Ok(Self::Integer(IntegerLiteral {
+                huge: false,
+                bits: byte.value().into(),
+                suffix: "u8",
+            })),
+            Lit::CStr(_) => Err("is a C string, which cannot be a key: use a byte string"),
+            _ => Err("is not a valid literal"),
+        }
+    }
+
+    pub fn part(&self) -> Part<'_> {
+        match self {
+            Self::Str(text) | Self::Bytes(text) | Self::Array(text) => Part::Text(text),
+            Self::Char(c) => Part::Integer(*c as i128),
+            Self::Bool(truth) => Part::Integer(*truth as i128),
+            Self::Integer(integer) => Part::Integer(integer.bits),
+        }
+    }
+}
+
+impl IntegerLiteral {
+    fn parse(digits: &str, suffix: &str) -> Result<Self, &'static str> {
+        let Some(&suffix) = SUFFIXES.iter().find(|&&known| known == suffix) else {
+            return Err(SUFFIX);
+        };
+        // A literal that another macro made may have its sign inside.
+        let negative = digits.starts_with('-');
+        let Ok(magnitude) = digits[usize::from(negative)..].parse::<u128>() else {
+            return Err(TOO_LARGE);
+        };
+        let integer = Self { huge: magnitude > i128::MAX as u128, bits: magnitude as i128, suffix };
+        if negative { integer.negated() } else { Ok(integer) }
+    }
+
+    pub fn negated(self) -> Result<Self, &'static str> {
+        if self.huge != (self.bits == i128::MIN) {
+            return Err(TOO_LARGE);
+        }
+        Ok(Self { huge: false, bits: self.bits.wrapping_neg(), ..self })
+    }
+}

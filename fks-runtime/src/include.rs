@@ -1,0 +1,21 @@
+//! The way from a build script's output into a crate.
+
+/// Includes a table that a build script wrote with `fks_build`, by the name given to `write`.
+///
+/// ```ignore
+/// static WORDS: fks::Set<&str> = fks::include_table!("words");
+/// ```
+///
+/// `examples/spell` is a whole crate that does this. If rustc says that `OUT_DIR` is not defined,
+/// the crate has no build script.
+#[macro_export]
+macro_rules! include_table {
+    ($name:expr $(,)?) => {{
+        // The file calls this crate by this name, whatever the project calls it.
+        mod __fks {
+            pub use $crate::__private;
+        }
+        // rust-analyzer refuses an `env!` that has a message of its own.
+        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".fks.rs"))
+    }};
+}

@@ -1,0 +1,32 @@
+//! Values whose type has no name in generated code, so that they cannot have a `static`.
+//!
+//! They live in a `const` block, which works in a `static`, a `const` and a `let` alike. But rustc
+//! follows each reference in a constant to check it, and a value that borrows the `static` being
+//! defined would make that a cycle. It does not look into a union.
+
+/// A slice that rustc does not follow while it checks a constant.
+pub union Opaque<V: 'static> {
+    /// The slice.
+    pub values: &'static [V],
+}
+
+impl<V> Opaque<V> {
+    /// The slice.
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    pub const fn reveal(self) -> &'static [V] {
+        // SAFETY: this is the union's only field, so it is the one that was written.
+        unsafe { self.values }
+    }
+}
+
+/// Gives an array of constant expressions as a `&'static [V]`.
+///
+/// rustc refuses interior mutability here with E0492, and names this macro below the error.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_values_that_change_need_value_type {
+    ($values:tt) => {
+        $crate::__private::Opaque::reveal(const { $crate::__private::Opaque { values: &$values } })
+    };
+}
