@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use fks::{Map, fks_map};
+use fks::fks_match;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Class {
@@ -18,22 +18,21 @@ enum Class {
     Identifier,
 }
 
-static CLASSES: Map<&str, Class> = fks_map! {
-    "as" | "async" | "await" | "break" | "const" | "continue" | "crate" | "dyn" | "else" | "enum"
-        | "extern" | "false" | "fn" | "for" | "if" | "impl" | "in" | "let" | "loop" | "match"
-        | "mod" | "move" | "mut" | "pub" | "ref" | "return" | "self" | "Self" | "static" | "struct"
-        | "super" | "trait" | "true" | "type" | "unsafe" | "use" | "where" | "while"
-        => Class::Keyword,
-    "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv" | "try"
-        | "typeof" | "unsized" | "virtual" | "yield"
-        => Class::Reserved,
-    "bool" | "char" | "str" | "f32" | "f64" | "u8" | "u16" | "u32" | "u64" | "u128" | "usize"
-        | "i8" | "i16" | "i32" | "i64" | "i128" | "isize"
-        => Class::Primitive,
-};
-
 fn classify(word: &str) -> Class {
-    CLASSES.get(word).copied().unwrap_or(Class::Identifier)
+    fks_match!(match word {
+        "as" | "async" | "await" | "break" | "const" | "continue" | "crate" | "dyn" | "else"
+        | "enum" | "extern" | "false" | "fn" | "for" | "if" | "impl" | "in" | "let" | "loop"
+        | "match" | "mod" | "move" | "mut" | "pub" | "ref" | "return" | "self" | "Self"
+        | "static" | "struct" | "super" | "trait" | "true" | "type" | "unsafe" | "use"
+        | "where" | "while" => {
+            Class::Keyword
+        }
+        "abstract" | "become" | "box" | "do" | "final" | "gen" | "macro" | "override" | "priv"
+        | "try" | "typeof" | "unsized" | "virtual" | "yield" => Class::Reserved,
+        "bool" | "char" | "str" | "f32" | "f64" | "u8" | "u16" | "u32" | "u64" | "u128"
+        | "usize" | "i8" | "i16" | "i32" | "i64" | "i128" | "isize" => Class::Primitive,
+        _ => Class::Identifier,
+    })
 }
 
 /// The words outside comments and literals.

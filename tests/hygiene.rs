@@ -8,7 +8,7 @@ mod facade {
     pub use ::fks as renamed;
 }
 
-use facade::renamed::{Filter, Key, Map, Set, fks_filter, fks_map, fks_set, key};
+use facade::renamed::{Filter, Key, Map, Set, fks_filter, fks_map, fks_match, fks_set, key};
 
 #[derive(Key)]
 #[fks(crate = facade::renamed)]
@@ -28,5 +28,20 @@ static FILTER: Filter<u32> = fks_filter![BASE];
 fn tables_answer() {
     ::core::assert_eq!((WORDS["b"], WORDS["c"], SIDES[&(Side::Left, -1)]), (1, 2, 3));
     ::core::assert!(NUMBERS.contains(&8) && FILTER.may_contain(&7));
+    let side = fks_match!(match Side::Right {
+        Side::Left => 1,
+        #[cfg(test)]
+        _other => 2,
+    });
+    ::core::assert_eq!(
+        fks_match!(match side {
+            1 => {
+                0
+            }
+            2 | 3 => 1,
+            other => other,
+        }),
+        1
+    );
     ::core::assert!(!SIDES.const_contains(key!((Side::Right, -1))));
 }

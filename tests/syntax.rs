@@ -136,3 +136,85 @@ fn ampersands_that_borrow_nothing() {
     let map = fks_map! { 1 => pair(Vec::<&String>::new(), YES && YES) };
     assert_eq!(map[&1], (Vec::new(), true));
 }
+
+#[test]
+fn values_may_borrow_in_any_table() {
+    const NAME: &str = "name";
+    static COUNT: AtomicU32 = AtomicU32::new(4);
+    const fn one() -> u8 {
+        1
+    }
+    let borrowed = fks_map! { 1 => &NAME };
+    let called = fks_map! { "a" => (one(), |s: &String| s.len()) };
+    let both = fks_map! { 1 => (one(), &COUNT) };
+    assert_eq!(*borrowed[&1], "name");
+    assert_eq!((called["a"].0, called["a"].1(&"ab".to_owned())), (1, 2));
+    assert_eq!(both[&1].1.load(Ordering::Relaxed), 4);
+
+    struct Node(Map<u8, &'static Node>);
+    macro_rules! itself {
+        () => {
+            &LOOP
+        };
+    }
+    static LOOP: Node = Node(fks_map! { 1 => itself!() });
+    assert!(std::ptr::eq(LOOP.0[&1], &LOOP));
+}
+
+#[test]
+fn strings_mix_with_byte_strings() {
+    const BYTES: &[u8] = b"constant";
+    static SLICES: Set<&[u8]> = fks_set!["é", b"\xff", "", &[1, 2, 3], BYTES];
+    static ARRAYS: Set<&[u8; 2]> = fks_set![b"ab", "é"];
+    static PAIRS: Set<(&[u8], &str)> = fks_set![("a", "b"), (b"cd", "e")];
+    assert_eq!(SLICES, fks_set![b"\xc3\xa9", b"\xff", b"", b"\x01\x02\x03", b"constant"]);
+    assert_eq!(ARRAYS, fks_set![b"ab", b"\xc3\xa9"]);
+    assert_eq!(PAIRS, fks_set![(b"a", "b"), (b"cd", "e")]);
+}
+
+#[test]
+fn angle_brackets_that_do_and_do_not_hold_commas() {
+    struct Pair<A, B>(A, B);
+    trait Size<A, B> {
+        const SIZE: usize = size_of::<(A, B)>();
+    }
+    impl<A, B, T> Size<A, B> for T {}
+    const N: usize = 2;
+    static SIZES: Map<usize, usize> = fks_map! {
+        #![ordered]
+        <Pair<u8, u8> as Size<u8, u8>>::SIZE | size_of::<Pair<u16, u16>>() => 1 << N,
+        N << 2 => 64 >> N,
+        9 => N + <fn(u8) -> Result<u8, u8> as Size<u32, u32>>::SIZE,
+        10 => Pair::<usize, fn() -> u8>(3, || 0).0,
+    };
+    static TRUTHS: Map<bool, bool> = fks_map! { N < 1 => N < 3, N > 1 => N as u8 > 3 };
+    fn second(_: Result<u8, u8>, b: u8) -> Result<u8, u8> {
+        Err(b)
+    }
+    type Parse = fn(Result<u8, u8>, u8) -> Result<u8, u8>;
+    static CLOSURES: Map<u8, Parse> = fks_map! {
+        1 => |a: Result<u8, u8>, b: u8| -> Result<u8, u8> { a.map(|a| a | b) },
+        2 => second as fn(_, _) -> Result<u8, u8>,
+    };
+    assert!(SIZES.iter().eq([(2, &4), (4, &4), (8, &16), (9, &10), (10, &3)]));
+    assert_eq!((TRUTHS[&false], TRUTHS[&true]), (true, false));
+    assert_eq!((CLOSURES[&1](Ok(1), 2), CLOSURES[&2](Ok(1), 2)), (Ok(3), Err(2)));
+}
+
+#[test]
+fn fragments_keep_their_meaning_at_any_depth() {
+    const fn same<const N: i32>() -> i32 {
+        N
+    }
+    macro_rules! forward {
+        ($sum:expr, $negative:literal) => {
+            fks_map! {
+                #![ordered]
+                ($sum * 2, 0) => ($sum * 2, [{ -$sum }]),
+                ($sum, 1) => (same::<$negative>(), [$negative.pow(2)]),
+            }
+        };
+    }
+    let map = forward!(1 + 2, -3i32);
+    assert!(map.iter().eq([((6, 0), &(6, [-3])), ((3, 1), &(-3, [9]))]));
+}

@@ -55,12 +55,12 @@ impl<'a> Expansion<'a> {
     pub fn table(mut self) -> Result<TokenStream, Diagnostic> {
         let is_map = self.settings.options.container == Container::Map;
         let value_of = if is_map { std::mem::take(&mut self.entry_of) } else { Vec::new() };
-        Ok(self.code(quote!(_), &value_of)?.0)
+        Ok(self.code(self.survey.key_type.annotation(true), &value_of)?.0)
     }
 
     /// A set of no declared type, and the number of the key at each of its indices.
     pub fn index(&mut self) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
-        let key_type = self.survey.key_type.annotation();
+        let key_type = self.survey.key_type.annotation(false);
         let numbers = count(self.keys.len());
         if self.survey.constant.is_some() {
             // Only the compiler will know where the keys fall.

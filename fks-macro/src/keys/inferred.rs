@@ -90,12 +90,14 @@ impl Inferred {
             || self.fields.iter().any(Self::has_text)
     }
 
-    /// As much of the type as rustc cannot infer from the witnesses, where none is declared.
-    pub fn annotation(&self) -> TokenStream {
+    /// As much of the type as rustc could not infer from the witnesses. Where a type may be
+    /// `declared`, it has the say on byte strings of one length, which can be `&[u8; N]`.
+    pub fn annotation(&self, declared: bool) -> TokenStream {
         match self.sort {
-            Sort::Bytes => quote!(&[::core::primitive::u8]),
+            Sort::Bytes if !declared => quote!(&[::core::primitive::u8]),
+            Sort::Bytes if self.least.0 != self.greatest.0 => quote!(&[_]),
             Sort::Tuple(_) => {
-                let fields = self.fields.iter().map(Self::annotation);
+                let fields = self.fields.iter().map(|field| field.annotation(declared));
                 quote!((#(#fields,)*))
             }
             _ => quote!(_),

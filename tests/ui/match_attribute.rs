@@ -1,0 +1,7 @@
+fn main() {
+    fks::fks_match!(match "a" {
+        #[ordered]
+        "a" => {}
+        _ => {}
+    });
+}

@@ -1,0 +1,6 @@
+fn main() {
+    fks::fks_match!(match "a" {
+        word @ "a" => drop(word),
+        _ => {}
+    });
+}

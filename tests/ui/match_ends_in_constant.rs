@@ -1,0 +1,8 @@
+pub const ONE: u8 = 1;
+
+fn main() {
+    fks::fks_match!(match 1 {
+        0 => {}
+        ONE => {}
+    });
+}

@@ -1,0 +1,6 @@
+fn main() {
+    fks::fks_match!(match "a" {
+        "a" if 1 < 2 => {}
+        _ => {}
+    });
+}

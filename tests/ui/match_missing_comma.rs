@@ -1,0 +1,6 @@
+fn main() {
+    fks::fks_match!(match "a" {
+        "a" => 1
+        _ => 2,
+    });
+}

@@ -1,0 +1,6 @@
+fn main() {
+    fks::fks_match!(match ("a", 1) {
+        ("a", _) => {}
+        _ => {}
+    });
+}

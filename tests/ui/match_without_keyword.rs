@@ -1,0 +1,3 @@
+fn main() {
+    fks::fks_match!("a" { _ => {} });
+}
