@@ -1,6 +1,6 @@
 //! The stack and the time of a string lookup in a debug build, in each layout.
 
-use sets::{Keys, Mix, Stream, spread};
+use sets::{Mix, Stream, spread};
 
 use crate::library::{package, table};
 
@@ -42,8 +42,8 @@ fn row(&(name, options, count, set): &(&str, &str, usize, &str)) -> String {
         ),
         _ => map("fks", options),
     };
-    let stream = Stream::new(&Keys::Texts(keys.clone()), false, Mix(0.5));
-    let queries = &stream.texts[..QUERIES];
+    let stream = Stream::new(&keys, Mix::Mixed);
+    let queries = &stream.queries::<&str>()[..QUERIES];
     format!(
         "Row {{ title: {:?}, key: {:?}, queries: &{queries:?}, lookups: [|key| {{ {ours} }}, |key| {{ {} }}] }},\n",
         format!("{name} | {count} {}", set.replace('_', " ")),

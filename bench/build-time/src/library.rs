@@ -1,6 +1,6 @@
 //! The same map in the words of fks and of phf.
 
-use sets::Scratch;
+use harness::Scratch;
 
 /// Each has a `Map`, and a macro named after it.
 pub const LIBRARIES: [&str; 2] = ["fks", "phf"];
@@ -14,7 +14,7 @@ phf = { version = '0.14.0', features = ['macros'] }";
 }
 
 /// A `static TABLE` that maps each key to its position plus 1.
-pub fn table(library: &str, options: &str, keys: &[String]) -> String {
+pub fn table(library: &str, options: &str, keys: &[&str]) -> String {
     let entries: String = keys.iter().zip(1..).map(|(key, n)| format!("{key:?} => {n},")).collect();
     format!(
         "static TABLE: {library}::Map<&str, u32> = {library}::{library}_map! {{ {options} {entries} }};"

@@ -21,6 +21,6 @@ const PARTS: [(&str, fn()); 7] = [
 ];
 
 fn main() {
-    let chosen = sets::parts(&PARTS.map(|(name, _)| name));
+    let chosen = harness::parts(&PARTS.map(|(name, _)| name));
     PARTS.iter().filter(|(name, _)| chosen.contains(name)).for_each(|(_, run)| run());
 }

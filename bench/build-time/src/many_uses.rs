@@ -1,6 +1,7 @@
 //! What each further table, and each further caller of one, adds to a build.
 
-use sets::{Cost, Scratch, spread};
+use harness::{Cost, Scratch};
+use sets::spread;
 
 use crate::library::{LIBRARIES, package, table};
 use crate::turns::medians;
@@ -71,10 +72,10 @@ pub fn maps() {
     let (package, words) = (package(), spread("words", MAPS * KEYS));
     let sources = LIBRARIES.map(|library| {
         let body = |map| {
-            let keys: Vec<_> = words.iter().skip(map).step_by(MAPS).cloned().collect();
+            let keys: Vec<_> = words.iter().skip(map).step_by(MAPS).copied().collect();
             table(library, "", &keys) + "TABLE.get(key).copied().unwrap_or(0)"
         };
-        Source::new("", &(0..MAPS).map(body).collect::<Vec<_>>(), &words[words.len() - 1], KEYS)
+        Source::new("", &(0..MAPS).map(body).collect::<Vec<_>>(), words[words.len() - 1], KEYS)
     });
     heading(&format!("{MAPS} maps of {KEYS} words, each asked in a function"));
     for (name, command) in [("check", CHECK), ("debug", DEBUG), ("release", RELEASE)] {
@@ -95,7 +96,7 @@ pub fn callers() {
             let bodies: Vec<_> = (0..callers).map(body).collect();
             let answer = (0..callers).map(|n| count + n).sum();
             LIBRARIES.map(|library| {
-                Source::new(&table(library, "", &keys), &bodies, &keys[count - 1], answer)
+                Source::new(&table(library, "", &keys), &bodies, keys[count - 1], answer)
             })
         };
         let seconds = cpu_seconds(&package, &sources(CALLERS), RELEASE);

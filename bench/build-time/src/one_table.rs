@@ -2,12 +2,13 @@
 
 use std::fs;
 
-use sets::{Cost, spread};
+use harness::Cost;
+use sets::spread;
 
 use crate::program::{Program, Route};
 use crate::turns::medians;
 
-fn words(set: &str) -> Vec<String> {
+fn words(set: &str) -> Vec<&'static str> {
     spread(set, usize::MAX)
 }
 
@@ -46,6 +47,7 @@ pub fn scale() {
     println!("\n| build script | seconds | peak MB |\n|---|---:|---:|");
     for count in [1_000_000, 10_000_000] {
         let keys = keys(count);
+        let keys: Vec<_> = keys.iter().map(String::as_str).collect();
         let cost =
             medians(&[Program::new(Route::Script, &keys)], 3, |program| program.rebuild(&keys))[0];
         println!("| {count} keys | {:.2} | {} |", cost.seconds, cost.megabytes);

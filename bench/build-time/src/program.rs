@@ -1,6 +1,6 @@
 //! A contender's program: writing it, building it, and checking that it answers.
 
-use sets::{Cost, Scratch, output};
+use harness::{Cost, Scratch, output};
 
 /// A program starts with this many keys, so that its size without a table is known.
 const FEW: usize = 52;
@@ -54,7 +54,7 @@ pub struct Program {
 
 impl Program {
     /// Builds the dependencies, and the program with the first few of `words`.
-    pub fn new(route: Route, words: &[String]) -> Self {
+    pub fn new(route: Route, words: &[&str]) -> Self {
         let dependencies = match route {
             Route::Macro => "fks = { path = 'CHECKOUT' }",
             Route::Hashify => "hashify = '0.3.2'",
@@ -84,18 +84,18 @@ impl Program {
     }
 
     /// The cost of a build after the keys have changed.
-    pub fn rebuild(&self, words: &[String]) -> Cost {
+    pub fn rebuild(&self, words: &[&str]) -> Cost {
         self.write(&words[..FEW]);
         self.build();
         self.write(words);
         let cost = self.build();
-        let answer = self.scratch.run("release", &[&words[words.len() - 1]]);
+        let answer = self.scratch.run("release", &words[words.len() - 1..]);
         assert_eq!(answer.trim(), words.len().to_string(), "{:?} is wrong", self.route);
         cost
     }
 
-    fn write(&self, words: &[String]) {
-        let rows = |row: fn(&String, u32) -> String| -> String {
+    fn write(&self, words: &[&str]) {
+        let rows = |row: fn(&str, u32) -> String| -> String {
             words.iter().zip(1..).map(|(word, n)| row(word, n)).collect()
         };
         let entries = || rows(|word, n| format!("{word:?} => {n},\n"));

@@ -1,6 +1,6 @@
 //! Taking turns, so that a noisy minute slows every contender.
 
-use sets::Cost;
+use harness::Cost;
 
 /// The median cost of building each contender.
 pub fn medians<T>(contenders: &[T], rounds: usize, build: impl Fn(&T) -> Cost) -> Vec<Cost> {

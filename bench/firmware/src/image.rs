@@ -3,7 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use sets::{Keys, Mix, Scratch, Stream, checkout, output};
+use harness::{Scratch, checkout, output};
+use sets::{Key, Keys, Mix, Stream};
 
 pub const QUERIES: usize = 1_000;
 const MANIFEST: &str = "[dependencies]
@@ -85,20 +86,16 @@ impl<'a> Package<'a> {
 
 /// Half hits and half near misses, and the sum of their values.
 fn queries(keys: &Keys) -> (Vec<Vec<u8>>, usize) {
-    let stream = Stream::new(keys, false, Mix(0.5));
-    let (queries, positions): (_, Vec<_>) = match keys {
-        Keys::Texts(keys) => stream.texts[..QUERIES]
-            .iter()
-            .map(|query| (query.as_bytes().to_vec(), keys.iter().position(|key| key == query)))
-            .unzip(),
-        Keys::Integers(keys) => stream.integers[..QUERIES]
-            .iter()
-            .map(|query| {
-                (query.to_le_bytes()[..2].to_vec(), keys.iter().position(|key| key == query))
-            })
-            .unzip(),
-    };
-    (queries, positions.iter().flatten().map(|position| position + 1).sum())
+    fn of<K: Key>(keys: &[K], bytes: fn(K) -> Vec<u8>) -> (Vec<Vec<u8>>, usize) {
+        let stream = Stream::new(keys, Mix::Mixed);
+        let queries = stream.queries::<K>()[..QUERIES].iter().copied();
+        let value = |query| keys.iter().position(|&key| key == query).map_or(0, |at| at + 1);
+        (queries.clone().map(bytes).collect(), queries.map(value).sum())
+    }
+    match keys {
+        Keys::Texts(keys) => of(keys, |key| key.into()),
+        _ => of(keys.of::<u32>(), |key| key.to_le_bytes()[..2].to_vec()),
+    }
 }
 
 fn source(contender: &str, keys: &Keys, expected: usize) -> String {
@@ -115,7 +112,7 @@ fn source(contender: &str, keys: &Keys, expected: usize) -> String {
             "key",
             "key.as_bytes()",
         ),
-        Keys::Integers(_) => (
+        _ => (
             "u16",
             "if let [a, b] = *query { u16::from_le_bytes([a, b]) } else { 0 }",
             "&key",

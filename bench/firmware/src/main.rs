@@ -9,7 +9,8 @@ mod image;
 use std::collections::BTreeMap;
 use std::fs;
 
-use sets::{Keys, named, output};
+use harness::output;
+use sets::{Keys, named};
 
 use crate::image::{Core, Image, M0, M3, Package, QUERIES};
 
@@ -19,7 +20,7 @@ const CONTENDERS: [&str; 5] = ["compact", "default", "phf", "hashify", "match"];
 struct Footprint(usize, Vec<usize>);
 
 fn main() {
-    let chosen = sets::parts(&[&CONTENDERS[..], &["debug"]].concat());
+    let chosen = harness::parts(&[&CONTENDERS[..], &["debug"]].concat());
     let (debug, contenders): (Vec<_>, Vec<_>) =
         chosen.into_iter().partition(|&part| part == "debug");
     if !contenders.is_empty() {
@@ -33,7 +34,7 @@ fn main() {
 /// Whole images, as a user who steps through one flashes it.
 fn debug_images() {
     let keys = named("literals");
-    let package = Package::new(&keys);
+    let package = Package::new(keys);
     let rows = ["compact", "phf", "empty"].map(|contender| {
         let Image { flash, mut emulator } = package.build(contender, M0, "debug");
         (contender, flash, emulator.output().expect("QEMU").status.success())
@@ -59,7 +60,7 @@ fn release_images(contenders: &[&str]) {
     );
     for set in ["keywords", "extensions", "sparse_ids", "dense_ids"] {
         let keys = named(set);
-        let package = Package::new(&keys);
+        let package = Package::new(keys);
         for core in [M0, M3] {
             let empty = measure(&package, "empty", core);
             let mut cells = Vec::new();
@@ -72,7 +73,7 @@ fn release_images(contenders: &[&str]) {
                     flash - empty.0,
                     counts.iter().sum::<usize>() as f64 / QUERIES as f64
                 ));
-                if let ("compact" | "default", Keys::Texts(_)) = (contender, &keys) {
+                if let ("compact" | "default", Keys::Texts(_)) = (contender, keys) {
                     worst += &format!(
                         "| {} {set} | {} | {contender} | {} |\n",
                         keys.count(),

@@ -2,7 +2,15 @@
 
 use std::fmt::Write;
 
-use crate::{Row, STREAMS};
+use crate::results::Results;
+
+/// Each panel's title, path and stream.
+const PANELS: [(&str, &str, &str); 4] = [
+    ("mixed", "get", "mixed"),
+    ("hits", "get", "hits"),
+    ("misses", "get", "misses"),
+    ("branching", "branching", "mixed"),
+];
 
 const LEFT: f64 = 140.0;
 const TOP: f64 = 64.0;
@@ -11,19 +19,21 @@ const LINE: f64 = 22.0;
 /// The length of a bar for twice the speed.
 const DOUBLING: f64 = 44.0;
 
-pub fn draw(rows: &[Row]) -> String {
-    let (width, bottom) = (LEFT + 4.0 * PANEL, TOP + LINE * (rows.len() / STREAMS.len()) as f64);
+pub fn draw(results: &Results) -> String {
+    let panels = PANELS.map(|(title, path, stream)| (title, results.stream(path, stream)));
+    let lines = panels.iter().map(|(_, rows)| rows.len()).max().unwrap_or(0);
+    let (width, bottom) = (LEFT + 4.0 * PANEL, TOP + LINE * lines as f64);
     let mut svg = format!(
         "<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{}' font-family='sans-serif' font-size='12'>\n\
          <rect width='100%' height='100%' fill='white'/>\n\
          <text x='10' y='22' font-size='14'>Speed of fks over the fastest peer of each row (logarithmic; left of the line is a loss)</text>\n",
         bottom + 10.0
     );
-    for (panel, (stream, ..)) in STREAMS.iter().enumerate() {
+    for (panel, (title, rows)) in panels.iter().enumerate() {
         let axis = LEFT + PANEL * panel as f64 + 44.0;
         let _ =
-            writeln!(svg, "<text x='{axis}' y='{}' font-weight='bold'>{stream}</text>", TOP - 10.0);
-        for (line, row) in rows.iter().filter(|row| row.stream == *stream).enumerate() {
+            writeln!(svg, "<text x='{axis}' y='{}' font-weight='bold'>{title}</text>", TOP - 10.0);
+        for (line, row) in rows.iter().enumerate() {
             let (y, lead) = (TOP + LINE * line as f64, row.lead());
             let (end, colour) =
                 (axis + DOUBLING * lead.log2(), if lead < 1.0 { "#d95f02" } else { "#1b7837" });

@@ -1,119 +1,109 @@
 //! Times lookups beside every peer, and prints the tables of `docs/benchmarks.md`.
 //!
-//! Arguments name the key sets to run, by default all. `--chart FILE` also draws the results.
+//! Arguments name key sets, paths and streams to run; of a kind that they do not name, all run.
+//! `--rounds N` sets the number of rounds, and `--chart FILE` also draws the results.
 //!
-//! `criterion` and `divan` finish one contender before they start the next, which on a noisy machine
-//! favours whichever ran in a quiet second. Here every round runs each contender once.
+//! ```sh
+//! lookup get mixed          # the headline
+//! lookup get_entry words    # three rows
+//! ```
 
 mod chart;
-mod ours;
+mod corpus;
 mod report;
+mod results;
+mod run_time;
 
-use std::hint::black_box;
-use std::path::Path;
-use std::time::Instant;
-use std::{env, fs};
+use std::collections::HashMap;
+use std::error::Error;
+use std::num::NonZero;
+use std::{fs, io};
 
-use sets::{Contender, Keys, Mix, QUERIES, Stream};
+use harness::{ROUNDS, Row, among, race};
+use sets::{Contender, KeySet, Mix, Operation, PATHS, Path, QUERIES, Stream, named, typed};
 
-const ROUNDS: usize = 21;
-/// Each stream's name, its share of hits, and whether its caller branches.
-const STREAMS: [(&str, Mix, bool); 4] = [
-    ("mixed", Mix(0.5), false),
-    ("hits", Mix(1.0), false),
-    ("misses", Mix(0.0), false),
-    ("branching", Mix(0.5), true),
-];
+use crate::results::Results;
 
-/// The median nanoseconds a lookup of each contender, on one stream of one key set.
-struct Row {
-    set: String,
-    keys: usize,
-    stream: &'static str,
-    times: Vec<(&'static str, f64)>,
+struct Run {
+    paths: Vec<&'static Path>,
+    mixes: Vec<Mix>,
+    rounds: usize,
+    results: Results,
 }
 
-fn main() -> std::io::Result<()> {
-    let mut arguments: Vec<String> = env::args().skip(1).collect();
-    let chart = arguments
-        .iter()
-        .position(|flag| flag == "--chart")
-        .and_then(|at| arguments.drain(at..).nth(1));
-    let mut rows = Vec::new();
-    for set in sets::chosen()
-        .filter(|set| arguments.is_empty() || arguments.iter().any(|name| name == set.name))
-    {
-        let keys = &*Box::leak(Box::new((set.load)()));
-        let mut contenders = ours::contenders(set.name);
-        contenders.extend(peers::contenders(set.name, keys));
-        contenders.push(ours::floor(keys));
-        let mut run = |name: &str, stream: &dyn Fn(Mix) -> Stream| {
-            rows.extend(STREAMS.map(|(kind, mix, branching)| {
-                let times = race(&contenders, &stream(mix), branching);
-                Row { set: name.replace('_', " "), keys: keys.count(), stream: kind, times }
-            }));
-        };
-        run(set.name, &|mix| Stream::new(keys, set.ignore_case, mix));
-        if let ("keywords", Keys::Texts(keys)) = (set.name, keys) {
-            let source = rust_source()?;
-            let words = source.split(|c: char| !c.is_alphanumeric() && c != '_');
-            let words: Vec<_> =
-                words.filter(|word| word.starts_with(char::is_alphabetic)).collect();
-            run("keywords in source", &|mix| Stream::sampled(keys, &words, mix));
-        }
-    }
-    report::print(&rows);
-    chart.map_or(Ok(()), |path| fs::write(path, chart::draw(&rows)))
-}
-
-fn race(contenders: &[Contender], stream: &Stream, branching: bool) -> Vec<(&'static str, f64)> {
-    let mut times = vec![Vec::new(); contenders.len()];
-    for round in 0..ROUNDS {
-        for turn in 0..contenders.len() {
-            let number = (round + turn) % contenders.len();
-            let contender = &contenders[number];
-            let run = if branching { &contender.branching } else { &contender.summing };
-            // The first pass checks the answers, and brings back the table that the others evicted.
-            let sum = run(stream);
-            assert!(
-                sum == stream.expected || contender.name == ours::FLOOR,
-                "{} is wrong",
-                contender.name
-            );
-            let start = Instant::now();
-            black_box(run(black_box(stream)));
-            times[number].push(start.elapsed());
-        }
-    }
-    let median = |mut times: Vec<std::time::Duration>| {
-        times.sort();
-        times[ROUNDS / 2].as_nanos() as f64 / QUERIES as f64
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut arguments = pico_args::Arguments::from_env();
+    let chart: Option<String> = arguments.opt_value_from_str("--chart")?;
+    let rounds = arguments.opt_value_from_str("--rounds")?.map_or(ROUNDS, NonZero::get);
+    let names: Vec<_> =
+        arguments.finish().iter().map(|name| name.to_string_lossy().into()).collect();
+    let known_sets: Vec<_> = sets::chosen().map(|set| set.name).collect();
+    let known_paths: Vec<_> = PATHS.iter().map(|path| path.name).collect();
+    let [sets, paths, mixes] = among(&names, [&known_sets, &known_paths, &Mix::ALL.map(Mix::name)]);
+    let mut run = Run {
+        paths: PATHS.iter().filter(|path| paths.contains(&path.name)).collect(),
+        mixes: Mix::ALL.into_iter().filter(|mix| mixes.contains(&mix.name())).collect(),
+        rounds,
+        results: Results::default(),
     };
-    contenders.iter().map(|contender| contender.name).zip(times.into_iter().map(median)).collect()
+    sets::chosen().filter(|set| sets.contains(&set.name)).try_for_each(|set| run.time(set))?;
+    report::print(&run.results);
+    Ok(chart.map_or(Ok(()), |file| fs::write(file, chart::draw(&run.results)))?)
 }
 
-/// The code, without comments, of the `alloc` crate in Debian's `rust-web-src`.
-fn rust_source() -> std::io::Result<String> {
-    fn append(path: &Path, source: &mut String) -> std::io::Result<()> {
-        if path.is_dir() {
-            let mut paths = fs::read_dir(path)?
-                .map(|entry| Ok(entry?.path()))
-                .collect::<std::io::Result<Vec<_>>>()?;
-            paths.sort();
-            paths.iter().try_for_each(|path| append(path, source))?;
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let text = fs::read_to_string(path)?;
-            source.extend(
-                text.lines().flat_map(|line| [line.split("//").next().unwrap_or(line), "\n"]),
-            );
+impl Run {
+    fn time(&mut self, set: &KeySet) -> io::Result<()> {
+        let (keys, title) = (named(set.name), set.name.replace('_', " "));
+        let corpus = if set.name == "keywords" { Some(corpus::rust_words()?) } else { None };
+        let mut streams = HashMap::new();
+        for path in self.paths.iter().filter(|path| path.takes(set)) {
+            let contenders = contenders(set, path);
+            let mut time = |set: String, name, stream: &Stream| {
+                let finishes = race(&contenders, stream, self.rounds);
+                if (path.operation, name) == (Operation::Filter, "hits") {
+                    assert!(
+                        finishes.iter().all(|filter| filter.sum == QUERIES as u64),
+                        "a filter lost a key"
+                    );
+                }
+                self.results
+                    .push(path.name, Row { set, keys: keys.count(), stream: name, finishes });
+            };
+            if path.operation == Operation::Iterate {
+                time(title.clone(), "each key", &typed!(keys, |keys| Stream::repeated(keys)));
+                continue;
+            }
+            let recased = set.ignore_ascii_case || path.operation == Operation::IgnoreCase;
+            for &mix in self.mixes.iter().filter(|&&mix| mix == Mix::Mixed || !is_idiom(path)) {
+                let stream = streams.entry((mix, recased)).or_insert_with(|| {
+                    let stream = typed!(keys, |keys| Stream::new(keys, mix));
+                    if recased { stream.recased() } else { stream }
+                });
+                time(title.clone(), mix.name(), stream);
+                if let (Some(words), Operation::Race(_)) = (&corpus, path.operation) {
+                    time(
+                        format!("{title} in source"),
+                        mix.name(),
+                        &Stream::sampled(keys.of(), words, mix),
+                    );
+                }
+            }
         }
         Ok(())
     }
-    let mut folders =
-        fs::read_dir("/usr/src")?.flatten().map(|entry| entry.path().join("library/alloc/src"));
-    let folder = folders
-        .find(|folder| folder.is_dir())
-        .ok_or_else(|| std::io::Error::other("install Debian's rust-web-src"))?;
-    let mut source = String::new();
-    append(&folder, &mut source).map(|()| source)
+}
+
+/// Other callers than the usual one differ only where hits and misses mix.
+fn is_idiom(path: &Path) -> bool {
+    matches!(path.operation, Operation::Race(caller) if caller != "Copied")
+}
+
+fn contenders(set: &KeySet, path: &Path) -> Vec<Contender> {
+    let mut contenders = match path.operation {
+        Operation::Built => vec![run_time::built(set.name)],
+        _ => ours::contenders(set.name, path.name),
+    };
+    contenders.extend(peers::contenders(set.name, path.name));
+    contenders.extend((path.name == "get").then(|| run_time::floor(named(set.name))));
+    contenders
 }

@@ -1,81 +1,118 @@
-//! The results as Markdown.
+//! The results as Markdown: the summary first, and the full tables last.
 
-use crate::ours::{BATCH, BY_REFERENCE, DIRECT, FLOOR};
-use crate::{Row, STREAMS};
+use harness::{Row, geometric_mean, heading, ratio};
+use ours::{BATCH, BY_REFERENCE, DIRECT};
+use sets::{Keys, Mix, Operation, PATHS, QUERIES, named};
 
-const PEERS: [&str; 8] =
-    ["hashify", "phf", "quickphf", "frozen", "foldhash", "std", "match", "gperf"];
+use crate::results::Results;
 
-impl Row {
-    pub fn time(&self, name: &str) -> Option<f64> {
-        self.times.iter().find(|time| time.0 == name).map(|time| time.1)
-    }
+const STREAMS: [&str; 3] = ["mixed", "hits", "misses"];
 
-    pub fn best_peer(&self) -> f64 {
-        PEERS.iter().filter_map(|peer| self.time(peer)).fold(f64::INFINITY, f64::min)
-    }
-
-    /// How many times as fast as `time` the contender `name` is.
-    pub fn speed(&self, name: &str, time: Option<f64>) -> f64 {
-        time.zip(self.time(name)).map_or(f64::NAN, |(other, own)| other / own)
-    }
-
-    /// Our speed over that of the fastest peer.
-    pub fn lead(&self) -> f64 {
-        self.speed(DIRECT, Some(self.best_peer()))
+pub fn print(results: &Results) {
+    summary(results);
+    filters(results);
+    batches(results);
+    println!("\n## Nanoseconds a lookup");
+    for path in PATHS {
+        let mut rows = results.path(path.name);
+        rows.sort_by_key(|row| STREAMS.iter().position(|&stream| stream == row.stream));
+        if !rows.is_empty() {
+            println!("\n### {}", path.title);
+            harness::times(&rows);
+        }
     }
 }
 
-fn geometric_mean(ratios: impl Iterator<Item = f64>) -> f64 {
-    let logs: Vec<_> = ratios.map(f64::ln).collect();
-    (logs.iter().sum::<f64>() / logs.len() as f64).exp()
+/// How many times as fast as `other` the contender `name` is.
+fn speed(row: &Row, name: &str, other: &str) -> Option<f64> {
+    Some(row.time(other)? / row.time(name)?)
 }
 
-pub fn print(rows: &[Row]) {
-    let of = |stream| rows.iter().filter(move |row| row.stream == stream);
-    println!(
-        "| speed of fks, as a geometric mean | {} | all |",
-        STREAMS.map(|stream| stream.0).join(" | ")
+fn summary(results: &Results) {
+    println!("## Summary");
+    heading(
+        &["speed of fks, as a geometric mean", "over"],
+        &[&STREAMS[..], &["all", "lowest row"]].concat(),
     );
-    println!("|---|---:|---:|---:|---:|---:|");
-    let summary = |what: &str, ratio: &dyn Fn(&Row) -> Option<f64>| {
-        let means =
-            STREAMS.map(|stream| format!("{:.2}", geometric_mean(of(stream.0).filter_map(ratio))));
-        println!(
-            "| {what} | {} | {:.2} |",
-            means.join(" | "),
-            geometric_mean(rows.iter().filter_map(ratio))
-        );
-    };
-    summary("over the fastest peer of each row", &|row| Some(row.lead()));
-    summary("over hashify", &|row| Some(row.speed(DIRECT, row.time("hashify"))));
-    summary("over phf", &|row| Some(row.speed(DIRECT, row.time("phf"))));
-    summary("through a `&Map`, over the fastest peer", &|row| {
-        Some(row.speed(BY_REFERENCE, Some(row.best_peer())))
+    for path in PATHS {
+        let over = match path.operation {
+            Operation::Race(_) => "the fastest peer",
+            Operation::Filter => "fastbloom",
+            _ => "phf or foldhash",
+        };
+        line(path.title, over, &results.path(path.name), |row| Some(row.lead()));
+    }
+    let (rows, fastest) = (results.path("get"), "the fastest peer");
+    line("string sets from 1,000 keys, hits and misses", fastest, &rows, |row| {
+        // The rows of the smaller sets are not all named after one.
+        let is_text = || matches!(named(&row.set.replace(' ', "_")), Keys::Texts(_));
+        (row.keys >= 1_000 && row.stream != Mix::Mixed.name() && is_text()).then(|| row.lead())
     });
-    summary("in batches over one at a time, from 100,000 keys", &|row| {
-        (row.keys >= 100_000).then(|| row.speed(BATCH, row.time(DIRECT)))
+    for peer in ["hashify", "phf"] {
+        line("`get(k).copied()`", peer, &rows, |row| speed(row, DIRECT, peer));
+    }
+    line("any keys through a `&Map`", fastest, &rows, |row| {
+        Some(row.best_peer() / row.time(BY_REFERENCE)?)
     });
+    line("batches", "our loop", &rows, |row| speed(row, BATCH, DIRECT));
+    line("batches, from 100,000 keys", "our loop", &rows, |row| {
+        speed(row, BATCH, DIRECT).filter(|_| row.keys >= 100_000)
+    });
+}
 
-    let columns: Vec<_> =
-        [DIRECT, BY_REFERENCE, BATCH].into_iter().chain(PEERS).chain([FLOOR]).collect();
-    for (stream, ..) in STREAMS {
-        println!("\n### {stream}\n\n| set | keys | lead | {} |", columns.join(" | "));
-        println!("|---|{}", "---:|".repeat(columns.len() + 2));
-        for row in of(stream) {
-            let cell =
-                |name: &&str| row.time(name).map_or("-".to_owned(), |time| format!("{time:.1}"));
-            let (cells, lost) = (
-                columns.iter().map(cell).collect::<Vec<_>>(),
-                if row.lead() < 1.0 { "**" } else { "" },
-            );
+/// A line of the summary, unless no row has a figure.
+fn line(title: &str, over: &str, rows: &[&Row], figure: impl Fn(&Row) -> Option<f64>) {
+    let figures: Vec<_> = rows.iter().filter_map(|row| Some((row, figure(row)?))).collect();
+    let Some((worst, lowest)) = figures.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
+    let mean = |stream: Option<&str>| {
+        let chosen =
+            figures.iter().filter(|(row, _)| stream.is_none_or(|stream| row.stream == stream));
+        ratio(geometric_mean(chosen.map(|&(_, figure)| figure)))
+    };
+    let means = STREAMS.map(Some).map(mean).join(" | ");
+    println!(
+        "| {title} | {over} | {means} | {} | {} {}, {} |",
+        mean(None),
+        ratio(Some(*lowest)),
+        worst.set,
+        worst.stream
+    );
+}
+
+fn filters(results: &Results) {
+    let rows = results.stream("filter", Mix::Misses.name());
+    if rows.is_empty() {
+        return;
+    }
+    println!("\n## Filters");
+    heading(
+        &["set", "filter"],
+        &["keys", "bytes", "bits a key", "near misses admitted", "ns a miss"],
+    );
+    for Row { set, keys, finishes, .. } in rows {
+        for filter in finishes {
+            let (bytes, percent) =
+                (filter.bytes.unwrap_or(0), 100.0 * filter.sum as f64 / QUERIES as f64);
+            let bits = 8.0 * bytes as f64 / *keys as f64;
             println!(
-                "| {} | {} | {lost}{:.2}{lost} | {} |",
-                row.set,
-                row.keys,
-                row.lead(),
-                cells.join(" | ")
+                "| {set} | {} | {keys} | {bytes} | {bits:.1} | {percent:.2}% | {:.1} |",
+                filter.name, filter.nanoseconds
             );
         }
+    }
+}
+
+fn batches(results: &Results) {
+    let (rows, branching) = (results.path("get"), results.path("branching"));
+    let Some(first) = rows.first() else { return };
+    println!("\n## Batches");
+    heading(&["speed over our loop"], &[&["keys"], &STREAMS[..], &["branching"]].concat());
+    for Row { set, keys, .. } in rows.iter().filter(|row| row.stream == first.stream) {
+        let cell = |rows: &[&Row], stream: &str| {
+            let row = rows.iter().find(|row| row.set == *set && row.stream == stream);
+            ratio(row.and_then(|row| speed(row, BATCH, DIRECT)))
+        };
+        let cells = STREAMS.map(|stream| cell(&rows, stream)).join(" | ");
+        println!("| {set} | {keys} | {cells} | {} |", cell(&branching, Mix::Mixed.name()));
     }
 }

@@ -1,42 +1,32 @@
-//! The peers' tables, which `build.rs` writes.
+//! The peers' tables, which `build/` writes.
 
-use sets::{Contender, Keys, RawText, contender};
+// `ONLY_SET` may leave out every set that needs an item.
+#![allow(dead_code, unused_imports, unused_macros)]
 
-trait Key: Sized {
-    fn all(keys: &'static Keys) -> Vec<Self>;
-}
+mod start_up;
+mod ways;
 
-impl Key for &'static str {
-    fn all(keys: &'static Keys) -> Vec<Self> {
-        if let Keys::Texts(keys) = keys {
-            keys.iter().map(String::as_str).collect()
-        } else {
-            Vec::new()
-        }
-    }
-}
+use std::sync::LazyLock;
 
-impl Key for u32 {
-    fn all(keys: &'static Keys) -> Vec<Self> {
-        if let Keys::Integers(keys) = keys { keys.clone() } else { Vec::new() }
-    }
-}
+use sets::{Contender, Table, callers, entries, held};
 
-fn entries<K: Key, C: FromIterator<(K, u32)>>(keys: &'static Keys) -> C {
-    K::all(keys).into_iter().zip(1..).collect()
-}
+/// A text as C sees it.
+#[repr(C)]
+struct RawText(*const u8, usize);
 
 macro_rules! gperf {
-    ($summing:ident, $branching:ident) => {
-        Contender { name: "gperf", summing: gperf!($summing), branching: gperf!($branching) }
-    };
     ($name:ident) => {{
         unsafe extern "C" {
             fn $name(texts: *const RawText, count: usize) -> u64;
         }
+        let raw = |text: &'static str| RawText(text.as_ptr(), text.len());
         // SAFETY: the loop reads `count` texts, each within its length, and these live for ever.
-        Box::new(|stream| unsafe { $name(stream.raw_texts.as_ptr(), stream.raw_texts.len()) })
+        Contender::converting("gperf", raw, |texts| unsafe { $name(texts.as_ptr(), texts.len()) })
     }};
 }
 
-include!(concat!(env!("OUT_DIR"), "/peers.rs"));
+include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+
+pub fn contenders(set: &str, path: &str) -> Vec<Contender> {
+    tables(set, path)
+}

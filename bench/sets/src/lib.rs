@@ -1,16 +1,19 @@
-//! What the benchmarks share: key sets, streams of queries, the loops that are timed, and
-//! crates to build.
+//! What is looked up, and how: key sets, streams of queries, and the callers that are timed.
+//!
+//! The peers' tables are rebuilt whenever this crate changes, so timing and reporting live elsewhere.
 
-mod arguments;
-mod figures;
+pub mod callers;
+mod contender;
+mod key;
 mod keys;
-mod loops;
-mod scratch;
+mod paths;
+mod sources;
 mod stream;
+pub mod values;
 
-pub use arguments::parts;
-pub use figures::{geometric_mean, median};
-pub use keys::{KeySet, Keys, chosen, named, spread};
-pub use loops::{Contender, Loop, Query, branching, lowercase, summing};
-pub use scratch::{Cost, Scratch, checkout, output};
-pub use stream::{Mix, QUERIES, RawText, Stream};
+pub use contender::{Contender, Pass, Side, Table, held};
+pub use key::{Key, VARIANTS};
+pub use keys::Keys;
+pub use paths::{FILTER_RATE, Operation, PATHS, Path, dispatcher};
+pub use sources::{KeySet, chosen, entries, named, spread};
+pub use stream::{Mix, QUERIES, Stream};

@@ -1,128 +1,93 @@
 //! Queries in random order, too many for a branch predictor to learn.
 
-use std::collections::HashMap;
+use std::any::{Any, type_name};
+use std::collections::HashSet;
 
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::Keys;
+use crate::key::Key;
 
 pub const QUERIES: usize = 1 << 18;
 
-/// The share of hits.
-#[derive(Clone, Copy)]
-pub struct Mix(pub f64);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Mix {
+    /// Half hits.
+    Mixed,
+    Hits,
+    Misses,
+}
 
-/// A text as C sees it.
-#[repr(C)]
-pub struct RawText(*const u8, usize);
+impl Mix {
+    pub const ALL: [Self; 3] = [Self::Mixed, Self::Hits, Self::Misses];
 
-/// Either texts or integers. The texts lie end to end in memory, as a lexer's input does.
-#[derive(Default)]
+    pub fn name(self) -> &'static str {
+        ["mixed", "hits", "misses"][self as usize]
+    }
+
+    /// Draws each query with `query`, which is told whether to make a hit.
+    fn draw<K: Key>(self, query: impl Fn(bool, &mut ChaCha8Rng) -> K) -> Stream {
+        let (random, hits) = (&mut ChaCha8Rng::seed_from_u64(1), [0.5, 1.0, 0.0][self as usize]);
+        Stream::of((0..QUERIES).map(|_| query(random.random_bool(hits), random)).collect())
+    }
+}
+
+/// Queries of one type.
 pub struct Stream {
-    pub texts: Vec<&'static str>,
-    pub raw_texts: Vec<RawText>,
-    pub integers: Vec<u32>,
-    /// The sum of the values, by `HashMap`.
-    pub expected: u64,
+    queries: Box<dyn Any>,
+    pub count: usize,
 }
 
 impl Stream {
-    pub fn new(keys: &Keys, ignore_case: bool, Mix(hits): Mix) -> Self {
-        let random = &mut ChaCha8Rng::seed_from_u64(1);
-        match keys {
-            Keys::Integers(keys) => {
-                let values: HashMap<_, _> = keys.iter().copied().zip(1..).collect();
-                let query = |_| {
-                    let hit = random.random_bool(hits);
-                    let mut key = *keys.choose(random).expect("some keys");
-                    while !hit && values.contains_key(&key) {
-                        key ^= 1 << random.random_range(0..16);
-                    }
-                    key
-                };
-                let integers: Vec<_> = (0..QUERIES).map(query).collect();
-                Self {
-                    expected: integers.iter().filter_map(|key| values.get(key)).sum(),
-                    integers,
-                    ..Self::default()
-                }
+    /// Each miss is near a key.
+    pub fn new<K: Key>(keys: &[K], mix: Mix) -> Self {
+        let known: HashSet<_> = keys.iter().collect();
+        mix.draw(|hit, random| {
+            let mut key = *keys.choose(random).expect("some keys");
+            while !hit && known.contains(&key) {
+                key = key.near(random);
             }
-            Keys::Texts(keys) => {
-                let values = values(keys);
-                let query = |_| {
-                    let hit = random.random_bool(hits);
-                    let mut key = keys.choose(random).expect("some keys").clone();
-                    while !hit && values.contains_key(&*key) {
-                        key = near(&key, random);
-                    }
-                    if ignore_case { recased(&key, random) } else { key }
-                };
-                Self::of_texts(keys, ignore_case, &(0..QUERIES).map(query).collect::<Vec<_>>())
-            }
-        }
+            key
+        })
     }
 
     /// Words drawn from real text, each as often as it occurs there.
-    pub fn sampled(keys: &[String], words: &[&str], Mix(hits): Mix) -> Self {
-        let (random, values) = (&mut ChaCha8Rng::seed_from_u64(1), values(keys));
-        let (known, other): (Vec<&str>, Vec<&str>) =
-            words.iter().partition(|&word| values.contains_key(word));
-        let query = |_| {
-            let pool = if random.random_bool(hits) { &known } else { &other };
-            pool.choose(random).expect("both kinds of word").to_string()
-        };
-        Self::of_texts(keys, false, &(0..QUERIES).map(query).collect::<Vec<_>>())
+    pub fn sampled(keys: &[&str], words: &[&'static str], mix: Mix) -> Self {
+        let (known, other): (Vec<_>, Vec<&str>) =
+            words.iter().partition(|word| keys.contains(word));
+        mix.draw(|hit, random| {
+            *if hit { &known } else { &other }.choose(random).expect("both kinds of word")
+        })
     }
 
-    fn of_texts(keys: &[String], ignore_case: bool, queries: &[String]) -> Self {
-        let (values, mut rest) = (values(keys), &*queries.concat().leak());
-        let value = |query: &String| {
-            match ignore_case {
-                true => values.get(&*query.to_ascii_lowercase()),
-                false => values.get(&**query),
-            }
-            .copied()
-        };
-        let next = |query: &String| {
-            let text;
-            (text, rest) = rest.split_at(query.len());
-            text
-        };
-        let texts: Vec<_> = queries.iter().map(next).collect();
-        let raw_texts = texts.iter().map(|text| RawText(text.as_ptr(), text.len())).collect();
-        Self {
-            texts,
-            raw_texts,
-            integers: Vec::new(),
-            expected: queries.iter().filter_map(value).sum(),
-        }
+    /// All the keys, as many times as make about [`QUERIES`].
+    pub fn repeated<K: Key>(keys: &[K]) -> Self {
+        Self::of(keys.repeat(QUERIES.div_ceil(keys.len())))
     }
-}
 
-fn values(keys: &[String]) -> HashMap<&str, u64> {
-    keys.iter().map(String::as_str).zip(1..).collect()
-}
-
-/// `key` with one letter changed, added or removed.
-fn near(key: &str, random: &mut ChaCha8Rng) -> String {
-    let mut chars: Vec<_> = key.chars().collect();
-    let (at, letter) = (random.random_range(0..chars.len()), random.random_range('a'..='z'));
-    match random.random_range(0..4) {
-        0 => chars.insert(at, letter),
-        1 if chars.len() > 1 => drop(chars.remove(at)),
-        _ => chars[at] = letter,
+    /// The same texts, each in lower case, in title case or in capitals.
+    pub fn recased(&self) -> Self {
+        let random = &mut ChaCha8Rng::seed_from_u64(2);
+        let title = |word: &str| {
+            let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+            first.to_uppercase() + rest
+        };
+        let recase = |&text: &&'static str| match random.random_range(0..3) {
+            0 => text,
+            1 => text.split_inclusive('-').map(title).collect::<String>().leak(),
+            _ => text.to_uppercase().leak(),
+        };
+        Self::of(self.queries().iter().map(recase).collect())
     }
-    chars.into_iter().collect()
-}
 
-/// `key` in lower case, in title case or in capitals.
-fn recased(key: &str, random: &mut ChaCha8Rng) -> String {
-    let title = |word: &str| word[..1].to_ascii_uppercase() + &word[1..];
-    match random.random_range(0..3) {
-        0 => key.to_owned(),
-        1 => key.split_inclusive('-').map(title).collect(),
-        _ => key.to_ascii_uppercase(),
+    fn of<K: Key>(queries: Vec<K>) -> Self {
+        Self { count: queries.len(), queries: Box::new(K::end_to_end(queries)) }
+    }
+
+    /// The queries, which must be of type `K`.
+    pub fn queries<K: Key>(&self) -> &[K] {
+        let queries = self.queries.downcast_ref::<Vec<K>>();
+        queries.unwrap_or_else(|| panic!("not a stream of {}", type_name::<K>()))
     }
 }

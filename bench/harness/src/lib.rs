@@ -1,0 +1,13 @@
+//! What the benchmarks measure with: a race of lookups, crates to build, and tables to print.
+
+mod arguments;
+mod figures;
+mod markdown;
+mod race;
+mod scratch;
+
+pub use arguments::{among, parts};
+pub use figures::{geometric_mean, median};
+pub use markdown::{heading, ratio, times};
+pub use race::{Finish, ROUNDS, Row, race};
+pub use scratch::{Cost, Scratch, checkout, output};

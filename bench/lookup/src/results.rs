@@ -1,0 +1,20 @@
+//! The rows of a run, by path.
+
+use harness::Row;
+
+#[derive(Default)]
+pub struct Results(Vec<(&'static str, Row)>);
+
+impl Results {
+    pub fn push(&mut self, path: &'static str, row: Row) {
+        self.0.push((path, row));
+    }
+
+    pub fn path(&self, name: &str) -> Vec<&Row> {
+        self.0.iter().filter(|(path, _)| *path == name).map(|(_, row)| row).collect()
+    }
+
+    pub fn stream(&self, path: &str, stream: &str) -> Vec<&Row> {
+        self.path(path).into_iter().filter(|row| row.stream == stream).collect()
+    }
+}

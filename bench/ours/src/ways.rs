@@ -1,0 +1,112 @@
+//! The ways to ask one of our tables. Those of the peers are in `peers/src/ways.rs`.
+
+use std::hint::black_box;
+
+use fks::{Filter, Map};
+use sets::callers::{Caller, Copied};
+use sets::values::Weight;
+use sets::{Contender, Table};
+
+pub const DIRECT: &str = "fks";
+pub const BY_REFERENCE: &str = "fks by &Map";
+pub const BATCH: &str = "fks batch";
+
+pub trait OurKey: sets::Key + fks::Key {}
+
+impl<K: sets::Key + fks::Key> OurKey for K {}
+
+#[inline]
+pub fn get<C: Caller, K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    vec![Contender::asking::<C, K>(
+        DIRECT,
+        #[inline(always)]
+        move |key| map().get(&key),
+    )]
+}
+
+/// One at a time, through a reference, and in batches.
+#[inline]
+pub fn every<C: Caller, K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    let batch =
+        Contender::new(BATCH, move |queries: &[K]| map().get_batch(queries).fold(0, C::add));
+    get::<C, K>(map).into_iter().chain([hidden::<C, K>(map()), batch]).collect()
+}
+
+pub fn by_reference<K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    vec![hidden::<Copied, K>(map())]
+}
+
+/// Through a reference that the compiler cannot follow, so all the maps of a type share this loop.
+#[inline(never)]
+fn hidden<C: Caller, K: OurKey>(map: &'static Map<K, u32>) -> Contender {
+    let map = black_box(map);
+    Contender::asking::<C, K>(
+        BY_REFERENCE,
+        #[inline(always)]
+        move |key| map.get(&key),
+    )
+}
+
+#[inline]
+pub fn get_entry<K: OurKey + Weight>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    let weigh = |(key, value): (K, &u32)| key.weight() + value.weight();
+    vec![Contender::summing(
+        DIRECT,
+        #[inline(always)]
+        move |key: K| map().get_entry(&key).map_or(0, weigh),
+    )]
+}
+
+#[inline]
+pub fn get_key<K: OurKey + Weight>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    vec![Contender::summing(
+        DIRECT,
+        #[inline(always)]
+        move |key: K| map().get_key(&key).map_or(0, K::weight),
+    )]
+}
+
+#[inline]
+pub fn iterate<K: OurKey + Weight>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+    vec![Contender::iterating(
+        DIRECT,
+        map().len(),
+        #[inline(always)]
+        move || map().keys(),
+    )]
+}
+
+#[inline]
+pub fn values<K: OurKey, V: Weight>(map: impl Table<Map<K, V>>) -> Vec<Contender> {
+    vec![Contender::summing(
+        DIRECT,
+        #[inline(always)]
+        move |key: K| map().get(&key).copied().map_or(0, V::weight),
+    )]
+}
+
+#[inline]
+pub fn filter<K: OurKey>(filter: impl Table<Filter<K>>) -> Vec<Contender> {
+    let bytes = filter().bits().div_ceil(8) as usize;
+    vec![Contender::filtering(
+        DIRECT,
+        bytes,
+        #[inline(always)]
+        move |key: K| filter().may_contain(&key),
+    )]
+}
+
+#[inline]
+pub fn enum_keys<E: fks::Key + Copy + 'static>(
+    variant: fn(u8) -> E,
+    map: impl Table<Map<E, u32>>,
+) -> Vec<Contender> {
+    let run = move |queries: &[E]| {
+        Copied::run(
+            queries,
+            #[inline(always)]
+            |key| map().get(&key),
+        )
+    };
+    vec![Contender::converting(DIRECT, variant, run)]
+}

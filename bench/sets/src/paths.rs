@@ -1,0 +1,114 @@
+//! The paths that a user takes through a table, and the key sets that each is timed on.
+
+use crate::sources::{KeySet, chosen, named};
+use crate::values::ValueType;
+
+/// The false-positive rate that filters are asked for.
+pub const FILTER_RATE: f64 = 0.01;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    /// `get` by the caller of this name, against every peer.
+    Race(&'static str),
+    /// `get` by the caller of this name, against phf and foldhash, as are the rest but for `Filter`.
+    Get(&'static str),
+    GetEntry,
+    GetKey,
+    Iterate,
+    ByReference,
+    Built,
+    Filter,
+    EnumKeys,
+    ConstantKeys,
+    Ordered,
+    IgnoreCase,
+    Values(ValueType),
+}
+
+pub struct Path {
+    /// An identifier.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub operation: Operation,
+    /// Their names, with spaces between them.
+    sets: &'static str,
+}
+
+impl Path {
+    pub fn takes(&self, set: &KeySet) -> bool {
+        self.sets.split(' ').any(|name| name == set.name)
+    }
+}
+
+const EVERY: &str = "literals methods commands keywords headers extensions entities suffixes unicode_names \
+    paths ukrainian words many_words digests dense_ids sparse_ids pci_ids code_points";
+const SOME: &str = "keywords suffixes unicode_names words sparse_ids pci_ids";
+/// Where each entry is Rust code that the compiler must read.
+const SMALLER: &str = "keywords suffixes sparse_ids";
+
+#[rustfmt::skip]
+pub const PATHS: &[Path] = {
+    use Operation::*;
+    const fn path(name: &'static str, title: &'static str, operation: Operation, sets: &'static str) -> Path {
+        Path { name, title, operation, sets }
+    }
+    &[
+        path("get", "`get(k).copied()`", Race("Copied"), EVERY),
+        path("map_or", "`get(k).map_or(..)`", Race("MapOr"), EVERY),
+        path("unwrap_or", "`*get(k).unwrap_or(&0)`", Race("UnwrapOr"), EVERY),
+        path("branching", "a caller that branches", Race("Branching"), EVERY),
+        path("u16_u16", "keys `(u16, u16)`", Get("Copied"), "compositions pci_pairs"),
+        path("str_u8", "keys `(&str, u8)`", Get("Copied"), "services suffix_depths"),
+        path("str_str", "keys `(&str, &str)`", Get("Copied"), "media_types suffix_pairs"),
+        path("u128", "keys `u128`", Get("Copied"), "few_digest_numbers digest_numbers"),
+        path("array", "keys `[u8; 16]`", Get("Copied"), "few_digest_arrays digest_arrays"),
+        path("get_entry", "`get_entry`", GetEntry, SOME),
+        path("get_key", "`get_key`", GetKey, SOME),
+        path("iterate", "iterating string keys", Iterate, "keywords suffixes ukrainian words"),
+        path("by_reference", "integer keys through a `&Map`", ByReference, "dense_ids sparse_ids pci_ids code_points"),
+        path("built_integers", "built at run time: integers", Built, "sparse_ids pci_ids code_points"),
+        path("built_words", "built at run time: words", Built, "keywords ukrainian words"),
+        path("filter", "`Filter`", Filter, "suffixes paths words pci_ids"),
+        path("enum_keys", "enum keys", EnumKeys, "variants"),
+        path("constant_keys", "constant keys", ConstantKeys, "keywords sparse_ids"),
+        path("ordered", "`ordered`", Ordered, "keywords suffixes pci_ids"),
+        path("ignore_case", "`ignore_case`", IgnoreCase, "headers ukrainian"),
+        path("enum_values", "values that are a fieldless enum", Values(ValueType::Enum), SMALLER),
+        path("str_values", "values that are a `&str`", Values(ValueType::Text), SMALLER),
+        path("struct_values", "values that are a 32-byte struct", Values(ValueType::Struct), SMALLER),
+        path("chain", "each lookup waits for the last", Get("Chain"), SOME),
+    ]
+};
+
+/// The source of `fn tables(set: &str, path: &str) -> Vec<Contender>`, for a build script.
+///
+/// Each chosen set gets a module, where `K` is the type of its keys and `SET` its name. `items` writes
+/// what its paths share, and `contenders` an expression for one of them.
+pub fn dispatcher(
+    items: impl Fn(&KeySet) -> String,
+    contenders: impl Fn(&KeySet, &Path) -> String,
+) -> String {
+    let (mut modules, mut sets) = (String::new(), String::new());
+    for set in chosen() {
+        let paths = PATHS.iter().filter(|path| path.takes(set));
+        let arms: String = paths
+            .map(|path| format!("{:?} => {{ {} }}\n", path.name, contenders(set, path)))
+            .collect();
+        let (name, key_type, items) = (set.name, named(set.name).key_type(), items(set));
+        modules += &format!(
+            "#[allow(dead_code, unused_braces, clippy::all)]
+             mod {name} {{
+                 use super::*;
+                 type K = {key_type};
+                 const SET: &str = {name:?};
+                 {items}
+                 #[inline(never)]
+                 pub fn tables(path: &str) -> Vec<Contender> {{ match path {{ {arms} _ => Vec::new() }} }}
+             }}\n"
+        );
+        sets += &format!("{name:?} => {name}::tables(path),\n");
+    }
+    format!(
+        "{modules} fn tables(set: &str, path: &str) -> Vec<Contender> {{ match set {{ {sets} _ => Vec::new() }} }}"
+    )
+}
