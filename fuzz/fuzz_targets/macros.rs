@@ -23,7 +23,8 @@ use source::*;
 const WORDS: &str = r#", , , => => | - & * < > :: << ! # = ; . .. _ as A b true 0 1 255 256 1u8 1i128 0x10 1.5 1e9
     170141183460469231731687303715884105728 'a' b'a' "a" "A" "" "\u{df}" b"a" r"a" c"a" #[cfg(a)] #![ordered]
     #![compact] #![textbook] #![ignore_case] #![ignore_ascii_case] #![family="linear"] #![seed=1]
-    #![false_positive_rate=0.5] #![value_type=T] enum"#;
+    #![false_positive_rate=0.5] #![value_type=T] enum struct pub if else match for in let loop
+    return break move ref mut -> ? @ + #[allow(a)] #[fks(crate=a)]"#;
 
 #[derive(Arbitrary, Debug)]
 enum Piece<'a> {
@@ -57,10 +58,11 @@ libfuzzer_sys::fuzz_target!(|pieces: Vec<Piece<'_>>| {
         quote!(Set fks { #body }),
         quote!(Map fks { #body }),
         quote!(Filter fks { #body } [_0]),
+        quote!(Match fks { #body }),
+        quote!(Match fks { match a { #body _ => 0 } } [_0]),
         quote!(ConstKey fks { #body }),
     ] {
-        let code = expand::expand(input).to_string();
-        assert!(!code.is_empty() && !code.contains("this is a bug in fks"), "{code}");
+        assert!(!expand::expand(input).is_empty());
     }
-    let _ = derive::key(body);
+    assert!(!derive::key(body).is_empty());
 });

@@ -31,7 +31,7 @@ impl<'a> Data<'a> {
     /// An expression of type `&[u8; N]`.
     pub fn bytes(&mut self, bytes: Vec<u8>) -> String {
         match self.table {
-            Some(table) => format!("::core::include_bytes!(\"{}\")", self.file(table, bytes)),
+            Some(table) => format!("include_bytes!(\"{}\")", self.file(table, bytes)),
             None => byte_string(&bytes),
         }
     }
@@ -39,7 +39,7 @@ impl<'a> Data<'a> {
     /// An expression of type `&str`.
     pub fn text(&mut self, text: String) -> String {
         match self.table {
-            Some(table) => format!("::core::include_str!(\"{}\")", self.file(table, text.into())),
+            Some(table) => format!("include_str!(\"{}\")", self.file(table, text.into())),
             None => string(&text),
         }
     }

@@ -1,4 +1,4 @@
-//! Steps over tokens, paths and types.
+//! Steps over tokens, paths, patterns and types.
 //!
 //! An `eat` method takes something if it is next. A `skip` method takes what must be next, and gives
 //! `None` if it is malformed.
@@ -124,6 +124,18 @@ impl<'a> Cursor<'a> {
                 return Some(());
             }
         }
+    }
+
+    /// Skips the pattern of a `let`, and its `=`.
+    pub fn skip_pattern(&mut self) -> Option<()> {
+        while self.eat("..=") || !self.eat("=") {
+            if self.sees("<") {
+                self.skip_angles()?;
+            } else {
+                self.next()?;
+            }
+        }
+        Some(())
     }
 
     /// Skips a type that has no `+`, as after `as`.

@@ -66,11 +66,12 @@ fn plain_block_len(tokens: &[TokenTree]) -> Option<usize> {
 enum Awaiting {
     If,
     Other,
+    /// None of its own: the value of a `return` or a `break` in a condition may have structs again.
+    Jump,
 }
 
 struct Scanner<'a> {
     cursor: Cursor<'a>,
-    /// While there is one, braces after a path are its block, and not the fields of a struct.
     awaiting: Vec<Awaiting>,
     cohesion: Cohesion,
     /// Comparisons do not chain, which is what tells the type `A<B>::C` from an expression.
@@ -89,6 +90,11 @@ impl<'a> Scanner<'a> {
         scanner.operand()?;
         while !(one_operand && scanner.awaiting.is_empty()) && scanner.suffix()? {}
         scanner.awaiting.is_empty().then_some(scanner)
+    }
+
+    /// Whether braces after a path are the block of a keyword, and not the fields of a struct.
+    fn in_condition(&self) -> bool {
+        matches!(self.awaiting.last(), Some(Awaiting::If | Awaiting::Other))
     }
 
     fn loosen(&mut self, to: Cohesion) {
@@ -117,7 +123,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    // Each of the next five takes one piece, and says whether an operand must follow it.
+    // Each of the next six takes one piece, and says whether an operand must follow it.
 
     fn unary(&mut self) -> bool {
         self.loosen(Cohesion::Loose);
@@ -153,9 +159,29 @@ impl<'a> Scanner<'a> {
         self.cursor.eat_block().then_some(false)
     }
 
+    fn jump(&mut self, keyword: &str) -> bool {
+        self.loosen(Cohesion::Loose);
+        self.in_comparison = false;
+        let mut label = self.cursor;
+        if label.eat_lifetime() && (!label.sees(":") || label.sees("::")) {
+            self.cursor = label;
+        }
+        let has_value = keyword != "continue" && self.sees_operand()
+            || keyword == "return" && self.cursor.sees_group(Delimiter::Brace);
+        if has_value && self.in_condition() {
+            self.awaiting.push(Awaiting::Jump);
+        }
+        has_value
+    }
+
     fn path(&mut self) -> Option<bool> {
+        let start = self.cursor.rest;
         self.cursor.skip_path(false)?;
-        if self.awaiting.is_empty() && self.cursor.eat_group(Delimiter::Brace) {
+        let names_struct = match &start[start.len() - self.cursor.rest.len() - 1] {
+            TokenTree::Group(end) => end.delimiter() == Delimiter::None && self.awaiting.is_empty(),
+            _ => !self.in_condition(),
+        };
+        if names_struct && self.cursor.eat_group(Delimiter::Brace) {
             self.loosen(Cohesion::Loose);
         }
         Some(false)
@@ -174,22 +200,10 @@ impl<'a> Scanner<'a> {
                 }
                 self.awaiting.push(Awaiting::Other);
             }
-            "let" => {
-                while self.cursor.eat("..=") || !self.cursor.eat("=") {
-                    self.cursor.next()?;
-                }
-            }
+            "let" => self.cursor.skip_pattern()?,
             "loop" | "unsafe" => return self.cursor.eat_block().then_some(false),
             "const" | "async" | "move" | "static" => return Some(!self.cursor.eat_block()),
-            "return" | "break" | "continue" => {
-                self.loosen(Cohesion::Loose);
-                let mut label = self.cursor;
-                if label.eat_lifetime() && (!label.sees(":") || label.sees("::")) {
-                    self.cursor = label;
-                }
-                self.in_comparison = false;
-                return Some(word != "continue" && self.sees_operand());
-            }
+            "return" | "break" | "continue" => return Some(self.jump(word)),
             "true" | "false" => return Some(false),
             _ => {
                 self.cursor = start;
@@ -212,10 +226,10 @@ impl<'a> Scanner<'a> {
         match cursor.rest.first() {
             None => false,
             Some(TokenTree::Punct(punct)) => {
-                let assigns_or_compares = cursor.sees(&format!("{punct}="));
+                let assigns_or_compares = cursor.sees(&format!("{punct}=")) || cursor.sees("<<=");
                 cursor.sees("..") || "-!*&|<:'#".contains(punct.as_char()) && !assigns_or_compares
             }
-            _ if cursor.sees_group(Delimiter::Brace) => self.awaiting.is_empty(),
+            _ if cursor.sees_group(Delimiter::Brace) => !self.in_condition(),
             _ => !cursor.sees_word("as"),
         }
     }
@@ -239,6 +253,9 @@ impl<'a> Scanner<'a> {
             self.loosen(Cohesion::Loose);
         } else if !self.awaiting.is_empty() && cursor.eat_block() {
             self.in_comparison = false;
+            if self.awaiting.last() == Some(&Awaiting::Jump) {
+                self.awaiting.pop();
+            }
             if self.awaiting.pop() == Some(Awaiting::If) && cursor.eat_word("else") {
                 if cursor.sees_word("if") {
                     self.operand()?;
