@@ -5,6 +5,8 @@
 #[macro_use]
 extern crate fks;
 
+extern crate trybuild;
+
 use fks::{Filter, Map, Set};
 
 #[test]
@@ -24,8 +26,8 @@ fn macros() {
     }
     static NUMBERS: Set<u8> = fks_set![#![family = "linear"] 1, u8::MAX, #[cfg(test)] 3];
     static SIDES: Map<(Side, &[u8]), u8> = fks_map! { (Side::Left, b"a") => 1 };
-    static FILTER: Filter<&str> = fks_filter!["a", concat!("b")];
-    assert!(NUMBERS.contains(&3) && NUMBERS.contains(&255) && FILTER.may_contain("b"));
+    static FILTER: Filter<&str> = fks_filter!["a", concat!("b", 1)];
+    assert!(NUMBERS.contains(&3) && NUMBERS.contains(&255) && FILTER.may_contain("b1"));
     assert_eq!(SIDES.const_get(key!((Side::Left, b"a"))), Some(&1));
     assert_eq!(SIDES.get(&(Side::Right, "a")), None);
 
@@ -38,4 +40,10 @@ fn macros() {
         }),
         4
     );
+}
+
+/// Here, because the tests of `fks` itself have every feature on.
+#[test]
+fn a_missing_feature_is_named() {
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
