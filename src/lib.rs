@@ -32,6 +32,8 @@ pub use fks_runtime::{family, include_table, iter};
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "macros")]
+    pub use fks_construct::{Bloom, Random, Request, constants};
+    #[cfg(feature = "macros")]
     pub use fks_macro::{__Cfg as Cfg, __expand as expand};
     pub use fks_runtime::__private::*;
 }

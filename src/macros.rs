@@ -104,16 +104,17 @@ macro_rules! fks_match {
     };
 }
 
-/// Turns a tuple or an enum variant into the [`ConstKey`](crate::ConstKey) that `const_get` and
+/// Turns a tuple or a key of your own into the [`ConstKey`](crate::ConstKey) that `const_get` and
 /// `const_contains` take for such keys.
 ///
 /// ```
 /// static PORTS: fks::Map<(&str, bool), u16> = fks::fks_map! { ("http", true) => 443 };
 /// const SECURE: u16 = *PORTS.const_get(fks::key!(("http", true))).unwrap();
+/// assert_eq!(SECURE, 443);
 /// ```
 #[macro_export]
 macro_rules! key {
-    ($($tokens:tt)*) => {
-        $crate::__private::expand!(ConstKey $crate { $($tokens)* })
+    ($key:expr) => {
+        const { $crate::ConstKey::__new(const { &$key }) }
     };
 }

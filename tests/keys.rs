@@ -101,6 +101,11 @@ fn strings_in_every_form() {
 }
 
 #[test]
+fn arrays_of_other_integers() {
+    holds!([u16; 2], [[1, 2], [2, 1]], [[1, 258], [1, 1]]);
+}
+
+#[test]
 fn tuples() {
     holds!((u8,), [(1,), (2,)], [(3,)]);
     holds!((&str, &str), [("ab", "c"), ("a", "bc"), ("", "")], [("abc", ""), ("", "abc")]);

@@ -1,6 +1,6 @@
 //! Sizes a Bloom filter.
 
-use fks_runtime::__private::construct::Bloom;
+use fks_construct::Bloom;
 
 /// The fewest bits that give `len` keys the false-positive `rate`, by bisection: `ln` and `powf` may
 /// round differently on another host, and multiplication may not.

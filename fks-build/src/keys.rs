@@ -1,11 +1,13 @@
 //! Keys in the form that the construction takes, and the limits on them.
 
-use fks_runtime::__private::construct::{KeyList, MAX_KEY_LEN, MAX_KEYS, MAX_TOTAL_LEN};
-use fks_runtime::__private::{Decoder, Encoder, Kind, MAX_ENCODED_LEN, Part};
+use fks_construct::{KeyList, MAX_KEY_LEN, MAX_TOTAL_LEN};
+use fks_runtime::__private::{
+    Cell, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Part, Stored,
+};
 
-use crate::Type;
 use crate::error::quoted;
 use crate::shape::Shape;
+use crate::types::Type;
 
 /// Keys of one kind, end to end, so that a key costs no allocation.
 #[derive(Clone, Debug)]
@@ -14,14 +16,23 @@ pub struct Keys {
     bytes: Vec<u8>,
     bounds: Vec<u32>,
     pub(crate) longest: usize,
-    /// Which fields of a tuple are texts.
-    texts: Vec<bool>,
+    /// Which fields of a tuple are texts, and which are integers.
+    cells: Vec<Cell>,
+    /// Whether any part came as an array or a slice of numbers.
+    numbers: bool,
 }
 
 impl Keys {
     /// No keys yet.
     pub fn new(kind: Kind) -> Self {
-        Self { kind, bytes: Vec::new(), bounds: vec![0], longest: 0, texts: Vec::new() }
+        Self {
+            kind,
+            bytes: Vec::new(),
+            bounds: vec![0],
+            longest: 0,
+            cells: Vec::new(),
+            numbers: false,
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -37,14 +48,59 @@ impl Keys {
         match (self.kind, parts) {
             (Kind::Integer, [Part::Integer(value)]) => self.push_bytes(&value.to_le_bytes()),
             (Kind::Text, [Part::Text(text)]) => self.push_bytes(text),
-            _ => {
-                if self.texts.is_empty() {
-                    self.texts = parts.iter().map(|part| matches!(part, Part::Text(_))).collect();
+            (Kind::Text, &[Part::Numbers(numbers)]) if numbers.are_bytes() => {
+                self.numbers = true;
+                self.push_bytes(&Vec::from_iter((0..numbers.count()).map(|i| numbers.get(i) as u8)))
+            }
+            (Kind::Text, _) => {
+                // Numbers that are too large for bytes make every key a tuple of one field.
+                let texts = std::mem::replace(self, Self::new(Kind::Tuple));
+                for i in 0..texts.len() {
+                    self.push(&[Part::Text(texts.list().get(i))])?;
                 }
+                self.push(parts)
+            }
+            _ => {
+                if self.cells.is_empty() {
+                    let cell = |part: &_| {
+                        if let Part::Integer(_) = part { Cell::BYTE } else { Cell::Text }
+                    };
+                    self.cells = parts.iter().map(cell).collect();
+                }
+                self.numbers |= parts.iter().any(|part| matches!(part, Part::Numbers(_)));
                 self.push_encoded("a tuple", |encoder| {
                     parts.iter().for_each(|&part| encoder.field(part));
                 })
             }
+        }
+    }
+
+    /// See [`Input::fields`](fks_construct::Input::fields).
+    pub(crate) fn fields(&self) -> Fields {
+        let cells =
+            if self.numbers || self.cells.len() > Fields::MAX { &[][..] } else { &self.cells };
+        cells.iter().rfold(Fields(0), |fields, &cell| fields.prepend(cell))
+    }
+
+    /// The fields of tuple number `i`.
+    pub(crate) fn parts(&self, i: usize) -> impl Iterator<Item = Part<'_>> {
+        let mut decoder = Decoder::new(Stored::Encoded(self.list().get(i)));
+        self.cells.iter().filter_map(move |&cell| decoder.part(cell))
+    }
+
+    /// Whether every text is UTF-8.
+    pub(crate) fn are_utf8(&self) -> bool {
+        match self.kind {
+            Kind::Integer => false,
+            // One pass over all keys, and then that none starts within a character.
+            Kind::Text => std::str::from_utf8(&self.bytes).is_ok_and(|all| {
+                all.is_ascii()
+                    || self.bounds.iter().all(|&bound| all.is_char_boundary(bound as usize))
+            }),
+            Kind::Tuple => (0..self.len()).flat_map(|i| self.parts(i)).all(|part| match part {
+                Part::Text(text) => std::str::from_utf8(text).is_ok(),
+                _ => true,
+            }),
         }
     }
 
@@ -86,16 +142,13 @@ impl Keys {
     }
 
     /// The keys with their Unicode case folded, as a lookup folds a query.
+    #[cfg(feature = "unicase")]
     pub(crate) fn folded(&self) -> Result<Self, (usize, String)> {
         let mut folded = Self::new(self.kind);
         for i in 0..self.len() {
-            let key = self.list().get(i);
-            let encode = |encoder: &mut Encoder<'_>| {
-                encoder.unicode = true;
-                match self.kind {
-                    Kind::Tuple => fields(key, &self.texts).for_each(|part| encoder.field(part)),
-                    _ => encoder.text(key),
-                }
+            let encode = |encoder: &mut Encoder<'_>| match self.kind {
+                Kind::Tuple => self.parts(i).for_each(|part| encoder.folded_field(part)),
+                _ => encoder.folded(self.list().get(i)),
             };
             folded.push_encoded("`ignore_case`", encode).map_err(|cause| (i, cause))?;
         }
@@ -104,7 +157,8 @@ impl Keys {
 
     /// The keys for which `keep` is true.
     pub(crate) fn filtered(&self, keep: &[bool]) -> Result<Self, String> {
-        let mut kept = Self { texts: self.texts.clone(), ..Self::new(self.kind) };
+        let mut kept =
+            Self { cells: self.cells.clone(), numbers: self.numbers, ..Self::new(self.kind) };
         (0..self.len())
             .filter(|&i| keep[i])
             .try_for_each(|i| kept.push_bytes(self.list().get(i)))?;
@@ -114,21 +168,13 @@ impl Keys {
     /// Key number `i`, for a message.
     pub(crate) fn show(&self, i: usize, shape: Shape) -> String {
         let list = self.list();
-        let mut decoder = match self.kind {
-            Kind::Integer => Decoder::Whole(Part::Integer(list.integer(i))),
-            Kind::Text => Decoder::Whole(Part::Text(list.get(i))),
-            Kind::Tuple => Decoder::Fields(list.get(i)),
+        let stored = match self.kind {
+            Kind::Integer => Stored::Integer(list.integer(i)),
+            Kind::Text => Stored::Text(list.get(i)),
+            Kind::Tuple => Stored::Encoded(list.get(i)),
         };
-        show(&mut decoder, shape).unwrap_or_default()
+        show(&mut Decoder::new(stored), shape).unwrap_or_default()
     }
-}
-
-fn fields<'a>(key: &'a [u8], texts: &[bool]) -> impl Iterator<Item = Part<'a>> {
-    let mut decoder = Decoder::Fields(key);
-    texts.iter().filter_map(move |&text| match text {
-        true => decoder.text().map(Part::Text),
-        false => decoder.integer().map(Part::Integer),
-    })
 }
 
 fn show(decoder: &mut Decoder<'_>, shape: Shape) -> Option<String> {

@@ -1,6 +1,7 @@
 //! The options that the macros, the builders and the command share, and which of them conflict.
 
-use fks_runtime::__private::{Case, construct};
+use fks_construct::Request;
+use fks_runtime::__private::Case;
 use fks_runtime::Family;
 
 use crate::bloom::smallest_filter;
@@ -113,7 +114,7 @@ impl Options {
     }
 
     /// The options as the construction takes them, for `len` keys.
-    pub fn resolve(&self, len: usize) -> construct::Options {
+    pub fn resolve(&self, len: usize) -> Request {
         let case = match (self.ignore_case, self.ignore_ascii_case) {
             (true, _) => Case::Unicode,
             (_, true) => Case::Ascii,
@@ -122,6 +123,6 @@ impl Options {
         let bloom = (self.container == Container::Filter)
             .then(|| smallest_filter(len, self.false_positive_rate.unwrap_or(DEFAULT_RATE)));
         let Self { ordered, compact, textbook, family, .. } = *self;
-        construct::Options { ordered, compact, textbook, case, family, bloom }
+        Request { ordered, compact, textbook, case, family, bloom }
     }
 }

@@ -3,29 +3,31 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use fks_runtime::__private::{Found, Header, Sections, Table, find};
+use fks_runtime::__private::{Finders, Found, Header, Parameters, Searcher};
 use fks_runtime::{Key, Query};
 
 pub(crate) struct Owned<K> {
-    header: Header,
-    sections: Sections,
+    parameters: Parameters,
+    finders: &'static Finders,
     bytes: Box<[u8]>,
     key: PhantomData<fn() -> K>,
 }
 
-impl<K> Owned<K> {
+impl<K: Key> Owned<K> {
     pub(crate) fn new(header: Header, bytes: Vec<u8>) -> Self {
-        Self { header, sections: header.sections(), bytes: bytes.into(), key: PhantomData }
+        let parameters = Parameters::new(&header);
+        let finders = Finders::for_key::<K>(&parameters.layout);
+        Self { parameters, finders, bytes: bytes.into(), key: PhantomData }
     }
 
     #[inline]
-    fn table(&self) -> Table<'_> {
-        Table::split(self.header, &self.sections, &self.bytes)
+    fn searcher(&self) -> Searcher<'_, '_> {
+        Searcher::new(&self.parameters, &self.bytes, self.finders)
     }
 
     #[inline]
     fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        find(&self.header, query, |key| self.table().find(key))
+        self.searcher().find(query)
     }
 }
 
@@ -37,7 +39,7 @@ impl<K> Clone for Owned<K> {
 
 impl<K> fmt::Debug for Owned<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} keys", self.header.len)
+        write!(f, "{} keys", self.parameters.count())
     }
 }
 
@@ -95,7 +97,7 @@ macro_rules! sizes {
             /// The number of keys.
             "assert_eq!(table.len(), 1);"
             pub fn len(&self) -> usize {
-                self.$keys.header.len as usize
+                self.$keys.parameters.count()
             }
 
             /// Whether there are no keys.
@@ -130,7 +132,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         /// The value of `key`.
         r#"assert_eq!(table.get("a"), Some(&7));"#
         pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
-            self.values.get(self.keys.table().value_index(self.get_index(key)?))
+            self.values.get(self.keys.searcher().table.value_index(self.get_index(key)?))
         }
 
         /// Whether the map holds `key`.

@@ -1,6 +1,6 @@
 //! The construction's random bytes.
 
-use fks_runtime::__private::construct::{Options, Random};
+use fks_construct::{Random, Request};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha20Rng;
 
@@ -14,17 +14,17 @@ pub struct Draws {
 
 impl Draws {
     /// Enough for keys of up to `longest` bytes, from ChaCha20 with `seed` as its key.
-    pub fn new(seed: u64, options: &Options, longest: usize) -> Self {
+    pub fn new(seed: u64, request: &Request, longest: usize) -> Self {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
         let mut generator = ChaCha20Rng::from_seed(key);
         let mut seeds = vec![0; Random::SEEDS_LEN];
         generator.fill_bytes(&mut seeds);
 
-        let mut functions = vec![vec![0; options.function_len(longest)]; Random::FUNCTIONS];
+        let mut functions = vec![vec![0; request.function_len(longest)]; Random::FUNCTIONS];
         for (function, stream) in functions.iter_mut().zip(1..) {
             // A function that grows with the key gets a stream, so that `longest` cannot change its start.
-            if options.function_len(1) > options.function_len(0) {
+            if request.function_len(1) > request.function_len(0) {
                 generator.set_stream(stream);
                 generator.set_word_pos(0);
             }

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use fks_runtime::__private::construct::Plan;
+use fks_construct::Plan;
 use fks_runtime::__private::{Header, Scheme, Store};
 
 /// The shape of a table and the work that it took. `Display` prints it with a histogram.
@@ -34,7 +34,7 @@ pub struct Stats {
 }
 
 impl Stats {
-    pub(crate) fn new(plan: &Plan, starts: &[u32]) -> Self {
+    pub(crate) fn new(plan: &Plan, starts: &[u32], bytes: usize) -> Self {
         let header = plan.header;
         let (mut bucket_sizes, mut bucket) = (Vec::new(), 0);
         while bucket < header.buckets as usize {
@@ -51,7 +51,7 @@ impl Stats {
             slots: header.slots as usize,
             primary_draws: plan.primary_draws.into(),
             secondary_draws: plan.secondary_draws,
-            bytes: header.size(),
+            bytes,
             bucket_sizes,
             family: if let Scheme::Universal(family) = header.scheme { Some(family) } else { None },
             header,
@@ -68,7 +68,9 @@ impl fmt::Display for Stats {
             Store::Inline8 => "9-byte records",
             Store::Inline15 => "16-byte records",
             Store::Packed => "packed",
-            Store::Bits => "Bloom filter",
+            Store::Uniform => "keys of one length",
+            Store::Cells => "a cell for each field",
+            Store::Bits | Store::Lanes => "Bloom filter",
         };
         let hash = match self.header.scheme {
             Scheme::Direct => "none",

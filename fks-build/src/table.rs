@@ -1,15 +1,15 @@
 //! Runs the construction on the host: keys and options in, a verified table out.
 
-use fks_runtime::__private::construct::{
-    self, Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work,
+use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work};
+use fks_runtime::__private::{
+    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Store, Untyped,
 };
-use fks_runtime::__private::{Case, Header};
 use fks_runtime::Family;
 
 use crate::keys::Keys;
-use crate::options::Options;
+use crate::options::{OnDuplicate, Options};
 use crate::random::Draws;
-use crate::{OnDuplicate, Stats};
+use crate::stats::Stats;
 
 /// A finished table, without its values.
 #[derive(Clone, Debug)]
@@ -44,38 +44,45 @@ impl Table {
     /// Builds the table of `keys`. For a map, `value_of` has the number of each key's value; these
     /// never decrease, and alternatives share one.
     pub fn build(keys: &Keys, value_of: &[u32], options: &Options) -> Result<Self, Fault> {
-        let resolved = options.resolve(keys.len());
-        let folded = match resolved.case {
-            Case::Unicode => Some(keys.folded().map_err(|(key, cause)| Fault::Key(key, cause))?),
+        let request = options.resolve(keys.len());
+        let folded: Option<Keys> = match request.case {
+            #[cfg(feature = "unicase")]
+            fks_runtime::__private::Case::Unicode => {
+                Some(keys.folded().map_err(|(key, cause)| Fault::Key(key, cause))?)
+            }
             _ => None,
         };
         let hashed = folded.as_ref().unwrap_or(keys);
         check_lengths(hashed, options.family)?;
-        let draws = Draws::new(options.seed, &resolved, hashed.longest);
+        let draws = Draws::new(options.seed, &request, hashed.longest);
         let functions: Vec<_> = draws.functions.iter().map(Vec::as_slice).collect();
         let input = Input {
             kind: keys.kind,
+            fields: keys.fields(),
+            utf8: keys.are_utf8(),
             keys: hashed.list(),
             spellings: if folded.is_some() { keys.list() } else { KeyList::EMPTY },
-            options: resolved,
+            request,
             random: Random { seeds: &draws.seeds, functions: &functions },
         };
         let mut memory = vec![0; Work::len_for(keys.len())];
         let mut work = Work::new(&mut memory, keys.len());
 
-        let duplicates = duplicates(construct::first_occurrences(&input, &mut work)?);
+        let duplicates = duplicates(fks_construct::first_occurrences(&input, &mut work)?);
         if !duplicates.is_empty() {
             drop(memory);
             return Self::build_without(duplicates, keys, value_of, options);
         }
-        let mut plan = construct::plan(&input, &mut work)?;
+        let mut plan = fks_construct::plan(&input, &mut work)?;
         let (values, place_of) = arrange(value_of, work.key_at);
         if let Some(&last) = place_of.iter().max() {
             plan.index_values(last);
         }
-        let mut bytes = vec![0; plan.header.size()];
-        construct::write(&input, &plan, &work, &place_of, &mut bytes)?;
-        let stats = Stats::new(&plan, work.starts);
+        let parameters = Parameters::new(&plan.header);
+        let mut bytes = vec![0; parameters.sections().end()];
+        fks_construct::write(&input, &plan, &work, &place_of, &mut bytes);
+        verify(keys, hashed, work.key_at, &parameters, &bytes)?;
+        let stats = Stats::new(&plan, work.starts, bytes.len());
         Ok(Self { header: plan.header, bytes, values, stats })
     }
 
@@ -120,6 +127,39 @@ fn check_lengths(keys: &Keys, family: Option<Family>) -> Result<(), Fault> {
 
 // The loops below run once a key in an unoptimised build, where an iterator costs several calls.
 
+/// Looks each key up, by the code that a generated table runs. `hashed` are the keys with their case
+/// folded, if it is, and `key_at` has the number of the key at each index.
+fn verify(
+    keys: &Keys,
+    hashed: &Keys,
+    key_at: &[u32],
+    parameters: &Parameters,
+    bytes: &[u8],
+) -> Result<(), Failure> {
+    let searcher = Searcher::new(parameters, bytes, Finders::of::<AnyLayout>());
+    let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
+    let filter = matches!(layout.store, Store::Bits | Store::Lanes);
+    let (mut index, mut parts) = (0, Vec::new());
+    while index < key_at.len() {
+        let key = if filter { index } else { key_at[index] as usize };
+        let found = match layout.kind {
+            Kind::Integer => searcher.find_part(Some(Part::Integer(written.integer(key)))),
+            Kind::Text => searcher.find_part(Some(Part::Text(written.get(key)))),
+            Kind::Tuple if layout.by_field => {
+                parts.clear();
+                parts.extend(keys.parts(key));
+                searcher.find_fields::<Untyped, _>(&parts[..])
+            }
+            Kind::Tuple => searcher.find_part(Some(Part::Text(hashed.get(key)))),
+        };
+        if !found.hit() || !(filter || found.index == index) {
+            return Err(Failure::Unverified);
+        }
+        index += 1;
+    }
+    Ok(())
+}
+
 fn duplicates(firsts: &[u32]) -> Vec<(usize, usize)> {
     let (mut duplicates, mut key) = (Vec::new(), 0);
     while key < firsts.len() {
@@ -151,4 +191,27 @@ fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
     }
     values.truncate(count);
     (values, value_of.iter().map(|&value| places[value as usize]).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::options::Container;
+
+    #[test]
+    fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
+        let mut keys = Keys::new(Kind::Text);
+        for key in [b"one", b"two", b"six"] {
+            keys.push(&[Part::Text(key)]).unwrap();
+        }
+        let options = Options { ordered: true, ..Options::new(Container::Set) };
+        let Table { header, mut bytes, .. } = Table::build(&keys, &[], &options).unwrap();
+        let check = |key_at: [u32; 3], bytes: &[u8]| {
+            verify(&keys, &keys, &key_at, &Parameters::new(&header), bytes)
+        };
+        assert_eq!(check([0, 1, 2], &bytes), Ok(()));
+        assert_eq!(check([1, 0, 2], &bytes), Err(Failure::Unverified));
+        bytes[0] ^= 1;
+        assert_eq!(check([0, 1, 2], &bytes), Err(Failure::Unverified));
+    }
 }

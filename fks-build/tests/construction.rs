@@ -89,7 +89,14 @@ fn each_kind_of_key_set_gets_its_layout() {
     assert_eq!(bytes(numbered(8, 40).ignore_ascii_case()), 40 * 9 + 256);
     assert_eq!(bytes(numbered(8, 129)), 129 * 9 + 2_048);
     assert_eq!(bytes(numbered(9, 40)), 40 * 16 + 256);
-    assert_eq!(bytes(numbered(16, 4)), 4 * 16 + 4 * 16);
+    // A long key adds its bytes to its record, unless all keys have one length.
+    assert_eq!(bytes(Set::from_iter((16..20).map(|len| "x".repeat(len)))), 4 * 16 + 70);
+    assert_eq!(bytes(numbered(16, 4)), 4 * 16);
+    assert_eq!(bytes(Set::from_iter([1u128, 1 << 64])), 2 * 16);
+    // A field is as narrow as its values, and a text field is a record.
+    assert_eq!(bytes(Set::from_iter([(255u64, -128i64), (0, 127)])), 2 * (1 + 1));
+    assert_eq!(bytes(Set::from_iter([(256u64, -129i64), (0, 0)])), 2 * (2 + 2));
+    assert_eq!(bytes(Set::from_iter([(-1i16, 1u128 << 64, "a"), (128, 0, "")])), 2 * (2 + 16 + 16));
     // A few short keys are kept by their ends, and again whole, between bounds.
     assert_eq!(bytes(numbered(8, 128)), 128 * 16 + 2_048 + 128 * 8 + 129 * 2);
 

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use common::Random;
-use fks_build::{Family, Filter, Map, OnDuplicate, Set, ToKey};
+use fks_build::{Family, Map, OnDuplicate, Set, ToKey};
 use fks_runtime::{Key, Query};
 
 type Layout = fn(Map<usize>) -> Map<usize>;
@@ -215,6 +215,52 @@ fn tuples() {
     });
 }
 
+/// Each width and sign of a cell, and texts on both sides of what fits a record.
+#[test]
+fn tuples_of_every_cell() {
+    let mut random = Random::new(7);
+    for (count, bits, lengths) in [
+        (3, 7, 0..=3),
+        (40, 8, 1..=15),
+        (40, 16, 2..=17),
+        (300, 32, 4..=16),
+        (300, 64, 14..=40),
+        (300, 128, 0..=1),
+    ] {
+        let mut tuple = || {
+            let wide = u128::from(random.word()) << 64 | u128::from(random.word());
+            (
+                wide >> (128 - bits),
+                random.bytes(lengths.clone(), b"abAB"),
+                wide as i128 >> (128 - bits),
+            )
+        };
+        let keys: Vec<_> = (0..count).map(|_| tuple()).collect();
+        let mut queries = Vec::new();
+        for (a, text, b) in keys.iter().take(40) {
+            for bit in [0, 7, 8, 15, 16, 31, 32, 63, 64, 127] {
+                queries
+                    .extend([(a ^ 1 << bit, text.clone(), *b), (*a, text.clone(), b ^ -1 << bit)]);
+            }
+            let near = near_misses(std::slice::from_ref(text), &mut random);
+            queries.extend(near.into_iter().map(|text| (*a, text, *b)));
+        }
+        type Tuple<'a> = (u128, &'a [u8], i128);
+        compare::<Tuple<'_>, _>(keys.clone(), &queries, |map| map, Clone::clone);
+        compare::<Tuple<'_>, _>(keys, &queries, Map::ignore_ascii_case, |(a, text, b)| {
+            (*a, text.to_ascii_lowercase(), *b)
+        });
+    }
+}
+
+#[test]
+fn texts_of_one_length() {
+    let mut random = Random::new(8);
+    for (count, len) in [(1, 16), (30, 16), (300, 17), (300, 32), (30, 33), (300, 64)] {
+        texts((0..count).map(|_| random.bytes(len..=len, b"ab")).collect());
+    }
+}
+
 #[test]
 fn only_ignore_case_folds_the_texts_of_a_tuple() {
     let set = || Set::from_iter([("Straße", 1), ("Ω", 2)]);
@@ -254,28 +300,5 @@ fn the_order_of_the_keys_changes_no_byte() {
             );
         }
         assert_ne!(before.to_source(), before.seed(1).to_source());
-    }
-}
-
-#[test]
-fn a_filter_has_its_rate_in_nearly_the_fewest_bits() {
-    for (keys, rate) in [(100, 0.05), (2_000, 0.5), (2_000, 0.35), (2_000, 0.01), (20_000, 0.004)] {
-        let texts =
-            Filter::from_iter((0..keys).map(|n: u32| n.to_string())).false_positive_rate(rate);
-        let numbers = Filter::from_iter(0..keys).false_positive_rate(rate).compact();
-        let bits = 8.0 * texts.stats().unwrap().bytes as f64;
-        assert!(
-            bits <= 1.1 * 1.44 * (1.0 / rate).log2() * f64::from(keys),
-            "{bits} bits at {rate}"
-        );
-
-        let (texts, numbers) = (texts.build::<&str>().unwrap(), numbers.build::<u32>().unwrap());
-        let filters: [&dyn Fn(&u32) -> bool; 2] =
-            [&|n| texts.may_contain(&n.to_string()), &|n| numbers.may_contain(n)];
-        for admits in filters {
-            assert!((0..keys).all(|n| admits(&n)));
-            let admitted = (keys..).take((600.0 / rate) as usize).filter(admits).count();
-            assert!((480..=720).contains(&admitted), "{admitted} of an expected 600 at {rate}");
-        }
     }
 }

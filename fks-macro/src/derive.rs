@@ -51,9 +51,17 @@ fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
         }
 
         #[automatically_derived]
-        impl #krate::Key for #name {
+        impl #krate::Query<#name> for &#name {
             #[inline]
-            fn decode(__fks_decoder: &mut #private::Decoder<'static>) -> #option<Self> {
+            fn part(&self) -> #option<#private::Part<'_>> {
+                <#name as #krate::Query<#name>>::part(self)
+            }
+        }
+
+        #[automatically_derived]
+        impl<'__fks> #private::Decode<'__fks> for #name {
+            #[inline]
+            fn decode(__fks_decoder: &mut #private::Decoder<'__fks>) -> #option<Self> {
                 match __fks_decoder.integer() {
                     #(#option::Some(__fks_value) if __fks_value == Self::#variants as i128 => {
                         #option::Some(Self::#variants)
@@ -64,10 +72,21 @@ fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
         }
 
         #[automatically_derived]
-        impl #private::Scalar for #name {}
+        unsafe impl #private::Reflect for #name {
+            const TYPE: #private::KeyType = unsafe {
+                #private::enum_type::<Self>(&[#((Self::#variants, Self::#variants as i128)),*])
+            };
+        }
 
         #[automatically_derived]
-        impl #private::Compound for #name {}
+        impl #krate::Key for #name {
+            type Constant<'__fks> = #krate::ConstKey<Self>;
+
+            #[inline]
+            fn duplicate(&self) -> Self {
+                match *self { #(Self::#variants => Self::#variants,)* }
+            }
+        }
     })
 }
 

@@ -3,8 +3,8 @@
 use fks_build::__private::Container;
 use proc_macro2::{TokenStream, TokenTree};
 
+use crate::codegen::arms;
 use crate::codegen::table::Expansion;
-use crate::codegen::{arms, const_key};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::arms::WrittenMatch;
 use crate::syntax::options::Settings;
@@ -28,8 +28,7 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream, Diagnostic> {
         "Set" => (Container::Set, None),
         "Map" => (Container::Map, None),
         "Filter" => (Container::Filter, None),
-        "Match" => (Container::Set, Some(WrittenMatch::parse(&tokens)?)),
-        _ => return const_key::code(krate, &tokens),
+        _ => (Container::Set, Some(WrittenMatch::parse(&tokens)?)),
     };
     let mut table = match &written_match {
         Some(written_match) => written_match.table()?,

@@ -13,7 +13,10 @@
 //! assert!(family.hash(&function, b"key", cells).unwrap() < cells);
 //! ```
 
-use crate::table::load;
+use core::fmt;
+use core::str::FromStr;
+
+use crate::format::load;
 
 /// The field of [`Family::CarterWegman`]: 2⁶¹ − 1.
 ///
@@ -30,7 +33,7 @@ pub const PRIME: u64 = (1 << 61) - 1;
 /// static IDS: fks::Set<u32> = fks::fks_set![#![family = "linear"] 7, 1_000, 65_536];
 /// assert!(IDS.contains(&1_000));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Family {
     /// ((a·x + b) mod p) mod m, for any m. See [`carter_wegman`].
@@ -56,6 +59,7 @@ impl Family {
     /// ```
     /// assert_eq!(fks::Family::DotProduct.name(), "dot-product");
     /// ```
+    #[inline]
     pub const fn name(self) -> &'static str {
         match self {
             Self::CarterWegman => "carter-wegman",
@@ -72,6 +76,7 @@ impl Family {
     /// assert_eq!(fks::Family::Linear.cells(100), 128);
     /// assert_eq!(fks::Family::DotProduct.cells(100), 101);
     /// ```
+    #[inline]
     pub const fn cells(self, at_least: u32) -> u32 {
         let mut cells = match at_least {
             0 => 1,
@@ -98,6 +103,7 @@ impl Family {
     /// assert_eq!(fks::Family::CarterWegman.random_len(1_000, 64), 24);
     /// assert_eq!(fks::Family::Linear.random_len(9, 64), 60);
     /// ```
+    #[inline]
     pub const fn random_len(self, longest: usize, cells: u32) -> usize {
         let per_byte = match self {
             Self::CarterWegman => return 24,
@@ -125,22 +131,18 @@ impl Family {
         Some(self.hash_folding(random, key, cells, false))
     }
 
-    #[inline(always)]
-    pub(crate) const fn hash_folding(
-        self,
-        random: &[u8],
-        key: &[u8],
-        cells: u32,
-        fold: bool,
-    ) -> u32 {
+    /// The same without the checks, and with ASCII letters in lower case if `fold`.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn hash_folding(self, random: &[u8], key: &[u8], cells: u32, fold: bool) -> u32 {
         if cells <= 1 {
             return 0;
         }
         match self {
             Self::CarterWegman => {
-                let point = load::word(random, 0) % PRIME;
-                let a = 1 + load::word(random, 8) % (PRIME - 1);
-                let b = load::word(random, 16) % PRIME;
+                let point = load::u64(random, 0) % PRIME;
+                let a = 1 + load::u64(random, 8) % (PRIME - 1);
+                let b = load::u64(random, 16) % PRIME;
                 (affine::<PRIME>(a, polynomial::<PRIME>(point, key, fold), b) % cells as u64) as u32
             }
             Self::Linear => linear(random, key, cells, fold),
@@ -148,6 +150,44 @@ impl Family {
         }
     }
 }
+
+/// Reads a family's [`name`](Family::name).
+///
+/// ```
+/// assert_eq!("linear".parse(), Ok(fks::Family::Linear));
+/// ```
+impl FromStr for Family {
+    type Err = UnknownFamily;
+
+    #[inline]
+    fn from_str(name: &str) -> Result<Self, UnknownFamily> {
+        Self::ALL.iter().copied().find(|family| family.name() == name).ok_or(UnknownFamily)
+    }
+}
+
+/// A text that is not the name of a [`Family`].
+///
+/// ```
+/// let error = "cubic".parse::<fks::Family>().unwrap_err();
+/// assert_eq!(error.to_string(), "unknown family: use one of carter-wegman, linear, dot-product");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UnknownFamily;
+
+impl fmt::Display for UnknownFamily {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = "unknown family: use one of";
+        for family in Family::ALL {
+            write!(f, "{before} {}", family.name())?;
+            before = ",";
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for UnknownFamily {}
 
 /// ((`a`·x + `b`) mod `P`) mod `cells`, over a prime `P` above 256 of your choice.
 ///

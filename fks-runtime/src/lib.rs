@@ -6,61 +6,60 @@
 //! would have to fold Unicode.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod batch;
-mod constant;
-#[cfg(feature = "construct")]
-mod construct;
-mod encoding;
-mod expand;
+mod containers;
 pub mod family;
-mod filter;
-mod handle;
-mod hint;
+mod format;
 mod include;
-pub mod iter;
 mod key;
-mod leaf;
-mod map;
-mod opaque;
-#[cfg(feature = "serde")]
-mod serialize;
-mod set;
-mod stages;
-mod table;
-#[cfg(feature = "unicase")]
-mod unicode;
-mod value;
+mod lookup;
 
-pub use constant::ConstKey;
+pub use containers::filter::Filter;
+#[doc(inline)]
+pub use containers::iter;
+pub use containers::map::Map;
+pub use containers::set::Set;
+pub use containers::value::Value;
 pub use family::Family;
-pub use filter::Filter;
-pub use key::{Key, Query};
-pub use map::Map;
-pub use set::Set;
-pub use value::Value;
+pub use key::constant::ConstKey;
+pub use key::traits::{Key, Query};
 
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__fks_table as table;
-    pub use crate::constant::Compound;
-    pub use crate::encoding::{Decoder, Encoder, MAX_ENCODED_LEN, Part};
-    pub use crate::expand::Aligned;
-    pub use crate::handle::{Handle, Source, find};
-    pub use crate::leaf::{Leaf, Scalar, Unsupported};
-    pub use crate::opaque::Opaque;
-    pub use crate::table::{Case, Found, Header, Kind, Scheme, Sections, Store, Table};
-    pub use crate::value::{Texts, numbers};
-
-    #[cfg(feature = "construct")]
-    pub mod construct {
-        pub use crate::construct::*;
-    }
+    pub use crate::containers::handle::Handle;
+    pub use crate::containers::value::PackedStrings;
+    pub use crate::format::constants::*;
+    pub use crate::format::fields::{Cell, Fields};
+    pub use crate::format::header::{Case, Header, Kind, Scheme, Store};
+    pub use crate::format::numbers::numbers;
+    pub use crate::format::opaque::Opaque;
+    pub use crate::format::sections::{Section, record_len, spelling_width};
+    pub use crate::format::table::Aligned;
+    pub use crate::format::{load, record};
+    pub use crate::key::decoder::{Decode, Decoder, Stored};
+    pub use crate::key::encoder::Encoder;
+    pub use crate::key::part::{Numbers, Part, halves, joined};
+    pub use crate::key::reflect::{Reflect, Reflected, enum_type};
+    pub use crate::key::traits::Untyped;
+    pub use crate::key::types::{Content, KeyType, Scalar};
+    pub use crate::lookup::bloom::Walk;
+    pub use crate::lookup::finders::Finders;
+    pub use crate::lookup::found::Found;
+    pub use crate::lookup::hash::multiply_add;
+    pub use crate::lookup::layout::{AnyLayout, LayoutType};
+    pub use crate::lookup::parameters::Parameters;
+    pub use crate::lookup::placement::sieve_bit;
+    pub use crate::lookup::query::Searcher;
+    pub use crate::lookup::store::equal;
+    pub use crate::lookup::table::Table;
+    pub use crate::lookup::tuning::HUGE;
 
     /// The names that a generated header may use.
     pub mod variants {
-        pub use crate::Family::*;
-        pub use crate::table::{Case::*, Kind::*, Scheme::*, Store::*};
+        pub use crate::family::Family::*;
+        pub use crate::format::header::{Case::*, Kind::*, Scheme::*, Store::*};
     }
 }

@@ -34,9 +34,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }
 
-    // Large enough for batches to go in stages, with some keys too long for their records.
-    let names = |count| Map::from_iter((0..count).map(|n| (name(2 * n), n)));
-    names(70_000).ignore_ascii_case().write("large")?;
-    // The fewest keys whose buckets have sieves.
-    Ok(names(1 << 19).write("huge")?)
+    // The fewest keys whose buckets have sieves and whose batches go in stages. Some are too long for
+    // their records.
+    let names = Map::from_iter((0..1 << 19).map(|n| (name(2 * n), n)));
+    Ok(names.ignore_ascii_case().write("huge")?)
 }

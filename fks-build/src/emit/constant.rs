@@ -1,21 +1,21 @@
 //! Writes keys that only the compiler can evaluate.
 
-use fks_runtime::__private::construct::Options;
+use fks_construct::Request;
 
 use super::sink::Sink;
 
 /// The input of a construction that the compiler runs. Lists have an expression for each item.
 pub struct ConstantKeys<'a, C: ?Sized> {
     /// The options.
-    pub options: Options,
+    pub request: Request,
     /// Whether the keys are tuples.
     pub tuples: bool,
-    /// The parts of each key.
-    pub parts: Vec<&'a C>,
+    /// Whether the keys have values.
+    pub map: bool,
+    /// Each key, as a `Listed`.
+    pub listed: Vec<&'a C>,
     /// Each key as a message shows it.
     pub names: Vec<&'a C>,
-    /// The number of each key's value, unless that is its index.
-    pub value_of: &'a [u32],
     /// The random bytes for seeds.
     pub seeds: &'a C,
     /// The random bytes of each universal function.
@@ -26,15 +26,16 @@ pub struct ConstantKeys<'a, C: ?Sized> {
 
 impl<C: ?Sized> ConstantKeys<'_, C> {
     pub(super) fn write(&self, krate: &C, out: &mut impl Sink<Code = C>) {
-        let Self { tuples, value_of, .. } = self;
-        out.pair("constant ", krate);
-        list(out, "::__private::construct::Constants { parts:", &self.parts);
+        let Self { tuples, map, .. } = self;
+        out.pair("constant [", krate);
+        out.pair("] ", krate);
+        list(out, "::__private::constants::Constants { listed:", &self.listed);
         list(out, ", names:", &self.names);
-        out.pair(&format!(", tuples: {tuples}, value_of: &{value_of:?}, random: "), krate);
-        out.pair("::__private::construct::Random { seeds: ", self.seeds);
+        out.pair(&format!(", tuples: {tuples}, map: {map}, random: "), krate);
+        out.pair("::__private::Random { seeds: ", self.seeds);
         list(out, ", functions:", &self.functions);
-        out.syntax(" }, options: ");
-        options(out, krate, &self.options);
+        out.syntax(" }, request: ");
+        request(out, krate, &self.request);
         out.pair(" }, report ", self.report);
     }
 }
@@ -49,10 +50,10 @@ fn list<S: Sink>(out: &mut S, before: &str, items: &[&S::Code]) {
     out.syntax("]");
 }
 
-fn options<S: Sink>(out: &mut S, krate: &S::Code, options: &Options) {
-    let Options { ordered, compact, textbook, case, family, bloom } = options;
+fn request<S: Sink>(out: &mut S, krate: &S::Code, request: &Request) {
+    let Request { ordered, compact, textbook, case, family, bloom } = request;
     out.splice(krate);
-    out.syntax("::__private::construct::Options { ");
+    out.syntax("::__private::Request { ");
     out.pair(
         &format!("ordered: {ordered}, compact: {compact}, textbook: {textbook}, case: "),
         krate,
@@ -60,7 +61,7 @@ fn options<S: Sink>(out: &mut S, krate: &S::Code, options: &Options) {
     out.syntax(&format!("::__private::Case::{case:?}, family: "));
     option(out, krate, family.map(|family| format!("::Family::{family:?}")));
     out.syntax(", bloom: ");
-    option(out, krate, bloom.map(|bloom| format!("::__private::construct::{bloom:?}")));
+    option(out, krate, bloom.map(|bloom| format!("::__private::{bloom:?}")));
     out.syntax(" }");
 }
 

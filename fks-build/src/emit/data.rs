@@ -46,10 +46,7 @@ impl<'a> Data<'a> {
 
     /// A file is named after its contents, so that code never meets the data of another build.
     fn file(&mut self, table: &str, contents: Vec<u8>) -> String {
-        let name = format!(
-            "{table}.{:016x}.fks.bin",
-            fks_runtime::__private::construct::digest(&contents)
-        );
+        let name = format!("{table}.{:016x}.fks.bin", fks_construct::digest(&contents));
         self.files.push((name.clone(), contents));
         name
     }

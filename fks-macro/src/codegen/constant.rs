@@ -1,7 +1,7 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::{ConstantKeys, Draws, KeysClause, Options, Part};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use fks_build::__private::{ConstantKeys, Container, Draws, KeysClause, Options, Part};
+use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
@@ -18,9 +18,8 @@ const CONSTANT_KEY_LEN: usize = 128;
 pub struct Deferred<'a> {
     options: &'a Options,
     len: usize,
-    parts: Vec<TokenTree>,
+    listed: Vec<TokenTree>,
     names: Vec<TokenTree>,
-    value_of: &'a [u32],
     seeds: [TokenTree; 1],
     functions: Vec<TokenTree>,
     report: Vec<TokenTree>,
@@ -32,7 +31,7 @@ impl<'a> Deferred<'a> {
         krate: &TokenTree,
         keys: &[WrittenKey],
         first: usize,
-        value_of: &'a [u32],
+        entry_of: &[u32],
         options: &'a Options,
     ) -> Result<Self, Diagnostic> {
         let (first, len) = (&keys[first].tokens, keys.len());
@@ -48,25 +47,27 @@ impl<'a> Deferred<'a> {
             ));
         }
         let draws = Draws::new(options.seed, &options.resolve(len), CONSTANT_KEY_LEN);
-        let (mut all_parts, mut names, mut functions) = (Vec::new(), Vec::new(), Vec::new());
-        for key in keys {
-            all_parts.append(&mut trees(parts(krate, key)));
+        let (mut listed, mut names, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+        for (number, key) in keys.iter().enumerate() {
+            let alternative = number > 0
+                && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1]);
+            listed.append(&mut trees(listing(krate, key, alternative)));
             names.push(Literal::string(&show(&key.tokens)).into());
         }
         for function in &draws.functions {
             functions.push(Literal::byte_string(function).into());
         }
         let (seeds, report) = ([Literal::byte_string(&draws.seeds).into()], trees(report(keys)));
-        Ok(Self { options, len, parts: all_parts, names, value_of, seeds, functions, report })
+        Ok(Self { options, len, listed, names, seeds, functions, report })
     }
 
     pub fn clause(&self, tuples: bool) -> KeysClause<'_, [TokenTree]> {
         KeysClause::Constant(ConstantKeys {
-            options: self.options.resolve(self.len),
+            request: self.options.resolve(self.len),
             tuples,
-            parts: each(&self.parts),
+            map: self.options.container == Container::Map,
+            listed: each(&self.listed),
             names: each(&self.names),
-            value_of: self.value_of,
             seeds: &self.seeds,
             functions: each(&self.functions),
             report: &self.report,
@@ -79,69 +80,53 @@ fn each(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
     tokens.chunks(1).collect()
 }
 
-/// A slice of the `Part`s of `key`. It is an item of its own, because the time that rustc takes to
-/// check one grows faster than its size.
-pub fn parts(krate: &TokenTree, key: &WrittenKey) -> TokenStream {
-    let part = quote!(#krate::__private::Part);
-    let mut parts = Vec::new();
+/// The `Listed` of `key`. It is an item of its own, because the time that rustc takes to check one
+/// grows faster than its size.
+fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool) -> TokenStream {
+    let mut pieces = TokenStream::new();
     key.for_each_leaf(&mut |leaf| {
-        let expression = leaf.expression();
-        let literal = if let KeyForm::Literal(literal) = &leaf.form { Some(literal) } else { None };
-        parts.push(match literal.map(|literal| literal.part()) {
-            Some(Part::Integer(value)) => quote!(#part::Integer(#value)),
-            Some(Part::Text(text)) => {
-                let text = Literal::byte_string(text);
-                quote!(#part::Text(#text))
-            }
-            None if is_untyped(&leaf.tokens, MAX_DEPTH) => quote!(#part::Integer(#expression)),
-            None => {
-                let [text, scalar] =
-                    ["__fks_text", "__fks_scalar"].map(|name| Ident::new(name, Span::mixed_site()));
-                let split = split(krate, leaf, &expression);
-                quote!({
-                    let (#text, #scalar) = #split;
-                    #part::either(#text, #scalar as i128)
-                })
-            }
-        });
+        let value = own_value(leaf);
+        // A type that cannot be a key is reported at the argument.
+        let argument =
+            quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> const { &#value });
+        pieces.extend(quote!(#krate::__private::constants::piece(#argument),));
     });
+    let listed = quote!(#krate::__private::constants::Listed);
     quote!({
-        use #krate::__private::Unsupported as _;
-        const __FKS_PARTS: &[#part<'static>] = &[#(#parts),*];
-        __FKS_PARTS
+        const __FKS_PIECES: &[#krate::__private::Reflected<'static>] = &[#pieces];
+        #listed::key(__FKS_PIECES, #alternative)
     })
 }
 
-/// Whether the variable `typed` differs from the value that [`parts`] gives `leaf`.
-pub fn differs(krate: &TokenTree, leaf: &WrittenKey, typed: &Ident) -> TokenStream {
+/// The value that a table is built from, which does not depend on the declared type.
+pub fn own_value(leaf: &WrittenKey) -> TokenStream {
     let expression = leaf.expression();
-    if is_untyped(&leaf.tokens, MAX_DEPTH) {
-        return quote!(#typed as i128 != (#expression));
+    match &leaf.form {
+        KeyForm::Literal(literal) => match literal.part() {
+            Part::Integer(value) => quote!(#value),
+            _ => quote!((#expression)),
+        },
+        _ if is_untyped(&leaf.tokens, MAX_DEPTH) => {
+            quote!(::core::convert::identity::<i128>(#expression))
+        }
+        _ => quote!((#expression)),
     }
-    let (typed, own) = (split(krate, leaf, &quote!(#typed)), split(krate, leaf, &expression));
-    quote!(#typed.1 as i128 != #own.1 as i128)
-}
-
-fn split(krate: &TokenTree, leaf: &WrittenKey, value: &TokenStream) -> TokenStream {
-    let expression = leaf.expression();
-    let split = quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> split);
-    quote!(#krate::__private::Leaf(const { &(#expression) }).#split(#value))
 }
 
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.
 fn report(keys: &[WrittenKey]) -> TokenStream {
     let (mut panics, mut calls) = (TokenStream::new(), TokenStream::new());
     for (number, key) in keys.iter().enumerate() {
-        let panic = panic_at(&key.tokens, quote!(__FKS_BUILT.message()));
+        let panic = panic_at(&key.tokens, quote!(__FKS_EVALUATED.message()));
         let call = first_occurrence_at(&key.tokens);
         panics.extend(quote!(#number => #panic,));
         calls.extend(quote!(#number => #call,));
     }
     quote!({
         const fn first_occurrence() {
-            match __FKS_BUILT.blamed()[0] { #panics _ => {} }
+            match __FKS_EVALUATED.blamed()[0] { #panics _ => {} }
         }
-        match __FKS_BUILT.blamed()[1] { #calls _ => {} }
+        match __FKS_EVALUATED.blamed()[1] { #calls _ => {} }
     })
 }
 

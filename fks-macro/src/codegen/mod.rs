@@ -1,7 +1,6 @@
 //! From keys to code. The syntax of a table itself is that of `fks-build`'s emitter.
 
 pub mod arms;
-pub mod const_key;
 mod constant;
 mod sink;
 pub mod table;

@@ -79,10 +79,8 @@ impl<'a> Expansion<'a> {
     ) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
         if let Some(first) = self.survey.constant {
             let (options, tuples) = (&self.settings.options, self.survey.key_type.is_tuple());
-            // The values stay in the order of the source, as the slots are not known here.
-            let in_order = options.ordered && self.keys.len() == self.entries.len();
-            let value_of = if in_order { &[] } else { value_of };
             let deferred = Deferred::new(self.krate, &self.keys, first, value_of, options)?;
+            // The values stay in the order of the source, as the slots are not known here.
             let order = count(self.entries.len());
             return Ok((self.call(key_type, deferred.clause(tuples), &order), order));
         }

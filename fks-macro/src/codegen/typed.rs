@@ -31,7 +31,6 @@ pub fn check(krate: &TokenTree, keys: &[WrittenKey], witnesses: &[usize]) -> Tok
         return quote!(let _ = #typed;);
     }
     quote! {
-        use #krate::__private::Unsupported as _;
         let [#(#patterns),*] = #typed;
         #(#checks)*
     }
@@ -40,34 +39,25 @@ pub fn check(krate: &TokenTree, keys: &[WrittenKey], witnesses: &[usize]) -> Tok
 /// A pattern that binds each field of `key` that needs a check.
 fn pattern(krate: &TokenTree, key: &WrittenKey, checks: &mut Vec<TokenStream>) -> TokenStream {
     let typed = format_ident!("__fks_{}", checks.len(), span = Span::mixed_site());
-    let (differs, cause) = match &key.form {
+    let cause = match &key.form {
         KeyForm::Tuple(fields) => {
             let fields: Vec<_> = fields.iter().map(|field| pattern(krate, field, checks)).collect();
             return quote!((#(#fields,)*));
         }
-        KeyForm::Literal(LiteralKey::Integer(integer)) => {
-            let bits = integer.bits;
-            // A plain cast would be a second error if the declared type is a text.
-            let value = quote!(#krate::__private::Leaf(&#typed).split(#typed).1 as i128);
-            (quote!(#value != #bits), "does not fit the declared key type: use a wider type")
-        }
-        // Any array literal could be of wider integers.
-        KeyForm::Literal(LiteralKey::Array(_)) => {
-            (quote!(#krate::__private::Leaf(&#typed).split(#typed).1 != 0), "is not bytes")
+        KeyForm::Literal(LiteralKey::Integer(_) | LiteralKey::Array(_)) => {
+            "does not fit the declared key type: use a wider type"
         }
         // A path has a type of its own.
         KeyForm::Constant
             if !key.tokens.iter().all(|t| matches!(t, TokenTree::Ident(_)) || is_punct(t, ':')) =>
         {
-            (
-                constant::differs(krate, key, &typed),
-                "has another value in the declared key type: give its literals that type's suffix",
-            )
+            "has another value in the declared key type: give its literals that type's suffix"
         }
         _ => return quote!(_),
     };
     let message = format!("key `{}` {cause}", show(&key.tokens));
     let panic = panic_at(&key.tokens, quote!(#message));
-    checks.push(quote!(if #differs { #panic }));
+    let own = constant::own_value(key);
+    checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));
     quote!(#typed)
 }

@@ -55,11 +55,6 @@ fn holds_names(map: &Map<&str, u32>, spell: fn(u32) -> String) {
 
 #[test]
 fn batches_in_stages() {
-    holds_names(&include_table!("large"), |n| name(n).to_uppercase());
-}
-
-#[test]
-fn buckets_with_sieves() {
     assert!(include_str!(concat!(env!("OUT_DIR"), "/huge.fks.rs")).contains("sieve_width: 4"));
-    holds_names(&include_table!("huge"), name);
+    holds_names(&include_table!("huge"), |n| name(n).to_uppercase());
 }

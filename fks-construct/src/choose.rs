@@ -1,0 +1,253 @@
+//! Chooses a layout from what the keys are like.
+
+use fks_runtime::__private::{
+    Case, Cell, Decoder, Fields, HUGE, Header, Kind, Part, Scheme, Store, Stored,
+};
+
+use crate::input::Input;
+use crate::support::{each, max, width};
+
+/// The most keys for one 32-bit fingerprint: two of them share it in about 3% of draws.
+const MAX_NARROW_KEYS: u32 = 1 << 14;
+
+/// The most keys for [`Store::Ends`], which keeps each key twice.
+const MAX_ENDS_KEYS: u32 = 128;
+
+/// The most bytes in a record of [`Store::Cells`], where even an empty text takes 16.
+const MAX_CELLS_LEN: u32 = 96;
+
+/// The fewest bits for [`Store::Lanes`], whose lanes are too uneven in a few bytes.
+const MIN_LANES_BITS: u32 = 64;
+
+/// The least number of cells, from `at_least` up, that `scheme` can hash to.
+pub const fn cells(scheme: Scheme, at_least: u32) -> u32 {
+    match scheme {
+        Scheme::Universal(family) => family.cells(at_least),
+        _ => at_least,
+    }
+}
+
+/// A header with the store and the scheme, and all else that does not depend on a draw.
+pub const fn layout(input: &Input<'_>) -> Header {
+    let request = &input.request;
+    let len = input.keys.len() as u32;
+    let scheme = match request.family {
+        Some(family) => Scheme::Universal(family),
+        None if !request.compact => Scheme::Fold,
+        None if len > MAX_NARROW_KEYS || request.bloom.is_some() => Scheme::NarrowPair,
+        None => Scheme::Narrow,
+    };
+    let header = Header { len, kind: input.kind, case: request.case, scheme, ..Header::EMPTY };
+    if request.bloom.is_some() {
+        return for_filter(input, header);
+    }
+    let special = match input.kind {
+        Kind::Integer => for_integers(input, header),
+        Kind::Tuple => for_fields(input, header),
+        Kind::Text => None,
+    };
+    let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
+    header.utf8 = input.utf8 && (matches!(input.kind, Kind::Text) || header.fields != 0);
+    // A huge table hides the time of the better hash, and a tuple needs it for its chain of fields.
+    if matches!(header.scheme, Scheme::Fold) && len < HUGE && header.fields == 0 {
+        header.scheme = Scheme::Shift;
+    }
+    header
+}
+
+const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
+    let Some(bloom) = input.request.bloom else { return header };
+    let lanes = matches!(header.scheme, Scheme::Fold) && bloom.bits >= MIN_LANES_BITS;
+    match for_fields(input, header) {
+        Some(by_field) if lanes => header = Header { pool_len: 0, ..by_field },
+        _ => {
+            let lengths = Lengths::of(input);
+            (header.longest, header.shortest) =
+                (lengths.longest, lengths.shortest(header.len / 16));
+        }
+    }
+    header.probes = bloom.probes;
+    match lanes {
+        true => Header { store: Store::Lanes, slots: bloom.bits.next_multiple_of(8), ..header },
+        false => Header { store: Store::Bits, slots: bloom.bits, shortest: 0, ..header },
+    }
+}
+
+/// A layout of distances, if the keys all fit `i64` or all fit `u64`.
+const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
+    let (mut least, mut greatest) = (i128::MAX, i128::MIN);
+    each!(key in 0, input.keys.len() => {
+        let value = input.keys.integer(key);
+        least = if value < least { value } else { least };
+        greatest = if value > greatest { value } else { greatest };
+    });
+    let limit = if least < 0 { i64::MAX as i128 } else { u64::MAX as i128 };
+    if least < i64::MIN as i128 || greatest > limit {
+        return None;
+    }
+    let (len, span, request) = (header.len as u64, (greatest - least) as u64, &input.request);
+    header.base = least;
+    header.store = Store::Distances;
+    header.key_width = width(span);
+    header.longest = header.key_width as u32;
+
+    // A column with a row for each value in the span must not outweigh what hashing would cost.
+    let dense = span < if request.compact { 2 * len + 32 } else { 4 * len + 256 };
+    if dense && !request.textbook && request.family.is_none() {
+        header.scheme = Scheme::Direct;
+        header.slots = span as u32 + 1;
+        if span + 1 == len && !request.ordered {
+            header.store = Store::Range;
+        }
+    } else if least >= 0 && greatest >> (8 * header.key_width) == 0 {
+        // The subtraction would make no key narrower.
+        header.base = 0;
+    }
+    Some(header)
+}
+
+/// A layout with a cell for each field, as narrow as the field's values allow.
+const fn for_fields(input: &Input<'_>, mut header: Header) -> Option<Header> {
+    if input.fields.is_empty()
+        || !matches!((header.scheme, header.case), (Scheme::Fold, Case::Exact | Case::Ascii))
+    {
+        return None;
+    }
+    // For each field: whether it is a text, whether any value is negative, and all bits in use.
+    let (mut seen, mut count) = ([(false, false, 0u128); Fields::MAX], 0);
+    let mut lengths = Lengths::NONE;
+    each!(key in 0, input.keys.len() => {
+        let (mut decoder, mut fields) = (Decoder::new(Stored::Encoded(input.keys.get(key))), input.fields);
+        count = 0;
+        while !fields.is_empty() {
+            let (text, negative, bits) = &mut seen[count];
+            match decoder.part(fields.take()) {
+                Some(Part::Integer(value)) => {
+                    (*negative, *bits) = (*negative | (value < 0), *bits | (value ^ value >> 127) as u128);
+                }
+                Some(Part::Text(field)) => {
+                    *text = true;
+                    lengths.add(field.len() as u32);
+                }
+                _ => return None,
+            }
+            count += 1;
+        }
+    });
+    let mut fields = Fields(0);
+    each!(back in 0, count => {
+        let (text, signed, bits) = seen[count - 1 - back];
+        let bits = bits << signed as u32;
+        let width = if bits >> 64 == 0 { width(bits as u64) } else { 16 };
+        fields = fields.prepend(if text { Cell::Text } else { Cell::Integer { width, signed } });
+    });
+    (header.store, header.fields, header.pool_len) =
+        (Store::Cells, fields.0, lengths.bytes_over_15);
+    (header.longest, header.shortest) = (lengths.longest, lengths.shortest(header.len / 16));
+    if fields.record_len() <= MAX_CELLS_LEN { Some(header) } else { None }
+}
+
+const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
+    if !matches!(header.scheme, Scheme::Fold) {
+        return packed(input, header);
+    }
+    let (lengths, total) = (Lengths::of(input), input.keys.bytes.len() as u32);
+    (header.longest, header.spellings_len) = (lengths.longest, input.spellings.bytes.len() as u32);
+    header.sieve_width = if header.len >= HUGE { 4 } else { 0 };
+    // Shorter keys gain nothing by it, and would lose by its branch on the length.
+    if lengths.longest >= 16 && total as u64 == lengths.longest as u64 * header.len as u64 {
+        return Header { store: Store::Uniform, ..header };
+    }
+    let exact = matches!(header.case, Case::Exact);
+    if header.len <= MAX_ENDS_KEYS && lengths.over_8 == 0 && !lengths.empty && exact {
+        let shortest = lengths.shortest(0);
+        return Header { store: Store::Ends, shortest, spellings_len: total, ..header };
+    }
+    // A branch pays for itself if few keys take it.
+    header.shortest = lengths.shortest(header.len / 16);
+    (header.store, header.pool_len) = if lengths.over_8 <= header.len / 32 && !ends_in_zero(input) {
+        (Store::Inline8, lengths.bytes_over_8)
+    } else {
+        (Store::Inline15, lengths.bytes_over_15)
+    };
+    header
+}
+
+/// An 8-byte record's length is not hashed, so it cannot separate keys that differ in trailing zeros.
+const fn ends_in_zero(input: &Input<'_>) -> bool {
+    each!(key in 0, input.keys.len() => {
+        if let bytes @ [.., 0] = input.keys.get(key) {
+            if bytes.len() <= 8 {
+                return true;
+            }
+        }
+    });
+    false
+}
+
+/// `header` with its texts end to end, which suits schemes that read a byte at a time.
+pub const fn packed(input: &Input<'_>, header: Header) -> Header {
+    let pool_len = input.keys.bytes.len() as u32;
+    Header {
+        store: Store::Packed,
+        longest: Lengths::of(input).longest,
+        pool_len,
+        key_width: width(pool_len as u64),
+        spellings_len: input.spellings.bytes.len() as u32,
+        shortest: 0,
+        sieve_width: 0,
+        fields: 0,
+        utf8: input.utf8 && matches!(input.kind, Kind::Text),
+        ..header
+    }
+}
+
+/// How long some texts are.
+struct Lengths {
+    longest: u32,
+    empty: bool,
+    under_2: u32,
+    under_4: u32,
+    over_8: u32,
+    bytes_over_8: u32,
+    bytes_over_15: u32,
+}
+
+impl Lengths {
+    const NONE: Self = Self {
+        longest: 0,
+        empty: false,
+        under_2: 0,
+        under_4: 0,
+        over_8: 0,
+        bytes_over_8: 0,
+        bytes_over_15: 0,
+    };
+
+    const fn of(input: &Input<'_>) -> Self {
+        let (mut lengths, bounds) = (Self::NONE, input.keys.bounds);
+        each!(key in 0, input.keys.len() => { lengths.add(bounds[key + 1] - bounds[key]) });
+        lengths
+    }
+
+    const fn add(&mut self, len: u32) {
+        self.longest = max(self.longest, len);
+        self.empty |= len == 0;
+        self.under_2 += (len < 2) as u32;
+        self.under_4 += (len < 4) as u32;
+        if len > 8 {
+            self.over_8 += 1;
+            self.bytes_over_8 += len;
+            self.bytes_over_15 += if len > 15 { len } else { 0 };
+        }
+    }
+
+    /// [`Header::shortest`], which at most `few` texts may fall short of.
+    const fn shortest(&self, few: u32) -> u8 {
+        match (self.under_4 <= few, self.under_2 <= few) {
+            (true, _) => 4,
+            (_, true) => 2,
+            _ => 1,
+        }
+    }
+}

@@ -1,0 +1,50 @@
+use fks_runtime::__private::Encoder;
+
+use crate::support::each;
+
+/// Which entries are at fault, and a message. `format!` cannot run in a constant.
+pub struct Blame {
+    /// The entry of a key's first occurrence, and that of the key.
+    pub entries: [usize; 2],
+    text: [u8; 512],
+    len: usize,
+}
+
+/// A piece of a message.
+#[derive(Clone, Copy)]
+pub enum Phrase<'a> {
+    Plain(&'a str),
+    /// A key as it was written, or a list that was spread and the key's position in it.
+    Name(&'a str, Option<usize>),
+}
+
+impl Blame {
+    /// The macro keeps the names of keys short enough for `phrases` to fit.
+    #[inline]
+    pub const fn new(entries: [usize; 2], phrases: &[Phrase<'_>]) -> Self {
+        let mut text = [0; 512];
+        let mut encoder = Encoder::new(&mut text);
+        each!(i in 0, phrases.len() => {
+            let (Phrase::Plain(words) | Phrase::Name(words, _)) = phrases[i];
+            encoder.bytes(words.as_bytes());
+            if let Phrase::Name(_, Some(position)) = phrases[i] {
+                encoder.bytes(b"[");
+                let digits = (position | 1).ilog10() + 1;
+                each!(digit in 0, digits => {
+                    encoder.bytes(&[b'0' + (position / 10usize.pow(digits - 1 - digit) % 10) as u8]);
+                });
+                encoder.bytes(b"]");
+            }
+        });
+        let len = encoder.position();
+        Self { entries, text, len }
+    }
+
+    #[inline]
+    pub const fn message(&self) -> &str {
+        match core::str::from_utf8(self.text.split_at(self.len).0) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
+    }
+}

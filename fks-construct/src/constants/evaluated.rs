@@ -1,0 +1,208 @@
+//! The construction as constant expressions. Each array's length must be a constant of its own, so the
+//! steps are the lengths, then [`Constants::evaluate`], then [`Evaluated::write`].
+
+use fks_runtime::__private::{
+    Case, Cell, Encoder, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Store, Table,
+};
+
+use super::blame::Blame;
+use super::blame::Phrase::{self, Name, Plain};
+use super::listed::Constants;
+use crate::distinct::first_occurrences;
+use crate::failure::Failure;
+use crate::input::{Input, KeyList};
+use crate::place::plan;
+use crate::plan::Plan;
+use crate::support::each;
+use crate::work::Work;
+use crate::write::write;
+
+/// The keys as bytes, and where they go.
+pub struct Evaluated<const BYTES: usize, const BOUNDS: usize, const WORK: usize> {
+    bytes: [u8; BYTES],
+    bounds: [u32; BOUNDS],
+    value_of: [u32; BOUNDS],
+    work: [u32; WORK],
+    /// What was learned of the keys, without them.
+    input: Input<'static>,
+    plan: Result<Plan, Blame>,
+}
+
+impl Constants {
+    /// The bytes in all keys.
+    #[inline]
+    pub const fn bytes_len(&self) -> usize {
+        let (mut encoder, kind) = (Encoder::new(&mut []), self.census().kind);
+        each!(entry in 0, self.listed.len() => {
+            let listed = &self.listed[entry];
+            each!(key in 0, listed.count => { Self::encode(listed, key, kind, &mut encoder) });
+        });
+        encoder.position()
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn keys_len(&self) -> usize {
+        let mut keys = 0;
+        each!(entry in 0, self.listed.len() => { keys += self.listed[entry].count });
+        keys
+    }
+
+    /// The numbers that the construction works in.
+    #[inline]
+    pub const fn work_len(&self) -> usize {
+        Work::len_for(self.keys_len())
+    }
+
+    /// Encodes and places the keys. `BOUNDS` is one more than there are.
+    pub const fn evaluate<const BYTES: usize, const BOUNDS: usize, const WORK: usize>(
+        &self,
+    ) -> Evaluated<BYTES, BOUNDS, WORK> {
+        let (mut bytes, mut bounds, mut value_of, mut work) =
+            ([0; BYTES], [0; BOUNDS], [0; BOUNDS], [0; WORK]);
+        let (mut encoder, blank) = (Encoder::new(&mut bytes), self.blank_input());
+        let (mut keys, mut values) = (0, 0);
+        each!(entry in 0, self.listed.len() => {
+            let listed = &self.listed[entry];
+            each!(key in 0, listed.count => {
+                Self::encode(listed, key, blank.kind, &mut encoder);
+                values += !listed.alternative as u32;
+                (value_of[keys], bounds[keys + 1]) = (values - 1, encoder.position() as u32);
+                keys += 1;
+            });
+        });
+        let input = Input { keys: KeyList { bytes: &bytes, bounds: &bounds }, ..blank };
+        let mut plan = self.plan(&input, &mut Work::new(&mut work, keys));
+        // Unless each key has its own value and keeps its place, a column leads to the values.
+        if let (Ok(plan), true, 1..) = (&mut plan, self.map, keys) {
+            if !input.request.ordered || values as usize != keys {
+                plan.index_values(values - 1);
+            }
+        }
+        Evaluated { bytes, bounds, value_of, work, input: blank, plan }
+    }
+
+    /// All of the construction's input but the keys.
+    #[inline]
+    const fn blank_input(&self) -> Input<'static> {
+        let (census, mut request) = (self.census(), self.request);
+        // Such keys come back from a list in the order of the source.
+        request.ordered |= census.borrowed_numbers && request.bloom.is_none();
+        let by_field = matches!(census.kind, Kind::Tuple) && census.keys > 0 && !census.numbers;
+        Input {
+            kind: census.kind,
+            fields: if by_field { self.fields() } else { Fields(0) },
+            utf8: census.utf8,
+            keys: KeyList::EMPTY,
+            spellings: KeyList::EMPTY,
+            request,
+            random: self.random,
+        }
+    }
+
+    /// [`Input::fields`], from the first key.
+    #[inline]
+    const fn fields(&self) -> Fields {
+        let (listed, mut fields, mut count) = (&self.listed[self.locate(0).0], Fields(0), 0);
+        each!(back in 0, listed.pieces() => {
+            let piece = listed.piece(0, listed.pieces() - 1 - back);
+            let parts = piece.key_type().parts();
+            each!(back in 0, parts => {
+                let text = matches!(piece.part(parts - 1 - back), Part::Text(_));
+                fields = fields.prepend(if text { Cell::Text } else { Cell::BYTE });
+            });
+            count += parts;
+        });
+        if count <= Fields::MAX { fields } else { Fields(0) }
+    }
+
+    #[inline]
+    #[allow(clippy::result_large_err)]
+    const fn plan(&self, input: &Input<'_>, work: &mut Work<'_>) -> Result<Plan, Blame> {
+        if let (Kind::Integer, Case::Ascii) = (input.kind, self.request.case) {
+            return Err(self.blame(0, "has no case: remove `ignore_ascii_case`"));
+        }
+        let firsts = match first_occurrences(input, work) {
+            Ok(firsts) => firsts,
+            Err(failure) => return Err(Blame::new([0, 0], &[Plain(failure.message())])),
+        };
+        each!(key in 0, firsts.len() => {
+            let (first, len) = (firsts[key] as usize, input.keys.get(key).len());
+            if first != key {
+                let ((earlier, first), (entry, name)) = (self.locate(first), self.locate(key));
+                let equals = Plain("`: it equals the earlier `");
+                let phrases = [Plain("duplicate key `"), name, equals, first, Plain("`; remove one")];
+                return Err(Blame::new([earlier, entry], &phrases));
+            }
+            if matches!(input.kind, Kind::Tuple) && len > MAX_ENCODED_LEN {
+                return Err(self.blame(key, "is too long: a tuple holds at most 4096 bytes"));
+            }
+            if self.request.function_len(len) > input.secondary(0).len() {
+                return Err(self.blame(key, "is too long for this family: use `carter-wegman`"));
+            }
+        });
+        match plan(input, work) {
+            Ok(plan) => Ok(plan),
+            Err(failure) => Err(Blame::new([0, 0], &[Plain(failure.message())])),
+        }
+    }
+
+    #[inline]
+    const fn blame(&self, key: usize, cause: &str) -> Blame {
+        let (entry, name) = self.locate(key);
+        Blame::new([entry, entry], &[Plain("key `"), name, Plain("` "), Plain(cause)])
+    }
+
+    /// The entry that lists key number `key`, and the key's name.
+    #[inline]
+    const fn locate(&self, mut key: usize) -> (usize, Phrase<'static>) {
+        let mut entry = 0;
+        while key >= self.listed[entry].count {
+            (key, entry) = (key - self.listed[entry].count, entry + 1);
+        }
+        (
+            entry,
+            Name(self.names[entry], if self.listed[entry].is_spread() { Some(key) } else { None }),
+        )
+    }
+}
+
+impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES, BOUNDS, WORK> {
+    /// The entries of the faulty key's first occurrence and of that key, or numbers that no entry has.
+    /// The macro knows where in the source they are.
+    pub const fn blamed(&self) -> [usize; 2] {
+        if let Err(blame) = &self.plan { blame.entries } else { [usize::MAX; 2] }
+    }
+
+    /// What is wrong with that key.
+    pub const fn message(&self) -> &str {
+        if let Err(blame) = &self.plan { blame.message() } else { "" }
+    }
+
+    /// An empty table stands in for a faulty one, so that the fault is reported once.
+    const fn plan(&self) -> &Plan {
+        if let Ok(plan) = &self.plan { plan } else { &Plan::EMPTY }
+    }
+
+    /// The table's header.
+    pub const fn header(&self) -> Header {
+        self.plan().header
+    }
+
+    /// The table's bytes, in which each key has been looked up.
+    pub const fn write<const N: usize>(&self) -> [u8; N] {
+        let (mut out, mut memory, plan) = ([0; N], self.work, self.plan());
+        let keys = KeyList { bytes: &self.bytes, bounds: &self.bounds };
+        let work = Work::new(&mut memory, BOUNDS - 1);
+        write(&Input { keys, ..self.input }, plan, &work, &self.value_of, &mut out);
+
+        let parameters = Parameters::new(&plan.header);
+        let table: Table<'_, '_> = Table::new(&parameters, &out);
+        let filter = matches!(plan.header.store, Store::Bits | Store::Lanes);
+        each!(index in 0, parameters.count() => {
+            let found = table.find_stored(keys.get(if filter { index } else { work.key_at[index] as usize }));
+            assert!(found.hit() && (filter || found.index == index), "{}", Failure::Unverified.message());
+        });
+        out
+    }
+}

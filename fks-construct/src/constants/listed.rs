@@ -1,0 +1,185 @@
+//! What a macro passes on.
+
+#![allow(unsafe_code)]
+
+use core::mem::offset_of;
+
+use fks_runtime::__private::{Content, Encoder, Kind, Part, Reflect, Reflected, equal};
+use fks_runtime::Key;
+
+use crate::input::{Random, Request};
+use crate::support::each;
+
+/// A table whose keys only the compiler can evaluate.
+pub struct Constants {
+    /// The keys, as the source lists them.
+    pub listed: &'static [Listed],
+    /// Each of those as it was written, for messages.
+    pub names: &'static [&'static str],
+    /// Whether any key was written as a tuple, and so is listed field by field.
+    pub tuples: bool,
+    /// Whether the keys have values, which stay in the order of the source.
+    pub map: bool,
+    /// The options.
+    pub request: Request,
+    /// The random bytes.
+    pub random: Random<'static>,
+}
+
+/// One key, or all those of a list.
+#[derive(Clone, Copy)]
+pub struct Listed {
+    /// A key's pieces, each of one or more parts.
+    pieces: &'static [Reflected<'static>],
+    /// A list's first key, and the bytes from each to the next.
+    spread: Option<(Reflected<'static>, usize)>,
+    pub(super) count: usize,
+    /// Whether the key has the value of the one before it.
+    pub(super) alternative: bool,
+}
+
+impl Listed {
+    /// The key with these pieces.
+    #[inline]
+    pub const fn key(pieces: &'static [Reflected<'static>], alternative: bool) -> Self {
+        Self { pieces, spread: None, count: 1, alternative }
+    }
+
+    /// `..KEYS`
+    #[inline]
+    pub const fn keys<K: Key>(keys: &'static [K]) -> Self {
+        // SAFETY: each element is a key.
+        unsafe { Self::spread::<K, _>(keys, 0) }
+    }
+
+    /// `..PAIRS`
+    #[inline]
+    pub const fn pairs<K: Key, V>(pairs: &'static [(K, V)]) -> Self {
+        // SAFETY: the compiler gives the offset.
+        unsafe { Self::spread::<K, _>(pairs, offset_of!((K, V), 0)) }
+    }
+
+    /// # Safety
+    ///
+    /// Each element of `list` has a `K` at `offset`.
+    #[inline]
+    const unsafe fn spread<K: Key, T>(list: &'static [T], offset: usize) -> Self {
+        // SAFETY: the caller says so, and `piece` reads nothing of an empty list.
+        let first = unsafe { Reflected::at::<K>(list.as_ptr().cast::<u8>().wrapping_add(offset)) };
+        Self {
+            pieces: &[],
+            spread: Some((first, size_of::<T>())),
+            count: list.len(),
+            alternative: false,
+        }
+    }
+
+    #[inline]
+    pub(super) const fn is_spread(&self) -> bool {
+        self.spread.is_some()
+    }
+
+    /// The number of pieces in each key.
+    #[inline]
+    pub(super) const fn pieces(&self) -> usize {
+        if self.is_spread() { 1 } else { self.pieces.len() }
+    }
+
+    /// Piece number `piece` of key number `key`.
+    #[inline]
+    pub(super) const fn piece(&self, key: usize, piece: usize) -> Reflected<'static> {
+        assert!(key < self.count);
+        match self.spread {
+            // SAFETY: the list has `count` keys, that far apart.
+            Some((first, stride)) => unsafe { first.step(key * stride) },
+            None => self.pieces[piece],
+        }
+    }
+}
+
+/// What the keys of a table have in common.
+pub(super) struct Census {
+    pub kind: Kind,
+    pub keys: usize,
+    pub numbers: bool,
+    pub borrowed_numbers: bool,
+    pub utf8: bool,
+}
+
+impl Constants {
+    #[inline]
+    pub(super) const fn census(&self) -> Census {
+        let mut census = Census {
+            kind: Kind::Text,
+            keys: 0,
+            numbers: false,
+            borrowed_numbers: false,
+            utf8: true,
+        };
+        let mut wide = false;
+        each!(entry in 0, self.listed.len() => {
+            let listed = &self.listed[entry];
+            census.keys += listed.count;
+            each!(piece in 0, if listed.count > 0 { listed.pieces() } else { 0 } => {
+                let of = listed.piece(0, piece).key_type();
+                census.kind = of.kind();
+                census.utf8 &= !of.has(Content::Bytes);
+                if of.has(Content::Numbers) {
+                    (census.numbers, census.utf8) = (true, false);
+                    census.borrowed_numbers |= of.has(Content::BorrowedNumbers);
+                    each!(key in 0, listed.count => {
+                        wide |= matches!(listed.piece(key, piece).part(0), Part::Numbers(numbers) if !numbers.are_bytes());
+                    });
+                }
+            });
+        });
+        if self.tuples || wide {
+            census.kind = Kind::Tuple;
+        }
+        census
+    }
+
+    /// Writes key number `key` of `listed` as a table of this kind takes it.
+    #[inline]
+    pub(super) const fn encode(listed: &Listed, key: usize, kind: Kind, encoder: &mut Encoder<'_>) {
+        each!(piece in 0, listed.pieces() => {
+            let piece = listed.piece(key, piece);
+            each!(part in 0, piece.key_type().parts() => {
+                match kind {
+                    Kind::Tuple => encoder.field(piece.part(part)),
+                    Kind::Integer | Kind::Text => encoder.whole(piece.part(part)),
+                }
+            });
+        });
+    }
+}
+
+/// A key, or a field of one, for [`Listed::key`].
+#[inline]
+pub const fn piece<K: Key>(key: &'static K) -> Reflected<'static> {
+    Reflected::new(key)
+}
+
+/// Whether two values, perhaps of different types, are the same key.
+#[inline]
+pub const fn same_key<A: Key, B: Reflect>(a: &A, b: &B) -> bool {
+    let (a, b) = (Reflected::new(a), Reflected::new(b));
+    let parts = a.key_type().parts();
+    let mut same = parts == b.key_type().parts();
+    each!(part in 0, parts => { same = same && same_part(a.part(part), b.part(part)) });
+    same
+}
+
+#[inline]
+const fn same_part(a: Part<'_>, b: Part<'_>) -> bool {
+    match (a, b) {
+        (Part::Integer(a), Part::Integer(b)) => a == b,
+        (Part::Text(a), Part::Text(b)) => equal(a, b, false),
+        _ => {
+            let (Some(a), Some(b)) = (a.numbers(), b.numbers()) else { return false };
+            let mut same = a.count() == b.count();
+            each!(i in 0, a.count() => { same = same && a.get(i) == b.get(i) });
+            same
+        }
+    }
+}

@@ -1,0 +1,18 @@
+/// Why keys that are distinct and within the limits did not become a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// Every draw failed, which takes keys chosen with knowledge of the seed.
+    Exhausted,
+    /// The finished table missed one of its keys.
+    Unverified,
+}
+
+impl Failure {
+    /// What to tell the user.
+    pub const fn message(self) -> &'static str {
+        match self {
+            Self::Exhausted => "no hash function drawn separates these keys: choose another `seed`",
+            Self::Unverified => "the finished table missed one of its keys: this is a bug in fks",
+        }
+    }
+}

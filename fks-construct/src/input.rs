@@ -1,0 +1,188 @@
+//! What the construction is given: keys, options and random bytes.
+
+use fks_runtime::__private::{Case, Fields, Kind, Store, Table, joined, load};
+use fks_runtime::Family;
+
+/// Draws of the default or compact primary function before a universal family takes over.
+pub const FAST_DRAWS: usize = 16;
+/// Draws of a universal function at either level. Each succeeds at least half of the time.
+pub const UNIVERSAL_DRAWS: usize = 48;
+
+/// Keys end to end. An integer is 16 little-endian bytes, and a tuple is encoded.
+#[derive(Clone, Copy)]
+pub struct KeyList<'a> {
+    /// All the keys.
+    pub bytes: &'a [u8],
+    /// Where each key starts, and where the last ends.
+    pub bounds: &'a [u32],
+}
+
+impl<'a> KeyList<'a> {
+    /// No keys.
+    pub const EMPTY: Self = Self { bytes: &[], bounds: &[0] };
+
+    #[inline(always)]
+    pub(crate) const fn len(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    /// Key number `i`.
+    #[inline(always)]
+    pub const fn get(&self, i: usize) -> &'a [u8] {
+        load::slice(
+            self.bytes,
+            self.bounds[i] as usize,
+            (self.bounds[i + 1] - self.bounds[i]) as usize,
+        )
+    }
+
+    /// Key number `i` of a list of integers.
+    #[inline(always)]
+    pub const fn integer(&self, i: usize) -> i128 {
+        joined(self.halves(i))
+    }
+
+    #[inline(always)]
+    const fn halves(&self, i: usize) -> [u64; 2] {
+        [load::u64(self.bytes, 16 * i), load::u64(self.bytes, 16 * i + 8)]
+    }
+}
+
+/// The size of a Bloom filter, and the false-positive rate that it should have.
+#[derive(Clone, Copy, Debug)]
+pub struct Bloom {
+    /// The number of bits.
+    pub bits: u32,
+    /// The bits set for each key.
+    pub probes: u8,
+    /// The rate asked for.
+    pub rate: f64,
+}
+
+/// What the options ask of a table.
+#[derive(Clone, Copy, Debug)]
+pub struct Request {
+    /// Number the keys as they came.
+    pub ordered: bool,
+    /// Pack the keys, and hash in 32 bits.
+    pub compact: bool,
+    /// A bucket for each key, and mᵢ² slots for mᵢ keys.
+    pub textbook: bool,
+    /// How texts compare.
+    pub case: Case,
+    /// Hash with a universal family.
+    pub family: Option<Family>,
+    /// Build a Bloom filter instead of a table.
+    pub bloom: Option<Bloom>,
+}
+
+impl Request {
+    /// The family that was asked for, or else the one to fall back on.
+    pub(crate) const fn universal(&self) -> Family {
+        match self.family {
+            Some(family) => family,
+            None => Family::CarterWegman,
+        }
+    }
+
+    /// The most random bytes that a universal function needs for keys of up to `longest` bytes.
+    pub const fn function_len(&self, longest: usize) -> usize {
+        // The fewest and the most cells are the extremes.
+        let few = self.universal().random_len(longest, 3);
+        let many = self.universal().random_len(longest, 1 << 31);
+        if few > many { few } else { many }
+    }
+}
+
+/// The random bytes. They are in pieces, as a 16-bit target cannot have them all in one array.
+#[derive(Clone, Copy)]
+pub struct Random<'a> {
+    /// [`Random::SEEDS_LEN`] bytes, for the default and compact functions.
+    pub seeds: &'a [u8],
+    /// [`Random::FUNCTIONS`] universal functions, each of [`Request::function_len`] bytes or more.
+    pub functions: &'a [&'a [u8]],
+}
+
+impl Random<'_> {
+    /// See `seeds`.
+    pub const SEEDS_LEN: usize = 16 * FAST_DRAWS;
+    /// See `functions`.
+    pub const FUNCTIONS: usize = 2 * UNIVERSAL_DRAWS;
+}
+
+/// All that a table is made from.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    /// What the keys were.
+    pub kind: Kind,
+    /// Which parts of a tuple are texts, and which are integers, of whatever width. Empty if there are
+    /// too many, or if any is an array or a slice of numbers.
+    pub fields: Fields,
+    /// Whether every text is UTF-8.
+    pub utf8: bool,
+    /// The keys, already folded under [`Case::Unicode`].
+    pub keys: KeyList<'a>,
+    /// The keys as they were written, under [`Case::Unicode`].
+    pub spellings: KeyList<'a>,
+    /// The options.
+    pub request: Request,
+    /// The random bytes.
+    pub random: Random<'a>,
+}
+
+impl<'a> Input<'a> {
+    /// Draw number `draw` of the default or compact primary function.
+    pub(crate) const fn seeds(&self, draw: usize) -> [u64; 2] {
+        // Searches that want more draws than there are random bytes for step on from these.
+        let (at, round) = (16 * (draw % FAST_DRAWS), (draw / FAST_DRAWS) as u64);
+        let (a, b) =
+            (load::u64(self.random.seeds, at) | 1, load::u64(self.random.seeds, at + 8) | 1);
+        let step = a.rotate_left(29).wrapping_mul(b).wrapping_mul(round);
+        [a.wrapping_add(step) | 1, b.wrapping_add(step.rotate_left(32)) | 1]
+    }
+
+    /// Draw number `draw` of the universal primary function.
+    pub(crate) const fn primary(&self, draw: usize) -> &'a [u8] {
+        self.random.functions[UNIVERSAL_DRAWS + draw]
+    }
+
+    /// The same for the secondary functions. All buckets try the same ones, which are independent
+    /// of each other and of the primary function, so a bucket stores only a number.
+    pub(crate) const fn secondary(&self, draw: usize) -> &'a [u8] {
+        self.random.functions[draw]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn distance(&self, table: &Table<'_, '_>, key: usize) -> u64 {
+        table.distance([load::u64(self.keys.bytes, 16 * key), 0]).0
+    }
+
+    /// The fingerprint that the lookup will compute for key number `key`.
+    pub(crate) const fn fingerprint(&self, table: &Table<'_, '_>, key: usize) -> u64 {
+        let layout = table.layout();
+        match (layout.kind, layout.store) {
+            (_, Store::Distances) => table.hash_distance(self.distance(table, key)),
+            (Kind::Integer, Store::Lanes) => table.hash_words(self.keys.halves(key)),
+            _ if layout.by_field => table.hash_fields(self.keys.get(key)),
+            _ => table.hash_text(self.keys.get(key)),
+        }
+    }
+
+    /// The cell that the lookup will compute for key number `key` with a universal function.
+    pub(crate) const fn cell(
+        &self,
+        table: &Table<'_, '_>,
+        key: usize,
+        function: &[u8],
+        cells: u32,
+    ) -> u32 {
+        let distance;
+        let bytes = if let Store::Distances = table.layout().store {
+            distance = self.distance(table, key).to_le_bytes();
+            load::slice(&distance, 0, table.layout().key_width as usize)
+        } else {
+            self.keys.get(key)
+        };
+        self.request.universal().hash_folding(function, bytes, cells, table.folds())
+    }
+}

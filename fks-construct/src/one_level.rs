@@ -1,0 +1,148 @@
+//! A small table as a single bucket: one function without collisions spares the lookup a level.
+//!
+//! The search takes hundreds of draws. Most keys are read once, as two words, and a draw then costs
+//! each two multiplications. The others must be hashed anew, so they are tried last and within a
+//! budget: a table of them gets more slots or a second level, and its build takes no longer.
+
+use fks_runtime::__private::{Parameters, Scheme, Store, Table, multiply_add};
+
+use crate::input::Input;
+use crate::plan::Plan;
+use crate::support::each;
+use crate::work::{MAX_ONE_LEVEL_SLOTS, Work};
+
+/// Draws for each size.
+const DRAWS: u32 = 2048;
+/// More keys than the most slots can take.
+const MAX_KEYS: usize = 160;
+/// For each size, the costly keys may be hashed this many times...
+const PASSES: u32 = 4;
+/// ...and as many more as fit in this many bytes...
+const FREE_BYTES: u32 = 1 << 15;
+/// ...where to start on a key counts as this many.
+const BYTES_A_KEY: u32 = 32;
+
+/// The keys, with the cheap ones first.
+struct Search {
+    keys: [u32; MAX_KEYS],
+    /// The words of the cheap keys.
+    words: [[u64; 2]; MAX_KEYS],
+    cheap: usize,
+    passes: u32,
+}
+
+/// Searches for that function, if the keys are few enough.
+pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+    let (mut header, request) = (plan.header, &input.request);
+    // A draw succeeds with probability about e^(-n²/2m), so start where that is e⁻⁶.
+    let len = header.len as u64;
+    let most = if request.compact { 32 } else { MAX_ONE_LEVEL_SLOTS as u64 };
+    let mut slots = (if len < 12 { len } else { len * len / 12 }).next_power_of_two();
+    if slots > most || request.textbook || request.family.is_some() {
+        return false;
+    }
+    let mut parameters = Parameters::new(&header);
+    let search = Search::new(input, &Table::new(&parameters, &[]));
+    let one_word =
+        matches!(header.scheme, Scheme::Shift) && first_words_differ(input, parameters, work);
+    // Slots are marked with the number of the draw, so that they need no clearing.
+    let mut draws = 0;
+    while slots <= most {
+        header.slots = slots as u32;
+        parameters = Parameters::new(&header);
+        let (last_draw, mut passes) = (draws + DRAWS, search.passes);
+        while draws < last_draw && passes > 0 {
+            let [first, second] = input.seeds(draws as usize);
+            parameters.seeds = [first, if one_word { 0 } else { second }];
+            (draws, plan.primary_draws) = (draws + 1, plan.primary_draws + 1);
+            if !search.separates_cheap(parameters.seeds, slots, work, draws) {
+                continue;
+            }
+            if search.separates_costly(input, &Table::new(&parameters, &[]), work, draws) {
+                (plan.header.slots, plan.header.seeds) = (header.slots, parameters.seeds);
+                return true;
+            }
+            passes -= 1;
+        }
+        slots *= 2;
+    }
+    false
+}
+
+impl Search {
+    const fn new(input: &Input<'_>, table: &Table<'_, '_>) -> Self {
+        let mut search =
+            Self { keys: [0; MAX_KEYS], words: [[0; 2]; MAX_KEYS], cheap: 0, passes: 0 };
+        let (layout, mut costly, mut cost) = (table.layout(), input.keys.len(), 1);
+        each!(key in 0, input.keys.len() => {
+            let bytes = input.keys.get(key);
+            search.words[search.cheap] = match (layout.scheme, layout.store) {
+                (Scheme::Shift, Store::Distances) => table.distance_words(input.distance(table, key)),
+                (Scheme::Shift, _) if bytes.len() <= table.inline_len() => table.words(bytes).folded,
+                _ => {
+                    (costly, cost) = (costly - 1, cost + BYTES_A_KEY + bytes.len() as u32);
+                    search.keys[costly] = key as u32;
+                    continue;
+                }
+            };
+            search.keys[search.cheap] = key as u32;
+            search.cheap += 1;
+        });
+        search.passes = PASSES + FREE_BYTES / cost;
+        search
+    }
+
+    const fn separates_cheap(
+        &self,
+        seeds: [u64; 2],
+        slots: u64,
+        work: &mut Work<'_>,
+        mark: u32,
+    ) -> bool {
+        each!(i in 0, self.cheap => {
+            let slot = (((multiply_add(seeds, self.words[i]) >> 32) * slots) >> 32) as usize;
+            if work.slots[slot] == mark {
+                return false;
+            }
+            (work.slots[slot], work.slot_of[self.keys[i] as usize]) = (mark, slot as u32);
+        });
+        true
+    }
+
+    const fn separates_costly(
+        &self,
+        input: &Input<'_>,
+        table: &Table<'_, '_>,
+        work: &mut Work<'_>,
+        mark: u32,
+    ) -> bool {
+        each!(i in self.cheap, input.keys.len() => {
+            let key = self.keys[i] as usize;
+            let slot = table.primary(input.fingerprint(table, key));
+            if work.slots[slot as usize] == mark {
+                return false;
+            }
+            (work.slots[slot as usize], work.slot_of[key]) = (mark, slot);
+        });
+        true
+    }
+}
+
+/// Whether the keys can be told apart without their second word, which takes longer to load.
+const fn first_words_differ(
+    input: &Input<'_>,
+    mut parameters: Parameters,
+    work: &mut Work<'_>,
+) -> bool {
+    parameters.seeds = [input.seeds(0)[0], 0];
+    let table = Table::new(&parameters, &[]);
+    each!(key in 0, input.keys.len() => {
+        work.low[key] = (input.fingerprint(&table, key) >> 32) as u32;
+        each!(earlier in 0, key => {
+            if work.low[earlier] == work.low[key] {
+                return false;
+            }
+        });
+    });
+    true
+}

@@ -1,0 +1,34 @@
+//! What a `const fn` lacks.
+
+/// Runs `$body` for each `$i` of a range, as `for` cannot in a `const fn`.
+macro_rules! each {
+    ($i:ident in $start:expr, $end:expr => $body:block) => {{
+        let (mut next, end) = ($start, $end);
+        while next < end {
+            let $i = next;
+            next += 1;
+            $body
+        }
+    }};
+}
+
+pub(crate) use each;
+
+#[inline(always)]
+pub const fn max(a: u32, b: u32) -> u32 {
+    if a > b { a } else { b }
+}
+
+pub const fn clear(column: &mut [u32], len: usize) {
+    each!(i in 0, len => { column[i] = 0 });
+}
+
+/// The bytes that a column needs for numbers up to `max`.
+pub const fn width(max: u64) -> u8 {
+    match max {
+        0..=0xFF => 1,
+        0x100..=0xFFFF => 2,
+        0x1_0000..=0xFFFF_FFFF => 4,
+        _ => 8,
+    }
+}

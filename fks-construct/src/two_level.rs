@@ -1,0 +1,105 @@
+//! The first of the two levels: draws primary functions until the second level can be built.
+
+use fks_runtime::__private::{HUGE, Header, Parameters, Scheme, Store, Table};
+
+use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
+use crate::interleave::{self, Outcome};
+use crate::plan::Plan;
+use crate::support::{clear, each};
+use crate::work::Work;
+use crate::{choose, end_to_end};
+
+/// Draws with the fast hashes first, and then with a universal family, for which no keys are bad.
+pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+    let (request, len) = (&input.request, plan.header.len);
+    if request.family.is_none() {
+        if place_fast(input, work, plan) {
+            return true;
+        }
+        let scheme = Scheme::Universal(request.universal());
+        plan.header = Header { scheme, seeds: [0; 2], window: 0, ..plan.header };
+        if !matches!(plan.header.store, Store::Distances) {
+            plan.header = choose::packed(input, plan.header);
+        }
+    }
+    plan.header.buckets =
+        choose::cells(plan.header.scheme, if request.textbook { len } else { len.div_ceil(2) });
+    each!(draw in 0, UNIVERSAL_DRAWS => {
+        plan.function = draw;
+        if split(input, work, plan) && end_to_end::place(input, work, plan) {
+            return true;
+        }
+    });
+    false
+}
+
+const fn place_fast(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+    let (textbook, len) = (input.request.textbook, plan.header.len);
+    let mut wanted = if textbook { len } else { len.div_ceil(4) };
+    each!(draw in 0, FAST_DRAWS => {
+        let header = &mut plan.header;
+        header.seeds = input.seeds(draw);
+        if matches!(header.scheme, Scheme::Shift) && draw == FAST_DRAWS / 2 {
+            header.scheme = Scheme::Fold;
+        }
+        // A power of two spares the lookup a multiplication, unless the size counts for more.
+        let exact = textbook || input.request.compact || len >= HUGE;
+        header.buckets = if exact { wanted } else { wanted.next_power_of_two() };
+        if !split(input, work, plan) {
+            continue;
+        }
+        if textbook {
+            if end_to_end::place(input, work, plan) {
+                return true;
+            }
+            continue;
+        }
+        match interleave::place(input, work, plan) {
+            Outcome::Placed => return true,
+            Outcome::Inseparable => {}
+            Outcome::Crowded => {
+                let more = plan.header.buckets + plan.header.buckets.div_ceil(2);
+                wanted = if more < len { more } else { len };
+            }
+        }
+    });
+    false
+}
+
+/// Sorts the keys into buckets, unless Σ mᵢ² is over twice its expected value.
+const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+    plan.primary_draws += 1;
+    plan.secondary_draws = 0;
+    let header = &plan.header;
+    let (len, buckets) = (header.len as usize, header.buckets as usize);
+    let (function, parameters) = (input.primary(plan.function), Parameters::new(header));
+    let table = &Table::new(&parameters, &[]);
+
+    clear(work.starts, buckets + 1);
+    let mut squares = 0;
+    each!(key in 0, len => {
+        let bucket = if let Scheme::Universal(_) = header.scheme {
+            input.cell(table, key, function, header.buckets)
+        } else {
+            let fingerprint = input.fingerprint(table, key);
+            work.low[key] = table.low(fingerprint);
+            table.primary(fingerprint)
+        };
+        work.bucket_of[key] = bucket;
+        // (m + 1)² − m²
+        squares += 2 * work.starts[bucket as usize] as u64 + 1;
+        work.starts[bucket as usize] += 1;
+    });
+    let load = len.div_ceil(buckets) as u64;
+    if squares > 2 * (1 + load) * len as u64 {
+        return false;
+    }
+    // Each count becomes its bucket's end, and then, as the bucket fills backwards, its start.
+    each!(bucket in 0, buckets => { work.starts[bucket + 1] += work.starts[bucket] });
+    each!(key in 0, len => {
+        let start = &mut work.starts[work.bucket_of[key] as usize];
+        *start -= 1;
+        work.members[*start as usize] = key as u32;
+    });
+    true
+}

@@ -1,0 +1,105 @@
+//! Lookups of many keys: a block at a time where the table has a pipeline, and else one by one.
+
+use core::array;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::key::part::Part;
+use crate::key::traits::{Key, Query};
+use crate::key::types::Content;
+use crate::lookup::found::Found;
+use crate::lookup::query::Searcher;
+use crate::lookup::stages::{self, BLOCK, FindBlock, Indices, MISS, Rows};
+use crate::lookup::tuning::{GROUP, GROUPS};
+
+/// What `answer` makes of the lookup of each of some keys.
+pub struct Batch<'p, 'b, 'q, K, Q, F> {
+    searcher: Searcher<'p, 'b>,
+    rows: Rows,
+    /// The keys after the current block.
+    keys: &'q [Q],
+    answer: F,
+    /// The current block, and the part of it that is yet to be returned.
+    block: Option<(Indices, Range<usize>)>,
+    key: PhantomData<fn() -> K>,
+}
+
+impl<'p, 'b, 'q, K: Key, Q: Query<K>, F> Batch<'p, 'b, 'q, K, Q, F> {
+    /// A pipeline prefetches the row that each key has among `rows`.
+    #[inline(always)]
+    pub fn new(searcher: Searcher<'p, 'b>, rows: Rows, keys: &'q [Q], answer: F) -> Self {
+        Self { searcher, rows, keys, answer, block: None, key: PhantomData }
+    }
+
+    #[inline(always)]
+    fn pipeline(&self) -> Option<FindBlock> {
+        if const { K::TYPE.has(Content::Numbers) } { None } else { self.searcher.finders.block }
+    }
+
+    /// The next lookup by the pipeline, for as long as there are whole blocks.
+    #[inline(always)]
+    fn next_staged(&mut self, find_block: FindBlock) -> Option<Found> {
+        if self.block.as_ref().is_none_or(|(_, ready)| ready.is_empty()) {
+            let block;
+            (block, self.keys) = self.keys.split_first_chunk()?;
+            self.block = Some((fill(self.searcher, find_block, self.rows, block), 0..BLOCK));
+        }
+        let (indices, ready) = self.block.as_mut()?;
+        Some(stages::found(*indices.as_flattened().get(ready.next()?)?))
+    }
+}
+
+impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> Iterator for Batch<'_, '_, '_, K, Q, F> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        if let Some(find_block) = self.pipeline() {
+            if let Some(found) = self.next_staged(find_block) {
+                return Some((self.answer)(found));
+            }
+        }
+        let key;
+        (key, self.keys) = self.keys.split_first()?;
+        Some((self.answer)(self.searcher.find(key)))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.block.as_ref().map_or(0, |(_, ready)| ready.len()) + self.keys.len();
+        (len, Some(len))
+    }
+
+    #[inline(always)]
+    fn fold<B, G: FnMut(B, T) -> B>(mut self, mut total: B, mut add: G) -> B {
+        if let Some(find_block) = self.pipeline() {
+            while let Some(found) = self.next_staged(find_block) {
+                total = add(total, (self.answer)(found));
+            }
+        }
+        for key in self.keys {
+            total = add(total, (self.answer)(self.searcher.find(key)));
+        }
+        total
+    }
+}
+
+impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> ExactSizeIterator for Batch<'_, '_, '_, K, Q, F> {}
+impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> FusedIterator for Batch<'_, '_, '_, K, Q, F> {}
+
+#[inline(never)]
+fn fill<K, Q: Query<K>>(
+    searcher: Searcher<'_, '_>,
+    find_block: FindBlock,
+    rows: Rows,
+    keys: &[Q; BLOCK],
+) -> Indices {
+    let text = |key| if let Some(Part::Text(text)) = Q::part(key) { text } else { &[] };
+    let groups = |group: usize| {
+        let keys = &keys[group * GROUP..][..GROUP];
+        array::from_fn(|i| text(&keys[i]))
+    };
+    let mut indices = [[MISS; GROUP]; GROUPS];
+    find_block(searcher.table.parameters, searcher.table.bytes, &groups, rows, &mut indices);
+    indices
+}

@@ -1,0 +1,113 @@
+//! What a generated set, map or filter holds: a static table, and the type of its keys.
+
+use super::value::Value;
+use crate::format::header::{Case, Header};
+use crate::key::reflect::Reflected;
+use crate::key::traits::{Key, Query};
+use crate::key::types::Content;
+use crate::lookup::finders::Finders;
+use crate::lookup::found::Found;
+use crate::lookup::layout::{Fixed, Layout};
+use crate::lookup::parameters::Parameters;
+use crate::lookup::query::Searcher;
+use crate::lookup::table::Table;
+
+/// A table with keys of type `K`.
+pub struct Handle<K> {
+    pub(super) searcher: Searcher<'static, 'static>,
+    /// The key at an index, where the table's bytes cannot lend it.
+    written: Option<fn(usize) -> Option<K>>,
+}
+
+impl<K> Clone for Handle<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Handle<K> {}
+
+impl<K> Handle<K> {
+    pub(super) const EMPTY: Self = Self::new::<{ Layout::of(&Header::EMPTY).code() }>(
+        const { &Parameters::new(&Header::EMPTY) },
+        &[],
+    );
+
+    /// The handle of a table whose layout has this [code](Layout::code).
+    pub const fn new<const LAYOUT: u64>(
+        parameters: &'static Parameters,
+        bytes: &'static [u8],
+    ) -> Self {
+        Self {
+            searcher: Searcher::new(parameters, bytes, Finders::of::<Fixed<LAYOUT>>()),
+            written: None,
+        }
+    }
+
+    /// Gives `keys` the declared type, which a macro cannot see.
+    pub const fn typed<const N: usize>(&self, keys: [K; N]) -> [K; N] {
+        keys
+    }
+
+    #[inline(always)]
+    pub(super) const fn table(&self) -> &Table<'static, 'static> {
+        &self.searcher.table
+    }
+
+    #[inline(always)]
+    pub(super) const fn len(&self) -> usize {
+        self.table().parameters.count()
+    }
+
+    #[inline(always)]
+    pub(super) fn value<V: Value + ?Sized>(
+        &self,
+        values: &'static V::Storage,
+        index: usize,
+    ) -> Option<&'static V> {
+        V::get(values, self.table().value_index(index))
+    }
+}
+
+impl<K: Key> Handle<K> {
+    /// For a table whose keys may hold arrays or slices. `written` gives the key at an index, and is
+    /// kept only if the key type borrows numbers.
+    pub const fn with_keys(self, written: fn(usize) -> Option<K>) -> Self {
+        assert!(
+            !K::TYPE.has(Content::Numbers)
+                || matches!(self.table().parameters.layout.case, Case::Exact),
+            "keys with arrays or slices of numbers have no case: remove the option that ignores it"
+        );
+        if K::TYPE.has(Content::BorrowedNumbers) {
+            Self { written: Some(written), ..self }
+        } else {
+            self
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        self.searcher.find(query)
+    }
+
+    pub(super) const fn find_constant(&self, key: K::Constant<'_>) -> Found {
+        self.table().find_constant(Reflected::new(&key))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn key(&self, index: usize) -> Option<K> {
+        if const { K::TYPE.has(Content::BorrowedNumbers) } {
+            return self.written?(index);
+        }
+        self.table().key(index)
+    }
+
+    #[inline(always)]
+    pub(super) fn entry<V: Value + ?Sized>(
+        &self,
+        values: &'static V::Storage,
+        index: usize,
+    ) -> Option<(K, &'static V)> {
+        Some((self.key(index)?, self.value(values, index)?))
+    }
+}

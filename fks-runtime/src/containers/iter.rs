@@ -1,0 +1,39 @@
+//! Iterators over sets and maps. Each is `Clone`, double-ended, exact and fused.
+
+use super::handle::Handle;
+use super::indexed::indexed_iterator;
+use super::value::Value;
+use crate::key::traits::Key;
+
+indexed_iterator! {
+    /// The keys of a set or a map.
+    ///
+    /// ```
+    /// assert!(fks::fks_set![#![ordered] 7, 2].iter().rev().eq([2, 7]));
+    /// ```
+    Keys[K] declared[K] bounded[K: Key]
+    { handle: Handle<K> }
+    yields K, |index| handle.key(index)
+}
+
+indexed_iterator! {
+    /// The values of a map.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.values().len(), 2);
+    /// ```
+    Values[K, V] declared[K, V: Value + ?Sized + 'static] bounded[K: Key, V: Value + ?Sized]
+    { handle: Handle<K>, values: &'static V::Storage }
+    yields &'static V, |index| handle.value(*values, index)
+}
+
+indexed_iterator! {
+    /// The keys of a map with their values.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 1 => 'a' }.entries().next(), Some((1, &'a')));
+    /// ```
+    Entries[K, V] declared[K, V: Value + ?Sized + 'static] bounded[K: Key, V: Value + ?Sized]
+    { handle: Handle<K>, values: &'static V::Storage }
+    yields (K, &'static V), |index| handle.entry(*values, index)
+}

@@ -1,0 +1,12 @@
+//! The sets, maps and filters that generated code makes, and their iterators.
+
+pub mod batch;
+pub mod filter;
+pub mod handle;
+pub mod indexed;
+pub mod iter;
+pub mod map;
+#[cfg(feature = "serde")]
+mod serialize;
+pub mod set;
+pub mod value;

@@ -1,0 +1,84 @@
+//! How a map keeps its values.
+
+#![allow(unsafe_code)]
+
+use crate::lookup::hint;
+use crate::lookup::stages::Rows;
+
+/// A type that a map's values can have: any sized type, or `str`.
+///
+/// A `Map<K, str>` comes from `fks-build`. It keeps its strings end to end, so they cost no pointer
+/// and no relocation, and `get` returns `Option<&str>`.
+///
+/// ```
+/// fn first<V: fks::Value + ?Sized>(map: &fks::Map<u8, V>) -> Option<&V> {
+///     map.values().next()
+/// }
+/// assert_eq!(first(&fks::fks_map! { 1 => 'a' }), Some(&'a'));
+/// ```
+pub trait Value: sealed::Sealed {
+    #[doc(hidden)]
+    type Storage: ?Sized;
+
+    #[doc(hidden)]
+    fn get(storage: &Self::Storage, index: usize) -> Option<&Self>;
+
+    #[doc(hidden)]
+    fn rows(storage: &Self::Storage) -> Rows;
+
+    /// [`hint::after_loading`], with its safety condition.
+    #[doc(hidden)]
+    #[inline(always)]
+    unsafe fn after_loading(&self, number: usize) -> usize {
+        number
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl<V> Sealed for V {}
+    impl Sealed for str {}
+}
+
+impl<V> Value for V {
+    type Storage = [V];
+
+    #[inline(always)]
+    fn get(storage: &[V], index: usize) -> Option<&V> {
+        storage.get(index)
+    }
+
+    #[inline]
+    fn rows(storage: &[V]) -> Rows {
+        Rows::of(storage)
+    }
+
+    #[inline(always)]
+    unsafe fn after_loading(&self, number: usize) -> usize {
+        // SAFETY: the caller says so.
+        unsafe { hint::after_loading(self, number) }
+    }
+}
+
+/// Strings end to end.
+pub struct PackedStrings {
+    /// All the strings.
+    pub pool: &'static str,
+    /// Where each starts, and where the last ends.
+    pub bounds: &'static [u32],
+}
+
+impl Value for str {
+    type Storage = PackedStrings;
+
+    #[inline]
+    fn get(storage: &PackedStrings, index: usize) -> Option<&str> {
+        let &[start, end] = storage.bounds.get(index..)?.first_chunk()?;
+        storage.pool.get(start as usize..end as usize)
+    }
+
+    #[inline]
+    fn rows(storage: &PackedStrings) -> Rows {
+        Rows::of(storage.bounds)
+    }
+}

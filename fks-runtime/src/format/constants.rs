@@ -1,0 +1,21 @@
+//! The numbers that a table's bytes depend on.
+
+/// An odd multiplier with no pattern in its bits: 2³² over the golden ratio.
+pub const SCATTER: u32 = 0x9E37_79B9;
+/// Another: 2³¹ times √2.
+pub const SPREAD: u32 = 0xB504_F333;
+
+/// And one of 64 bits: 2⁶⁴ over the golden ratio.
+pub const WIDE_SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// The bits of an interleaved bucket that name its secondary function.
+pub const DRAW_BITS: u32 = 5;
+
+/// Below this many cells, a narrow scheme scales only 16 bits of its hash.
+pub const COARSE_CELLS: u32 = 1 << 12;
+
+/// The most bytes in an encoded tuple or a case-folded key. A query is encoded on the stack.
+pub const MAX_ENCODED_LEN: usize = 4096;
+
+/// The most keys in a table, so that even a textbook table's slots fit in 32 bits.
+pub const MAX_KEYS: u32 = 50_000_000;

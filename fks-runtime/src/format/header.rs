@@ -1,0 +1,160 @@
+//! The numbers that say how a table's bytes are laid out, as generated code spells them.
+
+use crate::family::Family;
+
+/// What the keys were before they became bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Integers, `char`s, `bool`s and enums, by value.
+    Integer,
+    /// Strings, byte strings and byte arrays.
+    Text,
+    /// Tuples and structs, field after field.
+    Tuple,
+}
+
+/// Which differences between two texts a lookup ignores.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// The case of ASCII letters. Keys are stored as written and folded when compared.
+    Ascii,
+    /// Unicode case. Keys are stored folded, with their spellings in a section of their own.
+    Unicode,
+}
+
+/// How the keys are kept, in index order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Store {
+    /// Not at all: key `i` is `base + i`.
+    Range,
+    /// As distances from `base`, each `key_width` bytes wide.
+    Distances,
+    /// In records of 16 bytes that hold both ends of a key of at most 8, as a lookup loads them.
+    /// The keys themselves are among the spellings.
+    Ends,
+    /// In records of 8 bytes and a length byte. Longer keys go to the pool.
+    Inline8,
+    /// In records of 15 bytes and a length byte. Longer keys go to the pool.
+    Inline15,
+    /// End to end in the pool, with `len + 1` boundaries, each `key_width` bytes wide.
+    Packed,
+    /// As the `slots` bits of a Bloom filter, of which a probe may test any.
+    Bits,
+    /// End to end, each of `longest` bytes.
+    Uniform,
+    /// In records with a cell for each of `fields`.
+    Cells,
+    /// As the `slots` bits of a Bloom filter. A probe chooses a byte, and each next probe tests the
+    /// next bit of its byte.
+    Lanes,
+}
+
+/// How a key finds its slot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scheme {
+    /// The slot is the key's distance from `base`.
+    Direct,
+    /// Multiply-and-shift, which is the quickest and suits most keys.
+    Shift,
+    /// A 64-bit fingerprint from both halves of a 128-bit product.
+    Fold,
+    /// A 32-bit fingerprint in 32-bit arithmetic.
+    Narrow,
+    /// Two such fingerprints, for more keys than one can tell apart.
+    NarrowPair,
+    /// Independent members of a universal family at both levels.
+    Universal(Family),
+}
+
+/// A table's parameters. Widths are in bytes, and an absent column has width 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Header {
+    /// The number of keys.
+    pub len: u32,
+    /// What the keys were.
+    pub kind: Kind,
+    /// How texts compare.
+    pub case: Case,
+    /// How the keys are kept.
+    pub store: Store,
+    /// How a key finds its slot.
+    pub scheme: Scheme,
+    /// The primary function's parameters, unless it is universal.
+    pub seeds: [u64; 2],
+    /// What is subtracted from an integer key. If it is negative all keys fit `i64`, and else `u64`.
+    pub base: i128,
+    /// The length of the longest key, or with `fields` of the longest text.
+    pub longest: u32,
+    /// 1, 2 or 4. Shorter keys are rare enough to be left to a branch, or under [`Store::Ends`] absent.
+    pub shortest: u8,
+    /// The number of buckets, or 0 where the primary function leads straight to a slot.
+    pub buckets: u32,
+    /// The number of slots.
+    pub slots: u32,
+    /// The bits that a Bloom filter tests for each key.
+    pub probes: u8,
+    /// See [`Store`].
+    pub key_width: u8,
+    /// The slots in each secondary table, if the tables are interleaved, or 0 if they lie end to end.
+    pub window: u32,
+    /// The width of a bucket's first slot. With a `window` the slot is signed, and shifted left to
+    /// make room for the number of the bucket's secondary function.
+    pub offset_width: u8,
+    /// The width of the number that names a bucket's secondary function.
+    pub draw_width: u8,
+    /// The width of a bucket's sieve, which has a bit set for each of its keys.
+    pub sieve_width: u8,
+    /// The width of the column from slot to index. Without it the two are equal.
+    pub index_width: u8,
+    /// The width of the column from index to value. Without it the two are equal.
+    pub value_width: u8,
+    /// The bytes in the pool.
+    pub pool_len: u32,
+    /// The bytes in the keys' spellings, where the records do not hold the keys as they were written.
+    pub spellings_len: u32,
+    /// The random bytes of a universal primary function.
+    pub primary_len: u32,
+    /// The random bytes of each universal secondary function.
+    pub secondary_len: u32,
+    /// The number of universal secondary functions that the buckets choose from.
+    pub secondaries: u32,
+    /// The [`Fields`](super::fields::Fields) of a tuple that is hashed field by field, or 0 if it is
+    /// encoded first.
+    pub fields: u64,
+    /// Whether every text is known to be UTF-8, so that it can come back as a `&str` unchecked.
+    pub utf8: bool,
+}
+
+impl Header {
+    /// A table without keys, and the value of each field that a generated header leaves out.
+    pub const EMPTY: Self = Self {
+        len: 0,
+        kind: Kind::Text,
+        case: Case::Exact,
+        store: Store::Range,
+        scheme: Scheme::Direct,
+        seeds: [0; 2],
+        base: 0,
+        longest: 0,
+        shortest: 0,
+        buckets: 0,
+        slots: 0,
+        probes: 0,
+        key_width: 0,
+        window: 0,
+        offset_width: 0,
+        draw_width: 0,
+        sieve_width: 0,
+        index_width: 0,
+        value_width: 0,
+        pool_len: 0,
+        spellings_len: 0,
+        primary_len: 0,
+        secondary_len: 0,
+        secondaries: 0,
+        fields: 0,
+        utf8: false,
+    };
+}

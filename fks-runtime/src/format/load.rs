@@ -1,0 +1,89 @@
+//! Little-endian reads that cannot panic. What is not all there reads as zero, or as empty.
+//!
+//! Each read checks its bounds and then goes through a pointer. The methods of slices would do the
+//! same in an optimised build, but elsewhere each is several calls, which makes a debug lookup, a
+//! build script and the compiler's interpreter about three times as slow.
+
+#![allow(unsafe_code)]
+
+/// The `len` bytes at `start`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
+    if len <= bytes.len() && start <= bytes.len() - len {
+        // SAFETY: those bytes are within `bytes`.
+        unsafe { &*core::ptr::slice_from_raw_parts(bytes.as_ptr().add(start), len) }
+    } else {
+        &[]
+    }
+}
+
+#[repr(C, packed)]
+struct Unaligned<T>(T);
+
+macro_rules! loads {
+    ($($number:ident)*) => {$(
+        #[doc = concat!("The `", stringify!($number), "` at `start`.")]
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub const fn $number(bytes: &[u8], start: usize) -> u64 {
+            const LEN: usize = size_of::<$number>();
+            if LEN <= bytes.len() && start <= bytes.len() - LEN {
+                let first = bytes as *const [u8] as *const u8;
+                // SAFETY: the number is within `bytes`, needs no alignment, and may have any bits.
+                $number::from_le(unsafe { (*(first.add(start) as *const Unaligned<$number>)).0 }) as u64
+            } else {
+                0
+            }
+        }
+    )*};
+}
+
+loads!(u8 u16 u32 u64);
+
+/// The number of `width` bytes at `start`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn number(bytes: &[u8], start: usize, width: u8) -> u64 {
+    match width {
+        0 => 0,
+        1 => u8(bytes, start),
+        2 => u16(bytes, start),
+        4 => u32(bytes, start),
+        _ => u64(bytes, start),
+    }
+}
+
+/// The low and the high half of the integer of `width` bytes at `start`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn halves(bytes: &[u8], start: usize, width: u8, signed: bool) -> [u64; 2] {
+    let low = number(bytes, start, width);
+    if width > 8 {
+        return [low, u64(bytes, start.wrapping_add(8))];
+    }
+    if !signed {
+        return [low, 0];
+    }
+    let spare = 64 - 8 * width as u32;
+    let low = (low.wrapping_shl(spare) as i64).wrapping_shr(spare);
+    [low as u64, (low >> 63) as u64]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_past_the_end_are_empty() {
+        assert_eq!(slice(b"abc", 1, 2), b"bc");
+        assert_eq!([slice(b"abc", 1, 3), slice(b"abc", 4, 0), slice(b"abc", 0, 4)], [b""; 3]);
+        assert_eq!(slice(b"abc", usize::MAX, 2), b"");
+        assert_eq!(number(b"abc", 1, 2), 0x6362);
+        assert_eq!([number(b"abc", 2, 2), number(b"abc", 9, 1), number(b"abc", 0, 4)], [0; 3]);
+        assert_eq!(number(b"abcdefgh", 0, 0), 0);
+    }
+
+    #[test]
+    fn a_sign_fills_both_halves() {
+        assert_eq!(halves(&[0xFE, 0xFF], 0, 2, true), [u64::MAX - 1, u64::MAX]);
+        assert_eq!(halves(&[0xFE, 0xFF], 0, 2, false), [0xFFFE, 0]);
+        assert_eq!(halves(&(7u128 << 64 | 9).to_le_bytes(), 0, 16, true), [9, 7]);
+    }
+}

@@ -1,0 +1,103 @@
+//! The parts of a table's bytes, and how large a header says that each is.
+
+use super::fields::Fields;
+use super::header::{Header, Store};
+
+/// The parts, in the order in which they are stored. Most tables have only a few.
+#[derive(Clone, Copy)]
+pub enum Section {
+    /// For each index, its key's record or boundary. Or a filter's bits.
+    Keys,
+    /// For each bucket, its first slot, its secondary function and its sieve.
+    Buckets,
+    /// For each slot, an index.
+    Indices,
+    /// For each index, the number of a value.
+    Values,
+    /// The texts that are not in records.
+    Pool,
+    /// For each index, where its spelling starts.
+    SpellingBounds,
+    /// The keys as they were written.
+    Spellings,
+    /// A universal primary function.
+    Primary,
+    /// The universal secondary functions.
+    Secondaries,
+}
+
+/// Where each section starts, and where the last ends.
+#[derive(Clone, Copy)]
+pub struct Sections([usize; 10]);
+
+impl Sections {
+    /// The sections that `header` describes, unless they are too large for the target.
+    #[inline]
+    pub const fn of(header: &Header) -> Option<Self> {
+        let (len, slots) = (header.len as u64, header.slots as u64);
+        let keys = match header.store {
+            Store::Packed => (len + 1) * header.key_width as u64,
+            Store::Bits | Store::Lanes => (slots + 7) >> 3,
+            _ => len * record_len(header) as u64,
+        };
+        let bucket_len =
+            header.offset_width as u64 + header.draw_width as u64 + header.sieve_width as u64;
+        let sizes = [
+            keys,
+            header.buckets as u64 * bucket_len + header.offset_width as u64,
+            slots * header.index_width as u64,
+            len * header.value_width as u64,
+            header.pool_len as u64,
+            (len + 1) * spelling_width(header) as u64,
+            header.spellings_len as u64,
+            header.primary_len as u64,
+            header.secondaries as u64 * header.secondary_len as u64,
+        ];
+        const LIMIT: u64 = isize::MAX as u64;
+        let (mut starts, mut end, mut i) = ([0; 10], 0, 0);
+        while i < 9 {
+            if sizes[i] > LIMIT - end || len > LIMIT {
+                return None;
+            }
+            (end, i) = (end + sizes[i], i + 1);
+            starts[i] = end as usize;
+        }
+        Some(Self(starts))
+    }
+
+    /// Where `section` starts.
+    #[inline(always)]
+    pub const fn start(&self, section: Section) -> usize {
+        // Saying that the keys come first spares a load where the table is not a constant.
+        if let Section::Keys = section { 0 } else { self.0[section as usize] }
+    }
+
+    /// The size of the table's bytes.
+    #[inline(always)]
+    pub const fn end(&self) -> usize {
+        self.0[9]
+    }
+}
+
+/// The bytes for each key in [`Section::Keys`], where that holds the keys themselves.
+#[inline]
+pub const fn record_len(header: &Header) -> u32 {
+    match header.store {
+        Store::Distances => header.key_width as u32,
+        Store::Inline8 => 9,
+        Store::Ends | Store::Inline15 => 16,
+        Store::Uniform => header.longest,
+        Store::Cells => Fields(header.fields).record_len(),
+        Store::Range | Store::Packed | Store::Bits | Store::Lanes => 0,
+    }
+}
+
+/// The width of a boundary in [`Section::SpellingBounds`].
+#[inline]
+pub const fn spelling_width(header: &Header) -> u8 {
+    match header.spellings_len {
+        0 => 0,
+        1..=0xFFFF => 2,
+        _ => 4,
+    }
+}

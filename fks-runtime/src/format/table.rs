@@ -1,0 +1,107 @@
+//! The macro that turns generated data into a table.
+//!
+//! Generated code is one call of `table!` and holds data only. The items that a table needs are
+//! spelled out here, so they can change without breaking a file that someone has checked in.
+
+/// A table's bytes, placed so that no 16-byte record straddles two cache lines.
+#[cfg_attr(target_pointer_width = "64", repr(align(16)))]
+#[cfg_attr(target_pointer_width = "32", repr(align(4)))]
+pub struct Aligned<const N: usize>(pub [u8; N]);
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_table {
+    (format 1, $container:ident<$key:ty $(, $value:ty)?>, keys $keys:tt, check $check:tt $(, values $values:tt)? $(,)?) => {
+        $crate::__fks_table!(
+            @container $container<$key $(, $value)?>,
+            const { $crate::__fks_table!(@keys $keys $check) }
+            $(, $values)?
+        )
+    };
+    (format $format:tt $($rest:tt)*) => {
+        ::core::compile_error!(::core::concat!(
+            "this table has format ", $format, ", but this version of fks reads format 1: ",
+            "update fks, or generate the table again"
+        ))
+    };
+
+    (fits $type:ident, $value:literal) => {{
+        const VALUE: i128 = $value;
+        ::core::assert!(
+            VALUE as $type as i128 == VALUE,
+            ::core::concat!($value, " does not fit this target's ", ::core::stringify!($type))
+        );
+    }};
+
+    // Keys that the construction has already placed.
+    (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt) => {
+        $crate::__fks_table!(@handle {
+            use $crate::__private::variants::*;
+            $crate::__private::Header { $($field: $number,)* ..$crate::__private::Header::EMPTY }
+        }, *$bytes, $check)
+    };
+    // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
+    (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt) => {{
+        const __FKS_SOURCE: $($fks)*::__private::constants::Constants = $source;
+        #[allow(long_running_const_eval)]
+        const __FKS_EVALUATED: &$($fks)*::__private::constants::Evaluated<
+            { __FKS_SOURCE.bytes_len() },
+            { __FKS_SOURCE.keys_len() + 1 },
+            { __FKS_SOURCE.work_len() },
+        > = &__FKS_SOURCE.evaluate();
+        const _: () = $report;
+        $crate::__fks_table!(@handle __FKS_EVALUATED.header(), __FKS_EVALUATED.write(), $check)
+    }};
+
+    (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* }) => {{
+        const __FKS_PARAMETERS: &$crate::__private::Parameters = &$crate::__private::Parameters::new(&$header);
+        // A `static`, because a constant may be copied into every codegen unit that uses it.
+        #[allow(long_running_const_eval)]
+        static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_PARAMETERS.sections().end() }> =
+            $crate::__private::Aligned($bytes);
+        let $handle = $crate::__private::Handle::new::<{ __FKS_PARAMETERS.layout.code() }>(
+            __FKS_PARAMETERS,
+            &__FKS_BYTES.0,
+        );
+        // The first branch tells the compiler the declared key type before it reads the check.
+        if false { $handle } else { $($check)* $handle }
+    }};
+
+    (@container Set<$key:ty>, $handle:expr) => { $crate::Set::<$key> { __handle: $handle } };
+    (@container Filter<$key:ty>, $handle:expr) => { $crate::Filter::<$key> { __handle: $handle } };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt }) => {
+        $crate::Map::<$key, $value>::__new($handle, $crate::__fks_values_that_change_need_value_type!($values), true)
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt }) => {
+        $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
+    };
+    // Only a named `static` may hold values that change, as atomics do.
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr }) => {
+        $crate::__fks_table!(@static Map<$key, $value>, $handle, $len, $values, frozen false)
+    };
+    (@static Map<$key:ty, $value:ty>, $handle:expr, $len:tt, $values:expr, frozen $frozen:literal) => {
+        $crate::Map::<$key, $value>::__new($handle, {
+            #[allow(long_running_const_eval)]
+            static __FKS_VALUES: [$value; $len] = $values;
+            &__FKS_VALUES
+        }, $frozen)
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr }) => {
+        $crate::__fks_table!(
+            @static Map<$key, $value>, $handle, $len, $crate::__private::numbers(*$bytes), frozen true
+        )
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr }) => {
+        $crate::Map::<$key, $value> {
+            __handle: $handle,
+            __values: {
+                #[allow(long_running_const_eval)]
+                static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes);
+                static __FKS_VALUES: $crate::__private::PackedStrings =
+                    $crate::__private::PackedStrings { pool: $pool, bounds: &__FKS_BOUNDS };
+                &__FKS_VALUES
+            },
+            __frozen: true,
+        }
+    };
+}

@@ -1,0 +1,56 @@
+use core::fmt;
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+use super::reflect::Reflect;
+use super::types::KeyType;
+
+/// A tuple or a key of your own as the argument of `const_get` or `const_contains`, made by `key!`.
+///
+/// ```
+/// static MOVES: fks::Map<(i8, i8), &str> = fks::fks_map! { (0, 1) => "north" };
+/// const NORTH: &str = MOVES.const_get(fks::key!((0, 1))).unwrap();
+/// assert_eq!(NORTH, "north");
+/// ```
+#[repr(transparent)]
+pub struct ConstKey<K> {
+    /// A `&'static K`, without the bound that `K` would need for that.
+    key: NonNull<u8>,
+    of: PhantomData<fn() -> K>,
+}
+
+impl<K: Sync> ConstKey<K> {
+    #[doc(hidden)]
+    pub const fn __new(key: &'static K) -> Self {
+        let key = NonNull::new((key as *const K).cast_mut().cast());
+        Self { key: key.expect("a reference is not null"), of: PhantomData }
+    }
+}
+
+// SAFETY: it is a shared reference that lives for ever, to a value that is `Sync`.
+#[allow(unsafe_code)]
+unsafe impl<K> Send for ConstKey<K> {}
+
+// SAFETY: likewise.
+#[allow(unsafe_code)]
+unsafe impl<K> Sync for ConstKey<K> {}
+
+// SAFETY: it is a pointer to a `K`.
+#[allow(unsafe_code)]
+unsafe impl<K: Reflect> Reflect for ConstKey<K> {
+    const TYPE: KeyType = KeyType::Reference(&K::TYPE);
+}
+
+impl<K> Clone for ConstKey<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for ConstKey<K> {}
+
+impl<K> fmt::Debug for ConstKey<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ConstKey").finish_non_exhaustive()
+    }
+}

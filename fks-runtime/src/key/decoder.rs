@@ -1,0 +1,146 @@
+//! Reads the parts of a stored key back.
+
+use super::encoder::WIDE;
+use super::part::{Part, joined};
+use crate::format::fields::{Cell, Fields};
+use crate::format::{load, record};
+
+/// A key that can come back from a table whose bytes live for `'t`: a number from any table, and a
+/// `&'k str` from one that outlives `'k`. `#[derive(fks::Key)]` implements it.
+pub trait Decode<'t>: Sized {
+    #[doc(hidden)]
+    fn decode(decoder: &mut Decoder<'t>) -> Option<Self>;
+}
+
+/// A key as a table keeps it.
+#[derive(Clone, Copy)]
+pub enum Stored<'a> {
+    /// A key that is an integer.
+    Integer(i128),
+    /// A key that is a text.
+    Text(&'a [u8]),
+    /// What is left of a tuple that an [`Encoder`](super::encoder::Encoder) wrote.
+    Encoded(&'a [u8]),
+    /// What is left of a tuple's record.
+    Cells {
+        /// The table's bytes.
+        bytes: &'a [u8],
+        /// Where the next cell is.
+        at: usize,
+        /// The cells that are left.
+        fields: Fields,
+        /// Where the pool starts.
+        pool: usize,
+    },
+}
+
+/// Gives each part in turn, or `None` if it is not of the kind that was asked for.
+pub struct Decoder<'a> {
+    stored: Stored<'a>,
+    utf8: bool,
+}
+
+impl<'a> Decoder<'a> {
+    /// Reads `stored`, and checks each string.
+    #[inline(always)]
+    pub const fn new(stored: Stored<'a>) -> Self {
+        Self { stored, utf8: false }
+    }
+
+    /// Reads a key of a table, whose header says whether its texts are UTF-8.
+    #[inline(always)]
+    pub(crate) const fn of_table(stored: Stored<'a>, utf8: bool) -> Self {
+        Self { stored, utf8 }
+    }
+
+    /// The next part, if it is an integer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn integer(&mut self) -> Option<i128> {
+        match &mut self.stored {
+            Stored::Integer(value) => Some(*value),
+            Stored::Text(_) => None,
+            Stored::Encoded(bytes) => match number(bytes) {
+                Some(n) => Some((n >> 1) as i128 ^ -((n & 1) as i128)),
+                None => None,
+            },
+            Stored::Cells { bytes, at, fields, .. } => {
+                let Cell::Integer { width, signed } = fields.take() else { return None };
+                let value = joined(load::halves(bytes, *at, width, signed));
+                *at += width as usize;
+                Some(value)
+            }
+        }
+    }
+
+    /// The next part, if it is a text.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn text(&mut self) -> Option<&'a [u8]> {
+        match &mut self.stored {
+            Stored::Integer(_) => None,
+            Stored::Text(text) => Some(text),
+            Stored::Encoded(bytes) => {
+                let Some(len) = number(bytes) else { return None };
+                let Some((text, rest)) = bytes.split_at_checked(len as usize) else { return None };
+                *bytes = rest;
+                Some(text)
+            }
+            Stored::Cells { bytes, at, fields, pool } => {
+                let Cell::Text = fields.take() else { return None };
+                let text = record::text(bytes, *at, 15, *pool);
+                *at += 16;
+                Some(text)
+            }
+        }
+    }
+
+    /// The next part, if it is of the kind that `cell` holds.
+    #[inline]
+    pub const fn part(&mut self, cell: Cell) -> Option<Part<'a>> {
+        if let Cell::Text = cell {
+            return if let Some(text) = self.text() { Some(Part::Text(text)) } else { None };
+        }
+        if let Some(value) = self.integer() { Some(Part::Integer(value)) } else { None }
+    }
+
+    /// The next part, if it is a string.
+    ///
+    /// Checking each string again would make iteration about ten times as slow.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[allow(unsafe_code)]
+    pub fn string(&mut self) -> Option<&'a str> {
+        let text = self.text()?;
+        if !self.utf8 {
+            return core::str::from_utf8(text).ok();
+        }
+        // SAFETY: the construction sets `Header::utf8` only if every text is UTF-8, and this is one
+        // of them, whole. Opening a saved table, whose bytes may be anything, clears it.
+        Some(unsafe { core::str::from_utf8_unchecked(text) })
+    }
+
+    /// Calls `each` with the numbers of the next part, if it is an array or a slice.
+    #[inline]
+    pub fn numbers(&mut self, mut each: impl FnMut(i128) -> Option<()>) -> Option<()> {
+        if let Stored::Encoded(bytes) = &mut self.stored {
+            if let Some(rest) = bytes.strip_prefix(&WIDE) {
+                *bytes = rest;
+                return (0..number(bytes)? as usize).try_for_each(|_| each(self.integer()?));
+            }
+        }
+        self.text()?.iter().try_for_each(|&byte| each(byte.into()))
+    }
+}
+
+/// Takes a number of variable length.
+#[inline]
+const fn number(bytes: &mut &[u8]) -> Option<u128> {
+    let (mut value, mut shift) = (0, 0);
+    while let ([byte, rest @ ..], ..=133) = (*bytes, shift) {
+        // The last digit of the widest number can lie wholly beyond it, and is then zero.
+        value |= ((*byte & 0x7F) as u128).wrapping_shl(shift);
+        (*bytes, shift) = (rest, shift + 7);
+        if *byte < 0x80 {
+            return Some(value);
+        }
+    }
+    None
+}

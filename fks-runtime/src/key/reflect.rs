@@ -1,0 +1,157 @@
+//! The parts of a key in a constant expression, where no trait's method can be called.
+//!
+//! An associated constant can be read there. So each key type says where its parts lie in memory, and
+//! one `const fn` finds them in a key of any type, the user's own included.
+
+#![allow(unsafe_code)]
+
+use core::marker::PhantomData;
+use core::slice;
+
+use super::part::{Numbers, Part};
+use super::types::{KeyType, Scalar};
+
+/// A type that describes itself.
+///
+/// # Safety
+///
+/// `TYPE` is true of every value: at each offset lies a value of the type that it names.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the type of a key",
+    label = "not a key",
+    note = "keys are strings, bytes, integers, `char`, `bool`, arrays, slices and tuples of these, and types with `#[derive(fks::Key)]`"
+)]
+pub unsafe trait Reflect {
+    /// The description.
+    const TYPE: KeyType;
+}
+
+// SAFETY: a reference to a sized type is a pointer to it.
+#[diagnostic::do_not_recommend]
+unsafe impl<T: Reflect> Reflect for &T {
+    const TYPE: KeyType = KeyType::Reference(&T::TYPE);
+}
+
+/// A reference to a key of any type.
+#[derive(Clone, Copy)]
+pub struct Reflected<'a> {
+    address: *const u8,
+    of: &'static KeyType,
+    borrow: PhantomData<&'a ()>,
+}
+
+impl<'a> Reflected<'a> {
+    /// Forgets the type of `key`.
+    #[inline]
+    pub const fn new<K: Reflect>(key: &'a K) -> Self {
+        // SAFETY: that is a reference.
+        unsafe { Self::at::<K>((key as *const K).cast()) }
+    }
+
+    /// The same from an address, which unlike a reference to one key may reach the next.
+    ///
+    /// # Safety
+    ///
+    /// A `K` lies there for `'a`, or no part is asked for.
+    #[inline]
+    pub const unsafe fn at<K: Reflect>(address: *const u8) -> Self {
+        Self { address, of: const { &K::TYPE }, borrow: PhantomData }
+    }
+
+    /// The key's type.
+    #[inline]
+    pub const fn key_type(self) -> &'static KeyType {
+        self.of
+    }
+
+    /// The same key `bytes` further on, as in the next element of a slice.
+    ///
+    /// # Safety
+    ///
+    /// A key of the same type lies there, within what the address may reach.
+    #[inline]
+    pub const unsafe fn step(self, bytes: usize) -> Self {
+        Self { address: self.address.wrapping_add(bytes), ..self }
+    }
+
+    /// Part number `index`, of [`KeyType::parts`].
+    #[inline]
+    pub const fn part(self, mut index: usize) -> Part<'a> {
+        // SAFETY: each read is of the type that `Reflect` promises at `address`, which is borrowed
+        // for `'a`. Scalars have no padding.
+        unsafe {
+            match *self.of {
+                KeyType::Scalar(of) => {
+                    let memory = slice::from_raw_parts(self.address, of.facts().1);
+                    Part::Integer(Numbers { memory, of }.get(0))
+                }
+                KeyType::Only(value) => Part::Integer(value),
+                KeyType::Str => Part::Text(self.address.cast::<&str>().read_unaligned().as_bytes()),
+                KeyType::Slice(of) => {
+                    let elements = self.address.cast::<*const [u8]>().read_unaligned();
+                    sequence(elements.cast(), elements.len(), of)
+                }
+                KeyType::Array(of, len) => sequence(self.address, len, of),
+                KeyType::Reference(of) => {
+                    let address = self.address.cast::<*const u8>().read_unaligned();
+                    Self { address, of, ..self }.part(index)
+                }
+                KeyType::Tuple(fields) => {
+                    let mut field = 0;
+                    while field + 1 < fields.len() && index >= fields[field].1.parts() {
+                        (index, field) = (index - fields[field].1.parts(), field + 1);
+                    }
+                    let Some((_, [(offset, of), ..])) = fields.split_at_checked(field) else {
+                        return Part::Text(&[]);
+                    };
+                    Self { address: self.address.add(*offset), of, ..self }.part(index)
+                }
+            }
+        }
+    }
+}
+
+/// The part that is `len` scalars at `first`.
+///
+/// # Safety
+///
+/// They are there, for `'a`.
+#[inline(always)]
+pub(super) const unsafe fn sequence<'a>(first: *const u8, len: usize, of: Scalar) -> Part<'a> {
+    // SAFETY: the caller says so, and scalars have no padding.
+    let memory = unsafe { slice::from_raw_parts(first, len * of.facts().1) };
+    if let Scalar::U8 = of { Part::Text(memory) } else { Part::Numbers(Numbers { memory, of }) }
+}
+
+/// The type of a fieldless enum, given each variant and its discriminant.
+///
+/// Rust keeps such an enum as its discriminant, but promises that only under a `repr`. So this checks
+/// it, and the build fails rather than misread a key.
+///
+/// # Safety
+///
+/// `E` is a fieldless enum, and this is called in a constant.
+pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
+    if size_of::<E>() == 0 {
+        return KeyType::Only(if let [(_, only), ..] = variants { *only } else { 0 });
+    }
+    let mut candidates = Scalar::ALL;
+    while let [of, others @ ..] = candidates {
+        let mut unread = variants;
+        while let ([(variant, value), rest @ ..], true) = (unread, of.facts().1 <= size_of::<E>()) {
+            // SAFETY: the variant has that many bytes, and is read only by the compiler, which
+            // refuses padding.
+            let memory =
+                unsafe { slice::from_raw_parts((variant as *const E).cast(), of.facts().1) };
+            if (Numbers { memory, of: *of }).get(0) != *value {
+                break;
+            }
+            unread = rest;
+        }
+        if unread.is_empty() {
+            return KeyType::Scalar(*of);
+        }
+        candidates = others;
+    }
+    panic!("this enum is not kept as its discriminant: give it a `#[repr]`, such as `#[repr(u32)]`")
+}

@@ -1,0 +1,76 @@
+//! The types that can be keys, and the types that can stand for them in a lookup.
+
+use super::decoder::Decode;
+use super::part::Part;
+use super::reflect::Reflect;
+
+/// A type that a table's keys can have.
+///
+/// These are `&str`, the integers, `char` and `bool`; arrays and slices of any of the last three;
+/// tuples of up to twelve keys; and enums and structs with `#[derive(fks::Key)]`. Use the trait as a
+/// bound, and implement it by the derive alone.
+///
+/// ```
+/// fn count<K: fks::Key>(set: &fks::Set<K>, keys: &[K]) -> usize {
+///     keys.iter().filter(|&key| set.contains(key)).count()
+/// }
+/// assert_eq!(count(&fks::fks_set!['a', 'b'], &['a', 'c']), 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the key of a table",
+    note = "keys are strings, bytes, integers, `char`, `bool`, arrays, slices and tuples of these, and types with `#[derive(fks::Key)]`"
+)]
+pub trait Key: Query<Self> + Reflect + Decode<'static> {
+    /// The key as `const_get` takes it: `&str` for `&str`, `&u32` for `u32`, and what `fks::key!`
+    /// makes for a tuple or a type of your own.
+    type Constant<'a>: Reflect + Copy;
+
+    /// A copy, which does not ask the user to derive `Clone`.
+    #[doc(hidden)]
+    fn duplicate(&self) -> Self;
+}
+
+/// A type that can be looked up in a table with keys of type `K`.
+///
+/// Every key type is its own query, as is a reference to it. Strings and bytes can be asked with
+/// anything that is `AsRef<[u8]>`, other arrays and slices likewise, and a tuple with a tuple of
+/// queries.
+///
+/// ```
+/// static ROUTES: fks::Set<(&str, u16)> = fks::fks_set![("http", 80), ("https", 443)];
+/// assert!(ROUTES.contains(&(String::from("http"), 80)));
+/// assert!(ROUTES.contains(&(b"https", 443)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a table of `{K}` cannot be asked with `{Self}`",
+    note = "for a `Cow`, a `Box`, an `Rc` or an `Arc`, pass what it points at: `&*key`"
+)]
+pub trait Query<K> {
+    /// The whole query, unless it is a tuple.
+    #[doc(hidden)]
+    fn part(&self) -> Option<Part<'_>>;
+
+    /// Calls `each` with every part. A generic method would keep the trait from being `dyn`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn each_part(&self, each: &mut dyn FnMut(Part<'_>)) {
+        if let Some(part) = self.part() {
+            each(part);
+        }
+    }
+}
+
+/// Stands for the key type of a table that is asked with bare parts.
+pub enum Untyped {}
+
+impl Query<Untyped> for [Part<'_>] {
+    #[inline]
+    fn part(&self) -> Option<Part<'_>> {
+        if let [only] = self { Some(*only) } else { None }
+    }
+
+    #[inline]
+    fn each_part(&self, each: &mut dyn FnMut(Part<'_>)) {
+        self.iter().for_each(|&part| each(part));
+    }
+}

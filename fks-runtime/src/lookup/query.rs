@@ -1,0 +1,184 @@
+//! Brings a typed query to the lookup of its table's layout.
+
+use super::buffer::{is_hopeless, with_buffer};
+use super::cells::{FieldLayout, Piece};
+use super::finders::Finders;
+use super::found::Found;
+use super::hint::{cold, opaque};
+use super::parameters::Parameters;
+use super::table::Table;
+use crate::format::header::{Kind, Store};
+use crate::key::encoder::Encoder;
+use crate::key::part::{Part, halves};
+use crate::key::traits::{Key, Query, Untyped};
+use crate::key::types::Content;
+
+/// A table with the lookups of its layout: all that a container needs to answer.
+#[derive(Clone, Copy)]
+pub struct Searcher<'p, 'b> {
+    /// The table.
+    pub table: Table<'p, 'b>,
+    /// The lookups.
+    pub finders: &'static Finders,
+}
+
+impl<'p, 'b> Searcher<'p, 'b> {
+    /// `finders` are those of a layout that `parameters` fit.
+    #[inline(always)]
+    pub const fn new(
+        parameters: &'p Parameters,
+        bytes: &'b [u8],
+        finders: &'static Finders,
+    ) -> Self {
+        Self { table: Table::new(parameters, bytes), finders }
+    }
+
+    /// Looks up `query`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find<K: Key, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        let found = if const { K::TYPE.has(Content::Numbers) } {
+            self.find_encoded(query)
+        } else if const { matches!(K::TYPE.kind(), Kind::Tuple) } {
+            self.find_tuple(query)
+        } else {
+            self.find_part(query.part())
+        };
+        Found { difference: opaque(found.difference), ..found }
+    }
+
+    /// Looks up the key with these parts.
+    #[inline]
+    pub fn find_parts(&self, parts: &[Part<'_>]) -> Found {
+        match (self.table.parameters.layout.kind, parts) {
+            (Kind::Tuple, _) | (_, [Part::Numbers(_)]) => self.find_tuple::<Untyped, _>(parts),
+            (_, &[only]) => self.find_part(Some(only)),
+            _ => Found::MISS,
+        }
+    }
+
+    /// Looks up an integer, a text or an encoded tuple.
+    #[inline(always)]
+    pub fn find_part(&self, part: Option<Part<'_>>) -> Found {
+        let Table { parameters, bytes, .. } = self.table;
+        match part {
+            Some(Part::Integer(key)) => {
+                let [low, high] = halves(key);
+                (self.finders.integer)(parameters, bytes, low, high)
+            }
+            Some(Part::Text(text)) => (self.finders.text)(parameters, bytes, text),
+            _ => Found::MISS,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_tuple<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        if self.table.parameters.layout.by_field {
+            self.find_fields(query)
+        } else {
+            self.find_encoded(query)
+        }
+    }
+
+    /// Looks up a tuple in a table that takes it field by field.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_fields<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        let (table, mut usual) = (self.table.by_field(), true);
+        each_part(
+            query,
+            #[inline(always)]
+            |part| {
+                if let Part::Text(text) = part {
+                    usual &= !table.is_long(text) && !table.is_tiny(text);
+                }
+            },
+        );
+        if usual {
+            return self.find_pieces::<K, Q, true>(query);
+        }
+        cold();
+        find_unusual_fields(self.table.parameters, self.table.bytes, self.finders, query)
+    }
+
+    /// Hashes the parts, and then compares them. They are `USUAL` if no text is tiny or long.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_pieces<K, Q: Query<K> + ?Sized, const USUAL: bool>(&self, query: &Q) -> Found {
+        let table = self.table.by_field();
+        let mut state = table.first_state();
+        each_part(
+            query,
+            #[inline(always)]
+            |part| state = table.absorb_piece(state, &read::<USUAL>(&table, part)),
+        );
+        let found = (self.finders.fingerprint)(table.parameters, table.bytes, state);
+        if let Store::Lanes = table.parameters.layout.store {
+            return found;
+        }
+        // A fingerprint without a record is sent to record 0, which it cannot equal.
+        let mut comparison = table.start_comparison(found.index);
+        each_part(
+            query,
+            #[inline(always)]
+            |part| table.compare_piece(&mut comparison, &read::<USUAL>(&table, part)),
+        );
+        Found::new(found.index, comparison.difference)
+    }
+
+    #[inline]
+    fn find_encoded<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        let Self { table: Table { parameters, bytes, .. }, finders } = *self;
+        with_buffer(
+            parameters,
+            move |encoder| query.each_part(&mut |part| encode(parameters, encoder, part)),
+            move |encoded| (finders.text)(parameters, bytes, encoded),
+        )
+    }
+}
+
+/// Lets a closure be marked for inlining, which it cannot be behind a `&mut`.
+#[inline(always)]
+fn each_part<K, Q: Query<K> + ?Sized>(query: &Q, mut each: impl FnMut(Part<'_>)) {
+    query.each_part(&mut each);
+}
+
+#[inline(never)]
+fn find_unusual_fields<K, Q: Query<K> + ?Sized>(
+    parameters: &Parameters,
+    bytes: &[u8],
+    finders: &'static Finders,
+    query: &Q,
+) -> Found {
+    let (table, mut too_long) = (Table::new(parameters, bytes), false);
+    query.each_part(&mut |part| {
+        too_long |= matches!(part, Part::Text(text) if table.is_too_long(text))
+    });
+    if too_long {
+        Found::MISS
+    } else {
+        Searcher { table, finders }.find_pieces::<K, Q, false>(query)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn read<'a, const USUAL: bool>(table: &Table<'_, '_, FieldLayout>, part: Part<'a>) -> Piece<'a> {
+    match part {
+        Part::Integer(value) => Piece::Integer(halves(value)),
+        Part::Text(text) if USUAL => Piece::Short(table.quick_words(text)),
+        _ => table.piece(part),
+    }
+}
+
+#[inline]
+fn encode(parameters: &Parameters, encoder: &mut Encoder<'_>, part: Part<'_>) {
+    let len = match part {
+        Part::Integer(_) => 0,
+        Part::Text(text) => text.len(),
+        Part::Numbers(numbers) => numbers.count(),
+    };
+    match (parameters.layout.kind, parameters.layout.case) {
+        _ if is_hopeless(parameters, len) => encoder.give_up(),
+        #[cfg(feature = "unicase")]
+        (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(part),
+        (Kind::Tuple, _) => encoder.field(part),
+        _ => encoder.whole(part),
+    }
+}

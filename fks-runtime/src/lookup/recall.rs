@@ -1,0 +1,83 @@
+//! The way back from an index to its key, as that was written, and to its value.
+
+use super::table::Table;
+use crate::format::header::{Kind, Store};
+use crate::format::sections::Section;
+use crate::format::{load, record};
+use crate::key::decoder::{Decode, Decoder, Stored};
+use crate::key::part::joined;
+use crate::key::reflect::Reflect;
+use crate::key::types::Content;
+
+impl<'b> Table<'_, 'b> {
+    /// Where the value of the key at `index` is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn value_index(&self, index: usize) -> usize {
+        match self.parameters.value_width {
+            0 => index,
+            width => self.number(Section::Values, index, width) as usize,
+        }
+    }
+
+    /// The key at `index`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn key<K: Reflect + Decode<'b>>(&self, index: usize) -> Option<K> {
+        // The type spares a test of the table's kind, but for numbers, which may be encoded.
+        let kind = match const { K::TYPE.has(Content::Numbers) } {
+            true => self.parameters.layout.kind,
+            false => const { K::TYPE.kind() },
+        };
+        K::decode(&mut self.decoder(index, kind)?)
+    }
+
+    /// The parts of the key at `index`, which is of this kind.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn decoder(&self, index: usize, kind: Kind) -> Option<Decoder<'b>> {
+        let parameters = self.parameters;
+        if index >= parameters.count() {
+            return None;
+        }
+        let stored = match (kind, parameters.layout.store) {
+            (Kind::Integer, _) => Stored::Integer(self.integer(index)),
+            (Kind::Text, _) => Stored::Text(self.text(index)),
+            (Kind::Tuple, Store::Cells) => Stored::Cells {
+                bytes: self.bytes,
+                at: index.wrapping_mul(parameters.record_len as usize),
+                fields: parameters.fields,
+                pool: parameters.sections.start(Section::Pool),
+            },
+            (Kind::Tuple, _) => return Some(Decoder::new(Stored::Encoded(self.text(index)))),
+        };
+        Some(Decoder::of_table(stored, parameters.utf8))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn integer(&self, index: usize) -> i128 {
+        let layout = &self.parameters.layout;
+        let distance = match layout.store {
+            Store::Range => index as u64,
+            Store::Distances => self.number(Section::Keys, index, layout.key_width),
+            _ => return joined(load::halves(self.text(index), 0, 16, false)),
+        };
+        let low = self.parameters.base.wrapping_add(distance);
+        joined([low, self.high_half(low)])
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn text(&self, index: usize) -> &'b [u8] {
+        let parameters = self.parameters;
+        let pool = parameters.sections.start(Section::Pool);
+        let (bounds, width, texts) = match (parameters.spelling_width, parameters.layout.store) {
+            (0, Store::Inline15) => return record::text(self.bytes, 16 * index, 15, pool),
+            (0, Store::Inline8) => return record::text(self.bytes, 9 * index, 8, pool),
+            (0, Store::Uniform) => {
+                let len = parameters.longest as usize;
+                return load::slice(self.bytes, index.wrapping_mul(len), len);
+            }
+            (0, _) => (Section::Keys, parameters.layout.key_width, Section::Pool),
+            (width, _) => (Section::SpellingBounds, width, Section::Spellings),
+        };
+        let (start, len) = self.extent(bounds, index, width);
+        load::slice(self.bytes, self.row(texts, start, 1), len)
+    }
+}

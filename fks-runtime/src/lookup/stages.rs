@@ -1,0 +1,174 @@
+//! The lookup of a block of texts in a huge table, as a pipeline.
+//!
+//! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
+//! the last group's buckets arrive, and the records of the group before that.
+
+use super::found::Found;
+use super::hint::{cold, prefetch, select};
+use super::layout::{Known, LayoutType};
+use super::parameters::Parameters;
+use super::table::Table;
+use super::tuning::{GROUP, GROUPS};
+use super::words::Words;
+use crate::format::header::{Case, Kind, Store};
+use crate::format::load;
+
+/// The keys in a block.
+pub const BLOCK: usize = GROUP * GROUPS;
+
+/// The index of each key of a block, or [`MISS`].
+pub type Indices = [[u32; GROUP]; GROUPS];
+/// An index past every key.
+pub const MISS: u32 = u32::MAX;
+
+/// Gives the texts of a group by its number. Fetched a group at a time, they arrive while others wait.
+pub type Groups<'g, 'k> = &'g dyn Fn(usize) -> [&'k [u8]; GROUP];
+
+/// Looks up a block, and prefetches each key's row.
+pub type FindBlock = fn(&Parameters, &[u8], Groups<'_, '_>, Rows, &mut Indices);
+
+/// Where the rows of a map's values are, without their type.
+#[derive(Clone, Copy)]
+pub struct Rows {
+    start: usize,
+    stride: usize,
+}
+
+impl Rows {
+    /// The elements of `rows`.
+    #[inline]
+    pub fn of<T>(rows: &[T]) -> Self {
+        Self::strided(rows, size_of::<T>())
+    }
+
+    /// Rows of `stride` bytes from the start of `memory`.
+    #[inline]
+    pub fn strided<T>(memory: &[T], stride: usize) -> Self {
+        Self { start: memory.as_ptr().addr(), stride }
+    }
+
+    /// One byte for every row, since fetching an unmapped address is slow.
+    #[inline]
+    pub fn none() -> Self {
+        Self::strided(&[0u8], 0)
+    }
+
+    #[inline(always)]
+    fn prefetch(self, row: usize) {
+        let address = self.start.wrapping_add(row.wrapping_mul(self.stride));
+        prefetch(core::ptr::without_provenance::<u8>(address));
+    }
+}
+
+/// The stages read a query as it comes, and compare it with a record. A table without sieves is not
+/// huge, and would lose more by their bookkeeping than it gained.
+pub(super) const fn is_staged(known: &Known) -> bool {
+    GROUPS > 0
+        && matches!(
+            (known.kind, known.case, known.store, known.sieve),
+            (
+                Some(Kind::Text),
+                Some(Case::Exact | Case::Ascii),
+                Some(Store::Inline8 | Store::Inline15),
+                Some(true)
+            )
+        )
+}
+
+/// A group in the pipeline.
+#[derive(Clone, Copy)]
+struct Group<'k> {
+    keys: [&'k [u8]; GROUP],
+    folded: [[u64; 2]; GROUP],
+    fingerprints: [u64; GROUP],
+}
+
+pub(super) fn find_block<L: LayoutType>(
+    parameters: &Parameters,
+    bytes: &[u8],
+    groups: Groups<'_, '_>,
+    rows: Rows,
+    indices: &mut Indices,
+) {
+    let table = Table::<L>::new(parameters, bytes);
+    let mut ring =
+        [Group { keys: [&[]; GROUP], folded: [[0; 2]; GROUP], fingerprints: [0; GROUP] }; 4];
+    for step in 0..GROUPS + 2 {
+        if step < indices.len() {
+            ring[step % 4].keys = groups(step);
+            ring[step % 4].hash(&table);
+        }
+        if let Some(indices) = indices.get_mut(step.wrapping_sub(1)) {
+            ring[(step - 1) % 4].locate(&table, rows, indices);
+        }
+        if let Some(indices) = indices.get_mut(step.wrapping_sub(2)) {
+            ring[(step - 2) % 4].compare(&table, indices);
+        }
+    }
+}
+
+impl Group<'_> {
+    #[inline]
+    fn hash<L: LayoutType>(&mut self, table: &Table<'_, '_, L>) {
+        for (i, key) in self.keys.iter().enumerate() {
+            self.fingerprints[i] = if table.is_long(key) {
+                cold();
+                table.hash_long(load::slice(
+                    key,
+                    0,
+                    key.len().min(table.parameters.longest as usize),
+                ))
+            } else {
+                let words = if table.is_tiny(key) {
+                    cold();
+                    table.words(key)
+                } else {
+                    table.quick_words(key)
+                };
+                self.folded[i] = words.folded;
+                table.hash_words(words.folded)
+            };
+            let (bucket, _) = table.bucket_record(table.primary(self.fingerprints[i]));
+            prefetch(table.bytes.as_ptr().wrapping_add(bucket));
+        }
+    }
+
+    #[inline]
+    fn locate<L: LayoutType>(
+        &self,
+        table: &Table<'_, '_, L>,
+        rows: Rows,
+        indices: &mut [u32; GROUP],
+    ) {
+        for (index, &fingerprint) in indices.iter_mut().zip(&self.fingerprints) {
+            // A query that is sent to record 0 without belonging there cannot equal it.
+            let slot = select(table.passes_sieve(fingerprint), table.slot(fingerprint), 0);
+            let candidate = table.index(slot).unwrap_or(0);
+            prefetch(table.bytes.as_ptr().wrapping_add(table.record(candidate)));
+            rows.prefetch(candidate);
+            *index = candidate as u32;
+        }
+    }
+
+    #[inline]
+    fn compare<L: LayoutType>(&self, table: &Table<'_, '_, L>, indices: &mut [u32; GROUP]) {
+        for (i, index) in indices.iter_mut().enumerate() {
+            let (key, record) = (self.keys[i], table.record(*index as usize));
+            let difference = if table.is_long(key) {
+                cold();
+                table.compare_pooled(record, key, self.fingerprints[i])
+            } else {
+                let folded = self.folded[i];
+                let ignored = folded.map(|word| table.ignored_bits(word));
+                table.compare_words(record, &Words { folded, ignored, len: key.len() })
+            };
+            *index = select(difference == 0, *index, MISS);
+        }
+    }
+}
+
+/// What a block says of one key.
+#[inline(always)]
+pub fn found(index: u32) -> Found {
+    Found::when(select(index != MISS, index as usize, 0), index != MISS)
+}

@@ -1,0 +1,113 @@
+//! How keys are stored: each way to compare a query with the key at an index. A comparison gives a
+//! difference, which is zero for a hit.
+
+use super::layout::{LayoutType, chosen, is};
+use super::table::Table;
+use super::words::Words;
+use crate::format::header::Store;
+use crate::format::load;
+use crate::format::record::{IN_POOL, pool_tag};
+use crate::format::sections::Section;
+
+impl<'b, L: LayoutType> Table<'_, 'b, L> {
+    /// Where the record of a text starts.
+    #[inline(always)]
+    pub(super) const fn record(&self, index: usize) -> usize {
+        index.wrapping_mul(self.inline_len() + 1)
+    }
+
+    /// Compares a short text with the record at `at`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_words(&self, at: usize, words: &Words) -> u64 {
+        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+        let head = (load::u64(record, 0) | words.ignored[0]) ^ words.folded[0];
+        if is!(self.store, Store::Inline8) {
+            return head | (load::u8(record, 8) ^ words.len as u64);
+        }
+        head | ((load::u64(record, 8) | words.ignored[1]) ^ words.folded[1])
+    }
+
+    /// Compares a long text with the one that the record at `at` points at, if it does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_pooled(&self, at: usize, text: &[u8], fingerprint: u64) -> u64 {
+        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+        if (load::u32(record, 4) != pool_tag(text.len(), fingerprint))
+            | !matches!(record, [.., IN_POOL])
+        {
+            return 1;
+        }
+        self.compare_long(self.row(Section::Pool, load::u32(record, 0) as usize, 1), text)
+    }
+
+    /// Compares more than eight bytes with those at `at`, in the steps in which they were hashed: a
+    /// processor that has just seen that loop predicts this one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_long(&self, at: usize, mut text: &[u8]) -> u64 {
+        let mut stored = load::slice(self.bytes, at, text.len());
+        if stored.len() != text.len() {
+            return 1;
+        }
+        let mut difference = self.compare_word(stored, text, text.len().saturating_sub(16))
+            | self.compare_word(stored, text, text.len().wrapping_sub(8));
+        // Stopping at a difference also keeps LLVM from vectorising a loop of one or two turns.
+        while text.len() > 16 && difference == 0 {
+            difference = self.compare_word(stored, text, 0) | self.compare_word(stored, text, 8);
+            let rest = text.len() - 16;
+            (stored, text) = (load::slice(stored, 16, rest), load::slice(text, 16, rest));
+        }
+        difference
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn compare_word(&self, stored: &[u8], text: &[u8], start: usize) -> u64 {
+        let word = load::u64(text, start);
+        (load::u64(stored, start) ^ word) & !self.ignored_bits(word)
+    }
+
+    /// Whether `text` is the packed key at `index`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
+        let (start, len) = self.extent(Section::Keys, index, chosen!(self.key_width));
+        len == text.len()
+            && equal(
+                load::slice(self.bytes, self.row(Section::Pool, start, 1), len),
+                text,
+                self.folds(),
+            )
+    }
+
+    /// The start and the length of what lies between boundaries `index` and `index + 1`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn extent(&self, bounds: Section, index: usize, width: u8) -> (usize, usize) {
+        let start = self.number(bounds, index, width) as usize;
+        (start, (self.number(bounds, index + 1, width) as usize).wrapping_sub(start))
+    }
+
+    /// An integer's distance from `base`, and its excess: zero if 64 bits hold all of the integer.
+    #[inline(always)]
+    pub const fn distance(&self, [low, high]: [u64; 2]) -> (u64, u64) {
+        (low.wrapping_sub(self.parameters.base), high ^ self.high_half(low))
+    }
+
+    /// The high half of the key whose low half this is.
+    #[inline(always)]
+    pub(super) const fn high_half(&self, low: u64) -> u64 {
+        (low as i64 >> 63) as u64 & self.parameters.sign
+    }
+}
+
+/// Compares byte by byte, which is the least code and needs no aligned load.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
+    if a.len() != b.len() {
+        return false;
+    }
+    let mut i = a.len();
+    while i > 0 {
+        i -= 1;
+        if a[i] != b[i] && !(fold && a[i].eq_ignore_ascii_case(&b[i])) {
+            return false;
+        }
+    }
+    true
+}

@@ -1,3 +1,0 @@
-static TABLE: fks::Set<[u16; 2]> = fks::fks_set![[1, 2]];
-
-fn main() {}
