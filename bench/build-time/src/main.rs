@@ -10,7 +10,7 @@ mod one_table;
 mod program;
 mod turns;
 
-const PARTS: [(&str, fn()); 7] = [
+const PARTS: [harness::Part; 7] = [
     ("words", || one_table::beside_peers("words", 5)),
     ("many_words", || one_table::beside_peers("many_words", 1)),
     ("scale", one_table::scale),
@@ -21,6 +21,5 @@ const PARTS: [(&str, fn()); 7] = [
 ];
 
 fn main() {
-    let chosen = harness::parts(&PARTS.map(|(name, _)| name));
-    PARTS.iter().filter(|(name, _)| chosen.contains(name)).for_each(|(_, run)| run());
+    harness::run_parts(&PARTS);
 }

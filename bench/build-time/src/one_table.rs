@@ -3,18 +3,14 @@
 use std::fs;
 
 use harness::Cost;
-use sets::spread;
+use sets::{named, numbered_words};
 
 use crate::program::{Program, Route};
 use crate::turns::medians;
 
-fn words(set: &str) -> Vec<&'static str> {
-    spread(set, usize::MAX)
-}
-
 pub fn beside_peers(set: &str, rounds: usize) {
     use Route::*;
-    let words = &words(set);
+    let words = named(set).of();
     let programs =
         [Script, Tsv, PackedStrings, Macro, Hashify, Phf].map(|route| Program::new(route, words));
     let small: Vec<_> = programs.iter().map(Program::binary).collect();
@@ -40,14 +36,9 @@ pub fn beside_peers(set: &str, rounds: usize) {
 }
 
 pub fn scale() {
-    let words = words("many_words");
-    let keys = |count: usize| -> Vec<String> {
-        (0..count).map(|n| format!("{}{}", words[n % words.len()], n / words.len() + 10)).collect()
-    };
     println!("\n| build script | seconds | peak MB |\n|---|---:|---:|");
     for count in [1_000_000, 10_000_000] {
-        let keys = keys(count);
-        let keys: Vec<_> = keys.iter().map(String::as_str).collect();
+        let keys = numbered_words(count);
         let cost =
             medians(&[Program::new(Route::Script, &keys)], 3, |program| program.rebuild(&keys))[0];
         println!("| {count} keys | {:.2} | {} |", cost.seconds, cost.megabytes);
@@ -56,7 +47,7 @@ pub fn scale() {
 
 pub fn cold() {
     let programs = [Route::Macro, Route::Hashify, Route::Phf]
-        .map(|route| Program::new(route, &words("keywords")));
+        .map(|route| Program::new(route, named("keywords").of()));
     let costs = medians(&programs, 3, |program| {
         fs::remove_dir_all(program.scratch.0.join("target")).expect("a built program");
         program.build()

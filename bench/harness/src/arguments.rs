@@ -2,6 +2,15 @@
 
 use std::{env, process};
 
+/// A name, and what prints its tables.
+pub type Part = (&'static str, fn());
+
+/// Runs the parts that the arguments name, or all if there are none.
+pub fn run_parts(known: &[Part]) {
+    let chosen = parts(&Vec::from_iter(known.iter().map(|(name, _)| *name)));
+    known.iter().filter(|(name, _)| chosen.contains(name)).for_each(|(_, run)| run());
+}
+
 /// The parts that the arguments name, or all if there are none.
 pub fn parts<'a>(known: &[&'a str]) -> Vec<&'a str> {
     let [parts] = among(&Vec::from_iter(env::args().skip(1)), [known]);

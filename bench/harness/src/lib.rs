@@ -6,8 +6,8 @@ mod markdown;
 mod race;
 mod scratch;
 
-pub use arguments::{among, parts};
+pub use arguments::{Part, among, parts, run_parts};
 pub use figures::{geometric_mean, median};
 pub use markdown::{heading, ratio, times};
 pub use race::{Finish, ROUNDS, Row, race};
-pub use scratch::{Cost, Scratch, checkout, output};
+pub use scratch::{Cost, Scratch, checkout, measured, output};

@@ -6,7 +6,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use sets::{Contender, Side, Stream};
+use sets::{Contender, Key, Mix, Side, Stream};
 
 use crate::figures::median;
 
@@ -33,8 +33,21 @@ pub struct Row {
 }
 
 impl Row {
+    /// Races on the mixed stream, the hits and the misses.
+    pub fn each_mix<K: Key>(set: &str, keys: &[K], contenders: &[Contender]) -> [Self; 3] {
+        Mix::ALL.map(|mix| {
+            let finishes = race(contenders, &Stream::new(keys, mix), ROUNDS);
+            Self { set: set.to_owned(), keys: keys.len(), stream: mix.name(), finishes }
+        })
+    }
+
     pub fn time(&self, name: &str) -> Option<f64> {
         self.finishes.iter().find(|finish| finish.name == name).map(|finish| finish.nanoseconds)
+    }
+
+    /// How many times as fast as `other` the contender `name` is.
+    pub fn speed(&self, name: &str, other: &str) -> Option<f64> {
+        Some(self.time(other)? / self.time(name)?)
     }
 
     pub fn best_peer(&self) -> f64 {

@@ -16,7 +16,7 @@ pub fn checkout() -> &'static Path {
 }
 
 /// The checkout to measure: this one, unless `FKS_CHECKOUT` names another.
-fn measured() -> PathBuf {
+pub fn measured() -> PathBuf {
     let path = env::var_os("FKS_CHECKOUT").map_or_else(|| checkout().into(), PathBuf::from);
     path.canonicalize().unwrap_or_else(|error| panic!("FKS_CHECKOUT={}: {error}", path.display()))
 }

@@ -23,11 +23,6 @@ pub fn print(results: &Results) {
     }
 }
 
-/// How many times as fast as `other` the contender `name` is.
-fn speed(row: &Row, name: &str, other: &str) -> Option<f64> {
-    Some(row.time(other)? / row.time(name)?)
-}
-
 fn summary(results: &Results) {
     println!("## Summary");
     heading(
@@ -49,14 +44,14 @@ fn summary(results: &Results) {
         (row.keys >= 1_000 && row.stream != Mix::Mixed.name() && is_text()).then(|| row.lead())
     });
     for peer in ["hashify", "phf"] {
-        line("`get(k).copied()`", peer, &rows, |row| speed(row, DIRECT, peer));
+        line("`get(k).copied()`", peer, &rows, |row| row.speed(DIRECT, peer));
     }
     line("any keys through a `&Map`", fastest, &rows, |row| {
         Some(row.best_peer() / row.time(BY_REFERENCE)?)
     });
-    line("batches", "our loop", &rows, |row| speed(row, BATCH, DIRECT));
+    line("batches", "our loop", &rows, |row| row.speed(BATCH, DIRECT));
     line("batches, from 100,000 keys", "our loop", &rows, |row| {
-        speed(row, BATCH, DIRECT).filter(|_| row.keys >= 100_000)
+        row.speed(BATCH, DIRECT).filter(|_| row.keys >= 100_000)
     });
 }
 
@@ -110,7 +105,7 @@ fn batches(results: &Results) {
     for Row { set, keys, .. } in rows.iter().filter(|row| row.stream == first.stream) {
         let cell = |rows: &[&Row], stream: &str| {
             let row = rows.iter().find(|row| row.set == *set && row.stream == stream);
-            ratio(row.and_then(|row| speed(row, BATCH, DIRECT)))
+            ratio(row.and_then(|row| row.speed(BATCH, DIRECT)))
         };
         let cells = STREAMS.map(|stream| cell(&rows, stream)).join(" | ");
         println!("| {set} | {keys} | {cells} | {} |", cell(&branching, Mix::Mixed.name()));

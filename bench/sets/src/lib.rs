@@ -15,5 +15,5 @@ pub use contender::{Contender, Pass, Side, Table, held};
 pub use key::{Key, VARIANTS};
 pub use keys::Keys;
 pub use paths::{FILTER_RATE, Operation, PATHS, Path, dispatcher};
-pub use sources::{KeySet, chosen, entries, named, spread};
+pub use sources::{KeySet, chosen, entries, german_words, named, numbered_words, spread};
 pub use stream::{Mix, QUERIES, Stream};

@@ -109,6 +109,9 @@ pub fn dispatcher(
         sets += &format!("{name:?} => {name}::tables(path),\n");
     }
     format!(
-        "{modules} fn tables(set: &str, path: &str) -> Vec<Contender> {{ match set {{ {sets} _ => Vec::new() }} }}"
+        "{modules}
+         fn tables(set: &str, path: &str) -> Vec<Contender> {{
+             match set {{ {sets} _ => Vec::new() }}
+         }}"
     )
 }

@@ -150,6 +150,17 @@ pub fn spread(name: &str, count: usize) -> Vec<&'static str> {
     keys.iter().copied().step_by((keys.len() / count).max(1)).take(count).collect()
 }
 
+/// `count` keys, each a word and two digits.
+pub fn numbered_words(count: usize) -> Vec<&'static str> {
+    let words = named("many_words").of::<&str>();
+    let line = |n: usize| format!("{}{}\n", words[n % words.len()], n / words.len() + 10);
+    String::from_iter((0..count).map(line)).leak().lines().collect()
+}
+
+pub fn german_words() -> Vec<&'static str> {
+    distinct(read("/usr/share/dict/ngerman", "wngerman").lines())
+}
+
 const KEYWORDS: &str = "as async await break const continue crate dyn else enum extern false fn for if \
     impl in let loop match mod move mut pub ref return self Self static struct super trait true type \
     unsafe use where while abstract become box do final gen macro override priv try typeof unsized \
