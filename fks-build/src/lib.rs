@@ -17,6 +17,7 @@
 
 mod bloom;
 mod builder;
+mod cargo;
 mod emit;
 mod error;
 #[cfg(feature = "files")]
@@ -33,7 +34,6 @@ mod stats;
 mod table;
 mod types;
 mod values;
-mod watch;
 
 pub use builder::{Filter, Map, Set};
 pub use error::{Error, ErrorKind};
@@ -54,12 +54,14 @@ pub mod __private {
     pub use fks_runtime::__private::{Kind, Part};
 
     pub use crate::builder::code::Code;
+    #[cfg(feature = "files")]
+    pub use crate::emit::Data;
     pub use crate::emit::{Call, ConstantKeys, KeysClause, Sink, array_form};
     #[cfg(feature = "files")]
-    pub use crate::file::MAX_FILE_LEN;
+    pub use crate::file::{EntrySink, Reader, Report, load};
     pub use crate::keys::Keys;
     pub use crate::options::{Container, Options};
-    pub use crate::output::replace;
+    pub use crate::output::write;
     pub use crate::random::Draws;
     pub use crate::table::{Fault, Table};
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, quoted};
 
 /// Gives `path` these contents in one step, unless it has them: then its time stamp stays, and
 /// nothing that depends on it is rebuilt.
-pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
+fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
         return Err(Error::io("write", path, io::Error::other("it is not a file")));
@@ -46,23 +46,26 @@ pub fn out_dir(name: &str) -> Result<PathBuf, Error> {
     })
 }
 
-/// Writes the table `name`. The code goes last, so a build that is killed leaves the old table or
-/// the new one.
-pub fn write(dir: &Path, name: &str, code: &str, data: &[(String, Vec<u8>)]) -> Result<(), Error> {
+/// Writes the code of the table `name` to `path`, and its data beside it. The code goes last, so a
+/// build that is killed leaves the old table or the new one.
+pub fn write(path: &Path, name: &str, code: &str, data: &[(String, Vec<u8>)]) -> Result<(), Error> {
     for (file, contents) in data {
-        replace(&dir.join(file), contents)?;
+        replace(&path.with_file_name(file), contents)?;
     }
-    replace(&dir.join(format!("{name}.fks.rs")), code.as_bytes())?;
-    remove_leftovers(dir, name, data).map_err(|error| Error::io("clean", dir, error))
+    replace(path, code.as_bytes())?;
+    let dir = path.with_file_name(".");
+    remove_leftovers(&dir, name, data).map_err(|error| Error::io("clean", &dir, error))
 }
 
+/// Removes the data of earlier tables called `name`, and what a killed build left.
 fn remove_leftovers(dir: &Path, name: &str, data: &[(String, Vec<u8>)]) -> io::Result<()> {
     for entry in fs::read_dir(dir)? {
         let file = entry?.file_name().to_string_lossy().into_owned();
-        let ours = file.split_once('.').is_some_and(|(table, rest)| {
-            table == name
-                && (rest.ends_with(".fks.bin") || rest.contains("fks.") && rest.ends_with(".tmp"))
-        });
+        let parts: Vec<_> = file.strip_prefix(name).unwrap_or_default().split('.').collect();
+        let ours = matches!(
+            parts[..],
+            ["", _, "fks", "bin"] | ["", _, "fks", "bin", _, "tmp"] | ["", "fks", "rs", _, "tmp"]
+        );
         if ours && data.iter().all(|(current, _)| *current != file) {
             fs::remove_file(dir.join(file))?;
         }

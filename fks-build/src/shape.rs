@@ -13,7 +13,6 @@ pub enum Shape {
 impl Shape {
     /// A tuple whose fields are known only at run time. Each distinct list of fields is kept for good.
     #[cfg(feature = "files")]
-    #[allow(dead_code)]
     pub(crate) fn tuple(fields: &[Self]) -> Self {
         use std::sync::{Mutex, PoisonError};
 

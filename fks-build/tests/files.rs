@@ -273,11 +273,7 @@ fn gperf() {
     assert_error(Set::from_file(file("k.gperf", "%%\n\"a")), "k.gperf:2", "closing quote");
     assert_error(Set::from_file(file("k.gperf", "\"\\x100\"")), "k.gperf:1", "one byte");
     assert_error(Map::from_file(file("k.gperf", "a")), "k.gperf:1", "no column 2");
-    assert_error(
-        Set::from_file(file("k.gperf", "struct s { int n; };\n%%\na")),
-        "k.gperf:2",
-        "another `%%`",
-    );
+    assert_error(Set::from_file(file("k.gperf", "a\n%%\nb")), "k.gperf:2", "another `%%`");
 }
 
 #[test]

@@ -30,6 +30,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         chars: Map::from_iter([((*b"ab", 1u8), '\''), ((*b"ab", 2), '\u{202E}')]);
         shared: shared.value_type("AtomicU8");
         tokens: Map::from_file(tokens.values(Type::Expression).header(false))?;
+        nested: Map::from_iter([
+            ("a", (1u8, String::from("x"), [-1i16, 2], Some(vec![0.5f32, f32::INFINITY]), ('c',))),
+            ("b", (2, String::new(), [3, 4], Some(vec![]), ('"',))),
+            ("c", (3, "]".into(), [5, 6], None, ('d',))),
+        ]);
+        ragged: Map::from_iter([(1u8, vec![vec![70_000usize], vec![]]), (2, vec![])]);
+        byte_lists: Map::from_iter([(1u8, ([1u8, 2], vec![3u8], Some(&b"xy"[..]), ()))]);
+        mixed: Map::from_iter([(1u8, (Some(Expression::new("Ordering::SeqCst")), 2u8)), (2, (None, 3))]);
+        arrays_as_bytes: Map::from_iter([(1u8, [1, 255]), (2, [0, 7])]);
+        arrays_as_integers: Map::from_iter([(1u8, [1, 255]), (2, [0, 7])]);
+        vecs_as_bytes: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
+        vecs_as_integers: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
         unicode: Set::from_iter(["Straße", "ΟΔΟΣ"]).ignore_case().ordered();
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }

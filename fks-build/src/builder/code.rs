@@ -5,7 +5,7 @@ use crate::emit::{self, Call, Data, KeysClause, PointerSized};
 use crate::error::Error;
 use crate::stats::Stats;
 use crate::table::Table;
-use crate::{output, watch};
+use crate::{cargo, output};
 
 impl Draft {
     /// Writes what `emit` makes into a build script's output folder.
@@ -15,10 +15,10 @@ impl Draft {
         emit: impl FnOnce(&mut Data<'_>) -> Result<Code, Error>,
     ) -> Result<(), Error> {
         let dir = output::out_dir(name)?;
-        watch::start();
+        cargo::writing(name);
         let mut data = Data::beside(name);
         let code = emit(&mut data)?.expression;
-        output::write(&dir, name, &code, &data.files)
+        output::write(&dir.join(format!("{name}.fks.rs")), name, &code, &data.files)
     }
 
     /// The type and the code of `table`. `values` is a map's value type and values.

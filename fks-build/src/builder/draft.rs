@@ -30,6 +30,8 @@ pub struct Draft {
     pub value_of: Vec<u32>,
     pub extremes: PointerSized,
     pub origin: Option<Origin>,
+    #[cfg(feature = "files")]
+    pub report: crate::file::Report,
     /// Held until a table is asked for, so that filling a builder needs no `?`.
     pub error: Option<Error>,
 }
@@ -44,6 +46,8 @@ impl Draft {
             value_of: Vec::new(),
             extremes: PointerSized::NONE,
             origin: None,
+            #[cfg(feature = "files")]
+            report: Default::default(),
             error: None,
         }
     }
@@ -114,6 +118,8 @@ impl Draft {
         if let Some(error) = &self.error {
             return Err(error.clone());
         }
+        #[cfg(feature = "files")]
+        crate::cargo::building();
         let has_text = self.shape.is_none_or(Shape::has_text);
         self.options
             .check(has_text)

@@ -17,12 +17,19 @@ pub struct Filter {
     draft: Draft,
 }
 
-methods::keys_only!(Filter, r#"Filter::from_iter(["a", "b"])"#);
+methods::keys_only!(Filter, "may_contain");
 
 impl Filter {
-    crate::setters::setters! { r#"Filter::from_iter(["a", "b"])"#, |builder| builder.draft.options;
+    crate::setters::setters! { |builder| builder.draft.options;
         /// Sets the share of other queries that the filter admits: from 1e-9 to 0.5, by default 0.01.
-        false_positive_rate(rate: f64 = "0.001") => Some(rate);
+        ///
+        /// ```
+        /// let filter = fks_build::Filter::from_iter(0..1000u32).false_positive_rate(0.1).build::<u32>()?;
+        /// let admitted = (1000..11_000).filter(|n| filter.may_contain(n)).count();
+        /// assert!((800..1200).contains(&admitted));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        false_positive_rate(rate: f64) => Some(rate);
     }
 
     /// Builds a filter to query at once. `K` is the key type that a generated filter would have.

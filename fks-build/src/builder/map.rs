@@ -2,7 +2,7 @@ use fks_runtime::Key;
 
 use super::code::Code;
 use super::draft::Draft;
-use super::methods;
+use super::{methods, options};
 use crate::emit::{self, Data};
 use crate::error::{Error, ErrorKind};
 use crate::key::ToKey;
@@ -11,6 +11,7 @@ use crate::owned::{Owned, OwnedMap};
 use crate::types::Type;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
+use crate::values::value_type::ValueType;
 
 /// Builds an `fks::Map` with values of type `V`.
 ///
@@ -25,7 +26,7 @@ pub struct Map<V = Value> {
     draft: Draft,
     values: Vec<V>,
     /// The type that a file's values were read as.
-    read_as: Option<Type>,
+    read_as: Option<ValueType>,
     value_type: Option<String>,
 }
 
@@ -41,10 +42,9 @@ impl Map {
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, Error> {
-        let (mut map, file) = (Self::new(), file.into());
-        map.read_as = Some(file.value_type());
-        map.values = file.read(&mut map.draft)?;
-        Ok(map)
+        let mut draft = Draft::new(Container::Map);
+        let (values, read_as) = draft.read(file.into())?;
+        Ok(Self { draft, values, read_as: Some(read_as), value_type: None })
     }
 }
 
@@ -69,6 +69,8 @@ impl<V> Map<V> {
     /// ```
     /// let mut builder = fks_build::Map::new();
     /// builder.insert(200u16, "OK").insert(404u16, "Not Found");
+    /// assert_eq!(builder.build::<u16>()?.get(&404), Some(&"Not Found"));
+    /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn insert(&mut self, key: impl ToKey, value: V) -> &mut Self {
         self.insert_key(&key);
@@ -99,8 +101,10 @@ impl<V> Map<V> {
         self.draft.value_of.push(self.values.len() as u32);
     }
 
-    methods::common_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
-    methods::table_options!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
+    options::common_options!(Map, "contains_key");
+    options::table_options!(Map);
+    methods::reports!(Map);
+    methods::outputs!(Map where V: ToValue);
 
     /// Names the type of the values in generated code.
     ///
@@ -135,15 +139,13 @@ impl<V> Map<V> {
 }
 
 impl<V: ToValue> Map<V> {
-    methods::outputs!(r#"Map::from_iter([("a", 1), ("b", 2)])"#);
-
     /// Checks the [`Value`]s that did not come from the file, which could be of any type.
-    fn check_values(&self, of: Type) -> Result<(), Error> {
+    fn check_values(&self, of: &ValueType) -> Result<(), Error> {
         let read = self.draft.keys_read();
         for (key, &value) in self.draft.value_of.iter().enumerate().skip(read) {
             let value = self.values[value as usize].to_value();
             if !value.fits(of) {
-                let cause = format!("its value is among values of type {of}, and is not one");
+                let cause = format!("its value is among values of type `{of}`, and is not one");
                 return Err(Error::at(ErrorKind::Value, self.draft.place(key), cause));
             }
         }
@@ -152,28 +154,27 @@ impl<V: ToValue> Map<V> {
 
     fn emit(&self, data: &mut Data<'_>) -> Result<Code, Error> {
         let (table, named) = (self.draft.table()?, self.value_type.as_deref());
-        let first = || self.values.first().map(|value| value.to_value().natural_type());
-        let of = V::TYPE.0.or(self.read_as).or_else(first).unwrap_or(Type::Expression);
-        let fits = |named| {
-            named == of.rust() || matches!((of, named), (Type::Expression, _) | (Type::Str, "str"))
-        };
-        if let Some(named) = named.filter(|&named| !fits(named)) {
-            let of = of.rust();
-            return Err(Error::new(
-                ErrorKind::Options,
-                format!(
-                    "`value_type` is `{named}`, but the values are of type `{of}`: \
-                 remove it, or make the values expressions"
-                ),
-            ));
+        let mut of = V::value_type();
+        if of == ValueType::Unknown {
+            let first = || self.values.first().map(|value| value.to_value().natural_type());
+            of = self.read_as.clone().or_else(first).unwrap_or(of);
+            self.check_values(&of)?;
         }
-        if V::TYPE.0.is_none() {
-            self.check_values(of)?;
+        // The compiler judges a name for any other type, which may be an alias.
+        if let (&ValueType::Simple(simple), Some(named)) = (&of, named) {
+            let free = matches!((simple, named), (Type::Expression, _) | (Type::Str, "str"));
+            if !free && named != simple.rust() {
+                let cause = format!(
+                    "`value_type` is `{named}`, but the values are of type `{of}`: \
+                     remove it, or make the values expressions"
+                );
+                return Err(Error::new(ErrorKind::Options, cause));
+            }
         }
         let mut extremes = self.draft.extremes.clone();
         let values = table.values.iter().map(|&value| self.values[value as usize].to_value());
-        let values = emit::values(values, of, named, &mut extremes, data)?;
-        Ok(self.draft.emit(table, Some((named.unwrap_or(of.rust()), &values)), &extremes, data))
+        let (declared, values) = emit::values(values, &of, named, &mut extremes, data)?;
+        Ok(self.draft.emit(table, Some((&declared, &values)), &extremes, data))
     }
 }
 

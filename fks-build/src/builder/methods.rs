@@ -1,115 +1,105 @@
 //! The methods that several builders have.
 
-/// The options of every builder.
-macro_rules! common_options {
-    ($example:literal) => {
-        crate::setters::setters! { $example, |builder| builder.draft.options;
-            /// Draws the hash functions from another seed than the default, 0.
-            seed(seed: u64 = "7") => seed;
-            /// Ignores the case of ASCII letters.
-            ignore_ascii_case() => true;
-            /// Ignores Unicode case. Needs the `unicase` feature, here and in `fks`.
-            ignore_case() => true;
-            /// Lays the table out for firmware: packed keys, narrow offsets, 32-bit arithmetic.
-            compact() => true;
-            /// Says what to do with a key that comes twice. By default that is an error.
-            on_duplicate(choice: crate::options::OnDuplicate = "fks_build::OnDuplicate::First") => choice;
-        }
-
-        /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
-        /// the crate without this.
-        ///
-        /// ```
-        #[doc = concat!("let table = fks_build::", $example, ".crate_path(\"::fks_runtime\");")]
-        /// assert!(table.to_source()?.starts_with("::fks_runtime::"));
-        /// # Ok::<(), fks_build::Error>(())
-        /// ```
-        #[must_use]
-        pub fn crate_path(mut self, path: impl Into<String>) -> Self {
-            self.draft.crate_path = Some(path.into());
-            self
-        }
-
+/// What every builder tells of itself.
+macro_rules! reports {
+    ($name:ident) => {
         /// Builds the table and describes it.
         ///
         /// ```
-        #[doc = concat!("assert_eq!(fks_build::", $example, ".stats()?.keys, 2);")]
+        #[doc = super::options::let_builder!($name, ["if", "else"])]
+        /// assert_eq!(builder.stats()?.keys, 2);
         /// # Ok::<(), fks_build::Error>(())
         /// ```
         pub fn stats(&self) -> Result<crate::stats::Stats, crate::error::Error> {
             Ok(self.draft.table()?.stats)
         }
-    };
-}
 
-/// The options of the builders whose tables have slots.
-macro_rules! table_options {
-    ($example:literal) => {
-        crate::setters::setters! { $example, |builder| builder.draft.options;
-            /// Makes iteration and indices follow the order in which the keys came.
-            ordered() => true;
-            /// Builds the textbook shape: a bucket for each key, and mᵢ² slots for mᵢ keys.
-            textbook() => true;
-            /// Hashes with a provably universal family at both levels.
-            family(family: fks_runtime::Family = "fks_build::Family::Linear") => Some(family);
+        /// What was left out of the key file, or looked wrong in it. Each warning starts with the
+        /// file and the line. In a build script, Cargo shows them without this call.
+        ///
+        /// ```
+        /// let file = fks_build::KeyFile::from_bytes("empty.json", "{}");
+        #[doc = concat!("let builder = fks_build::", stringify!($name), "::from_file(file)?;")]
+        /// assert!(builder.warnings()[0].starts_with("empty.json: the file has no entries"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        #[cfg(feature = "files")]
+        pub fn warnings(&self) -> &[String] {
+            &self.draft.report.warnings
+        }
+
+        #[doc(hidden)]
+        #[cfg(feature = "files")]
+        pub fn __report(&self) -> &crate::file::Report {
+            &self.draft.report
         }
     };
 }
 
-/// The ways to get code from a builder that has a method `emit`.
+/// The ways to get code from a builder that has a method `emit`. A bound on the methods, unlike one
+/// on their `impl`, gets the trait's own message from the compiler.
 macro_rules! outputs {
-    ($example:literal) => {
+    ($name:ident $(where $value:ident: $bound:ident)?) => {
         /// Writes the table for `include_table!(name)`, and has Cargo watch every key file.
         ///
         /// The files appear whole or not at all, and are left untouched if they are up to date.
         ///
         /// ```no_run
-        #[doc = concat!("fks_build::", $example, ".write(\"letters\")?;")]
+        #[doc = super::options::let_builder!($name, ["if", "else"])]
+        /// builder.write("keywords")?;
         /// # Ok::<(), fks_build::Error>(())
         /// ```
-        pub fn write(&self, name: &str) -> Result<(), crate::error::Error> {
+        pub fn write(&self, name: &str) -> Result<(), crate::error::Error>
+        $(where $value: $bound)?
+        {
             self.draft.write(name, |data| self.emit(data))
         }
 
         /// The table as one self-contained Rust expression.
         ///
         /// ```
-        #[doc = concat!("let table = fks_build::", $example, ".to_source()?;")]
-        /// assert!(table.contains("format 1"));
+        #[doc = super::options::let_builder!($name, ["if", "else"])]
+        #[doc = concat!("assert!(builder.to_source()?.contains(\"", stringify!($name), "<&str\"));")]
         /// # Ok::<(), fks_build::Error>(())
         /// ```
-        pub fn to_source(&self) -> Result<String, crate::error::Error> {
-            Ok(self.__code()?.expression)
+        pub fn to_source(&self) -> Result<String, crate::error::Error>
+        $(where $value: $bound)?
+        {
+            Ok(self.__code(&mut crate::emit::Data::inline())?.expression)
         }
 
         /// The same as tokens. Needs the `tokens` feature.
         ///
         /// ```
-        #[doc = concat!("let table = fks_build::", $example, ".to_tokens()?;")]
-        /// assert!(!table.is_empty());
+        #[doc = super::options::let_builder!($name, ["if", "else"])]
+        /// assert!(builder.to_tokens()?.to_string().starts_with(":: fks ::"));
         /// # Ok::<(), fks_build::Error>(())
         /// ```
         #[cfg(feature = "tokens")]
-        pub fn to_tokens(&self) -> Result<proc_macro2::TokenStream, crate::error::Error> {
+        pub fn to_tokens(&self) -> Result<proc_macro2::TokenStream, crate::error::Error>
+        $(where $value: $bound)?
+        {
             self.to_source()?.parse().map_err(|error| {
                 let cause = "a value, `value_type` or `crate_path` is not Rust code";
-                crate::error::Error::new(
-                    crate::error::ErrorKind::Value,
-                    format!("{cause}: {error}"),
-                )
+                crate::error::Error::new(crate::error::ErrorKind::Value, format!("{cause}: {error}"))
             })
         }
 
         #[doc(hidden)]
-        pub fn __code(&self) -> Result<super::code::Code, crate::error::Error> {
-            self.emit(&mut crate::emit::Data::inline())
+        pub fn __code(
+            &self,
+            data: &mut crate::emit::Data<'_>,
+        ) -> Result<super::code::Code, crate::error::Error>
+        $(where $value: $bound)?
+        {
+            self.emit(data)
         }
     };
 }
 
 /// A builder that is filled with keys alone.
 macro_rules! keys_only {
-    ($name:ident, $example:literal) => {
+    ($name:ident, $contains:literal) => {
         impl $name {
             /// A builder without keys.
             ///
@@ -123,14 +113,15 @@ macro_rules! keys_only {
 
             /// Reads the keys from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
             ///
-            /// ```no_run
-            #[doc = concat!("fks_build::", stringify!($name), "::from_file(\"data/words.txt\")?.write(\"words\")?;")]
+            /// ```
+            /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\n");
+            #[doc = concat!("assert_eq!(fks_build::", stringify!($name), "::from_file(file)?.stats()?.keys, 2);")]
             /// # Ok::<(), fks_build::Error>(())
             /// ```
             #[cfg(feature = "files")]
             pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, crate::error::Error> {
                 let mut builder = Self::new();
-                file.into().read(&mut builder.draft)?;
+                builder.draft.read(file.into())?;
                 Ok(builder)
             }
 
@@ -139,14 +130,17 @@ macro_rules! keys_only {
             /// ```
             #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::new();")]
             /// builder.insert("if").insert(String::from("else"));
+            /// assert_eq!(builder.stats()?.keys, 2);
+            /// # Ok::<(), fks_build::Error>(())
             /// ```
             pub fn insert(&mut self, key: impl crate::key::ToKey) -> &mut Self {
                 self.draft.insert(&key);
                 self
             }
 
-            super::methods::common_options!($example);
-            super::methods::outputs!($example);
+            super::options::common_options!($name, $contains);
+            super::methods::reports!($name);
+            super::methods::outputs!($name);
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, crate::error::Error> {
                 Ok(self.draft.emit(self.draft.table()?, None, &self.draft.extremes, data))
@@ -175,4 +169,4 @@ macro_rules! keys_only {
     };
 }
 
-pub(super) use {common_options, keys_only, outputs, table_options};
+pub(super) use {keys_only, outputs, reports};

@@ -1,7 +1,7 @@
 use fks_runtime::Key;
 
 use super::draft::Draft;
-use super::methods;
+use super::{methods, options};
 use crate::error::Error;
 use crate::key::ToKey;
 use crate::owned::{Owned, OwnedSet};
@@ -17,10 +17,10 @@ pub struct Set {
     draft: Draft,
 }
 
-methods::keys_only!(Set, r#"Set::from_iter(["a", "b"])"#);
+methods::keys_only!(Set, "contains");
 
 impl Set {
-    methods::table_options!(r#"Set::from_iter(["a", "b"])"#);
+    options::table_options!(Set);
 
     /// Builds a set to query at once. `K` is the key type that a generated table would have.
     ///

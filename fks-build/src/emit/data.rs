@@ -6,6 +6,7 @@ const LINE_LEN: usize = 84;
 const CONTINUATION: &str = "\\\n            ";
 
 /// Where bytes go.
+#[derive(Debug)]
 pub struct Data<'a> {
     /// The table's name, if they go into files, which rustc reads much faster than a literal.
     table: Option<&'a str>,
@@ -24,6 +25,7 @@ impl<'a> Data<'a> {
         Self { table: Some(table), files: Vec::new() }
     }
 
+    /// Whether bytes go into the code.
     pub fn is_inline(&self) -> bool {
         self.table.is_none()
     }
@@ -31,7 +33,7 @@ impl<'a> Data<'a> {
     /// An expression of type `&[u8; N]`.
     pub fn bytes(&mut self, bytes: Vec<u8>) -> String {
         match self.table {
-            Some(table) => format!("include_bytes!(\"{}\")", self.file(table, bytes)),
+            Some(table) => format!("include_bytes!({:?})", self.file(table, bytes)),
             None => byte_string(&bytes),
         }
     }
@@ -39,7 +41,7 @@ impl<'a> Data<'a> {
     /// An expression of type `&str`.
     pub fn text(&mut self, text: String) -> String {
         match self.table {
-            Some(table) => format!("include_str!(\"{}\")", self.file(table, text.into())),
+            Some(table) => format!("include_str!({:?})", self.file(table, text.into())),
             None => string(&text),
         }
     }

@@ -10,8 +10,7 @@ mod values;
 
 pub use call::{Call, KeysClause, array_form};
 pub use constant::ConstantKeys;
-pub(crate) use data::Data;
+pub use data::Data;
 pub(crate) use extremes::{PointerSized, check};
 pub use sink::Sink;
-use sink::grouped;
 pub(crate) use values::values;

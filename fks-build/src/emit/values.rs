@@ -1,57 +1,87 @@
 //! Writes a map's values.
 
 use super::data::{self, Data};
-use super::{PointerSized, grouped};
+use super::extremes::PointerSized;
+use super::sink::grouped;
 use crate::error::{Error, ErrorKind};
 use crate::types::Type;
 use crate::values::value::Value;
+use crate::values::value_type::ValueType;
 
 /// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.
 const MANY: usize = 256;
 
-/// The `values` of a [`Call`](super::Call). Each [fits](Value::fits) `of`, and `named` is the
-/// `value_type` option.
+/// The value type and the `values` of a [`Call`](super::Call). Each value [fits](Value::fits) `of`,
+/// and `named` is the `value_type` option.
 pub fn values(
     values: impl ExactSizeIterator<Item = Value>,
-    of: Type,
+    of: &ValueType,
     named: Option<&str>,
     extremes: &mut PointerSized,
     data: &mut Data<'_>,
-) -> Result<String, Error> {
-    let len = values.len();
-    if (of, named) == (Type::Str, Some("str")) {
-        return texts(values, data);
-    }
-    if let (Some(size), MANY..) = (of.size(), len) {
-        let mut bytes = Vec::with_capacity(len * size);
-        for value in values {
-            let bits = match value {
-                Value::Unsigned(n) => n,
-                Value::Signed(n) => n as u128,
-                Value::Float(x) if of == Type::F32 => (x as f32).to_bits().into(),
-                Value::Float(x) => x.to_bits().into(),
-                _ => unreachable!("a value that fits a number is one"),
-            };
-            bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
+) -> Result<(String, String), Error> {
+    let (len, declared) = (values.len(), named.map_or_else(|| of.to_string(), str::to_owned));
+    if let ValueType::Simple(of) = *of {
+        if (of, named) == (Type::Str, Some("str")) {
+            return Ok((declared, texts(values, data)?));
         }
-        return Ok(format!("numbers {} {}", grouped(len), data.bytes(bytes)));
+        if let (Some(size), MANY..) = (of.size(), len) {
+            let bytes = data.bytes(numbers(values, of, size));
+            return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
+        }
     }
-    let (mut list, mut borrows) = (String::from("["), false);
+    let mut list = List { code: String::from("["), borrows: false, all_bytes: true, extremes };
     for value in values {
-        match &value {
-            Value::Unsigned(n) => extremes.note(of, *n as i128),
-            Value::Signed(n) => extremes.note(of, *n),
-            Value::Expression(code) => borrows |= code.contains('&'),
-            _ => {}
-        }
-        list.extend(["\n            ", &expression(value, of), ","]);
+        list.code.push_str("\n            ");
+        list.push(&value, of);
+        list.code.push(',');
     }
-    list.push_str("\n        ]");
-    Ok(expressions(len, named.is_some(), borrows, &list))
+    let List { code, borrows, all_bytes, .. } = list;
+    let code = code + "\n        ]";
+    let (declared, code) = match named {
+        None if all_bytes => bytes_or_integers(of, len, declared, code),
+        _ => (declared, code),
+    };
+    Ok((declared, expressions(len, named.is_some(), borrows, &code)))
 }
 
-/// The same for an `array` of `len` expressions. `borrows` is whether one may borrow a `static`.
-pub fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> String {
+/// In a build script, `[1, 2]` and `vec![1, 2]` fall back on `i32`, but may be meant for a table
+/// of `&[u8]`. So lists of `i32`s that could all be bytes take the type that the table is declared with.
+fn bytes_or_integers(of: &ValueType, len: usize, name: String, list: String) -> (String, String) {
+    const I32: ValueType = ValueType::Simple(Type::I32);
+    match of {
+        ValueType::Slice(element) if **element == I32 => ("&[_]".to_owned(), list),
+        ValueType::Array(element, _) if **element == I32 => {
+            let (len, slices) = (grouped(len), list.replace(" [", " &["));
+            let code = format!(
+                "{{ trait Values: Sized {{ const ALL: [Self; {len}]; }}\n        \
+                 impl Values for {name} {{ const ALL: [Self; {len}] = {list}; }}\n        \
+                 impl Values for &'static [u8] {{ const ALL: [Self; {len}] = {slices}; }}\n        \
+                 Values::ALL }}"
+            );
+            ("_".to_owned(), code)
+        }
+        _ => (name, list),
+    }
+}
+
+fn numbers(values: impl ExactSizeIterator<Item = Value>, of: Type, size: usize) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(values.len() * size);
+    for value in values {
+        let bits = match value {
+            Value::Unsigned(n) => n,
+            Value::Signed(n) => n as u128,
+            Value::Float(x) if of == Type::F32 => (x as f32).to_bits().into(),
+            Value::Float(x) => x.to_bits().into(),
+            _ => unreachable!("a value that fits a number is one"),
+        };
+        bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
+    }
+    bytes
+}
+
+/// The `values` for an `array` of `len` expressions. `borrows` is whether one may borrow a `static`.
+fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> String {
     match (named, borrows) {
         (true, _) => format!("named {} {array}", grouped(len)),
         (_, true) => format!("borrowing {array}"),
@@ -73,21 +103,94 @@ fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<Str
     Ok(format!("texts {},\n        bounds {len} {}", data.text(pool), data.bytes(bounds)))
 }
 
-fn expression(value: Value, of: Type) -> String {
-    match value {
-        Value::Str(text) => data::string(&text),
-        Value::Bytes(bytes) => data::byte_string(&bytes),
-        Value::Char(c) => format!("'{}'", c.escape_default()),
-        Value::Bool(truth) => truth.to_string(),
-        Value::Unsigned(n) => grouped(n),
-        Value::Signed(n) => grouped(n),
-        // By its bits, a float keeps its exact value even if it is not finite.
-        Value::Float(x) if of == Type::F32 => {
-            format!("f32::from_bits({})", grouped((x as f32).to_bits()))
+/// An array of expressions, and what was seen while it was written.
+struct List<'a> {
+    code: String,
+    /// Whether an expression may borrow a `static`.
+    borrows: bool,
+    /// Whether every signed integer is from 0 to 255.
+    all_bytes: bool,
+    extremes: &'a mut PointerSized,
+}
+
+impl List<'_> {
+    fn push(&mut self, value: &Value, of: &ValueType) {
+        let simple = if let ValueType::Simple(simple) = *of { simple } else { Type::Expression };
+        let code = match value {
+            Value::Str(text) => data::string(text),
+            Value::Bytes(bytes) => data::byte_string(bytes),
+            Value::Char(c) => format!("'{}'", c.escape_default()),
+            Value::Bool(truth) => truth.to_string(),
+            &Value::Unsigned(n) => {
+                self.extremes.note(simple, n as i128);
+                grouped(n)
+            }
+            &Value::Signed(n) => {
+                self.extremes.note(simple, n);
+                self.all_bytes &= matches!(n, 0..=255);
+                grouped(n)
+            }
+            // By its bits, a float keeps its exact value even if it is not finite.
+            &Value::Float(x) if simple == Type::F32 => {
+                format!("f32::from_bits({})", grouped((x as f32).to_bits()))
+            }
+            Value::Float(x) => format!("f64::from_bits({})", grouped(x.to_bits())),
+            // In parentheses, a stray comma cannot shift the later values.
+            Value::Expression(code) => return self.push_expression("(", code, ")"),
+            Value::Option(None) => "::core::option::Option::None".to_owned(),
+            Value::Option(Some(inner)) => {
+                let inner = std::slice::from_ref(&**inner);
+                return self.push_parts("::core::option::Option::Some(", inner, &[], of, ")");
+            }
+            Value::List(elements) => {
+                let open = if let ValueType::Array(..) = of { "[" } else { "&[" };
+                return self.push_parts(open, elements, &[], of, "]");
+            }
+            Value::Tuple(fields) => return self.push_fields(fields, of),
+        };
+        self.code.push_str(&code);
+    }
+
+    fn push_expression(&mut self, open: &str, code: &str, close: &str) {
+        self.borrows |= code.contains('&');
+        let past_comment = if code.contains("//") { "\n            " } else { "" };
+        self.code.extend([open, code, past_comment, close]);
+    }
+
+    fn push_fields(&mut self, fields: &[Value], of: &ValueType) {
+        #[cfg(feature = "files")]
+        if let ValueType::Struct { path, names, .. } = of {
+            // A literal infers the struct's generic arguments.
+            let path = path.split('<').next().unwrap_or(path).trim_end_matches("::");
+            let (open, close) = if names.is_empty() { ("(", ")") } else { (" { ", " }") };
+            self.code.push_str(path);
+            return self.push_parts(open, fields, names, of, close);
         }
-        Value::Float(x) => format!("f64::from_bits({})", grouped(x.to_bits())),
-        // In parentheses and past its comment, a stray comma cannot shift the later values.
-        Value::Expression(code) if code.contains("//") => format!("({code}\n            )"),
-        Value::Expression(code) => format!("({code})"),
+        self.push_parts("(", fields, &[], of, if fields.len() == 1 { ",)" } else { ")" });
+    }
+
+    fn push_parts(
+        &mut self,
+        open: &str,
+        parts: &[Value],
+        names: &[String],
+        of: &ValueType,
+        close: &str,
+    ) {
+        let is_call = close == ")" && !matches!(of, ValueType::Tuple(_) | ValueType::Unknown);
+        self.code.push_str(open);
+        for (index, part) in parts.iter().enumerate() {
+            self.code.push_str(if index > 0 { ", " } else { "" });
+            if let Some(name) = names.get(index) {
+                self.code.push_str(name);
+                self.code.push_str(": ");
+            }
+            match part {
+                // Parentheses around an argument draw a warning, and the compiler counts arguments.
+                Value::Expression(code) if is_call => self.push_expression("", code, ""),
+                _ => self.push(part, of.part(index)),
+            }
+        }
+        self.code.push_str(close);
     }
 }

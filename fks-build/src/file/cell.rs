@@ -13,8 +13,7 @@ pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
         return Ok(Part::Text(cell));
     }
     let text = utf8(cell)?;
-    let wrong =
-        |cause| format!("{} {cause}: correct it, or set `keys` to another type", quoted(cell));
+    let wrong = |cause| format!("{} {cause}", quoted(cell));
     Ok(Part::Integer(match of {
         Type::Str => return Ok(Part::Text(cell)),
         Type::Char => u32::from(character(text, hex).map_err(wrong)?).into(),
@@ -38,14 +37,12 @@ pub fn value(cell: &[u8], of: Type) -> Result<Value, String> {
         }
         _ => integer(text, of, 10).map(|bits| Value::Unsigned(bits as u128)),
     };
-    value.map_err(|cause| {
-        format!("{} {cause}: correct it, or set `values` to another type", quoted(cell))
-    })
+    value.map_err(|cause| format!("{} {cause}", quoted(cell)))
 }
 
 fn utf8(cell: &[u8]) -> Result<&str, String> {
     std::str::from_utf8(cell)
-        .map_err(|_| format!("{} is not UTF-8: read it as bytes, or set `encoding`", quoted(cell)))
+        .map_err(|_| format!("{} is not UTF-8, and no `encoding` is set", quoted(cell)))
 }
 
 /// The value, or the bits of a `u128`.

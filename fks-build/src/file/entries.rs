@@ -1,101 +1,195 @@
+//! Turns the cells that a reader found into keys and values.
+
 use fks_runtime::__private::Part;
 
 use super::cell;
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
-use super::text;
-use crate::builder::draft::Draft;
+use super::report::{Report, Warnings};
+use super::text::{self, Spaces};
+use crate::error::ErrorKind;
 use crate::types::Type;
 use crate::values::value::Value;
+use crate::values::value_type::ValueType;
 
-/// Takes a reader's entries into a draft.
-pub struct Entries<'a> {
-    pub file: &'a KeyFile,
-    pub draft: &'a mut Draft,
-    /// Whether entries need values.
-    pub is_map: bool,
-    /// See [`text::Text::raw`].
-    pub raw: bool,
-    pub lines: Vec<u32>,
-    pub values: Vec<Value>,
+/// Where a file's entries go.
+pub trait EntrySink {
+    /// Takes a key, as its only part or as the fields of a tuple.
+    fn key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), String>;
+
+    /// In a map, takes the value of the keys since the last value.
+    fn value(&mut self, value: Value);
 }
 
-impl Entries<'_> {
-    /// Takes an entry whose cells are pieces of the file's text.
-    pub fn push(&mut self, line: usize, key: &str, value: Option<&str>) -> Result<(), Refusal> {
-        if self.raw {
-            let value = value.map(text::raw_bytes);
-            return self.push_bytes(line, &text::raw_bytes(key), value.as_deref());
+pub struct Entries<'a> {
+    pub file: &'a KeyFile,
+    /// See [`text::Text::raw`].
+    pub raw: bool,
+    pub spaces: Spaces,
+    pub key_types: &'a [Type],
+    /// Empty unless the table is a map.
+    pub value_types: Vec<Type>,
+    /// The fields of a `value_struct`, if they have names.
+    pub field_names: Vec<String>,
+    pub warnings: Warnings,
+    pub report: Report,
+    /// Whether any entry has been taken.
+    pub any: bool,
+    sink: &'a mut dyn EntrySink,
+}
+
+impl<'a> Entries<'a> {
+    pub fn new(file: &'a KeyFile, raw: bool, sink: &'a mut dyn EntrySink) -> Self {
+        let spaces = match file.keep_spaces {
+            true => Spaces::Kept,
+            // A lone no-break space is a key like any other `char`.
+            false if raw || file.keys.types.contains(&Type::Char) => Spaces::Ascii,
+            false => Spaces::Unicode,
+        };
+        Self {
+            file,
+            raw,
+            spaces,
+            key_types: &file.keys.types,
+            value_types: file.values.types.clone(),
+            field_names: Vec::new(),
+            warnings: Warnings::default(),
+            report: Report::default(),
+            any: false,
+            sink,
         }
-        self.push_bytes(line, key.as_bytes(), value.map(str::as_bytes))
     }
 
+    pub fn is_map(&self) -> bool {
+        !self.value_types.is_empty()
+    }
+
+    /// Takes a row whose cells are pieces of the file's text. `keys` has the fields of a key, or
+    /// if keys have one field, all the keys that share the value. `values` has the value's fields.
+    pub fn push(&mut self, line: usize, keys: &[&str], values: &[&str]) -> Result<(), Refusal> {
+        // The common rows, which must cost no allocation and few calls.
+        match (self.raw, keys, values, self.key_types) {
+            (false, [key], [], [Type::Str | Type::Bytes]) if !key.is_empty() => {
+                self.take_key(line, &[Part::Text(key.as_bytes())])
+            }
+            (false, [key], [], _) => self.push_bytes(line, &[key.as_bytes()], &[]),
+            (false, [key], [value], _) => {
+                self.push_bytes(line, &[key.as_bytes()], &[value.as_bytes()])
+            }
+            _ => {
+                let cells: Vec<_> =
+                    keys.iter().chain(values).map(|cell| text::bytes(cell, self.raw)).collect();
+                let cells: Vec<&[u8]> = cells.iter().map(|cell| &**cell).collect();
+                self.push_bytes(line, &cells[..keys.len()], &cells[keys.len()..])
+            }
+        }
+    }
+
+    /// The same for cells that are bytes. Nothing of an invalid row is taken.
     pub fn push_bytes(
         &mut self,
         line: usize,
-        key: &[u8],
-        value: Option<&[u8]>,
+        keys: &[&[u8]],
+        values: &[&[u8]],
     ) -> Result<(), Refusal> {
-        let (of, draft) = (self.file.keys, &mut *self.draft);
-        let part = match cell::key(key, of, self.file.hex_keys) {
-            Ok(part) => part,
-            Err(cause) => return Err((line, format!("key {cause}"))),
+        let (only, several);
+        let parts = if let [key] = keys {
+            match self.key(key, self.key_types[0]) {
+                Ok(part) => only = [part],
+                Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
+            }
+            &only[..]
+        } else {
+            let fields = keys.iter().zip(self.key_types.iter().cycle());
+            match fields.map(|(key, &of)| self.key(key, of)).collect::<Result<Vec<_>, _>>() {
+                Ok(parts) => several = parts,
+                Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
+            }
+            &several[..]
         };
-        if let Part::Integer(key) = part {
-            draft.extremes.note(of, key);
-        }
-        if let Err(cause) = draft.keys.push(&[part]) {
-            return Err((line, cause));
+        let value = match self.value(values) {
+            Ok(value) => value,
+            Err(cause) => return self.mistyped(ErrorKind::Value, line, cause),
+        };
+        if parts.len() == self.key_types.len() {
+            self.take_key(line, parts)?;
+        } else {
+            parts.chunks(1).try_for_each(|key| self.take_key(line, key))?;
         }
         if let Some(value) = value {
-            draft.value_of.push(self.values.len() as u32);
-            match cell::value(value, self.file.value_type()) {
-                Ok(value) => self.values.push(value),
-                Err(cause) => return Err((line, format!("value {cause}"))),
-            }
+            self.sink.value(value);
         }
-        self.lines.push(line as u32);
         Ok(())
     }
 
-    /// `cell` without the spaces around it, unless those are kept.
-    pub fn trim<'t>(&self, cell: &'t str) -> &'t str {
-        match cell.as_bytes() {
-            _ if self.file.keep_spaces => cell,
-            // By far the most common case, and `trim` is slow in an unoptimised build.
-            [b'!'..=b'~', .., b'!'..=b'~'] => cell,
-            // A lone no-break space is a key like any other `char`.
-            _ if self.raw || self.file.keys == Type::Char => cell.trim_ascii(),
-            _ => cell.trim_matches(is_space),
+    fn key<'c>(&self, cell: &'c [u8], of: Type) -> Result<Part<'c>, String> {
+        if self.file.skip_invalid && cell.is_empty() {
+            return Err("is empty".into());
+        }
+        cell::key(cell, of, self.file.hex_keys)
+    }
+
+    fn value(&self, cells: &[&[u8]]) -> Result<Option<Value>, String> {
+        let field = |cell: &[u8], of| match cell {
+            [] if self.file.skip_invalid => Err("is empty".into()),
+            _ => cell::value(cell, of),
+        };
+        Ok(Some(match (cells, &self.file.value_struct) {
+            ([], _) => return Ok(None),
+            ([only], None) => field(only, self.value_types[0])?,
+            _ => {
+                let fields = cells.iter().zip(&self.value_types);
+                Value::Tuple(fields.map(|(cell, &of)| field(cell, of)).collect::<Result<_, _>>()?)
+            }
+        }))
+    }
+
+    fn take_key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), Refusal> {
+        self.any = true;
+        match self.sink.key(line, fields) {
+            Ok(()) => Ok(()),
+            Err(cause) => Err(Refusal::new(ErrorKind::Key, line, cause)),
         }
     }
 
-    pub fn is_comment(&self, line: &str) -> bool {
-        match &self.file.comments {
-            Some(mark) => line.trim_start_matches([' ', '\t']).starts_with(mark),
-            None => false,
+    fn mistyped(&mut self, kind: ErrorKind, line: usize, cause: String) -> Result<(), Refusal> {
+        let role = if kind == ErrorKind::Key { "key" } else { "value" };
+        let cure = format!("correct it, or set `{role}s` to another type");
+        self.invalid(Refusal::new(kind, line, format!("{role} {cause}")), &cure)
+    }
+
+    /// Leaves out a row that has no good key or value, or refuses it and names the `cure`.
+    pub fn invalid(&mut self, mut row: Refusal, cure: &str) -> Result<(), Refusal> {
+        if self.file.skip_invalid {
+            self.warnings.add_invalid(row);
+            return Ok(());
+        }
+        row.cause = format!("{}: {cure}; `skip_invalid` leaves such rows out", row.cause);
+        Err(row)
+    }
+
+    /// The report, and the type of a map's values.
+    pub fn finish(mut self) -> (Report, ValueType) {
+        if !self.any {
+            self.warnings.add(0, "the file has no entries, so the table is empty");
+        }
+        let mut fields: Vec<_> = self.value_types.into_iter().map(ValueType::Simple).collect();
+        let value_type = match self.file.value_struct.clone() {
+            Some(path) => ValueType::Struct { path, names: self.field_names, fields },
+            None if fields.len() == 1 => fields.remove(0),
+            None => ValueType::Tuple(fields),
+        };
+        (Report { warnings: self.warnings.finish(&self.file.path), ..self.report }, value_type)
+    }
+
+    /// What follows the mark, if the whole of `line` is a comment.
+    pub fn comment<'t>(&self, line: &'t str) -> Option<&'t str> {
+        match (&self.file.comments, &self.file.inline_comments) {
+            (None, None) => None,
+            (whole, inline) => {
+                let line = line.trim_start_matches([' ', '\t']);
+                whole.iter().chain(inline).find_map(|mark| line.strip_prefix(&**mark))
+            }
         }
     }
-
-    /// Whether the cells in columns `key` and `value` have their types, which names would not.
-    #[cfg(feature = "csv")]
-    pub fn is_typed_entry(&self, cells: &[String], key: usize, value: usize) -> bool {
-        let (file, bytes) = (self.file, |column: usize| cells.get(column).map(String::as_bytes));
-        !self.takes_any_text()
-            && bytes(key).is_some_and(|key| cell::key(key, file.keys, file.hex_keys).is_ok())
-            && (!self.is_map
-                || bytes(value).is_some_and(|value| cell::value(value, file.value_type()).is_ok()))
-    }
-
-    /// Whether any text would do as a key and as a value, so that a header would pass as an entry.
-    #[cfg(feature = "csv")]
-    pub fn takes_any_text(&self) -> bool {
-        let any = |of| matches!(of, Type::Str | Type::Bytes | Type::Expression);
-        any(self.file.keys) && (!self.is_map || any(self.file.value_type()))
-    }
-}
-
-/// Files that were joined end to end have byte-order marks within.
-pub fn is_space(c: char) -> bool {
-    c.is_whitespace() || c == '\u{FEFF}'
 }

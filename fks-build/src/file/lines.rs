@@ -1,9 +1,21 @@
-//! Reads a word list.
+//! Reads a file line by line, and so a word list.
 
 use super::entries::Entries;
 use super::refusal::Refusal;
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+    each(text, entries, |line, key, entries| entries.push(line, &[key], &[]))
+}
+
+/// Calls `visit` with the number and the text of each line, without its comment and the spaces
+/// around it, unless nothing is left.
+pub fn each<'a>(
+    text: &str,
+    entries: &mut Entries<'a>,
+    mut visit: impl FnMut(usize, &str, &mut Entries<'a>) -> Result<(), Refusal>,
+) -> Result<(), Refusal> {
+    let file = entries.file;
+    let has_comments = file.comments.is_some() || file.inline_comments.is_some();
     // By hand, because `str::lines` costs more than the whole construction when it is unoptimised.
     let (bytes, mut start, mut line) = (text.as_bytes(), 0, 1);
     while start < bytes.len() {
@@ -11,11 +23,33 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         while end < bytes.len() && bytes[end] != b'\n' {
             end += 1;
         }
-        let key = entries.trim(&text[start..end]);
-        if !key.is_empty() && !entries.is_comment(key) {
-            entries.push(line, key, None)?;
+        let mut content = entries.spaces.trim(&text[start..end]);
+        if has_comments {
+            content = without_comment(content, entries);
+        }
+        if !content.is_empty() {
+            visit(line, content, entries)?;
         }
         (start, line) = (end + 1, line + 1);
     }
     Ok(())
+}
+
+/// Quotes hide an inline mark only if they open at the start of a word, and close.
+pub fn without_comment<'t>(line: &'t str, entries: &Entries<'_>) -> &'t str {
+    if entries.comment(line).is_some() {
+        return "";
+    }
+    let Some(mark) = &entries.file.inline_comments else { return line };
+    let (bytes, mark, mut at) = (line.as_bytes(), mark.as_bytes(), 0);
+    while at < bytes.len() {
+        if bytes[at] == mark[0] && bytes[at..].starts_with(mark) {
+            return entries.spaces.trim(&line[..at]);
+        }
+        let opens = bytes[at] == b'"'
+            && !entries.file.literal_quotes
+            && matches!(bytes[..at], [] | [.., b' ' | b'\t' | b'=' | b':' | b'"']);
+        at += if opens { line[at + 1..].find('"').map_or(1, |len| len + 2) } else { 1 };
+    }
+    line
 }

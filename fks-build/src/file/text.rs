@@ -1,16 +1,17 @@
 //! From a file's bytes to text whose lines end in `\n`.
 
+use std::borrow::Cow;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
-use crate::error::{Error, ErrorKind, Place};
+use crate::error::{Error, ErrorKind};
 use crate::types::Type;
 
 /// The most bytes in a key file.
-pub const MAX_FILE_LEN: u64 = 1 << 31;
+const MAX_FILE_LEN: u64 = 1 << 31;
 
 pub struct Text {
     pub text: String,
@@ -18,28 +19,55 @@ pub struct Text {
     pub raw: bool,
 }
 
-pub fn load(path: &Path) -> Result<Vec<u8>, Error> {
+/// Which spaces are dropped around a cell.
+#[derive(Clone, Copy)]
+pub enum Spaces {
+    Kept,
+    Ascii,
+    Unicode,
+}
+
+impl Spaces {
+    pub fn trim(self, cell: &str) -> &str {
+        match (self, cell.as_bytes()) {
+            // By far the most common cell, and `trim` is slow in an unoptimised build.
+            (Self::Kept, _) | (_, [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~']) => cell,
+            (Self::Ascii, _) => cell.trim_ascii(),
+            (Self::Unicode, _) => cell.trim_matches(is_space),
+        }
+    }
+}
+
+pub fn load_path(path: &Path) -> Result<Vec<u8>, Error> {
     let unreadable = |error| Error::io("read", path, error);
     let file = File::open(path).map_err(unreadable)?;
     let stated = file.metadata().map_err(unreadable)?.len();
     if stated > MAX_FILE_LEN {
-        return Err(too_large(path));
+        return Err(too_large().into_error(path));
     }
-    // A pipe or a device states no length, and may never end.
-    let mut bytes = Vec::with_capacity(stated as usize);
-    file.take(MAX_FILE_LEN + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    load(file, stated as usize).map_err(unreadable)
+}
+
+/// Reads at most one byte more than a key file may hold: a pipe or a device may never end.
+pub fn load(source: impl Read, expected_len: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(expected_len);
+    source.take(MAX_FILE_LEN + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
-pub fn too_large(path: &Path) -> Error {
-    Error::at(ErrorKind::Table, Place::File(path), "a key file holds at most 2 GiB: split it")
+fn too_large() -> Refusal {
+    Refusal::new(ErrorKind::Table, 0, "a key file holds at most 2 GiB: split it")
 }
 
+/// The lines that `skip_lines` leaves out become blank, so that the others keep their numbers.
 pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
+    if bytes.len() as u64 > MAX_FILE_LEN {
+        return Err(too_large());
+    }
     let mut raw = false;
     let mut text = match (bytes.as_slice(), &file.encoding) {
         ([0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..], _) => {
-            return Err((1, "the file is UTF-32: save it as UTF-8".into()));
+            return Err(Refusal::syntax(1, "the file is UTF-32: save it as UTF-8"));
         }
         ([0xFF, 0xFE, rest @ ..], _) => utf16(rest, u16::from_le_bytes)?,
         ([0xFE, 0xFF, rest @ ..], _) => utf16(rest, u16::from_be_bytes)?,
@@ -52,10 +80,10 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
             let before = all.split(|&byte| byte == 0).next().unwrap_or_default();
             let cause = "a zero byte: the file is not text, or it is UTF-16 without a byte-order \
                          mark; if so, set `encoding` to \"utf-16le\" or \"utf-16be\"";
-            return Err((last_line(before), cause.into()));
+            return Err(Refusal::syntax(last_line(before), cause));
         }
         _ => String::from_utf8(bytes).or_else(|error| {
-            raw = file.keys == Type::Bytes;
+            raw = file.keys.types.contains(&Type::Bytes);
             if raw {
                 Ok(error.as_bytes().iter().map(|&b| char::from(b)).collect())
             } else {
@@ -70,12 +98,29 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     if text.ends_with('\x1A') {
         text.pop();
     }
+    let skipped = text.split_inclusive('\n').take(file.skip_lines);
+    let (count, len) = skipped.fold((0, 0), |(count, len), line| (count + 1, len + line.len()));
+    text.replace_range(..len, &"\n".repeat(count));
     Ok(Text { text, raw })
 }
 
-/// The bytes that a piece of [raw](Text::raw) text stands for.
-pub fn raw_bytes(text: &str) -> Vec<u8> {
-    text.chars().map(|c| c as u8).collect()
+/// The bytes that a piece of text stands for, which may be [raw](Text::raw).
+pub fn bytes(text: &str, raw: bool) -> Cow<'_, [u8]> {
+    if raw { text.chars().map(|c| c as u8).collect() } else { text.as_bytes().into() }
+}
+
+/// Files that were joined end to end have byte-order marks within.
+pub fn is_space(c: char) -> bool {
+    c.is_whitespace() || c == '\u{FEFF}'
+}
+
+/// The length of the quoted text that `cell` starts with, in which a quote is doubled.
+pub fn quoted_len(cell: &str) -> Option<usize> {
+    let mut len = 0;
+    while cell[len..].starts_with('"') {
+        len += 2 + cell[len + 1..].find('"')?;
+    }
+    Some(len)
 }
 
 /// The number of the line on which `before` ends.
@@ -90,7 +135,7 @@ fn not_utf8(error: std::string::FromUtf8Error) -> Refusal {
         "byte {:#04X} is not UTF-8: save the file as UTF-8, or set `encoding`, such as to \"windows-1252\"",
         after[0]
     );
-    (last_line(before), cause)
+    Refusal::syntax(last_line(before), cause)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Refusal> {
@@ -100,9 +145,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Refusal> {
     if whole && bytes.len() % 2 == 0 {
         return Ok(text);
     }
-    Err((
+    Err(Refusal::syntax(
         last_line(text.as_bytes()),
-        "the file is marked as UTF-16 but breaks off or is damaged here".into(),
+        "the file is marked as UTF-16 but breaks off or is damaged here",
     ))
 }
 
@@ -112,7 +157,7 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
 
     let encoding = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
         let label = crate::error::quoted(label);
-        (
+        Refusal::options(
             0,
             format!(
                 "unknown `encoding` {label}: use a label such as \"windows-1252\" or \"shift_jis\""
@@ -124,7 +169,7 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
     let mut text = String::with_capacity(room.unwrap_or_default());
     match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
         DecoderResult::InputEmpty => Ok(text),
-        _ => Err((
+        _ => Err(Refusal::syntax(
             last_line(text.as_bytes()),
             format!("these bytes are not {}: set another `encoding`", encoding.name()),
         )),
@@ -133,5 +178,5 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
 
 #[cfg(not(feature = "encoding"))]
 fn labelled(_: &[u8], _: &str) -> Result<String, Refusal> {
-    Err((0, "`encoding` needs the `encoding` feature of fks-build: turn it on".into()))
+    Err(Refusal::options(0, "`encoding` needs the `encoding` feature of fks-build: turn it on"))
 }

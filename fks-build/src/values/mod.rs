@@ -2,3 +2,4 @@
 
 pub mod to_value;
 pub mod value;
+pub mod value_type;

@@ -1,6 +1,9 @@
 //! The Rust types that a builder can write as a map's values.
 
+use std::borrow::Cow;
+
 use super::value::Value;
+use super::value_type::ValueType;
 use crate::types::Type;
 
 /// Rust code as a value. Any other text is written as a string.
@@ -19,77 +22,146 @@ impl Expression {
     /// A constant expression, in the scope that includes the table.
     ///
     /// ```
-    /// let value = fks_build::Expression::new(format_args!("Some({})", 6 * 7));
+    /// let value = fks_build::Expression::new(format_args!("Token::Number({})", 6 * 7));
+    /// assert!(fks_build::Map::from_iter([("n", value)]).to_source()?.contains("Token::Number(42)"));
+    /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn new(code: impl ToString) -> Self {
         Self(code.to_string())
     }
 }
 
-/// A value that a [`Map`](crate::Map) can write: a string, bytes, a `char`, a `bool`, a number or an
-/// [`Expression`]. The trait's items are private to `fks-build`.
+/// A value that a [`Map`](crate::Map) can write as code. Its type decides the table's value type.
+///
+/// | given | the table's values |
+/// |---|---|
+/// | `str`, `String` | `&str` |
+/// | `[u8]`, `Vec<u8>`, `[u8; N]` | `&[u8]` |
+/// | a number, `char`, `bool` | the same |
+/// | a tuple, an array or an `Option` of values | the same |
+/// | a slice or a `Vec` of values | `&[T]` |
+/// | a reference, `Box` or `Cow` | as for what it points at |
+/// | an [`Expression`] | any type: the one that the table is declared with |
+///
+/// The trait's items are private to `fks-build`.
 ///
 /// ```
-/// let source = fks_build::Map::from_iter([("pi", 3.25f32)]).to_source()?;
-/// assert!(source.contains("Map<&str, f32>"));
+/// let source = fks_build::Map::from_iter([("pi", (3.25f32, vec!["π"]))]).to_source()?;
+/// assert!(source.contains("Map<&str, (f32, &[&str])>"));
 /// # Ok::<(), fks_build::Error>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "fks-build cannot write a `{Self}` as code: give it as an `fks_build::Expression`",
+    label = "not a string, a number, a `char` or a `bool`, nor a tuple, array, slice or `Option` of them",
+    note = "`Expression::new(\"Token::If\")` is a value of whichever type the table is declared with"
+)]
 pub trait ToValue {
+    /// Whether this is `u8`, whose lists are byte strings.
     #[doc(hidden)]
-    const TYPE: KnownType;
+    const IS_BYTE: bool = false;
+
+    #[doc(hidden)]
+    fn value_type() -> ValueType;
 
     #[doc(hidden)]
     fn to_value(&self) -> Value;
-}
 
-/// The type of every value of a Rust type, unless it is a file that says. No other crate can name
-/// this, so none can implement [`ToValue`].
-pub struct KnownType(pub(crate) Option<Type>);
-
-impl<const N: usize> ToValue for [u8; N] {
-    const TYPE: KnownType = <[u8]>::TYPE;
-
-    fn to_value(&self) -> Value {
-        self.as_slice().to_value()
+    #[doc(hidden)]
+    fn list_to_value(list: &[Self]) -> Value
+    where
+        Self: Sized,
+    {
+        Value::List(list.iter().map(Self::to_value).collect())
     }
 }
 
-impl ToValue for Value {
-    const TYPE: KnownType = KnownType(None);
-
-    fn to_value(&self) -> Value {
-        self.clone()
-    }
-}
-
-impl<V: ToValue + ?Sized> ToValue for &V {
-    const TYPE: KnownType = V::TYPE;
-
-    fn to_value(&self) -> Value {
-        V::to_value(self)
-    }
-}
-
+/// Each line gives the generics, the Rust type, its `ValueType` and its `Value`.
 macro_rules! values {
-    ($($($rust:ty: $type:ident),* => |$value:ident| $convert:expr;)*) => {$($(
-        impl ToValue for $rust {
-            const TYPE: KnownType = KnownType(Some(Type::$type));
+    ($([$($generics:tt)*] $rust:ty: $type:expr, |$value:ident| $convert:expr;)*) => {$(
+        impl<$($generics)*> ToValue for $rust {
+            #[inline]
+            fn value_type() -> ValueType {
+                $type
+            }
 
+            #[inline]
             fn to_value(&self) -> Value {
                 let $value = self;
                 $convert
             }
         }
-    )*)*};
+    )*};
+    ($($($rust:ty: $type:ident),* => |$value:ident| $convert:expr;)*) => {
+        values! { $($([] $rust: ValueType::Simple(Type::$type), |$value| $convert;)*)* }
+    };
 }
 
 values! {
     str: Str, String: Str => |text| Value::Str(text.into());
-    [u8]: Bytes, Vec<u8>: Bytes => |bytes| Value::Bytes(bytes.to_vec());
     char: Char => |c| Value::Char(*c);
     bool: Bool => |truth| Value::Bool(*truth);
-    u8: U8, u16: U16, u32: U32, u64: U64, u128: U128, usize: Usize => |n| Value::Unsigned(*n as _);
+    u16: U16, u32: U32, u64: U64, u128: U128, usize: Usize => |n| Value::Unsigned(*n as _);
     i8: I8, i16: I16, i32: I32, i64: I64, i128: I128, isize: Isize => |n| Value::Signed(*n as _);
     f32: F32, f64: F64 => |x| Value::Float(*x as _);
     Expression: Expression => |code| Value::Expression(code.0.clone());
 }
+
+values! {
+    [] Value: ValueType::Unknown, |value| value.clone();
+    [V: ToValue + ?Sized] &V: V::value_type(), |value| V::to_value(value);
+    [V: ToValue + ?Sized] Box<V>: V::value_type(), |value| V::to_value(value);
+    [V: ToValue + ToOwned + ?Sized] Cow<'_, V>: V::value_type(), |value| V::to_value(value);
+    [V: ToValue] [V]: list_type::<V>(ValueType::Slice), |list| V::list_to_value(list);
+    [V: ToValue] Vec<V>: <[V]>::value_type(), |list| V::list_to_value(list);
+    [V: ToValue, const N: usize] [V; N]:
+        list_type::<V>(|element| ValueType::Array(element, N)), |list| V::list_to_value(list);
+    [V: ToValue] Option<V>: ValueType::Option(Box::new(V::value_type())),
+        |option| Value::Option(option.as_ref().map(|inner| Box::new(inner.to_value())));
+}
+
+impl ToValue for u8 {
+    const IS_BYTE: bool = true;
+
+    #[inline]
+    fn value_type() -> ValueType {
+        ValueType::Simple(Type::U8)
+    }
+
+    #[inline]
+    fn to_value(&self) -> Value {
+        Value::Unsigned((*self).into())
+    }
+
+    #[inline]
+    fn list_to_value(list: &[Self]) -> Value {
+        Value::Bytes(list.to_vec())
+    }
+}
+
+fn list_type<V: ToValue>(list_of: fn(Box<ValueType>) -> ValueType) -> ValueType {
+    if V::IS_BYTE { ValueType::Simple(Type::Bytes) } else { list_of(Box::new(V::value_type())) }
+}
+
+macro_rules! tuples {
+    ($($field:ident)*) => {
+        impl<$($field: ToValue),*> ToValue for ($($field,)*) {
+            #[inline]
+            fn value_type() -> ValueType {
+                ValueType::Tuple(Vec::from([$($field::value_type()),*]))
+            }
+
+            #[inline]
+            #[allow(non_snake_case)]
+            fn to_value(&self) -> Value {
+                let ($($field,)*) = self;
+                Value::Tuple(Vec::from([$($field.to_value()),*]))
+            }
+        }
+
+        tuples!(@shorter $($field)*);
+    };
+    (@shorter) => {};
+    (@shorter $first:ident $($rest:ident)*) => { tuples!($($rest)*); };
+}
+
+tuples!(A B C D E F G H I J K L);

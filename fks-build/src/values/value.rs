@@ -1,5 +1,6 @@
 //! A value whose type is known only at run time.
 
+use super::value_type::ValueType;
 use crate::types::Type;
 
 /// A value read from a file.
@@ -30,24 +31,49 @@ pub enum Value {
     Float(f64),
     /// Rust code.
     Expression(String),
+    /// The fields of a tuple or a struct, such as several columns of a row.
+    Tuple(Vec<Value>),
+    /// The elements of an array or a slice.
+    List(Vec<Value>),
+    /// An `Option`.
+    Option(Option<Box<Value>>),
 }
 
 impl Value {
     /// Whether a value of type `of` can be this one.
-    pub(crate) fn fits(&self, of: Type) -> bool {
+    pub(crate) fn fits(&self, of: &ValueType) -> bool {
+        let parts = match (self, of) {
+            (_, ValueType::Unknown) | (Self::Option(None), ValueType::Option(_)) => return true,
+            (_, &ValueType::Simple(simple)) => return self.fits_simple(simple),
+            (Self::Option(Some(inner)), ValueType::Option(of)) => return inner.fits(of),
+            (Self::List(parts), ValueType::Slice(_)) => parts,
+            (Self::List(parts), ValueType::Array(_, len)) if parts.len() == *len => parts,
+            (Self::Tuple(parts), ValueType::Tuple(fields)) if parts.len() == fields.len() => parts,
+            #[cfg(feature = "files")]
+            (Self::Tuple(parts), ValueType::Struct { fields, .. })
+                if parts.len() == fields.len() =>
+            {
+                parts
+            }
+            _ => return false,
+        };
+        (0..parts.len()).all(|index| parts[index].fits(of.part(index)))
+    }
+
+    fn fits_simple(&self, of: Type) -> bool {
         match (self, of.magnitudes()) {
             (&Self::Unsigned(n), Some((0, most))) => n <= most,
             (&Self::Signed(n), Some((below @ 1.., above))) => {
                 n.unsigned_abs() <= if n < 0 { below } else { above }
             }
             (&Self::Float(x), _) if of == Type::F32 => (x as f32).is_finite() == x.is_finite(),
-            _ => self.natural_type() == of,
+            _ => self.natural_type() == ValueType::Simple(of),
         }
     }
 
-    /// The widest type of this value's kind.
-    pub(crate) fn natural_type(&self) -> Type {
-        match self {
+    /// The widest type of this value's kind. The declared type decides that of a compound value.
+    pub(crate) fn natural_type(&self) -> ValueType {
+        ValueType::Simple(match self {
             Self::Str(_) => Type::Str,
             Self::Bytes(_) => Type::Bytes,
             Self::Char(_) => Type::Char,
@@ -56,6 +82,7 @@ impl Value {
             Self::Signed(_) => Type::I128,
             Self::Float(_) => Type::F64,
             Self::Expression(_) => Type::Expression,
-        }
+            Self::Tuple(_) | Self::List(_) | Self::Option(_) => return ValueType::Unknown,
+        })
     }
 }

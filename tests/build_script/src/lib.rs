@@ -27,6 +27,9 @@ fn mirrors(same: impl Fn(&str, &str) -> bool) -> bool {
     awkward().iter().zip(awkward().iter().rev()).all(|(key, value)| same(key, value))
 }
 
+type Bytes = &'static [u8];
+type Nested = (u8, &'static str, [i16; 2], Option<&'static [f32]>, (char,));
+
 tables! {
     empty: Map<u8, String>, |map| map.is_empty();
     texts: Map<&str, &str>, |map| mirrors(|key, value| map.get_entry(key) == Some((key, &value)));
@@ -38,6 +41,15 @@ tables! {
     chars: Map<([u8; 2], u8), char>, |map| map[&(b"ab", 1)] == '\'' && map[&(b"ab", 2)] == '\u{202E}';
     shared: Map<char, AtomicU8>, |map| map[&'a'].swap(5, Ordering::Relaxed) + map[&'b'].load(Ordering::Relaxed) == 6;
     tokens: Map<&str, Option<&[u8]>>, |map| map["if"] == Some(&[1]) && map["fi"].is_none();
+    nested: Map<&str, Nested>, |map| map["a"] == (1, "x", [-1, 2], Some(&[0.5, f32::INFINITY]), ('c',))
+        && map["b"] == (2, "", [3, 4], Some(&[]), ('"',)) && map["c"].3.is_none();
+    ragged: Map<u8, &[&[usize]]>, |map| map[&1] == [&[70_000][..], &[]] && map[&2].is_empty();
+    byte_lists: Map<u8, (Bytes, Bytes, Option<Bytes>, ())>, |map| map[&1] == (&[1, 2], &[3], Some(b"xy"), ());
+    mixed: Map<u8, (Option<Ordering>, u8)>, |map| map[&1] == (Some(Ordering::SeqCst), 2) && map[&2] == (None, 3);
+    arrays_as_bytes: Map<u8, &[u8]>, |map| map[&1] == b"\x01\xFF" && map[&2] == [0, 7];
+    arrays_as_integers: Map<u8, [i32; 2]>, |map| map[&1] == [1, 255] && map[&2] == [0, 7];
+    vecs_as_bytes: Map<u8, &[u8]>, |map| map[&1] == b"\x01\xFF" && map[&2].is_empty();
+    vecs_as_integers: Map<u8, &[i32]>, |map| map[&1] == [1, 255] && map[&2].is_empty();
     unicode: Set<&str>, |set| set.get_index("οδος") == Some(1) && set.get_key("STRASSE") == Some("Straße");
     filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
 }

@@ -1,9 +1,11 @@
 //! The command line. Each flag has the name of the builder method that it calls.
 
+use std::env;
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser};
+use clap::{ArgAction, Args, Parser};
 use fks_build::{Column, Family, Format, OnDuplicate, Type};
 
 /// Turns a file of keys into a Rust file with a perfect hash table, to check in.
@@ -16,21 +18,33 @@ pub struct Command {
     /// The key file, or - for standard input
     #[arg(default_value = "-")]
     pub input: PathBuf,
-    /// The Rust file to write [default: standard output]
+    /// The Rust file to write, or - for standard output [default: -]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Write nothing, and exit with status 1 if the output file is stale
+    /// Put the table's bytes in files beside the output file, and not in its code
+    #[arg(long, requires = "output")]
+    pub data_files: bool,
+    /// Write nothing, and exit with status 1 if the output file or its data is stale
     #[arg(long, requires = "output")]
     pub check: bool,
     /// Print the table's shape on standard error, and without --output no code
     #[arg(long)]
     pub stats: bool,
+    /// Print the entries as they were read, one a line, and no code
+    #[arg(long, conflicts_with = "output")]
+    pub list: bool,
+    /// Print the value of this key, or exit with status 1; commas or tabs divide a tuple
+    #[arg(long, value_name = "KEY", allow_hyphen_values = true, conflicts_with_all = ["output", "list"])]
+    pub get: Option<String>,
     /// The name of the static
     #[arg(long, default_value = "TABLE", value_parser = identifier)]
     pub name: String,
     /// The crate that the code refers to, such as ::fks_runtime
     #[arg(long, default_value = "::fks", value_name = "PATH")]
     pub crate_path: String,
+    /// Import this for the values, such as crate::lexer::Token [default: the crate's root]
+    #[arg(long = "use", value_name = "PATH")]
+    pub imports: Vec<String>,
     #[command(flatten)]
     pub file: File,
     #[command(flatten)]
@@ -42,23 +56,27 @@ pub struct Command {
 #[derive(Args)]
 #[command(next_help_heading = "Reading the file")]
 pub struct File {
-    /// lines, csv, tsv, json or gperf [default: by the extension, or else lines]
+    /// lines, csv, tsv, columns, properties, json, jsonl or gperf [default: by the extension, or else lines]
     #[arg(long)]
     pub format: Option<Format>,
-    /// The type of the keys: str, bytes, char, bool or an integer type
-    #[arg(long, default_value = "str", value_name = "TYPE")]
-    pub keys: Type,
+    /// The type of the keys: str, bytes, char, bool or an integer type; str,u8 is a tuple
+    #[arg(long, default_value = "str", value_name = "TYPE", value_delimiter = ',', action = ArgAction::Set)]
+    pub keys: Vec<Type>,
     /// Read integer and char keys as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_keys: bool,
-    /// The column of the keys, by name or counted from 1 [default: 1]
+    /// The column of the keys, by name or counted from 1; repeat it for a tuple; with 2.. each
+    /// cell from the second on is a key [default: 1]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
-    pub key_column: Option<Column>,
+    pub key_column: Vec<Column>,
+    /// The JSON Pointer of the entries, such as /data/words
+    #[arg(long)]
+    pub pointer: Option<String>,
     /// Whether the file has a header row
-    #[arg(long, value_name = "BOOL")]
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
     pub header: Option<bool>,
-    /// The character between cells [default: detected]
-    #[arg(long, value_name = "CHAR")]
+    /// The character between cells, or \t for a tab [default: detected]
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     pub delimiter: Option<char>,
     /// Read " as an ordinary character
     #[arg(long)]
@@ -66,6 +84,15 @@ pub struct File {
     /// Skip the lines that start with this mark
     #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
     pub comments: Option<String>,
+    /// End each line at this mark, outside quotes
+    #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
+    pub inline_comments: Option<String>,
+    /// Leave out so many lines at the top
+    #[arg(long, value_name = "N")]
+    pub skip_lines: Option<usize>,
+    /// Leave out the rows whose key or value is empty or of the wrong type, and warn how many
+    #[arg(long)]
+    pub skip_invalid: bool,
     /// Keep the spaces around keys and values
     #[arg(long)]
     pub keep_spaces: bool,
@@ -80,14 +107,18 @@ pub struct Values {
     /// Build a map
     #[arg(long)]
     pub map: bool,
-    /// The type of the values: str, bytes, char, bool, a number type or expression [default: str]
-    #[arg(long, value_name = "TYPE")]
-    pub values: Option<Type>,
-    /// The column of the values, by name or counted from 1 [default: 2]
+    /// The type of the values: str, bytes, char, bool, a number type or expression; str,u16 is a
+    /// tuple [default: str]
+    #[arg(long, value_name = "TYPE", value_delimiter = ',', action = ArgAction::Set)]
+    pub values: Vec<Type>,
+    /// The column of the values, by name or counted from 1; repeat it for a tuple [default: 2]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
-    pub value_column: Option<Column>,
+    pub value_column: Vec<Column>,
+    /// Fill this struct's fields from the value columns, by their headers
+    #[arg(long, value_name = "PATH")]
+    pub value_struct: Option<String>,
     /// The Rust type of expressions, or str for strings without a pointer each
-    #[arg(long, value_name = "RUST", required_if_eq("values", "expression"))]
+    #[arg(long, value_name = "RUST")]
     pub value_type: Option<String>,
 }
 
@@ -127,6 +158,36 @@ pub struct Table {
     pub false_positive_rate: Option<f64>,
 }
 
+impl Command {
+    /// Reads the program's arguments, or exits with a message.
+    pub fn from_env() -> Self {
+        // Clap would take the file in `--header FILE` as the flag's value.
+        let mut arguments: Vec<OsString> = env::args_os().collect();
+        let flags = arguments.iter().position(|flag| flag == "--").unwrap_or(arguments.len());
+        for at in 1..flags {
+            let has_value =
+                arguments.get(at + 1).is_some_and(|next| next == "true" || next == "false");
+            if arguments[at] == "--header" && !has_value {
+                arguments[at].push("=true");
+            }
+        }
+        Self::parse_from(arguments)
+    }
+}
+
+impl Values {
+    /// Whether any flag asks for a map.
+    pub fn wanted(&self) -> bool {
+        let named = self.value_struct.is_some() || self.value_type.is_some();
+        self.map || named || !self.values.is_empty() || !self.value_column.is_empty()
+    }
+
+    /// Whether the values may name the user's types.
+    pub fn are_code(&self) -> bool {
+        self.value_struct.is_some() || self.values.contains(&Type::Expression)
+    }
+}
+
 fn choice<T: Copy + Send + Sync + 'static>(
     choices: impl IntoIterator<Item = (&'static str, T)>,
 ) -> impl TypedValueParser<Value = T> {
@@ -137,7 +198,15 @@ fn choice<T: Copy + Send + Sync + 'static>(
 }
 
 fn column(text: &str) -> Result<Column, std::convert::Infallible> {
-    Ok(text.parse().map_or_else(|_| text.into(), Column::Position))
+    let onward = text.strip_suffix("..").and_then(|first| first.parse().ok()).map(Column::Onward);
+    Ok(onward.or(text.parse().ok().map(Column::Position)).unwrap_or_else(|| text.into()))
+}
+
+fn delimiter(text: &str) -> Result<char, &'static str> {
+    match text {
+        "\\t" | "tab" => Ok('\t'),
+        _ => text.parse().map_err(|_| "a delimiter is one character, or \\t for a tab"),
+    }
 }
 
 fn identifier(name: &str) -> Result<String, &'static str> {

@@ -1,9 +1,9 @@
 //! Splits delimited text into rows.
 
-use super::refusal::Refusal;
+use crate::file::refusal::Refusal;
 
 /// Calls `visit` with the line and the cells of each row, for as long as it returns `true`.
-pub fn rows(
+pub fn each(
     text: &str,
     delimiter: u8,
     quoting: bool,
@@ -23,8 +23,8 @@ pub fn rows(
         while let Some(b'\n') = text.as_bytes().get(at) {
             (line, at) = (line + 1, at + 1);
         }
-        let more = reader.read_record(&mut row).map_err(|error| (line, error.to_string()))?;
-        if !more || !visit(line, &row)? {
+        let more = reader.read_record(&mut row);
+        if !more.map_err(|error| Refusal::syntax(line, error.to_string()))? || !visit(line, &row)? {
             return Ok(());
         }
     }

@@ -1,0 +1,90 @@
+//! `--list` and `--get`, over entries from any source.
+
+use std::fmt::Write;
+
+use fks_build::{OnDuplicate, OwnedSet, Set, Value};
+
+/// Takes entries one by one: the fields of a key, and in a map its value.
+pub type Visitor<'a> = &'a mut dyn FnMut(&[Value], Option<&Value>);
+
+/// Adds a line to `list`, with tabs between the fields.
+pub fn push_line(list: &mut String, key: &[Value], value: Option<&Value>) {
+    push_fields(list, key.iter().chain(value));
+    list.push('\n');
+}
+
+fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value>) {
+    for (index, field) in fields.into_iter().enumerate() {
+        if index > 0 {
+            line.push('\t');
+        }
+        match field {
+            Value::Str(text) | Value::Expression(text) => push_text(line, text.as_bytes()),
+            Value::Bytes(bytes) => push_text(line, bytes),
+            Value::Char(c) => push_text(line, c.encode_utf8(&mut [0; 4]).as_bytes()),
+            Value::Bool(truth) => drop(write!(line, "{truth}")),
+            Value::Unsigned(n) => drop(write!(line, "{n}")),
+            Value::Signed(n) => drop(write!(line, "{n}")),
+            // An `f32` would show the digits that it gained as an `f64`.
+            &Value::Float(x) if f64::from(x as f32) == x && x.fract() != 0.0 => {
+                line.push_str(&(x as f32).to_string());
+            }
+            Value::Float(x) => drop(write!(line, "{x}")),
+            Value::Tuple(fields) => push_fields(line, fields),
+            other => drop(write!(line, "{other:?}")),
+        }
+    }
+}
+
+/// Escapes what would break the line or steer a terminal, and the backslash itself.
+fn push_text(line: &mut String, text: &[u8]) {
+    for chunk in text.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if c.is_control() || c == '\\' { line.extend(c.escape_default()) } else { line.push(c) }
+        }
+        line.extend(chunk.invalid().escape_ascii().map(char::from));
+    }
+}
+
+/// Finds a key among entries as their table would.
+pub struct Search {
+    key: Vec<Value>,
+    /// For each field that is text, a table of that text alone, which knows the rules of case.
+    spellings: Vec<Option<OwnedSet<&'static [u8]>>>,
+    keep_last: bool,
+    /// The line to print: the value, or without one the key as the entry spells it.
+    pub found: Option<String>,
+}
+
+impl Search {
+    /// `with_case` gives a builder the table's options on case.
+    pub fn new(
+        key: Vec<Value>,
+        on_duplicate: OnDuplicate,
+        with_case: impl Fn(Set) -> Set,
+    ) -> Result<Self, fks_build::Error> {
+        let table = |field| text(field).map(|text| with_case(Set::from_iter([text])).build());
+        let spellings =
+            key.iter().map(|field| table(field).transpose()).collect::<Result<_, _>>()?;
+        Ok(Self { key, spellings, keep_last: on_duplicate == OnDuplicate::Last, found: None })
+    }
+
+    pub fn visit(&mut self, key: &[Value], value: Option<&Value>) {
+        let same = |(index, field): (usize, &Value)| match (&self.spellings[index], text(field)) {
+            (Some(spellings), Some(text)) => spellings.contains(text),
+            _ => *field == self.key[index],
+        };
+        if key.iter().enumerate().all(same) && (self.keep_last || self.found.is_none()) {
+            let line = self.found.insert(String::new());
+            push_line(line, if value.is_some() { &[] } else { key }, value);
+        }
+    }
+}
+
+fn text(field: &Value) -> Option<&[u8]> {
+    match field {
+        Value::Str(text) => Some(text.as_bytes()),
+        Value::Bytes(bytes) => Some(bytes),
+        _ => None,
+    }
+}

@@ -1,0 +1,126 @@
+//! The options that several builders have as methods.
+
+/// For a doc example, `let builder = ..;` with these keys, or with so many numbers.
+macro_rules! let_builder {
+    (Map, [$first:literal $(, $key:literal)*]) => {
+        concat!(
+            "let builder = fks_build::Map::from_iter([(", stringify!($first), ", 1)",
+            $(", (", stringify!($key), ", 2)",)* "]);"
+        )
+    };
+    (Map, $count:literal) => {
+        concat!("let builder = fks_build::Map::from_iter((0..", $count, ").map(|n| (format!(\"k{n}\"), n)));")
+    };
+    ($name:ident, $count:literal) => {
+        concat!("let builder = fks_build::", stringify!($name), "::from_iter((0..", $count, ").map(|n| format!(\"k{n}\")));")
+    };
+    ($name:ident, $keys:tt) => {
+        concat!("let builder = fks_build::", stringify!($name), "::from_iter(", stringify!($keys), ");")
+    };
+}
+
+/// The options of every builder. `$contains` is the method that asks its table for a key.
+macro_rules! common_options {
+    ($name:ident, $contains:literal) => {
+        crate::setters::setters! { |builder| builder.draft.options;
+            /// Draws the hash functions from another seed than the default, 0.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_ne!(builder.to_source()?, builder.seed(7).to_source()?);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            seed(seed: u64) => seed;
+
+            /// Ignores the case of ASCII letters.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, ["select"])]
+            #[doc = concat!("assert!(builder.ignore_ascii_case().build::<&str>()?.", $contains, "(\"SELECT\"));")]
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            ignore_ascii_case() => true;
+
+            /// Ignores Unicode case. Needs the `unicase` feature, here and in `fks`.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, ["Straße"])]
+            #[doc = concat!("assert!(builder.ignore_case().build::<&str>()?.", $contains, "(\"STRASSE\"));")]
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            ignore_case() => true;
+
+            /// Lays the table out for firmware: packed keys, narrow offsets, 32-bit arithmetic.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// let (usual, compact) = (builder.stats()?, builder.compact().stats()?);
+            /// assert!(compact != usual && compact.bytes <= usual.bytes);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            compact() => true;
+
+            /// Says what to do with a key that comes twice. By default that is an error.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, ["if", "if"])]
+            /// assert!(builder.stats().is_err());
+            /// assert_eq!(builder.on_duplicate(fks_build::OnDuplicate::First).stats()?.keys, 1);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            on_duplicate(choice: crate::options::OnDuplicate) => choice;
+        }
+
+        /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
+        /// the crate without this.
+        ///
+        /// ```
+        #[doc = super::options::let_builder!($name, ["if"])]
+        /// assert!(builder.crate_path("::fks_runtime").to_source()?.starts_with("::fks_runtime::"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        #[must_use]
+        pub fn crate_path(mut self, path: impl Into<String>) -> Self {
+            self.draft.crate_path = Some(path.into());
+            self
+        }
+    };
+}
+
+/// The options of the builders whose tables have slots.
+macro_rules! table_options {
+    ($name:ident) => {
+        crate::setters::setters! { |builder| builder.draft.options;
+            /// Makes iteration and indices follow the order in which the keys came.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_eq!(builder.ordered().build::<&str>()?.get_index("k42"), Some(42));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            ordered() => true;
+
+            /// Builds the textbook shape: a bucket for each key, and mᵢ² slots for mᵢ keys.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_eq!(builder.textbook().stats()?.buckets, 100);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            textbook() => true;
+
+            /// Hashes with a provably universal family at both levels.
+            ///
+            /// ```
+            /// use fks_build::Family;
+            ///
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_eq!(builder.family(Family::Linear).stats()?.family, Some(Family::Linear));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            family(family: fks_runtime::Family) => Some(family);
+        }
+    };
+}
+
+pub(super) use {common_options, let_builder, table_options};

@@ -1,0 +1,141 @@
+//! Reads CSV and TSV.
+
+mod quotes;
+mod records;
+
+use std::borrow::Cow;
+
+use self::quotes::Tidied;
+use super::entries::Entries;
+use super::format::Format;
+use super::layout::Layout;
+use super::refusal::Refusal;
+use super::sample::{self, Row, Sample};
+use super::text::{Spaces, is_space};
+
+const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
+/// The most text that a guess rests on.
+const SAMPLE_BYTES: usize = 1 << 18;
+
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+    let file = entries.file;
+    let stated = stated_delimiter(text).filter(|_| file.delimiter != Some('='));
+    let skipped = stated.map_or(0, |(line, _)| line);
+    let usual = if file.format == Format::Tsv { b'\t' } else { b',' };
+    let candidates = match file.delimiter.map(|c| c as u8).or(stated.map(|(_, stated)| stated)) {
+        Some(delimiter) => vec![delimiter],
+        None => [usual].into_iter().chain(DELIMITERS.into_iter().filter(|&c| c != usual)).collect(),
+    };
+    let samples = candidates.into_iter().map(|delimiter| sample(text, delimiter, skipped, entries));
+    let layout = Layout::new(&samples.collect::<Result<Vec<_>, _>>()?, entries)?;
+
+    let Tidied { text, refusal, doubts } = quotes::tidy(text, layout.delimiter, entries);
+    refusal.map_or(Ok(()), Err)?;
+    for line in doubts {
+        let cause = "a quoted cell starts here and holds lines that look like rows: \
+                     if they are, set `literal_quotes`";
+        entries.warnings.add(line, cause);
+    }
+    // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
+    let spaces = if let Cow::Owned(_) = text { Spaces::Kept } else { entries.spaces };
+    let (skipped, mut lines) = (skipped.max(layout.after_line), (1..).zip(text.lines()));
+    records::each(&text, layout.delimiter, !file.literal_quotes, |line, row| {
+        if line <= skipped {
+            return Ok(true);
+        }
+        let (width, cell) = (row.len(), |column: usize| spaces.trim(&row[column]));
+        let blank_from = |first: usize| (first..width).all(|column| cell(column).is_empty());
+        if cell(0).is_empty() && blank_from(1) {
+            if lines.find(|&(number, _)| number == line).is_some_and(|(_, text)| has_ink(text)) {
+                entries.warnings.add(line, "this row has only empty cells, and is left out");
+            }
+            return Ok(true);
+        }
+        if width > layout.width && !blank_from(layout.width) {
+            check_wide_row(line, width, &layout, entries)?;
+        }
+        layout.take(line, width, cell, entries).map(|()| true)
+    })?;
+    warn_of_cut_values(&layout, entries);
+    Ok(())
+}
+
+fn has_ink(line: &str) -> bool {
+    !line.chars().all(is_space)
+}
+
+/// Excel may state the delimiter on a line of its own, above the others. Gives that line's number too.
+fn stated_delimiter(text: &str) -> Option<(usize, u8)> {
+    let rest = text.trim_start_matches('\n');
+    match *rest.as_bytes() {
+        [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if !delimiter.is_ascii_alphanumeric() => {
+            Some((1 + text.len() - rest.len(), delimiter))
+        }
+        _ => None,
+    }
+}
+
+fn sample(
+    text: &str,
+    delimiter: u8,
+    skipped: usize,
+    entries: &Entries<'_>,
+) -> Result<Sample, Refusal> {
+    // However long the comments at the top are, rows must follow them.
+    let is_preamble = |line: &&str| !has_ink(line) || entries.comment(line).is_some();
+    let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
+    let least = preamble + SAMPLE_BYTES;
+    let end = text.as_bytes().iter().skip(least).position(|&byte| byte == b'\n');
+    // A wrong delimiter makes good quotes look bad, so they are judged later.
+    let start =
+        quotes::tidy(&text[..end.map_or(text.len(), |end| least + end)], delimiter, entries);
+    let mut rows = Vec::new();
+    records::each(&start.text, delimiter, !entries.file.literal_quotes, |line, row| {
+        let row = Row { line, cells: row.iter().map(|cell| cell.trim().to_owned()).collect() };
+        if line > skipped && row.filled() > 0 {
+            rows.push(row);
+        }
+        Ok(rows.len() < sample::ROWS)
+    })?;
+    let split = |comment: &str| {
+        let cells = comment.split(char::from(delimiter));
+        cells.map(|cell| cell.trim().trim_matches('"').to_owned()).collect()
+    };
+    Ok(Sample { delimiter, rows, comments: sample::leading_comments(text, entries, split) })
+}
+
+/// A row with more cells than the first is refused if one of them may have been cut in two.
+fn check_wide_row(
+    line: usize,
+    width: usize,
+    layout: &Layout,
+    entries: &Entries<'_>,
+) -> Result<(), Refusal> {
+    let Layout { delimiter, header, width: first, selection, .. } = layout;
+    // Text seldom holds a tab, and often a comma. Any other delimiter is sure if the user gave it,
+    // unless the last cell is a value, which may go on.
+    let given = entries.file.delimiter.is_some_and(|given| given != ',')
+        && !selection.values.contains(&(first - 1));
+    if selection.onward || header.is_empty() && (*delimiter == b'\t' || given) {
+        return Ok(());
+    }
+    let delimiter = char::from(*delimiter);
+    let cure = match delimiter {
+        '=' | ':' => "for values that hold it, set `format` to properties".to_owned(),
+        _ => format!("quote a cell that holds {delimiter:?}"),
+    };
+    let cause = format!(
+        "this row has {width} cells and the first has {first}: {cure}; \
+         for rows of unequal width, end the first with a {delimiter:?} for each cell that it lacks"
+    );
+    Err(Refusal::syntax(line, cause))
+}
+
+/// `url=http://x/?q=1` is a row of three cells, though hardly meant as one.
+fn warn_of_cut_values(layout: &Layout, entries: &mut Entries<'_>) {
+    let by_default = entries.file.values.columns.is_empty() && layout.selection.values == [1];
+    if layout.delimiter == b'=' && by_default && layout.width > 2 && entries.any {
+        let cause = "each value ends at the next `=`: to keep it whole, set `format` to properties";
+        entries.warnings.add(0, cause);
+    }
+}

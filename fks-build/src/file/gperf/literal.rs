@@ -1,0 +1,93 @@
+//! C's literals, as a gperf file has them.
+
+use crate::types::Type;
+
+/// A value as the cell that a file of another format would have.
+pub fn value(field: &[u8], of: Type) -> Result<Vec<u8>, String> {
+    if let Type::Str | Type::Bytes = of {
+        return string(field);
+    }
+    let bare = without_comment(field);
+    if of == Type::Expression {
+        return Ok(integer(bare).unwrap_or_else(|| field.to_vec()));
+    }
+    if let [b'\'', _, .., b'\''] = bare {
+        return match (&unescape(&bare[1..], b'\'')?[..], of) {
+            (&[byte], Type::Char) => Ok(format!("U+{byte:X}").into()),
+            (&[byte], _) => Ok(byte.to_string().into()),
+            (bytes, Type::Char) => Ok(bytes.to_vec()),
+            _ => Ok(bare.to_vec()),
+        };
+    }
+    let cell = string(bare)?;
+    Ok(match (&cell[..], of) {
+        ([number @ .., b'f' | b'F' | b'l' | b'L'], Type::F32 | Type::F64)
+            if matches!(number, [.., b'0'..=b'9' | b'.']) =>
+        {
+            number.to_vec()
+        }
+        _ if of.magnitudes().is_some() => integer(&cell).unwrap_or(cell),
+        _ => cell,
+    })
+}
+
+fn without_comment(field: &[u8]) -> &[u8] {
+    let opens = |pair: &[u8]| pair == b"//" || pair == b"/*" && field.ends_with(b"*/");
+    match field.windows(2).position(opens) {
+        Some(at) if !field.starts_with(b"\"") => field[..at].trim_ascii_end(),
+        _ => field,
+    }
+}
+
+/// An integer in Rust's spelling: without `U` and `L`, and with `0o` where C has a leading zero.
+fn integer(field: &[u8]) -> Option<Vec<u8>> {
+    let suffix = field.iter().rev().take(3).take_while(|byte| b"uUlL".contains(byte)).count();
+    let mut integer = field[..field.len() - suffix].to_vec();
+    let sign = usize::from(matches!(integer[..], [b'-' | b'+', ..]));
+    match &mut integer[sign..] {
+        [b'0', x @ (b'x' | b'X'), digits @ ..] if digits.iter().all(u8::is_ascii_hexdigit) => {
+            *x = b'x'
+        }
+        digits if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) => return None,
+        [b'0', _, ..] => integer.insert(sign + 1, b'o'),
+        _ => {}
+    }
+    Some(integer)
+}
+
+/// The bytes of a string literal, or `field` itself if it is not one.
+pub fn string(field: &[u8]) -> Result<Vec<u8>, String> {
+    match field {
+        [b'"', rest @ ..] => unescape(rest, b'"'),
+        _ => Ok(field.to_vec()),
+    }
+}
+
+/// The bytes of a literal, given what follows its opening `quote`.
+fn unescape(mut rest: &[u8], quote: u8) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    loop {
+        let byte;
+        (byte, rest) = match rest {
+            [last] if *last == quote => return Ok(bytes),
+            [next, ..] if *next == quote => return Err("text follows the closing quote".into()),
+            [] | [b'\\'] => return Err("the closing quote is missing".into()),
+            [b'\\', b'x', rest @ ..] => numeric_escape(rest, 16, usize::MAX)?,
+            [b'\\', b'0'..=b'7', ..] => numeric_escape(&rest[1..], 8, 3)?,
+            [b'\\', letter, rest @ ..] => {
+                let known = b"abfnrtv\\'\"?".iter().position(|known| known == letter);
+                let known = known.ok_or(format!("unknown escape `\\{}`", letter.escape_ascii()))?;
+                (b"\x07\x08\x0C\n\r\t\x0B\\'\"?"[known], rest)
+            }
+            [byte, rest @ ..] => (*byte, rest),
+        };
+        bytes.push(byte);
+    }
+}
+
+fn numeric_escape(text: &[u8], radix: u32, most: usize) -> Result<(u8, &[u8]), String> {
+    let len = text.iter().take(most).take_while(|&&byte| char::from(byte).is_digit(radix)).count();
+    let (digits, rest) = text.split_at(len);
+    let byte = u8::from_str_radix(&String::from_utf8_lossy(digits), radix);
+    Ok((byte.map_err(|_| "an escape does not give one byte")?, rest))
+}

@@ -1,0 +1,120 @@
+//! Where the entries of a file with rows and columns start, and which cells they take.
+
+use super::entries::Entries;
+use super::header::{self, TITLE_OR_HEADER};
+use super::refusal::{Refusal, place};
+use super::sample::{Row, Sample};
+use super::selection::{Selection, takes_any_text};
+use crate::error::{ErrorKind, quoted};
+
+#[cfg_attr(not(feature = "csv"), allow(dead_code))]
+pub struct Layout {
+    pub delimiter: u8,
+    /// The last line of the title and the header.
+    pub after_line: usize,
+    /// Empty if there is none.
+    pub header: Vec<String>,
+    /// The cells in the first row.
+    pub width: usize,
+    pub selection: Selection,
+}
+
+impl Layout {
+    /// `samples` has the start of the file under each delimiter that it may have, the likeliest first.
+    pub fn new(samples: &[Sample], entries: &mut Entries<'_>) -> Result<Self, Refusal> {
+        let (sample, header) = header::find(samples, entries)?;
+        let selection = Selection::new(header, entries)?;
+        if let Some(header) = header {
+            if entries.file.column_names().is_empty() {
+                check_guess(sample, header, &selection, entries)?;
+            }
+            let cause = "this row is above the header, and is left out as a title: \
+                         if it is one, set `skip_lines`";
+            let titles = sample.rows.iter().filter(|row| row.line < header.line);
+            titles.for_each(|title| entries.warnings.add(title.line, cause));
+        }
+        let first = header.or(sample.rows.first());
+        entries.report.header = first.map(|row| {
+            let cells: Vec<_> = row.cells.iter().take(20).map(quoted).collect();
+            let role =
+                if header.is_some() { "the header is" } else { "no header; the first row is" };
+            format!("{}: {role} {}", place(&entries.file.path, row.line), cells.join(", "))
+        });
+        Ok(Self {
+            delimiter: sample.delimiter,
+            after_line: header.map_or(0, |header| header.line),
+            header: header.map(|header| header.cells.clone()).unwrap_or_default(),
+            width: first.map_or(usize::MAX, |row| row.cells.len()),
+            selection,
+        })
+    }
+
+    /// Takes the entry of a row that has `width` cells.
+    pub fn take<'c>(
+        &self,
+        line: usize,
+        width: usize,
+        cell: impl Fn(usize) -> &'c str,
+        entries: &mut Entries<'_>,
+    ) -> Result<(), Refusal> {
+        if width > 1 && width == self.header.len() {
+            let mut column = 0;
+            while column < width && entries.spaces.trim(cell(column)) == self.header[column] {
+                column += 1;
+            }
+            if column == width {
+                return Err(Refusal::syntax(line, "this row repeats the header: remove it"));
+            }
+        }
+        let Err(mut refusal) = self.selection.take(line, width, cell, entries) else {
+            return Ok(());
+        };
+        let unsure = self.header.is_empty() && entries.file.header.is_none() && !entries.any;
+        if unsure && matches!(refusal.kind, ErrorKind::Key | ErrorKind::Value) {
+            refusal.cause += "; if this line is a header, set `header`";
+        }
+        Err(refusal)
+    }
+}
+
+/// A header that was found by its place alone may be the first entry, below the real header.
+fn check_guess(
+    sample: &Sample,
+    header: &Row,
+    selection: &Selection,
+    entries: &mut Entries<'_>,
+) -> Result<(), Refusal> {
+    let any_text = takes_any_text(entries);
+    if !selection.reads_as_entry(header, entries)
+        || sample.has_word_over_numbers(header) && any_text
+    {
+        return Ok(());
+    }
+    if let Some(title) = sample.rows.iter().rev().find(|row| row.line < header.line) {
+        if !any_text {
+            let cause =
+                "this row would be the header, but reads as an entry: name each column above it";
+            return Err(Refusal::syntax(header.line, cause));
+        }
+        // What looked like a title names every column that is read.
+        let reads_first_alone = selection.keys == [0] && selection.values.is_empty();
+        if reads_first_alone && title.line + 1 == header.line {
+            return Err(Refusal::syntax(title.line, TITLE_OR_HEADER));
+        }
+    }
+    let is_as_wide =
+        |comment: &&Row| comment.filled() > 0 && comment.cells.len() >= header.cells.len();
+    let is_names = |comment: &&Row| comment.cells.iter().all(|cell| !cell.contains(' '));
+    let mut rivals = sample.comments.iter().rev().filter(is_as_wide);
+    let cause = "this comment may be the header, and the row below it an entry: \
+                 choose a column by name, or if so set `header` to false";
+    // In a single column every comment is wide enough, and between spaces any sentence is.
+    let telling = header.cells.len() > 1 && sample.delimiter != b' ';
+    match (rivals.clone().find(is_names), rivals.next()) {
+        (Some(comment), _) if telling => return Err(Refusal::syntax(comment.line, cause)),
+        (Some(comment), _) => entries.warnings.add(comment.line, cause),
+        (None, Some(comment)) if telling => entries.warnings.add(comment.line, cause),
+        _ => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,263 @@
+//! The options of a key file, as methods.
+
+use super::column::Column;
+use super::format::Format;
+use super::key_file::KeyFile;
+use crate::setters::setters;
+use crate::types::Type;
+
+impl KeyFile {
+    /// Sets the type of the keys, by default strings. An integer is decimal, or has `0x`, `0o` or
+    /// `0b` before it. A `char` is itself, or written as `U+00E9`.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Set, Type};
+    ///
+    /// let file = KeyFile::from_bytes("ports.txt", "22\n0x50").keys(Type::U16);
+    /// assert!(Set::from_file(file)?.build::<u16>()?.contains(&80));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn keys(mut self, of: Type) -> Self {
+        (self.keys.types, self.keys.several) = (vec![of], false);
+        self
+    }
+
+    /// Sets the type of a map's values, by default strings.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Map, Type, Value};
+    ///
+    /// let file = KeyFile::from_bytes("ports.csv", "ssh,22").values(Type::U16);
+    /// let map = Map::from_file(file)?.build::<&str>()?;
+    /// assert_eq!(map.get("ssh"), Some(&Value::Unsigned(22)));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn values(mut self, of: Type) -> Self {
+        (self.values.types, self.values.several) = (vec![of], false);
+        self
+    }
+
+    /// Makes each key a tuple of these types. Its columns are the first ones, or else one for each
+    /// call of [`key_column`](Self::key_column). A single type is that of every field.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Set, Type};
+    ///
+    /// let file = KeyFile::from_bytes("ports.csv", "tcp,22").tuple_keys([Type::Str, Type::U16]);
+    /// assert!(Set::from_file(file)?.build::<(&str, u16)>()?.contains(&("tcp", 22)));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn tuple_keys(mut self, types: impl IntoIterator<Item = Type>) -> Self {
+        (self.keys.types, self.keys.several) = (types.into_iter().collect(), true);
+        self
+    }
+
+    /// Makes each value a tuple of these types, or gives the types of a
+    /// [`value_struct`](Self::value_struct)'s fields. Its columns are those after the key, or else
+    /// one for each call of [`value_column`](Self::value_column).
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Map, Type, Value};
+    ///
+    /// let file = KeyFile::from_bytes("ports.csv", "ssh,22,true");
+    /// let file = file.tuple_values([Type::U16, Type::Bool]);
+    /// let map = Map::from_file(file)?.build::<&str>()?;
+    /// assert_eq!(map.get("ssh"), Some(&Value::Tuple(vec![Value::Unsigned(22), Value::Bool(true)])));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn tuple_values(mut self, types: impl IntoIterator<Item = Type>) -> Self {
+        (self.values.types, self.values.several) = (types.into_iter().collect(), true);
+        self
+    }
+
+    /// Chooses the column of the keys, by default the first. With `2..`, each cell from the second on
+    /// is a key. Another call adds a field under [`tuple_keys`](Self::tuple_keys), and otherwise
+    /// replaces the column.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Set};
+    ///
+    /// let file = KeyFile::from_bytes("ports.csv", "Port,Name\n22,ssh").key_column("name");
+    /// assert!(Set::from_file(file)?.build::<&str>()?.contains("ssh"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn key_column(mut self, column: impl Into<Column>) -> Self {
+        self.keys.columns.push(column.into());
+        self
+    }
+
+    /// Chooses the column of a map's values, by default the second. Another call adds a field under
+    /// [`tuple_values`](Self::tuple_values) or [`value_struct`](Self::value_struct), and otherwise
+    /// replaces the column.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Map, Value};
+    ///
+    /// let file = KeyFile::from_bytes("ports.csv", "ssh,22,tcp").header(false).value_column(3);
+    /// let map = Map::from_file(file)?.build::<&str>()?;
+    /// assert_eq!(map.get("ssh"), Some(&Value::Str("tcp".into())));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn value_column(mut self, column: impl Into<Column>) -> Self {
+        self.values.columns.push(column.into());
+        self
+    }
+
+    setters! { |file| file;
+        /// Sets the format, which otherwise follows from the file's extension.
+        ///
+        /// ```
+        /// use fks_build::{Format, KeyFile, Map, Value};
+        ///
+        /// let file = KeyFile::from_bytes("env", "LANG=en").format(Format::Properties);
+        /// let map = Map::from_file(file)?.build::<&str>()?;
+        /// assert_eq!(map.get("LANG"), Some(&Value::Str("en".into())));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        format(format: Format) => format;
+
+        /// Writes each value as the struct at `path`. The value columns, by default all but the
+        /// key's, fill the fields that their headers name in snake case. Without a header they fill
+        /// a tuple struct.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Map};
+        ///
+        /// let file = KeyFile::from_bytes("units.csv", "unit,Long Name\nm,metre");
+        /// let file = file.value_struct("Unit");
+        /// assert!(Map::from_file(file)?.to_source()?.contains(r#"Unit { long_name: "metre" }"#));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        value_struct(path: impl Into<String>) => Some(path.into());
+
+        /// Reads integer and `char` keys as hexadecimal, even without `0x`.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set, Type};
+        ///
+        /// let file = KeyFile::from_bytes("letters.txt", "00E9").keys(Type::Char).hex_keys();
+        /// assert!(Set::from_file(file)?.build::<char>()?.contains(&'é'));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        hex_keys() => true;
+
+        /// Finds the entries of a JSON file at this JSON Pointer.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("rust.json", r#"{"words": ["if"]}"#).pointer("/words");
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains("if"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        pointer(pointer: impl Into<String>) => Some(pointer.into());
+
+        /// Says whether the file has a header row. Naming a column says that it has.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("words.csv", "word\nif\nelse").header(true);
+        /// assert_eq!(Set::from_file(file)?.stats()?.keys, 2);
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        header(present: bool) => Some(present);
+
+        /// Sets the ASCII character between cells, which is otherwise detected.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("users.csv", "root:0").delimiter(':').header(false);
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains("root"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        delimiter(delimiter: char) => Some(delimiter);
+
+        /// Reads `"` as an ordinary character, not as the start of a quoted cell.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("signs.tsv", "\"\tquote").literal_quotes().header(false);
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains("\""));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        literal_quotes() => true;
+
+        /// Skips the lines that start with `mark`.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("words.txt", "# languages\nC#").comments("#");
+        /// let set = Set::from_file(file)?.build::<&str>()?;
+        /// assert!(set.len() == 1 && set.contains("C#"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        comments(mark: impl Into<String>) => Some(mark.into());
+
+        /// Ends each line at the first `mark` that is outside quotes.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("words.txt", "dyn # since 2018").inline_comments("#");
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains("dyn"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        inline_comments(mark: impl Into<String>) => Some(mark.into());
+
+        /// Leaves out the first lines of the file. Blank ones count too.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("words.txt", "2 words\nif\nelse").skip_lines(1);
+        /// assert_eq!(Set::from_file(file)?.stats()?.keys, 2);
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        skip_lines(count: usize) => count;
+
+        /// Leaves out the rows whose key or value is missing, empty or of the wrong type, and warns
+        /// how many there are.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set, Type};
+        ///
+        /// let file = KeyFile::from_bytes("ports.txt", "22\n2-9").keys(Type::U16).skip_invalid();
+        /// let set = Set::from_file(file)?;
+        /// assert!(set.warnings()[0].starts_with("ports.txt:2: left out 1 invalid row"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        skip_invalid() => true;
+
+        /// Keeps the spaces around keys and values.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("tokens.txt", " the").keep_spaces();
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains(" the"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        keep_spaces() => true;
+
+        /// Sets the encoding by its WHATWG label. A byte-order mark overrides it.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set};
+        ///
+        /// let file = KeyFile::from_bytes("words.txt", b"caf\xE9").encoding("windows-1252");
+        /// assert!(Set::from_file(file)?.build::<&str>()?.contains("café"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        encoding(label: impl Into<String>) => Some(label.into());
+    }
+}

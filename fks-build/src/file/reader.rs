@@ -1,0 +1,98 @@
+//! Takes a file through its decoder and the reader of its format.
+
+use std::path::Path;
+
+use fks_runtime::__private::Part;
+
+#[cfg(feature = "csv")]
+use super::delimited;
+use super::entries::{Entries, EntrySink};
+use super::format::Format;
+#[cfg(feature = "json")]
+use super::json;
+use super::key_file::KeyFile;
+use super::refusal::Refusal;
+use super::report::Report;
+use super::text::{self, Text};
+use super::{cell, gperf, lines, properties, spaced};
+use crate::cargo;
+use crate::error::{Error, ErrorKind};
+use crate::types::Type;
+use crate::values::value_type::ValueType;
+
+/// A key file whose options have been checked.
+#[derive(Debug)]
+pub struct Reader {
+    file: KeyFile,
+    /// About the options.
+    warnings: Vec<String>,
+}
+
+impl KeyFile {
+    #[doc(hidden)]
+    pub fn reader(mut self, is_map: bool) -> Result<Reader, Error> {
+        match self.settle(is_map) {
+            Ok(warnings) => Ok(Reader { file: self, warnings }),
+            Err(cause) => Err(Refusal::options(0, cause).into_error(&self.path)),
+        }
+    }
+}
+
+impl Reader {
+    pub(crate) fn path(&self) -> &Path {
+        &self.file.path
+    }
+
+    /// The types of a key's fields.
+    pub fn key_types(&self) -> &[Type] {
+        &self.file.keys.types
+    }
+
+    /// Reads a key's fields as the file's keys are read.
+    pub fn parse_key<'t>(&self, cells: &[&'t str]) -> Result<Vec<Part<'t>>, Error> {
+        let fields = cells.iter().zip(self.key_types());
+        fields
+            .map(|(cell, &of)| cell::key(cell.as_bytes(), of, self.file.hex_keys))
+            .collect::<Result<_, _>>()
+            .map_err(|cause| Error::new(ErrorKind::Key, format!("key {cause}")))
+    }
+
+    /// Hands the entries to `sink`. For a map, also gives the type of the values.
+    pub fn read(self, sink: &mut dyn EntrySink) -> Result<(Report, ValueType), Error> {
+        let Self { mut file, warnings } = self;
+        let bytes = match file.contents.take() {
+            Some(bytes) => bytes,
+            None => {
+                cargo::reading(&file.path);
+                text::load_path(&file.path)?
+            }
+        };
+        let Text { text, raw } =
+            text::decode(bytes, &file).map_err(|refusal| refusal.into_error(&file.path))?;
+        let mut entries = Entries::new(&file, raw, sink);
+        warnings.iter().for_each(|warning| entries.warnings.add(0, warning));
+        read_format(&text, &mut entries).map_err(|refusal| refusal.into_error(&file.path))?;
+        Ok(entries.finish())
+    }
+}
+
+fn read_format(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+    match entries.file.format {
+        Format::Lines => lines::read(text, entries),
+        Format::Columns => spaced::read(text, entries),
+        Format::Properties => properties::read(text, entries),
+        Format::Gperf => gperf::read(text, entries),
+        #[cfg(feature = "csv")]
+        Format::Csv | Format::Tsv => delimited::read(text, entries),
+        #[cfg(not(feature = "csv"))]
+        Format::Csv | Format::Tsv => {
+            Err(Refusal::options(0, "turn on the `csv` feature of fks-build"))
+        }
+        #[cfg(feature = "json")]
+        Format::Json | Format::Jsonl => json::read(text, entries),
+        #[cfg(not(feature = "json"))]
+        Format::Json | Format::Jsonl => {
+            Err(Refusal::options(0, "turn on the `json` feature of fks-build"))
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! What there is to tell of a file that was read.
+
+use std::path::Path;
+
+use super::refusal::{Refusal, place};
+
+/// What reading found beside the entries.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// Each starts with the file and the line.
+    pub warnings: Vec<String>,
+    /// Which row was taken as the header, or that none was, in a format that may have one.
+    pub header: Option<String>,
+    /// Whether the file asks for that option.
+    pub ignore_ascii_case: bool,
+}
+
+/// Gathers warnings, so that a million like lines make one.
+#[derive(Default)]
+pub struct Warnings {
+    /// The first line, the number of lines and the cause.
+    seen: Vec<(usize, usize, String)>,
+    /// The first row that `skip_invalid` left out, and their number.
+    invalid: Option<(Refusal, usize)>,
+}
+
+impl Warnings {
+    /// There is a warning for each distinct `cause`, so one that can recur must not quote the file.
+    pub fn add(&mut self, line: usize, cause: &str) {
+        match self.seen.iter_mut().find(|(.., known)| known == cause) {
+            Some((_, count, _)) => *count += 1,
+            None => self.seen.push((line, 1, cause.to_owned())),
+        }
+    }
+
+    pub fn add_invalid(&mut self, row: Refusal) {
+        self.invalid.get_or_insert((row, 0)).1 += 1;
+    }
+
+    /// The messages, in the order of their lines.
+    pub fn finish(mut self, path: &Path) -> Vec<String> {
+        if let Some((Refusal { line, cause, .. }, count)) = self.invalid {
+            let rows = if count == 1 { "row" } else { "rows, of which this is the first" };
+            self.seen.push((line, 1, format!("left out {count} invalid {rows}: {cause}")));
+        }
+        self.seen.sort_by_key(|&(line, ..)| line);
+        let message = |(line, count, cause)| match count {
+            1 => format!("{}: {cause}", place(path, line)),
+            _ => format!("{}: {cause} ({count} such lines)", place(path, line)),
+        };
+        self.seen.into_iter().map(message).collect()
+    }
+}

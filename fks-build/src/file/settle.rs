@@ -1,0 +1,151 @@
+//! Checks a key file's options against each other, and fills in the defaults.
+
+use super::column::Column;
+use super::format::Format;
+use super::key_file::{Fields, KeyFile};
+use crate::types::Type;
+
+/// The most fields in a key, as for the tuples that the runtime takes.
+const MAX_KEY_FIELDS: usize = 12;
+
+impl KeyFile {
+    /// Leaves a type for each field of a key, and of a map's value. A set's values have none.
+    /// Returns warnings.
+    pub(super) fn settle(&mut self, is_map: bool) -> Result<Vec<String>, String> {
+        self.check_format(is_map)?;
+        let values = &self.values;
+        let has_values = !values.types.is_empty() || !values.columns.is_empty();
+        if !is_map && (has_values || self.value_struct.is_some()) {
+            let options = "`values`, `value_column` and `value_struct`";
+            return Err(format!("only a map has values: remove {options}"));
+        }
+        let mut warnings = Vec::from_iter(self.keys.settle("key")?);
+        if is_map {
+            self.values.several |= self.value_struct.is_some();
+            warnings.extend(self.values.settle("value")?);
+        }
+        self.check_settled()?;
+        Ok(warnings)
+    }
+
+    /// Refuses an option that would otherwise do nothing.
+    fn check_format(&self, is_map: bool) -> Result<(), String> {
+        use Format::{Columns, Csv, Gperf, Json, Jsonl, Lines, Properties, Tsv};
+        let set = |fields: &Fields| !fields.columns.is_empty();
+        let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
+        let limited: [(_, _, &[Format]); 11] = [
+            ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Properties, Json, Jsonl]),
+            ("tuple_keys", is_tuple, &[Csv, Tsv, Columns, Properties, Json, Jsonl]),
+            (
+                "value_column",
+                set(&self.values),
+                &[Csv, Tsv, Columns, Properties, Json, Jsonl, Gperf],
+            ),
+            ("value_struct", is_struct, &[Csv, Tsv, Columns, Json, Jsonl, Gperf]),
+            ("pointer", self.pointer.is_some(), &[Json, Jsonl]),
+            ("header", self.header.is_some(), &[Csv, Tsv, Columns]),
+            ("delimiter", self.delimiter.is_some(), &[Csv, Tsv, Properties]),
+            ("literal_quotes", self.literal_quotes, &[Csv, Tsv, Columns]),
+            (
+                "comments",
+                self.comments.is_some(),
+                &[Lines, Csv, Tsv, Columns, Properties, Jsonl, Gperf],
+            ),
+            (
+                "inline_comments",
+                self.inline_comments.is_some(),
+                &[Lines, Csv, Tsv, Columns, Properties],
+            ),
+            ("keep_spaces", self.keep_spaces, &[Lines, Csv, Tsv, Columns, Properties, Gperf]),
+        ];
+        let format = format!("{:?}", self.format).to_lowercase();
+        match limited.iter().find(|(_, set, to)| *set && !to.contains(&self.format)) {
+            Some((option, ..)) => Err(format!(
+                "`{option}` does not apply to the format `{format}`: remove it, or set `format`"
+            )),
+            None if is_map && self.format == Lines => {
+                Err("a word list has no values for a map: set `format`".into())
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn check_settled(&self) -> Result<(), String> {
+        let (keys, values) = (&self.keys, &self.values);
+        let onward = |column: &Column| matches!(column, Column::Onward(_));
+        let is_number = |of: &Type| *of == Type::Char || of.magnitudes().is_some();
+        let mut columns = keys.columns.iter().chain(&values.columns);
+        let has_names = !self.column_names().is_empty();
+        let blank =
+            |mark: &Option<String>| mark.as_ref().is_some_and(|mark| mark.trim().is_empty());
+        let faults = [
+            (
+                keys.types.iter().any(|of| matches!(of, Type::F32 | Type::F64 | Type::Expression)),
+                "`keys` must be strings, bytes, chars, bools or integers",
+            ),
+            (keys.types.len() > MAX_KEY_FIELDS, "a key has at most 12 fields"),
+            (
+                self.hex_keys && !keys.types.iter().any(is_number),
+                "`hex_keys` needs integer or char keys: set `keys`",
+            ),
+            (
+                columns.any(|column| matches!(column, Column::Position(0) | Column::Onward(0))),
+                "columns are counted from 1",
+            ),
+            (
+                values.columns.iter().any(onward)
+                    || keys.columns.len() > 1 && keys.columns.iter().any(onward),
+                "a range of columns can only be the one `key_column`: name each column",
+            ),
+            (
+                self.header == Some(false) && has_names,
+                "without a `header`, columns have no names: choose them by position",
+            ),
+            (
+                matches!(self.format, Format::Gperf | Format::Properties) && has_names,
+                "this format's columns have no names: choose them by position",
+            ),
+            (
+                self.delimiter.is_some_and(|c| !c.is_ascii() || "\"\r\n".contains(c)),
+                "`delimiter` must be an ASCII character other than a quote or a line end",
+            ),
+            (self.comments.as_deref() == Some(""), "`comments` needs a mark, such as \"#\""),
+            (
+                self.inline_comments
+                    .as_ref()
+                    .is_some_and(|mark| mark.is_empty() || mark.contains('\n')),
+                "`inline_comments` needs a mark within a line, such as \"#\"",
+            ),
+            (blank(&self.value_struct), "`value_struct` needs the path of a struct"),
+            (
+                self.pointer.as_ref().is_some_and(|to| !to.is_empty() && !to.starts_with('/')),
+                "`pointer` starts with a slash, as in \"/words\"",
+            ),
+        ];
+        faults.iter().find(|(faulty, _)| *faulty).map_or(Ok(()), |(_, cause)| Err((*cause).into()))
+    }
+}
+
+impl Fields {
+    fn settle(&mut self, role: &str) -> Result<Option<String>, String> {
+        let replaced = !self.several && self.columns.len() > 1;
+        if replaced {
+            self.columns.drain(..self.columns.len() - 1);
+        }
+        match (self.types.len(), self.columns.len()) {
+            (0 | 1, columns) => {
+                self.types = vec![self.types.pop().unwrap_or(Type::Str); columns.max(1)];
+            }
+            (types, columns) if columns == 0 || columns == types => {}
+            (types, columns) => {
+                return Err(format!(
+                    "`tuple_{role}s` has {types} types, and there are {columns} of `{role}_column`: \
+                     give a type for each column"
+                ));
+            }
+        }
+        Ok(replaced.then(|| {
+            format!("only the last `{role}_column` counts: for a tuple, set `tuple_{role}s`")
+        }))
+    }
+}

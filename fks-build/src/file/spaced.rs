@@ -1,0 +1,70 @@
+//! Reads cells that are separated by runs of spaces or tabs.
+
+use std::borrow::Cow;
+
+use super::entries::Entries;
+use super::layout::Layout;
+use super::lines;
+use super::refusal::Refusal;
+use super::sample::{self, Row, Sample};
+use super::text::quoted_len;
+
+pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+    let layout = Layout::new(&[sample(text, entries)], entries)?;
+    lines::each(text, entries, |line, content, entries| {
+        if line <= layout.after_line {
+            return Ok(());
+        }
+        let cells = cells(content, entries).map_err(|cause| Refusal::syntax(line, cause))?;
+        if cells.is_empty() {
+            return Ok(());
+        }
+        layout.take(line, cells.len(), |column| &cells[column], entries)
+    })
+}
+
+fn sample(text: &str, entries: &Entries<'_>) -> Sample {
+    // A line with bad quotes is refused when it is read.
+    let split = |line: &str| {
+        let cells = cells(entries.spaces.trim(line), entries).unwrap_or_else(|_| vec![line.into()]);
+        cells.into_iter().map(Cow::into_owned).collect()
+    };
+    let rows = (1..).zip(text.lines()).map(|(line, content)| Row {
+        line,
+        cells: split(lines::without_comment(entries.spaces.trim(content), entries)),
+    });
+    let rows = rows.filter(|row| row.filled() > 0).take(sample::ROWS).collect();
+    Sample { delimiter: b' ', rows, comments: sample::leading_comments(text, entries, split) }
+}
+
+fn cells<'t>(line: &'t str, entries: &Entries<'_>) -> Result<Vec<Cow<'t, str>>, &'static str> {
+    let (mut cells, bytes, mut start) = (Vec::new(), line.as_bytes(), 0);
+    while start < bytes.len() {
+        let mut end = start + 1;
+        match bytes[start] {
+            b' ' | b'\t' => {}
+            b'"' if !entries.file.literal_quotes => {
+                end = start + quoted_len(&line[start..]).ok_or(BAD_QUOTES)?;
+                if !matches!(bytes.get(end), None | Some(b' ' | b'\t')) {
+                    return Err(BAD_QUOTES);
+                }
+                cells.push(line[start + 1..end - 1].replace("\"\"", "\"").into());
+            }
+            _ => {
+                while end < bytes.len() && !matches!(bytes[end], b' ' | b'\t') {
+                    end += 1;
+                }
+                // A no-break space beside the separator is padding too.
+                match entries.spaces.trim(&line[start..end]) {
+                    "" => {}
+                    cell => cells.push(cell.into()),
+                }
+            }
+        }
+        start = end;
+    }
+    Ok(cells)
+}
+
+const BAD_QUOTES: &str = "a quote opens a cell and does not end it: \
+                          quote the whole cell and double its quotes, or set `literal_quotes`";

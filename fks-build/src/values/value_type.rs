@@ -1,0 +1,58 @@
+//! The Rust type of a map's values.
+
+use std::fmt;
+
+use crate::types::Type;
+
+/// No other crate can name this, so none can implement `ToValue`. `Display` spells it as Rust.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ValueType {
+    /// That of a `Value`, which only the value itself or its file can tell.
+    Unknown,
+    Simple(Type),
+    Tuple(Vec<Self>),
+    Array(Box<Self>, usize),
+    Slice(Box<Self>),
+    Option(Box<Self>),
+    /// A struct of the user's, filled from a tuple. Without `names` it is a tuple struct.
+    #[cfg(feature = "files")]
+    Struct {
+        path: String,
+        names: Vec<String>,
+        fields: Vec<Self>,
+    },
+}
+
+impl ValueType {
+    /// The type of field or element number `index`.
+    pub fn part(&self, index: usize) -> &Self {
+        match self {
+            Self::Tuple(fields) => &fields[index],
+            #[cfg(feature = "files")]
+            Self::Struct { fields, .. } => &fields[index],
+            Self::Array(element, _) | Self::Slice(element) | Self::Option(element) => element,
+            Self::Unknown | Self::Simple(_) => &Self::Unknown,
+        }
+    }
+}
+
+impl fmt::Display for ValueType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown => f.write_str("_"),
+            Self::Simple(simple) => f.write_str(simple.rust()),
+            Self::Tuple(fields) => {
+                f.write_str("(")?;
+                for (index, field) in fields.iter().enumerate() {
+                    write!(f, "{}{field}", if index > 0 { ", " } else { "" })?;
+                }
+                f.write_str(if fields.len() == 1 { ",)" } else { ")" })
+            }
+            Self::Array(element, len) => write!(f, "[{element}; {len}]"),
+            Self::Slice(element) => write!(f, "&[{element}]"),
+            Self::Option(inner) => write!(f, "::core::option::Option<{inner}>"),
+            #[cfg(feature = "files")]
+            Self::Struct { path, .. } => f.write_str(path),
+        }
+    }
+}
