@@ -56,7 +56,7 @@ pub mod __private {
     pub use crate::builder::code::Code;
     #[cfg(feature = "files")]
     pub use crate::emit::Data;
-    pub use crate::emit::{Call, ConstantKeys, KeysClause, Sink, array_form};
+    pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause, array_form};
     #[cfg(feature = "files")]
     pub use crate::file::{EntrySink, Reader, Report, load};
     pub use crate::keys::Keys;

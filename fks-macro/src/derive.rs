@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Lit;
 
 use crate::diagnostic::Diagnostic;
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::item;
 use crate::syntax::tokens::{contents, is_word, stream, trees, unwrapped};
 
@@ -98,13 +98,13 @@ fn crate_path(attributes: &[&Group]) -> Result<TokenStream, Diagnostic> {
         let option = match &contents(attribute)[..] {
             [name, TokenTree::Group(option)] if is_word(name, "fks") => contents(option),
             tokens @ [name, ..]
-                if is_word(name, "fks") && !(Cursor { rest: &tokens[1..] }).sees("::") =>
+                if is_word(name, "fks") && !(TokenCursor { rest: &tokens[1..] }).sees("::") =>
             {
                 return Err(Diagnostic::at(tokens, UNKNOWN));
             }
             _ => continue,
         };
-        let mut cursor = Cursor { rest: &option };
+        let mut cursor = TokenCursor { rest: &option };
         if cursor.eat_word("crate") && cursor.eat("=") && !cursor.rest.is_empty() {
             path = match &unwrapped(cursor.rest)[..] {
                 tokens @ ([TokenTree::Literal(quoted)] | [TokenTree::Literal(quoted), _]) => {

@@ -4,13 +4,13 @@ use fks_runtime::__private::Header;
 
 use super::constant::ConstantKeys;
 use super::header;
-use super::sink::{Sink, grouped};
+use super::sink::{CodeSink, grouped};
 use crate::options::Container;
 
 /// The format that is written. The runtime refuses any that it does not know.
 const FORMAT: u32 = 1;
 
-/// The pieces of a call. `C` is the [code](Sink::Code) of the sink that it goes to.
+/// The pieces of a call. `C` is the [code](CodeSink::Spliced) of the sink that it goes to.
 pub struct Call<'a, C: ?Sized> {
     /// The path of `fks` or `fks-runtime`.
     pub crate_path: &'a C,
@@ -43,7 +43,7 @@ pub enum KeysClause<'a, C: ?Sized> {
 
 impl<C: ?Sized> Call<'_, C> {
     /// Writes the call.
-    pub fn write(&self, out: &mut impl Sink<Code = C>) {
+    pub fn write(&self, out: &mut impl CodeSink<Spliced = C>) {
         out.splice(self.crate_path);
         out.syntax(&format!("::__private::table! {{\n    format {FORMAT},\n    "));
         self.write_type(out);
@@ -67,7 +67,7 @@ impl<C: ?Sized> Call<'_, C> {
     }
 
     /// Writes the table's type, without its path.
-    pub(crate) fn write_type(&self, out: &mut impl Sink<Code = C>) {
+    pub(crate) fn write_type(&self, out: &mut impl CodeSink<Spliced = C>) {
         out.pair(&format!("{:?}<", self.container), self.key_type);
         if let Some((value_type, _)) = self.values {
             out.pair(", ", value_type);

@@ -2,7 +2,7 @@
 
 use fks_construct::Request;
 
-use super::sink::Sink;
+use super::sink::CodeSink;
 
 /// The input of a construction that the compiler runs. Lists have an expression for each item.
 pub struct ConstantKeys<'a, C: ?Sized> {
@@ -25,7 +25,7 @@ pub struct ConstantKeys<'a, C: ?Sized> {
 }
 
 impl<C: ?Sized> ConstantKeys<'_, C> {
-    pub(super) fn write(&self, krate: &C, out: &mut impl Sink<Code = C>) {
+    pub(super) fn write(&self, krate: &C, out: &mut impl CodeSink<Spliced = C>) {
         let Self { tuples, map, .. } = self;
         out.pair("constant [", krate);
         out.pair("] ", krate);
@@ -40,7 +40,7 @@ impl<C: ?Sized> ConstantKeys<'_, C> {
     }
 }
 
-fn list<S: Sink>(out: &mut S, before: &str, items: &[&S::Code]) {
+fn list<S: CodeSink>(out: &mut S, before: &str, items: &[&S::Spliced]) {
     out.syntax(before);
     out.syntax(" &[");
     for item in items {
@@ -50,7 +50,7 @@ fn list<S: Sink>(out: &mut S, before: &str, items: &[&S::Code]) {
     out.syntax("]");
 }
 
-fn request<S: Sink>(out: &mut S, krate: &S::Code, request: &Request) {
+fn request<S: CodeSink>(out: &mut S, krate: &S::Spliced, request: &Request) {
     let Request { ordered, compact, textbook, case, family, bloom } = request;
     out.splice(krate);
     out.syntax("::__private::Request { ");
@@ -66,7 +66,7 @@ fn request<S: Sink>(out: &mut S, krate: &S::Code, request: &Request) {
 }
 
 /// Writes an `Option` of a value whose path starts at `krate`.
-fn option<S: Sink>(out: &mut S, krate: &S::Code, value: Option<String>) {
+fn option<S: CodeSink>(out: &mut S, krate: &S::Spliced, value: Option<String>) {
     let Some(value) = value else { return out.syntax("::core::option::Option::None") };
     out.pair("::core::option::Option::Some(", krate);
     out.syntax(&value);

@@ -12,5 +12,5 @@ pub use call::{Call, KeysClause, array_form};
 pub use constant::ConstantKeys;
 pub use data::Data;
 pub(crate) use extremes::{PointerSized, check};
-pub use sink::Sink;
+pub use sink::CodeSink;
 pub(crate) use values::values;

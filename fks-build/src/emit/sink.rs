@@ -3,26 +3,26 @@
 use std::fmt;
 
 /// Takes the emitter's syntax, and between it the code of whoever asked for a table.
-pub trait Sink {
+pub trait CodeSink {
     /// The form of that code.
-    type Code: ?Sized;
+    type Spliced: ?Sized;
 
     /// Appends whole names, numbers, `::`, single marks and brackets. A bracket may close
     /// in a later call.
     fn syntax(&mut self, text: &str);
 
     /// Appends `code` as it is.
-    fn splice(&mut self, code: &Self::Code);
+    fn splice(&mut self, code: &Self::Spliced);
 
     /// Appends `syntax`, and then `code`.
-    fn pair(&mut self, syntax: &str, code: &Self::Code) {
+    fn pair(&mut self, syntax: &str, code: &Self::Spliced) {
         self.syntax(syntax);
         self.splice(code);
     }
 }
 
-impl Sink for String {
-    type Code = str;
+impl CodeSink for String {
+    type Spliced = str;
 
     fn syntax(&mut self, text: &str) {
         self.push_str(text);

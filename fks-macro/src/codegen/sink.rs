@@ -1,6 +1,6 @@
 //! Takes what the emitter writes as tokens, so that the user's own keep their spans.
 
-use fks_build::__private::Sink;
+use fks_build::__private::CodeSink;
 use proc_macro2::{Delimiter, Ident, Literal, Punct, Spacing, Span, TokenTree};
 
 use crate::syntax::tokens::group;
@@ -45,8 +45,8 @@ fn number(digits: &str) -> Literal {
     }
 }
 
-impl Sink for TokenSink {
-    type Code = [TokenTree];
+impl CodeSink for TokenSink {
+    type Spliced = [TokenTree];
 
     /// `str::parse` is of no use here, as a bracket may close in a later call.
     fn syntax(&mut self, text: &str) {

@@ -1,7 +1,7 @@
 //! Builds a table, and writes its code.
 
 use fks_build::__private::{
-    Call, Container, Fault, Keys, KeysClause, Kind, Sink, Table, array_form,
+    Call, CodeSink, Container, Fault, Keys, KeysClause, Kind, Table, array_form,
 };
 use fks_build::OnDuplicate;
 use proc_macro2::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
 use crate::keys::literal::{IntegerLiteral, LiteralKey};
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::scan::{self, Cohesion};
 use crate::syntax::tokens::{is_punct, stream, trees, unwrapped};
 use crate::syntax::{entries, forwarded};
@@ -145,7 +145,7 @@ fn literal(tokens: &[TokenTree], value: Result<LiteralKey, &str>) -> Result<KeyF
 }
 
 fn fields(rest: &[TokenTree], depth: usize) -> Result<Vec<WrittenKey>, Diagnostic> {
-    let (mut cursor, mut fields) = (Cursor { rest }, Vec::new());
+    let (mut cursor, mut fields) = (TokenCursor { rest }, Vec::new());
     while !cursor.rest.is_empty() {
         match entries::expression(&mut cursor) {
             (field @ [_, ..], [] | [_]) => fields.push(WrittenKey::parse(field, depth + 1)?),
@@ -163,7 +163,7 @@ fn refuse_alternatives(fields: &[TokenTree]) -> Result<(), Diagnostic> {
     for token in fields {
         tokens.append(&mut unwrapped(std::slice::from_ref(token)));
     }
-    let mut cursor = Cursor { rest: &tokens };
+    let mut cursor = TokenCursor { rest: &tokens };
     while !cursor.rest.is_empty() {
         if !cursor.eat("||") {
             let token = cursor.take(1);

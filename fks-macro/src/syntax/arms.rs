@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::entries::{self, WrittenEntry, WrittenTable};
 use crate::syntax::scan;
 use crate::syntax::tokens::{is_punct, is_word, trees, unwrapped};
@@ -17,7 +17,7 @@ pub struct WrittenMatch<'a> {
 
 impl<'a> WrittenMatch<'a> {
     pub fn parse(tokens: &'a [TokenTree]) -> Result<Self, Diagnostic> {
-        let mut cursor = Cursor { rest: tokens };
+        let mut cursor = TokenCursor { rest: tokens };
         let options = entries::options(&mut cursor);
         match &unwrapped(cursor.rest)[..] {
             [keyword, scrutinee @ .., TokenTree::Group(braces)]
@@ -37,7 +37,7 @@ impl<'a> WrittenMatch<'a> {
 
     /// The options, and every arm as an entry.
     pub fn table(&self) -> Result<WrittenTable<'_>, Diagnostic> {
-        let mut cursor = Cursor { rest: &self.arms };
+        let mut cursor = TokenCursor { rest: &self.arms };
         let mut table = WrittenTable { options: self.options.clone(), entries: Vec::new() };
         table.options.append(&mut entries::options(&mut cursor));
         while !cursor.rest.is_empty() {
@@ -69,7 +69,7 @@ impl<'a> WrittenMatch<'a> {
     }
 }
 
-fn arm<'a>(cursor: &mut Cursor<'a>) -> Result<WrittenEntry<'a>, Diagnostic> {
+fn arm<'a>(cursor: &mut TokenCursor<'a>) -> Result<WrittenEntry<'a>, Diagnostic> {
     let mut arm = entries::attributes(cursor, true)?;
     let end;
     (arm.keys, end) = entries::keys(cursor)?;
@@ -107,7 +107,7 @@ fn refuse_guard_and_binding(keys: &[TokenTree]) -> Result<(), Diagnostic> {
 /// `_` or the name that `pattern` binds, if it takes any value. A capital marks a constant.
 fn catch_all(pattern: &[TokenTree]) -> Option<String> {
     let pattern = unwrapped(pattern);
-    let mut cursor = Cursor { rest: &pattern };
+    let mut cursor = TokenCursor { rest: &pattern };
     cursor.eat_word("ref");
     cursor.eat_word("mut");
     let [TokenTree::Ident(name)] = cursor.rest else { return None };

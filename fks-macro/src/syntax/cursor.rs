@@ -8,11 +8,11 @@ use proc_macro2::{Delimiter, Group, Spacing, TokenTree};
 use crate::syntax::tokens::{contents, is_punct, is_word};
 
 #[derive(Clone, Copy)]
-pub struct Cursor<'a> {
+pub struct TokenCursor<'a> {
     pub rest: &'a [TokenTree],
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> TokenCursor<'a> {
     pub fn take(&mut self, count: usize) -> &'a [TokenTree] {
         let taken;
         (taken, self.rest) = self.rest.split_at(count);

@@ -3,7 +3,7 @@
 use proc_macro2::{Group, Spacing, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::scan;
 use crate::syntax::tokens::{contents, is_punct};
 
@@ -26,7 +26,7 @@ pub struct WrittenEntry<'a> {
 }
 
 pub fn table(tokens: &[TokenTree], is_map: bool) -> Result<WrittenTable<'_>, Diagnostic> {
-    let mut cursor = Cursor { rest: tokens };
+    let mut cursor = TokenCursor { rest: tokens };
     let mut table = WrittenTable { options: options(&mut cursor), entries: Vec::new() };
     while !cursor.rest.is_empty() {
         let mut entry = attributes(&mut cursor, false)?;
@@ -49,7 +49,7 @@ pub fn table(tokens: &[TokenTree], is_map: bool) -> Result<WrittenTable<'_>, Dia
 }
 
 /// Takes each `#![...]`, and gives its brackets.
-pub fn options<'a>(cursor: &mut Cursor<'a>) -> Vec<&'a Group> {
+pub fn options<'a>(cursor: &mut TokenCursor<'a>) -> Vec<&'a Group> {
     let mut options = Vec::new();
     while let [hash, bang, TokenTree::Group(option), ..] = cursor.rest {
         if !is_punct(hash, '#') || !is_punct(bang, '!') {
@@ -64,7 +64,7 @@ pub fn options<'a>(cursor: &mut Cursor<'a>) -> Vec<&'a Group> {
 
 /// Takes the attributes of an entry, whose keys and value are then still to be filled in.
 pub fn attributes<'a>(
-    cursor: &mut Cursor<'a>,
+    cursor: &mut TokenCursor<'a>,
     is_arm: bool,
 ) -> Result<WrittenEntry<'a>, Diagnostic> {
     let mut entry =
@@ -99,7 +99,9 @@ pub fn attributes<'a>(
 }
 
 /// Takes the keys of an entry, and the `,` or `=>` that ends them.
-pub fn keys<'a>(cursor: &mut Cursor<'a>) -> Result<(&'a [TokenTree], &'a [TokenTree]), Diagnostic> {
+pub fn keys<'a>(
+    cursor: &mut TokenCursor<'a>,
+) -> Result<(&'a [TokenTree], &'a [TokenTree]), Diagnostic> {
     let bar = if cursor.sees("|") { cursor.take(1) } else { &[] };
     match expression(cursor) {
         ([], []) => Err(Diagnostic::at(bar, "expected a key after `|`")),
@@ -121,7 +123,7 @@ pub fn missing_arrow(keys: &[TokenTree]) -> Diagnostic {
 pub fn value<'a>(
     key: &[TokenTree],
     arrow: &[TokenTree],
-    cursor: &mut Cursor<'a>,
+    cursor: &mut TokenCursor<'a>,
 ) -> Result<&'a [TokenTree], Diagnostic> {
     match expression(cursor) {
         ([], _) => {
@@ -137,7 +139,7 @@ pub fn value<'a>(
 
 /// Takes an expression, and the `,` or `=>` that ends it. What is not an expression reaches to the
 /// first of those.
-pub fn expression<'a>(cursor: &mut Cursor<'a>) -> (&'a [TokenTree], &'a [TokenTree]) {
+pub fn expression<'a>(cursor: &mut TokenCursor<'a>) -> (&'a [TokenTree], &'a [TokenTree]) {
     let tokens = cursor.rest;
     let (mut len, mut end_len, doubtful) = separator(tokens, 0);
     if doubtful {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Group, Ident, TokenTree};
 
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::entries;
 use crate::syntax::tokens::{is_word, trees};
 
@@ -22,7 +22,7 @@ pub struct WrittenVariant {
 }
 
 pub fn parse(tokens: &[TokenTree]) -> Option<WrittenItem<'_>> {
-    let (mut cursor, mut attributes) = (Cursor { rest: tokens }, Vec::new());
+    let (mut cursor, mut attributes) = (TokenCursor { rest: tokens }, Vec::new());
     while let Some(attribute) = cursor.eat_attribute() {
         attributes.push(attribute);
     }
@@ -42,7 +42,7 @@ pub fn parse(tokens: &[TokenTree]) -> Option<WrittenItem<'_>> {
 }
 
 /// Takes any attributes and visibility, and the word after them.
-fn past_visibility<'a>(cursor: &mut Cursor<'a>) -> Option<&'a TokenTree> {
+fn past_visibility<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a TokenTree> {
     loop {
         match cursor.next()? {
             word @ TokenTree::Ident(name) if name != "pub" => return Some(word),
@@ -52,7 +52,7 @@ fn past_visibility<'a>(cursor: &mut Cursor<'a>) -> Option<&'a TokenTree> {
 }
 
 fn variants(rest: &[TokenTree]) -> Vec<WrittenVariant> {
-    let (mut cursor, mut variants) = (Cursor { rest }, Vec::new());
+    let (mut cursor, mut variants) = (TokenCursor { rest }, Vec::new());
     while let Some(TokenTree::Ident(name)) = past_visibility(&mut cursor) {
         let has_fields = matches!(cursor.rest, [TokenTree::Group(_), ..]);
         variants.push(WrittenVariant { name: name.clone(), has_fields });

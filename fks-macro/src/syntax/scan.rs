@@ -5,7 +5,7 @@
 
 use proc_macro2::{Delimiter, TokenTree};
 
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::TokenCursor;
 use crate::syntax::tokens::{contents, is_punct};
 
 /// How an expression holds together.
@@ -44,13 +44,13 @@ pub fn block_len(tokens: &[TokenTree]) -> Option<usize> {
         }
         _ => plain_block_len(tokens)?,
     };
-    let after = Cursor { rest: &tokens[len..] };
+    let after = TokenCursor { rest: &tokens[len..] };
     (!after.sees("?") && (!after.sees(".") || after.sees(".."))).then_some(len)
 }
 
 fn plain_block_len(tokens: &[TokenTree]) -> Option<usize> {
     const OPENERS: [&str; 7] = ["if", "match", "while", "for", "loop", "unsafe", "const"];
-    let mut start = Cursor { rest: tokens };
+    let mut start = TokenCursor { rest: tokens };
     while start.eat_attribute().is_some() {}
     let opens = match start.rest.first()? {
         TokenTree::Ident(word) => OPENERS.contains(&&*word.to_string()),
@@ -71,7 +71,7 @@ enum Awaiting {
 }
 
 struct Scanner<'a> {
-    cursor: Cursor<'a>,
+    cursor: TokenCursor<'a>,
     awaiting: Vec<Awaiting>,
     cohesion: Cohesion,
     /// Comparisons do not chain, which is what tells the type `A<B>::C` from an expression.
@@ -82,7 +82,7 @@ impl<'a> Scanner<'a> {
     /// Takes an expression, or only its first operand.
     fn run(rest: &'a [TokenTree], one_operand: bool) -> Option<Self> {
         let mut scanner = Self {
-            cursor: Cursor { rest },
+            cursor: TokenCursor { rest },
             awaiting: Vec::new(),
             cohesion: Cohesion::Tight,
             in_comparison: false,
