@@ -122,3 +122,142 @@ fn a_key_with_quotes_is_not_respelled() {
         assert!(error.contains(shown) && error.contains("--on-duplicate"), "{error}");
     }
 }
+
+#[test]
+fn lists_the_entries_and_the_header_that_was_assumed() {
+    let dir = folder("country\t2020\nd\\e\t83\nd\\e\t67\n");
+    let flags =
+        ["--format", "csv", "--delimiter", "\\t", "--values", "u32", "--on-duplicate", "last"];
+    let (status, list, notes) = fks(dir.path(), &[&flags[..], &["--list"]].concat());
+    assert_eq!((status, &*list), (Some(0), "country\t2020\nd\\\\e\t83\nd\\\\e\t67\n"));
+    assert_eq!(notes, "note: <stdin>:1: no header; the first row is \"country\", \"2020\"\n");
+    let (_, _, stats) =
+        fks(dir.path(), &[&flags[..], &["--stats", "--header", "keys.txt"]].concat());
+    assert!(
+        stats.starts_with("note: keys.txt:1: the header is \"country\", \"2020\"\nkeys"),
+        "{stats}"
+    );
+}
+
+#[test]
+fn gets_a_key_as_the_table_would() {
+    let dir = folder("Straße,-1,x,0.1\nSTRASSE,-1,y,0.2\n");
+    let get = |flags: &str| {
+        let flags: Vec<_> = ["--format", "csv"].into_iter().chain(flags.split(' ')).collect();
+        let (status, value, _) = fks(dir.path(), &flags);
+        (status.unwrap(), value)
+    };
+    assert_eq!(get("--keys str,i8 --values char,f32 --get Straße,-1"), (0, "x\t0.1\n".into()));
+    assert_eq!(get("--keys str,i8 --map --get straße,-1"), (1, String::new()));
+    assert_eq!(
+        get("--keys str,i8 --map --get straße,-1 --ignore-case --on-duplicate last").1,
+        "y\n"
+    );
+    assert_eq!(get("--header false --get strasse --ignore-ascii-case").1, "STRASSE\n");
+    assert_eq!(get("--header false --key-column 3 --key-column 2 --get y,-1").1, "y\t-1\n");
+    assert_eq!(get("--keys str,i8 --get Straße").0, 2);
+    assert_eq!(get("--keys i8 --key-column 2 --get -1").0, 2, "a duplicate");
+}
+
+#[test]
+fn replaces_only_its_own_files() {
+    let dir = folder("if\n");
+    let (dir, output) = (dir.path(), dir.path().join("main.rs"));
+    fs::write(&output, "fn main() {}\n").unwrap();
+    let (status, _, error) = fks(dir, &["-o", "main.rs"]);
+    assert!(status == Some(2) && error.contains("not written by fks"), "{error}");
+    assert_eq!(fs::read_to_string(&output).unwrap(), "fn main() {}\n");
+    fs::write(&output, "").unwrap();
+    assert_eq!(fks(dir, &["-o", "main.rs"]).0, Some(0));
+    assert_eq!(fks(dir, &["-o", "main.rs", "--compact"]).0, Some(0));
+
+    assert!(fks(dir, &["-o", "-"]).1.contains("pub static TABLE"));
+    assert!(!dir.join("-").exists());
+}
+
+#[test]
+fn check_covers_the_data_files() {
+    let dir = folder("if\n");
+    let dir = dir.path();
+    let run = |more: &[&str]| fks(dir, &[&["-o", "t.rs", "--data-files"], more].concat()).0;
+    let data = || {
+        let paths = fs::read_dir(dir).unwrap().map(|entry| entry.unwrap().path());
+        paths.filter(|path| path.extension().is_some_and(|end| end == "bin")).collect::<Vec<_>>()
+    };
+    assert_eq!((run(&[]), run(&["--check"])), (Some(0), Some(0)));
+    let [first] = &data()[..] else { panic!("{:?}", data()) };
+    let included = format!("include_bytes!({:?})", first.file_name().unwrap());
+    assert!(fs::read_to_string(dir.join("t.rs")).unwrap().contains(&included));
+    fs::write(first, "damaged").unwrap();
+    assert_eq!((run(&["--check"]), run(&[]), run(&["--check"])), (Some(1), Some(0), Some(0)));
+
+    fs::write(dir.join("keys.txt"), "if\nelse\n").unwrap();
+    assert_eq!(run(&[]), Some(0));
+    assert!(matches!(&data()[..], [only] if only != first));
+}
+
+#[test]
+fn warns_of_an_empty_input_and_names_cures_as_flags() {
+    let (status, code, warning) = fks(folder("").path(), &[]);
+    assert!(
+        status == Some(0) && code.contains("0 keys") && warning.starts_with("warning: <stdin>")
+    );
+
+    let dir = folder("a,1\n,2\n");
+    let (_, _, error) = fks(dir.path(), &["--format", "csv", "--values", "u8"]);
+    assert!(error.contains("--skip-invalid") && !error.contains("--keep-spaces"), "{error}");
+    assert_eq!(
+        fks(dir.path(), &["--format", "csv", "--values", "u8", "--skip-invalid"]).0,
+        Some(0)
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_closed_standard_error_is_no_panic() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fks"));
+    let mut child = command.stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stderr.take());
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), b"if\nif\n").unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(2));
+}
+
+/// The tables stand for arrays here, so that the compiler needs no other crate.
+#[test]
+fn values_name_the_users_types_wherever_the_module_is() {
+    let dir = folder("word,token\nif,Token::If\n");
+    let generate = |name: &str, more: &[&str]| {
+        let flags = "--format csv --values expression --value-struct Word --crate-path crate";
+        let flags: Vec<_> =
+            flags.split(' ').chain(["-o", name]).chain(more.iter().copied()).collect();
+        assert_eq!(fks(dir.path(), &flags).0, Some(0));
+    };
+    generate("plain.rs", &[]);
+    generate("imports.rs", &["--use", "crate::inner::{Token, Word}"]);
+    let program = "
+        pub type Map<K, V> = (std::marker::PhantomData<K>, [V; 1]);
+        mod __private {
+            macro_rules! table {
+                (format 1, $t:ty, keys $k:tt, check $c:tt, values { $form:ident $values:tt },) => {
+                    (std::marker::PhantomData, $values)
+                };
+            }
+            pub(crate) use table;
+        }
+        pub enum Token { If }
+        pub struct Word { pub token: Token }
+        pub mod inner {
+            pub enum Token { If }
+            pub struct Word { pub token: Token }
+        }
+        include!(\"plain.rs\");
+        pub mod plain;
+        pub mod imports;
+        pub static WORDS: (&Word, &Word, &inner::Word) = (&TABLE.1[0], &plain::TABLE.1[0], &imports::TABLE.1[0]);
+    ";
+    fs::write(dir.path().join("lib.rs"), program).unwrap();
+    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    rustc.args("lib.rs --edition 2021 --crate-type lib --emit metadata -D warnings".split(' '));
+    let output = rustc.current_dir(&dir).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}

@@ -1,33 +1,12 @@
 //! Key files as people save them, and the errors for those that are ambiguous.
 
-use fks_build::{Format, KeyFile, Map, OnDuplicate, Set, Type, Value};
+mod reading;
 
-fn file(name: &str, contents: impl AsRef<[u8]>) -> KeyFile {
-    KeyFile::from_bytes(name, contents.as_ref())
-}
+use fks_build::{Format, Map, OnDuplicate, Set, Type, Value};
+use reading::{assert_error, assert_map, assert_set, file};
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
-}
-
-/// Two tables have the same source only if they have the same entries.
-#[track_caller]
-fn assert_set<K: fks_build::ToKey>(file: KeyFile, keys: impl IntoIterator<Item = K>) {
-    assert_eq!(Set::from_file(file).unwrap().to_source(), Set::from_iter(keys).to_source());
-}
-
-#[track_caller]
-fn assert_map<K: fks_build::ToKey, V: fks_build::ToValue>(
-    file: KeyFile,
-    entries: impl IntoIterator<Item = (K, V)>,
-) {
-    assert_eq!(Map::from_file(file).unwrap().to_source(), Map::from_iter(entries).to_source());
-}
-
-#[track_caller]
-fn assert_error<T>(result: Result<T, fks_build::Error>, place: &str, words: &str) {
-    let message = result.err().expect("an error").to_string();
-    assert!(message.starts_with(&format!("{place}: ")) && message.contains(words), "{message}");
 }
 
 #[test]

@@ -10,9 +10,9 @@ struct Input<'a> {
     format: u8,
     keys: u8,
     values: Option<u8>,
-    /// One bit for each option.
-    options: u16,
-    columns: [u8; 2],
+    /// Each byte chooses an option, or none.
+    options: u32,
+    columns: [u8; 4],
     contents: &'a [u8],
 }
 
@@ -21,13 +21,14 @@ fn pick<T: Clone, const N: usize>(n: u8, choices: [T; N]) -> T {
 }
 
 libfuzzer_sys::fuzz_target!(|input: Input<'_>| {
+    use Format::*;
     use Type::*;
-    let format =
-        pick(input.format, [Format::Lines, Format::Csv, Format::Tsv, Format::Json, Format::Gperf]);
-    let [key, value] = input
-        .columns
-        .map(|n| pick::<Column, 5>(n, ["a".into(), "B".into(), 1.into(), 2.into(), 3.into()]));
-    let options: [&dyn Fn(KeyFile) -> KeyFile; 11] = [
+    let format = pick(input.format, [Lines, Csv, Tsv, Columns, Properties, Json, Jsonl, Gperf]);
+    let [key, value, second_key, second_value] = input.columns.map(|n| {
+        let named = ["a", "B", "/a/0"].map(Column::from);
+        if n < 128 { pick(n, named) } else { pick(n, [1.into(), 2.into(), 3.into(), (2..).into()]) }
+    });
+    let options: [&dyn Fn(KeyFile) -> KeyFile; 21] = [
         &|file| file.key_column(key.clone()),
         &|file| file.value_column(value.clone()),
         &|file| file.header(true),
@@ -35,19 +36,33 @@ libfuzzer_sys::fuzz_target!(|input: Input<'_>| {
         &|file| file.delimiter(' '),
         &|file| file.literal_quotes(),
         &|file| file.comments("#"),
+        &|file| file.inline_comments("#"),
+        &|file| file.inline_comments(" é"),
         &|file| file.keep_spaces(),
         &|file| file.hex_keys(),
         &|file| file.encoding("shift_jis"),
         &|file| file.encoding("utf-16be"),
+        &|file| file.pointer("/a"),
+        &|file| file.skip_lines(1),
+        &|file| file.skip_invalid(),
+        &|file| file.tuple_keys([Str, I8]),
+        &|file| file.tuple_values([Char, Bytes]),
+        &|file| file.key_column(second_key.clone()),
+        &|file| file.value_column(second_value.clone()),
+        &|file| file.value_struct("Row"),
     ];
     let file = KeyFile::from_bytes("input", input.contents)
         .format(format)
         .keys(pick(input.keys, [Str, Bytes, Char, Bool, I8, U128]));
-    let chosen = options.iter().enumerate().filter(|(bit, _)| input.options >> bit & 1 == 1);
-    let file = chosen.fold(file, |file, (_, option)| option(file));
+    let file = match input.values {
+        Some(n) => file.values(pick(n, [Str, Bytes, Char, Bool, Isize, F32])),
+        None => file,
+    };
+    // Most sets of many options conflict, so an input chooses at most four.
+    let chosen = input.options.to_le_bytes().map(|n| options.get(usize::from(n) % 32));
+    let file = chosen.into_iter().flatten().fold(file, |file, option| option(file));
     let tokens = match input.values {
-        Some(n) => Map::from_file(file.values(pick(n, [Str, Bytes, Char, Bool, Isize, F32])))
-            .and_then(|map| map.to_tokens()),
+        Some(_) => Map::from_file(file).and_then(|map| map.to_tokens()),
         None => {
             Set::from_file(file).and_then(|set| set.on_duplicate(OnDuplicate::Last).to_tokens())
         }

@@ -18,6 +18,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut shared = Map::new();
     shared.insert_alternatives(['a', 'b'], Expression::new("AtomicU8::new(1) // a comment"));
     let tokens = KeyFile::from_bytes("tokens.csv", "if,Some(&[1])\nfi,None");
+    let rows = KeyFile::from_bytes("rows.csv", "name,id,Unit Price,type\na,1,0.5,Ordering::SeqCst");
+    let rows = rows.header(true).tuple_keys([Type::Str, Type::U8]);
 
     write! {
         empty: Map::<Expression>::new();
@@ -42,6 +44,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         arrays_as_integers: Map::from_iter([(1u8, [1, 255]), (2, [0, 7])]);
         vecs_as_bytes: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
         vecs_as_integers: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
+        rows: Map::from_file(rows.clone().tuple_values([Type::F32, Type::Str]))?;
+        structs: Map::from_file(rows.tuple_values([Type::F32, Type::Expression]).value_struct("Row"))?;
         unicode: Set::from_iter(["Straße", "ΟΔΟΣ"]).ignore_case().ordered();
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }

@@ -30,7 +30,11 @@ fn in_comment<'s>(samples: &'s [Sample], names: &[&str]) -> Option<(&'s Sample, 
         return None;
     }
     let header = sample.comments.iter().rev().find(has_names)?;
-    (header.cells.len() >= sample.width()).then_some((sample, Some(header)))
+    // Between spaces, a sentence has many cells.
+    let (cells, first) = (header.cells.len(), sample.rows.first().map_or(0, |row| row.cells.len()));
+    let fits =
+        cells == first || cells == sample.width() || cells > first && sample.delimiter != b' ';
+    fits.then_some((sample, Some(header)))
 }
 
 /// The header is the first row with all the names, under the delimiter that gives it the most cells.

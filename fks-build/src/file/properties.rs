@@ -31,6 +31,13 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             entries.warnings.add(line, "a backslash is kept as it is: it escapes nothing here");
         }
         let cells = [entries.spaces.trim(key), entries.spaces.trim(value)];
+        if !file.literal_quotes
+            && matches!(cells[1].as_bytes(), [b'"', .., b'"'] | [b'\'', .., b'\''])
+        {
+            let cause =
+                "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
+            entries.warnings.add(line, cause);
+        }
         selection.take(line, cells.len(), |column| cells[column], entries)
     })
 }

@@ -45,7 +45,7 @@ impl KeyFile {
             ("pointer", self.pointer.is_some(), &[Json, Jsonl]),
             ("header", self.header.is_some(), &[Csv, Tsv, Columns]),
             ("delimiter", self.delimiter.is_some(), &[Csv, Tsv, Properties]),
-            ("literal_quotes", self.literal_quotes, &[Csv, Tsv, Columns]),
+            ("literal_quotes", self.literal_quotes, &[Csv, Tsv, Columns, Properties]),
             (
                 "comments",
                 self.comments.is_some(),

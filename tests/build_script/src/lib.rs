@@ -27,6 +27,12 @@ fn mirrors(same: impl Fn(&str, &str) -> bool) -> bool {
     awkward().iter().zip(awkward().iter().rev()).all(|(key, value)| same(key, value))
 }
 
+#[derive(PartialEq)]
+struct Row {
+    unit_price: f32,
+    r#type: Ordering,
+}
+
 type Bytes = &'static [u8];
 type Nested = (u8, &'static str, [i16; 2], Option<&'static [f32]>, (char,));
 
@@ -50,6 +56,8 @@ tables! {
     arrays_as_integers: Map<u8, [i32; 2]>, |map| map[&1] == [1, 255] && map[&2] == [0, 7];
     vecs_as_bytes: Map<u8, &[u8]>, |map| map[&1] == b"\x01\xFF" && map[&2].is_empty();
     vecs_as_integers: Map<u8, &[i32]>, |map| map[&1] == [1, 255] && map[&2].is_empty();
+    rows: Map<(&str, u8), (f32, &str)>, |map| map[&("a", 1)] == (0.5, "Ordering::SeqCst");
+    structs: Map<(&str, u8), Row>, |map| map[&("a", 1)] == Row { unit_price: 0.5, r#type: Ordering::SeqCst };
     unicode: Set<&str>, |set| set.get_index("οδος") == Some(1) && set.get_key("STRASSE") == Some("Straße");
     filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
 }

@@ -77,10 +77,10 @@ impl<'a> Input<'a> {
 
     /// Shows `visit` the entries in the file's order, duplicates included.
     pub fn entries(self, visit: Visitor<'_>) -> Result<Report, fks_build::Error> {
-        let is_map = self.command.values.wanted();
+        let (is_map, value_types) = (self.command.values.wanted(), &self.command.values.values);
         let reader = self.file.reader(is_map)?;
         let types = reader.key_types().to_vec();
-        Ok(reader.read(&mut Pairing { types, is_map, keys: Vec::new(), visit })?.0)
+        Ok(reader.read(&mut Pairing { types, value_types, is_map, keys: Vec::new(), visit })?.0)
     }
 
     /// The fields of the key that `--get` spells as `text`.
@@ -101,6 +101,7 @@ impl<'a> Input<'a> {
 /// Joins a file's keys to their values.
 struct Pairing<'a> {
     types: Vec<Type>,
+    value_types: &'a [Type],
     is_map: bool,
     /// The fields of the keys that wait for their value.
     keys: Vec<Value>,
@@ -123,7 +124,17 @@ impl EntrySink for Pairing<'_> {
         Ok(())
     }
 
-    fn value(&mut self, value: Value) {
+    fn value(&mut self, mut value: Value) {
+        let fields = match &mut value {
+            Value::Tuple(fields) => fields,
+            only => std::slice::from_mut(only),
+        };
+        // An `f32` would show the digits that it gained as an `f64`.
+        for (field, of) in fields.iter_mut().zip(self.value_types.iter().cycle()) {
+            if let (Value::Float(x), Type::F32) = (field, of) {
+                *x = (*x as f32).to_string().parse().unwrap_or(*x);
+            }
+        }
         self.flush(Some(&value));
     }
 }

@@ -25,10 +25,6 @@ fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value
             Value::Bool(truth) => drop(write!(line, "{truth}")),
             Value::Unsigned(n) => drop(write!(line, "{n}")),
             Value::Signed(n) => drop(write!(line, "{n}")),
-            // An `f32` would show the digits that it gained as an `f64`.
-            &Value::Float(x) if f64::from(x as f32) == x && x.fract() != 0.0 => {
-                line.push_str(&(x as f32).to_string());
-            }
             Value::Float(x) => drop(write!(line, "{x}")),
             Value::Tuple(fields) => push_fields(line, fields),
             other => drop(write!(line, "{other:?}")),

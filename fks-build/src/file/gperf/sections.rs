@@ -38,15 +38,13 @@ pub fn split<'s, 't>(
             return Err(Refusal::syntax(first.len() + 1, cause));
         }
     };
-    for section in [declarations, functions] {
-        if !is_c(section) {
-            let cause = "this line is outside the keywords, and is left out: \
-                         if it is one, move it between two `%%` lines";
-            let stray = code(section).into_iter().filter(|(_, line)| !line.starts_with("//"));
-            stray.filter(|(_, line)| !line.starts_with('%')).for_each(|(number, _)| {
-                entries.warnings.add(number, cause);
-            });
-        }
+    for (section, marks) in [(declarations, ["//", "%"]), (functions, ["//", "%%"])] {
+        let cause = "this line is outside the keywords, and is left out: \
+                     if it is one, move it between two `%%` lines";
+        let lines = if is_c(section) { Vec::new() } else { code(section) };
+        let stray =
+            lines.iter().filter(|(_, line)| !marks.iter().any(|mark| line.starts_with(mark)));
+        stray.for_each(|&(number, _)| entries.warnings.add(number, cause));
     }
     Ok((declarations, keywords))
 }
@@ -104,10 +102,10 @@ fn declares(section: &Section<'_>) -> bool {
 /// Whether a line ends as a statement does, and has more than a keyword such as `amp;` would.
 fn is_c(section: &Section<'_>) -> bool {
     let is_statement = |line: &str| {
-        let line =
-            line.split("/*").next().unwrap_or(line).split("//").next().unwrap_or(line).trim_end();
-        line.contains([' ', '\t', '(', '}'])
-            && (line.ends_with([';', '{']) || line.ends_with("{}") || line.ends_with("; }"))
+        let comment = ["/*", "//"].iter().filter_map(|mark| line.find(mark)).min();
+        let line = line[..comment.unwrap_or(line.len())].trim_end();
+        let ends = [";", "{", "{}", "; }"].iter().any(|end| line.ends_with(end));
+        ends && line.contains([' ', '\t', '(', '}'])
     };
     code(section).iter().any(|(_, line)| is_statement(line))
 }

@@ -1,0 +1,193 @@
+//! Every line that is not blank becomes an entry, is skipped by an option, or causes a message.
+
+#[allow(dead_code)]
+mod common;
+mod reading;
+
+use common::Random;
+use fks_build::{Format, KeyFile, Map, Set};
+use reading::{assert_error, assert_map, assert_set, assert_warns, file};
+
+#[test]
+fn a_short_header_is_no_title() {
+    let words = |text| file("w.csv", text).header(true);
+    assert_error(Set::from_file(words("word\napple,fruit\nbean,veg")), "w.csv:1", "`skip_lines`");
+    assert_set(words("word,\napple,fruit\nbean,veg").key_column("word"), ["apple", "bean"]);
+    assert_set(words("Food\nword,kind\nbean,veg").skip_lines(1), ["bean"]);
+    assert_warns(words("Food\n\nword,kind\nbean,veg"), "w.csv:1", "as a title");
+    assert_warns(words("Food\nword,count\nbean,3"), "w.csv:1", "as a title");
+    assert_warns(file("w.csv", "a,1\nword,n\nb,2").key_column("word"), "w.csv:1", "as a title");
+}
+
+#[test]
+fn a_header_in_a_comment() {
+    let colours = || file("c.csv", "#name,hex\nred,f00\nblue,00f").comments("#");
+    let both = [("red", "f00"), ("blue", "00f")];
+    assert_error(Map::from_file(colours().header(true)), "c.csv:1", "may be the header");
+    assert_map(colours().header(false), both);
+    assert_map(colours().key_column("name").value_column("hex"), both);
+    assert_map(file("c.csv", "# colours\nname,hex\nred,f00").comments("#").header(true), [both[0]]);
+    assert_warns(file("c.csv", "#name\nred\nblue").comments("#").header(true), "c.csv:1", "header");
+}
+
+#[test]
+fn stray_quotes_swallow_no_rows() {
+    let signs = || file("s.tsv", "k\tv\nditto\t\"\nplus\t+\ninch\t\"\n").header(true);
+    assert_error(Map::from_file(signs()), "s.tsv:2", "`literal_quotes`");
+    assert_map(signs().literal_quotes(), [("ditto", "\""), ("plus", "+"), ("inch", "\"")]);
+    assert_error(
+        Set::from_file(file("s.csv", "a\n\"\nb\n\"").header(false)),
+        "s.csv:2",
+        "lone quote",
+    );
+    assert_warns(file("s.tsv", "a\t\"b\nc\td\"").header(false), "s.tsv:1", "`literal_quotes`");
+    assert_map(file("m.csv", "a,\"\ntext\n\"").header(false), [("a", "\ntext\n")]);
+}
+
+#[test]
+fn other_losses_are_told() {
+    assert_warns(file("w.json", r#"{"words": ["a", "b"]}"#), "w.json", "`pointer` to \"/words\"");
+    assert_warns(file("w.txt", "\n \n"), "w.txt", "no entries");
+    assert_warns(file("w.csv", "a,b\n,\n\n").header(false), "w.csv:2", "only empty cells");
+    assert_warns(file("k.gperf", "%ignorecase\n%%\nif"), "k.gperf:1", "no such declaration");
+    assert_warns(file("k.gperf", "%7bit\nelse\n%%\nif"), "k.gperf:2", "outside the keywords");
+    assert_warns(file("k.gperf", "%%\nif\n%%\nelse"), "k.gperf:4", "outside the keywords");
+    assert_warns(file("k.gperf", "%% else\nif\n%%"), "k.gperf:1", "after `%%`");
+    assert_warns(file("k.gperf", "/* c */\nif"), "k.gperf:1", "is a keyword");
+
+    let pairs = |text| Map::from_file(file("p.csv", text).delimiter('=').header(false));
+    assert!(pairs("url=http://x/?q=1").unwrap().warnings()[0].contains("properties"));
+    assert_error(pairs("a=1\nurl=http://x/?q=1"), "p.csv:2", "properties");
+    assert_map(
+        file("p.csv", "sep=,\na=b").delimiter('=').header(false),
+        [("sep", ","), ("a", "b")],
+    );
+}
+
+#[test]
+fn gperf_ignores_case_under_either_spelling() {
+    let admits_capitals = |declarations: &str| {
+        let set = Set::from_file(file("k.gperf", format!("{declarations}\n%%\nif"))).unwrap();
+        set.build::<&str>().unwrap().contains("IF")
+    };
+    assert!(admits_capitals("%ignore_case") && admits_capitals("%ignore-case"));
+    assert!(!admits_capitals("%{\n%ignore-case\n%}"));
+}
+
+/// A generated file, in which line N is known by the word `kNk`.
+struct Case {
+    file: KeyFile,
+    lines: Vec<String>,
+    /// The lines that an option skips, or that the format says are comments.
+    excused: Vec<bool>,
+    has_header: bool,
+}
+
+fn case(random: &mut Random) -> Case {
+    let mut below = |n: usize| random.word() as usize % n;
+    // Clean rows come first, and then the odd ones. `@` is the line's word and `|` the delimiter.
+    let (format, delimiter, rows): (_, _, &[&str]) = match below(8) {
+        0 => (Format::Lines, " ", &["@", "@ # x", "#@", "\"@"]),
+        1 | 2 => (Format::Csv, [",", ";"][below(2)], CELLS),
+        3 => (Format::Tsv, "\t", CELLS),
+        4 => (Format::Columns, "  ", CELLS),
+        5 => (Format::Properties, "=", &["@|v", "@", "#@|v", "!@", "|@", "@|a|b", "@:v\\"]),
+        6 => (Format::Jsonl, ",", &["[\"@\"|\"v\"]", "[\"@\"]", "[null|\"@\"]", "#@", "\"@\""]),
+        _ => (Format::Gperf, ",", &["@|v", "@", "%%", "%% @", "#@", "%@", "|@", "\"@"]),
+    };
+    let lines: Vec<String> = (1..=1 + below(6))
+        .map(|line| match below(8) {
+            0 => String::new(),
+            odd => rows[if odd < 4 { below(rows.len()) } else { 0 }]
+                .replace('@', &format!("k{line}k"))
+                .replace('|', delimiter),
+        })
+        .collect();
+
+    let has_rows = matches!(format, Format::Csv | Format::Tsv | Format::Columns);
+    let (skipped, has_header) = (below(6).saturating_sub(3), has_rows && below(2) == 0);
+    let mut file = KeyFile::from_bytes("f", lines.join("\n")).format(format).skip_lines(skipped);
+    let mut has_comments = format == Format::Gperf;
+    match below(4) {
+        0 => (file, has_comments) = (file.comments("#"), true),
+        1 if has_rows => (file, has_comments) = (file.inline_comments("#"), true),
+        _ => {}
+    }
+    if has_rows {
+        file = file.header(has_header);
+        file = if below(4) == 0 { file.literal_quotes() } else { file };
+    }
+    file = if below(3) == 0 { file.skip_invalid() } else { file };
+    file = if format == Format::Jsonl { file.key_column(1) } else { file };
+    let is_excused =
+        |(at, line): (usize, &String)| at < skipped || has_comments && line.starts_with('#');
+    let excused = lines.iter().enumerate().map(is_excused).collect();
+    Case { file, lines, excused, has_header }
+}
+
+const CELLS: &[&str] = &[
+    "@|v",
+    "@",
+    "@|",
+    "|@",
+    "@|v|w",
+    "#@|v",
+    "#@",
+    "@|\"",
+    "@|\"v",
+    "@|v\"",
+    "\"@\"|\"v\"",
+    "@|v # x",
+];
+
+/// The first line that a warning names, and how many lines it stands for.
+fn lines_told(warning: &str) -> Option<(usize, usize)> {
+    let (line, cause) = warning.strip_prefix("f:")?.split_once(": ")?;
+    let after = |start| cause.rsplit_once(start)?.1.split(' ').next()?.parse().ok();
+    let swallowed = cause.contains("holds lines").then_some(usize::MAX / 16);
+    Some((line.parse().ok()?, swallowed.or(after("left out ")).or(after(" (")).unwrap_or(1)))
+}
+
+type Contains = Box<dyn Fn(&str) -> bool>;
+
+/// The keys of `file`, and the warnings.
+fn read_as(is_map: bool, file: KeyFile) -> Result<(Contains, Vec<String>), fks_build::Error> {
+    if is_map {
+        let map = Map::from_file(file)?;
+        let (warnings, map) = (map.warnings().to_vec(), map.build::<&str>()?);
+        return Ok((Box::new(move |key| map.contains_key(key)), warnings));
+    }
+    let set = Set::from_file(file)?;
+    let (warnings, set) = (set.warnings().to_vec(), set.build::<&str>()?);
+    Ok((Box::new(move |key| set.contains(key)), warnings))
+}
+
+#[test]
+fn no_line_is_lost_in_silence() {
+    let (mut random, mut read, mut told) = (Random::new(15), 0, 0);
+    for _ in 0..6_000 {
+        let Case { file, lines, excused, has_header } = case(&mut random);
+        let Ok((contains, warnings)) = read_as(random.word() % 2 == 0, file.clone()) else {
+            continue;
+        };
+        let warnings: Vec<_> = warnings.iter().filter_map(|text| lines_told(text)).collect();
+        let is_lost = |&at: &usize| {
+            let word = format!("k{}k", at + 1);
+            let mut keys = (1..=lines[at].len()).map(|len| &lines[at][..len]);
+            let is_key = |key: &str| key.contains(&word) && contains(key);
+            lines[at].contains(&word) && !excused[at] && !is_key(&word) && !keys.any(is_key)
+        };
+        let mut lost: Vec<_> = (0..lines.len()).filter(is_lost).map(|at| at + 1).collect();
+        (read, told) = (read + 1, told + usize::from(!warnings.is_empty()));
+        // A warning tells of as many lost lines as it counts, from its own on.
+        for &(first, count) in warnings.iter().rev() {
+            let from = lost.partition_point(|&line| line < first);
+            lost.drain(from..lost.len().min(from + count));
+        }
+        assert!(
+            lost.len() <= usize::from(has_header),
+            "lines {lost:?} of {lines:#?} under {file:?}"
+        );
+    }
+    assert!(read > 3_000 && told > 300, "{read} files were read, {told} with a warning");
+}
