@@ -33,7 +33,7 @@ pub fn report(words: &[&'static str], builds: usize) {
     ];
     for ((name, open, bytes), build) in costs.into_iter().zip(seconds) {
         let bytes = bytes as f64 / words.len() as f64;
-        println!("| {name} | {:.1} | {:.2} | {bytes:.1} |", build * 1e3, open * 1e6);
+        println!("| {name} | {:.1} | {:.3} | {bytes:.1} |", build * 1e3, open * 1e6);
     }
 
     let (view, fst) = &*Box::leak(Box::new((open_ours(), open_fst())));
