@@ -24,9 +24,11 @@ mod macros;
 #[cfg(feature = "macros")]
 pub use fks_macro::Key;
 #[doc(inline)]
-pub use fks_runtime::{ConstKey, Family, Filter, Key, Map, Query, Set, Value};
+pub use fks_runtime::{
+    ConstKey, Family, Filter, FilterView, Key, Map, MapView, Query, Set, SetView, Value,
+};
 #[doc(inline)]
-pub use fks_runtime::{family, include_table, iter};
+pub use fks_runtime::{family, include_table, iter, view};
 
 /// What generated code needs. Not public API.
 #[doc(hidden)]

@@ -22,14 +22,13 @@ mod emit;
 mod error;
 #[cfg(feature = "files")]
 mod file;
-mod key;
 mod keys;
 mod options;
 mod output;
 mod owned;
 mod random;
+mod saved;
 mod setters;
-mod shape;
 mod stats;
 mod table;
 mod types;
@@ -40,9 +39,11 @@ pub use error::{Error, ErrorKind};
 #[cfg(feature = "files")]
 pub use file::{Column, Format, KeyFile};
 pub use fks_runtime::Family;
-pub use key::ToKey;
+pub use keys::to_key::ToKey;
 pub use options::OnDuplicate;
-pub use owned::{OwnedFilter, OwnedMap, OwnedSet};
+pub use owned::filter::OwnedFilter;
+pub use owned::map::{OwnedMap, OwnedValues};
+pub use owned::set::OwnedSet;
 pub use stats::Stats;
 pub use types::Type;
 pub use values::to_value::{Expression, ToValue};
@@ -52,6 +53,7 @@ pub use values::value::Value;
 #[doc(hidden)]
 pub mod __private {
     pub use fks_runtime::__private::{Kind, Part};
+    pub use fks_runtime::view::Container;
 
     pub use crate::builder::code::Code;
     #[cfg(feature = "files")]
@@ -59,9 +61,9 @@ pub mod __private {
     pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause, array_form};
     #[cfg(feature = "files")]
     pub use crate::file::{EntrySink, Reader, Report, load};
-    pub use crate::keys::Keys;
-    pub use crate::options::{Container, Options};
+    pub use crate::keys::buffer::KeyBuffer;
+    pub use crate::options::Options;
     pub use crate::output::write;
     pub use crate::random::Draws;
-    pub use crate::table::{Fault, Table};
+    pub use crate::table::{BuiltTable, Fault};
 }

@@ -3,6 +3,7 @@
 use fks_construct::Request;
 use fks_runtime::__private::Case;
 use fks_runtime::Family;
+use fks_runtime::view::Container;
 
 use crate::bloom::smallest_filter;
 
@@ -28,17 +29,6 @@ pub enum OnDuplicate {
     First,
     /// Keep the last entry.
     Last,
-}
-
-/// What is being built.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Container {
-    /// A set.
-    Set,
-    /// A map.
-    Map,
-    /// A Bloom filter.
-    Filter,
 }
 
 /// The options, under their public names.

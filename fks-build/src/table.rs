@@ -6,14 +6,14 @@ use fks_runtime::__private::{
 };
 use fks_runtime::Family;
 
-use crate::keys::Keys;
+use crate::keys::buffer::KeyBuffer;
 use crate::options::{OnDuplicate, Options};
 use crate::random::Draws;
 use crate::stats::Stats;
 
 /// A finished table, without its values.
 #[derive(Clone, Debug)]
-pub struct Table {
+pub struct BuiltTable {
     /// The table's parameters.
     pub header: Header,
     /// The table's bytes.
@@ -40,12 +40,12 @@ impl From<Failure> for Fault {
     }
 }
 
-impl Table {
+impl BuiltTable {
     /// Builds the table of `keys`. For a map, `value_of` has the number of each key's value; these
     /// never decrease, and alternatives share one.
-    pub fn build(keys: &Keys, value_of: &[u32], options: &Options) -> Result<Self, Fault> {
+    pub fn build(keys: &KeyBuffer, value_of: &[u32], options: &Options) -> Result<Self, Fault> {
         let request = options.resolve(keys.len());
-        let folded: Option<Keys> = match request.case {
+        let folded: Option<KeyBuffer> = match request.case {
             #[cfg(feature = "unicase")]
             fks_runtime::__private::Case::Unicode => {
                 Some(keys.folded().map_err(|(key, cause)| Fault::Key(key, cause))?)
@@ -88,7 +88,7 @@ impl Table {
 
     fn build_without(
         duplicates: Vec<(usize, usize)>,
-        keys: &Keys,
+        keys: &KeyBuffer,
         value_of: &[u32],
         options: &Options,
     ) -> Result<Self, Fault> {
@@ -111,7 +111,7 @@ impl Table {
     }
 }
 
-fn check_lengths(keys: &Keys, family: Option<Family>) -> Result<(), Fault> {
+fn check_lengths(keys: &KeyBuffer, family: Option<Family>) -> Result<(), Fault> {
     let Some(family @ (Family::Linear | Family::DotProduct)) = family else { return Ok(()) };
     match (0..keys.len()).find(|&i| keys.list().get(i).len() > MAX_MATRIX_KEY_LEN as usize) {
         Some(key) => Err(Fault::Key(
@@ -130,8 +130,8 @@ fn check_lengths(keys: &Keys, family: Option<Family>) -> Result<(), Fault> {
 /// Looks each key up, by the code that a generated table runs. `hashed` are the keys with their case
 /// folded, if it is, and `key_at` has the number of the key at each index.
 fn verify(
-    keys: &Keys,
-    hashed: &Keys,
+    keys: &KeyBuffer,
+    hashed: &KeyBuffer,
     key_at: &[u32],
     parameters: &Parameters,
     bytes: &[u8],
@@ -196,16 +196,16 @@ fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::options::Container;
+    use fks_runtime::view::Container;
 
     #[test]
     fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
-        let mut keys = Keys::new(Kind::Text);
+        let mut keys = KeyBuffer::new(Kind::Text);
         for key in [b"one", b"two", b"six"] {
             keys.push(&[Part::Text(key)]).unwrap();
         }
         let options = Options { ordered: true, ..Options::new(Container::Set) };
-        let Table { header, mut bytes, .. } = Table::build(&keys, &[], &options).unwrap();
+        let BuiltTable { header, mut bytes, .. } = BuiltTable::build(&keys, &[], &options).unwrap();
         let check = |key_at: [u32; 3], bytes: &[u8]| {
             verify(&keys, &keys, &key_at, &Parameters::new(&header), bytes)
         };

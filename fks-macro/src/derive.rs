@@ -59,9 +59,9 @@ fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
         }
 
         #[automatically_derived]
-        impl<'__fks> #private::Decode<'__fks> for #name {
+        impl<'__fks> #krate::view::ViewKey<'__fks> for #name {
             #[inline]
-            fn decode(__fks_decoder: &mut #private::Decoder<'__fks>) -> #option<Self> {
+            fn decode_borrowed(__fks_decoder: &mut #private::Decoder<'__fks>) -> #option<Self> {
                 match __fks_decoder.integer() {
                     #(#option::Some(__fks_value) if __fks_value == Self::#variants as i128 => {
                         #option::Some(Self::#variants)
@@ -81,6 +81,11 @@ fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
         #[automatically_derived]
         impl #krate::Key for #name {
             type Constant<'__fks> = #krate::ConstKey<Self>;
+
+            #[inline]
+            fn decode(__fks_decoder: &mut #private::Decoder<'static>) -> #option<Self> {
+                <Self as #krate::view::ViewKey<'static>>::decode_borrowed(__fks_decoder)
+            }
 
             #[inline]
             fn duplicate(&self) -> Self {

@@ -14,6 +14,7 @@ mod format;
 mod include;
 mod key;
 mod lookup;
+pub mod view;
 
 pub use containers::filter::Filter;
 #[doc(inline)]
@@ -24,12 +25,14 @@ pub use containers::value::Value;
 pub use family::Family;
 pub use key::constant::ConstKey;
 pub use key::traits::{Key, Query};
+pub use view::{FilterView, MapView, SetView};
 
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__fks_table as table;
-    pub use crate::containers::handle::Handle;
+    pub use crate::containers::batch::Batch;
+    pub use crate::containers::handle::{Handle, nth_key};
     pub use crate::containers::value::PackedStrings;
     pub use crate::format::constants::*;
     pub use crate::format::fields::{Cell, Fields};
@@ -38,9 +41,10 @@ pub mod __private {
     pub use crate::format::opaque::Opaque;
     pub use crate::format::sections::{Section, record_len, spelling_width};
     pub use crate::format::table::Aligned;
-    pub use crate::format::{load, record};
-    pub use crate::key::decoder::{Decode, Decoder, Stored};
+    pub use crate::format::{file, load, record};
+    pub use crate::key::decoder::{Decoder, Stored};
     pub use crate::key::encoder::Encoder;
+    pub use crate::key::impls::Element;
     pub use crate::key::part::{Numbers, Part, halves, joined};
     pub use crate::key::reflect::{Reflect, Reflected, enum_type};
     pub use crate::key::traits::Untyped;
@@ -49,13 +53,16 @@ pub mod __private {
     pub use crate::lookup::finders::Finders;
     pub use crate::lookup::found::Found;
     pub use crate::lookup::hash::multiply_add;
+    pub use crate::lookup::hint::select;
     pub use crate::lookup::layout::{AnyLayout, LayoutType};
     pub use crate::lookup::parameters::Parameters;
     pub use crate::lookup::placement::sieve_bit;
     pub use crate::lookup::query::Searcher;
+    pub use crate::lookup::stages::Rows;
     pub use crate::lookup::store::equal;
     pub use crate::lookup::table::Table;
     pub use crate::lookup::tuning::HUGE;
+    pub use crate::view::opened::{Opened, SavedFile};
 
     /// The names that a generated header may use.
     pub mod variants {

@@ -1,10 +1,13 @@
 //! From a draft to generated code.
 
+use fks_runtime::__private::Content;
+
 use super::draft::Draft;
 use crate::emit::{self, Call, Data, KeysClause, PointerSized};
 use crate::error::Error;
+use crate::keys::key_type::name;
 use crate::stats::Stats;
-use crate::table::Table;
+use crate::table::BuiltTable;
 use crate::{cargo, output};
 
 impl Draft {
@@ -24,7 +27,7 @@ impl Draft {
     /// The type and the code of `table`. `values` is a map's value type and values.
     pub fn emit(
         &self,
-        table: Table,
+        table: BuiltTable,
         values: Option<(&str, &str)>,
         extremes: &PointerSized,
         data: &mut Data<'_>,
@@ -32,14 +35,22 @@ impl Draft {
         // `include_table!` gives the runtime this name.
         let default = if data.is_inline() { "::fks" } else { "__fks" };
         let crate_path = self.crate_path.as_deref().unwrap_or(default);
+        let built_as = self.key_type.as_ref().map_or("_".to_owned(), name);
+        let mut check = emit::check(crate_path, extremes);
+        if self.key_name.is_some() && self.key_type.is_some() {
+            check += &emit::built_as(crate_path, &built_as);
+        }
+        if let Some(of) = self.key_type.filter(|of| of.has(Content::BorrowedNumbers)) {
+            check += &emit::written(crate_path, &table, &of);
+        }
         let bytes = data.bytes(table.bytes);
         let call = Call {
             crate_path,
             container: self.options.container,
-            key_type: &self.shape.map_or("_".to_owned(), |shape| shape.to_string()),
+            key_type: self.key_name.as_deref().unwrap_or(&built_as),
             keys: KeysClause::Placed { header: &table.header, bytes: &*bytes },
             handle: "handle",
-            check: &emit::check(crate_path, extremes),
+            check: &*check,
             values,
         };
         let (mut declared, mut expression) = (format!("{crate_path}::"), String::new());

@@ -2,15 +2,20 @@
 
 use std::path::PathBuf;
 
-use fks_runtime::__private::{Kind, Part};
+use fks_runtime::__private::{Content, KeyType, Kind, Part, Scalar};
+use fks_runtime::view::Container;
 
 use crate::emit::PointerSized;
-use crate::error::{Error, ErrorKind, Place};
-use crate::key::ToKey;
-use crate::keys::Keys;
-use crate::options::{Container, Options};
-use crate::shape::Shape;
-use crate::table::{Fault, Table};
+use crate::error::{Error, ErrorKind, Place, quoted};
+use crate::keys::buffer::KeyBuffer;
+use crate::keys::key_type::name;
+use crate::keys::literal::literal;
+use crate::keys::to_key::ToKey;
+use crate::options::Options;
+use crate::saved::{self, SavedValues};
+use crate::stats::Stats;
+use crate::table::{BuiltTable, Fault};
+use crate::types::Type;
 
 /// The file that the first keys came from.
 #[derive(Clone, Debug)]
@@ -23,9 +28,11 @@ pub struct Origin {
 pub struct Draft {
     pub options: Options,
     pub crate_path: Option<String>,
-    pub keys: Keys,
+    pub keys: KeyBuffer,
     /// Unknown until the first key.
-    pub shape: Option<Shape>,
+    pub key_type: Option<KeyType>,
+    /// The `key_type` option.
+    pub key_name: Option<String>,
     /// For a map, the number of each key's value.
     pub value_of: Vec<u32>,
     pub extremes: PointerSized,
@@ -41,8 +48,9 @@ impl Draft {
         Self {
             options: Options::new(container),
             crate_path: None,
-            keys: Keys::new(Kind::Text),
-            shape: None,
+            keys: KeyBuffer::new(Kind::Text),
+            key_type: None,
+            key_name: None,
             value_of: Vec::new(),
             extremes: PointerSized::NONE,
             origin: None,
@@ -53,40 +61,56 @@ impl Draft {
     }
 
     /// Fixes the type of the keys, or checks it against the earlier keys'.
-    pub fn declare(&mut self, shape: Shape) -> Result<(), String> {
-        match self.shape {
-            Some(known) if known == shape => {}
+    pub fn declare(&mut self, of: KeyType) -> Result<(), String> {
+        match self.key_type {
+            Some(known) if known == of => {}
             Some(known) => {
-                let arrays = matches!((shape, known), (Shape::Array(_), Shape::Array(_)));
-                let fix = if arrays { ": pass them as slices" } else { "" };
-                return Err(format!("a key of type `{shape}` among keys of type `{known}`{fix}"));
+                let lengths =
+                    matches!((of, known), (KeyType::Array(a, _), KeyType::Array(b, _)) if a == b);
+                let fix = if lengths { ": pass them as slices" } else { "" };
+                let (of, known) = (name(&of), name(&known));
+                return Err(format!("a key of type `{of}` among keys of type `{known}`{fix}"));
             }
-            None => {
-                self.shape = Some(shape);
-                self.keys.kind = match shape {
-                    Shape::Tuple(_) => Kind::Tuple,
-                    _ if shape.has_text() => Kind::Text,
-                    _ => Kind::Integer,
-                };
-            }
+            None => (self.key_type, self.keys.kind) = (Some(of), of.kind()),
         }
         Ok(())
     }
 
     pub fn insert<K: ToKey>(&mut self, key: &K) {
         if self.error.is_none() {
-            if let Err(cause) = self.declare(K::SHAPE).and_then(|()| self.push(key)) {
+            let of =
+                if const { K::TYPE.has(Content::Numbers) } { self.widen(key) } else { K::TYPE };
+            if let Err(cause) = self.declare(of).and_then(|()| self.push(key)) {
                 self.error = Some(Error::at(ErrorKind::Key, self.place(self.keys.len()), cause));
             }
         }
+    }
+
+    /// The type of a key with arrays or slices, whose `i32`s are bytes until one does not fit.
+    fn widen<K: ToKey>(&mut self, key: &K) -> KeyType {
+        let mut bytes = self.key_type != Some(K::TYPE);
+        key.visit(&mut |of, part| {
+            bytes &= !matches!((of, part), (Scalar::I32, Part::Numbers(numbers)) if !numbers.are_bytes());
+        });
+        if !bytes && self.key_type == Some(K::AS_BYTES) {
+            self.key_type = Some(K::TYPE);
+        }
+        if bytes { K::AS_BYTES } else { K::TYPE }
     }
 
     fn push<K: ToKey>(&mut self, key: &K) -> Result<(), String> {
         let (mut fields, mut last) = (Vec::new(), None);
         // Only a tuple has a part before its last, so only a tuple allocates.
         key.visit(&mut |of, part| {
-            if let Part::Integer(value) = part {
-                self.extremes.note(of, value);
+            if let Scalar::Usize | Scalar::Isize = of {
+                let of = if of == Scalar::Usize { Type::Usize } else { Type::Isize };
+                match part {
+                    Part::Integer(value) => self.extremes.note(of, value),
+                    Part::Numbers(all) => {
+                        (0..all.count()).for_each(|i| self.extremes.note(of, all.get(i)))
+                    }
+                    Part::Text(_) => {}
+                }
             }
             if let Some(earlier) = last.replace(part) {
                 fields.push(earlier);
@@ -114,17 +138,24 @@ impl Draft {
         }
     }
 
-    pub fn table(&self) -> Result<Table, Error> {
+    pub fn table(&self) -> Result<BuiltTable, Error> {
         if let Some(error) = &self.error {
             return Err(error.clone());
         }
         #[cfg(feature = "files")]
         crate::cargo::building();
-        let has_text = self.shape.is_none_or(Shape::has_text);
+        let has_text = self.key_type.is_none_or(|of| of.has(Content::Text));
+        let Options { ignore_case, ignore_ascii_case, .. } = self.options;
+        if (ignore_case || ignore_ascii_case)
+            && self.key_type.is_some_and(|of| of.has(Content::Numbers))
+        {
+            let cause = "keys with arrays or slices of numbers have no case: remove the option that ignores it";
+            return Err(Error::new(ErrorKind::Options, cause));
+        }
         self.options
             .check(has_text)
             .map_err(|(_, message)| Error::new(ErrorKind::Options, message))?;
-        Table::build(&self.keys, &self.value_of, &self.options).map_err(|fault| match fault {
+        BuiltTable::build(&self.keys, &self.value_of, &self.options).map_err(|fault| match fault {
             Fault::Duplicates(duplicates) => self.duplicate(&duplicates),
             Fault::Key(key, cause) => Error::at(ErrorKind::Key, self.place(key), cause),
             Fault::Table(cause) => Error::new(ErrorKind::Table, cause),
@@ -132,18 +163,26 @@ impl Draft {
     }
 
     /// The table, to be asked with keys of type `K`.
-    pub fn table_of<K: ToKey>(&self) -> Result<Table, Error> {
-        if let Some(shape) = self.shape.filter(|&shape| shape != K::SHAPE) {
-            let cause = format!("the keys are of type `{shape}`, not `{}`", K::SHAPE);
+    pub fn table_of<K: ToKey>(&self) -> Result<BuiltTable, Error> {
+        if let Some(of) = self.key_type.filter(|&of| of != K::TYPE && of != K::AS_BYTES) {
+            let cause = format!("the keys are of type `{}`, not `{}`", name(&of), name(&K::TYPE));
             return Err(Error::new(ErrorKind::Key, cause));
         }
         self.table()
     }
 
+    /// The file of `table`, and its description.
+    #[inline]
+    pub fn save(&self, table: BuiltTable, values: SavedValues) -> (Vec<u8>, Stats) {
+        let (container, key_type) = (self.options.container, self.key_type.as_ref());
+        (saved::file(container, key_type, &table.header, &table.bytes, values), table.stats)
+    }
+
     fn duplicate(&self, duplicates: &[(usize, usize)]) -> Error {
         let (first, again) = duplicates[0];
-        let [earlier, key] = [first, again]
-            .map(|key| self.shape.map_or_else(String::new, |of| self.keys.show(key, of)));
+        let show =
+            |key| literal(&mut self.keys.decoder(key), &self.key_type?, &|text, _| quoted(text));
+        let [earlier, key] = [first, again].map(|key| show(key).unwrap_or_default());
         let spelling = if earlier == key { String::new() } else { format!(" as {earlier}") };
         let others = match duplicates.len() {
             1 => String::new(),

@@ -3,8 +3,9 @@ use fks_runtime::Key;
 use super::draft::Draft;
 use super::methods;
 use crate::error::Error;
-use crate::key::ToKey;
-use crate::owned::{Owned, OwnedFilter};
+use crate::keys::to_key::ToKey;
+use crate::owned::filter::OwnedFilter;
+use crate::owned::table::Owned;
 
 /// Builds an `fks::Filter`.
 ///

@@ -1,13 +1,13 @@
 //! Fills a draft from a key file.
 
 use fks_runtime::__private::Part;
+use fks_runtime::view::Container;
 
 use super::draft::{Draft, Origin};
 use crate::cargo;
 use crate::error::{Error, ErrorKind};
 use crate::file::{EntrySink, KeyFile};
-use crate::options::Container;
-use crate::shape::Shape;
+use crate::keys::key_type;
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -49,9 +49,8 @@ impl Draft {
         let is_map = self.options.container == Container::Map;
         let reader = file.reader(is_map)?;
         let (path, types) = (reader.path().to_owned(), reader.key_types().to_vec());
-        let fields: Vec<_> = types.iter().copied().map(Shape::Simple).collect();
-        let shape = if let [only] = fields[..] { only } else { Shape::tuple(&fields) };
-        self.declare(shape).map_err(|cause| Error::new(ErrorKind::Key, cause))?;
+        self.declare(key_type::of_cells(&types))
+            .map_err(|cause| Error::new(ErrorKind::Key, cause))?;
 
         let (lines, values) = (Vec::new(), Vec::new());
         let mut filling = Filling { draft: self, is_map, types, lines, values };

@@ -1,13 +1,16 @@
 use fks_runtime::Key;
+use fks_runtime::view::Container;
 
 use super::code::Code;
 use super::draft::Draft;
 use super::{methods, options};
 use crate::emit::{self, Data};
 use crate::error::{Error, ErrorKind};
-use crate::key::ToKey;
-use crate::options::Container;
-use crate::owned::{Owned, OwnedMap};
+use crate::keys::to_key::ToKey;
+use crate::owned::map::OwnedMap;
+use crate::owned::table::Owned;
+use crate::saved::SavedValues;
+use crate::stats::Stats;
 use crate::types::Type;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
@@ -134,7 +137,7 @@ impl<V> Map<V> {
         let (keys, order) = (Owned::new(table.header, table.bytes), table.values);
         let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
         let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
-        Ok(OwnedMap { keys, values })
+        Ok(OwnedMap { keys, values, read_as: self.read_as })
     }
 }
 
@@ -150,6 +153,13 @@ impl<V: ToValue> Map<V> {
             }
         }
         Ok(())
+    }
+
+    fn save(&self) -> Result<(Vec<u8>, Stats), Error> {
+        let table = self.draft.table()?;
+        let values = table.values.iter().map(|&value| &self.values[value as usize]);
+        let values = SavedValues::new(values, self.read_as.as_ref())?;
+        Ok(self.draft.save(table, values))
     }
 
     fn emit(&self, data: &mut Data<'_>) -> Result<Code, Error> {

@@ -85,6 +85,30 @@ macro_rules! outputs {
             })
         }
 
+        /// The table as a file, which a view such as `fks::MapView` opens. It is the same on every host.
+        ///
+        /// A map's values must be numbers, `bool`s, `char`s, strings or bytes.
+        ///
+        /// ```
+        #[doc = super::options::let_builder!($name, ["if", "else"])]
+        /// assert!(builder.to_bytes()?.starts_with(b"\x89FKS"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        #[inline]
+        pub fn to_bytes(&self) -> Result<Vec<u8>, crate::error::Error>
+        $(where $value: $bound)?
+        {
+            Ok(self.save()?.0)
+        }
+
+        #[doc(hidden)]
+        #[inline]
+        pub fn __file(&self) -> Result<(Vec<u8>, crate::stats::Stats), crate::error::Error>
+        $(where $value: $bound)?
+        {
+            self.save()
+        }
+
         #[doc(hidden)]
         pub fn __code(
             &self,
@@ -108,7 +132,7 @@ macro_rules! keys_only {
             /// # Ok::<(), fks_build::Error>(())
             /// ```
             pub fn new() -> Self {
-                Self { draft: super::draft::Draft::new(crate::options::Container::$name) }
+                Self { draft: super::draft::Draft::new(fks_runtime::view::Container::$name) }
             }
 
             /// Reads the keys from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
@@ -133,7 +157,7 @@ macro_rules! keys_only {
             /// assert_eq!(builder.stats()?.keys, 2);
             /// # Ok::<(), fks_build::Error>(())
             /// ```
-            pub fn insert(&mut self, key: impl crate::key::ToKey) -> &mut Self {
+            pub fn insert(&mut self, key: impl crate::keys::to_key::ToKey) -> &mut Self {
                 self.draft.insert(&key);
                 self
             }
@@ -141,6 +165,11 @@ macro_rules! keys_only {
             super::options::common_options!($name, $contains);
             super::methods::reports!($name);
             super::methods::outputs!($name);
+
+            #[inline]
+            fn save(&self) -> Result<(Vec<u8>, crate::stats::Stats), crate::error::Error> {
+                Ok(self.draft.save(self.draft.table()?, crate::saved::SavedValues::NONE))
+            }
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, crate::error::Error> {
                 Ok(self.draft.emit(self.draft.table()?, None, &self.draft.extremes, data))
@@ -153,13 +182,13 @@ macro_rules! keys_only {
             }
         }
 
-        impl<K: crate::key::ToKey> Extend<K> for $name {
+        impl<K: crate::keys::to_key::ToKey> Extend<K> for $name {
             fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
                 keys.into_iter().for_each(|key| self.draft.insert(&key));
             }
         }
 
-        impl<K: crate::key::ToKey> FromIterator<K> for $name {
+        impl<K: crate::keys::to_key::ToKey> FromIterator<K> for $name {
             fn from_iter<I: IntoIterator<Item = K>>(keys: I) -> Self {
                 let mut builder = Self::new();
                 builder.extend(keys);

@@ -84,6 +84,22 @@ macro_rules! common_options {
             self.draft.crate_path = Some(path.into());
             self
         }
+
+        /// Names the type of the keys in generated code: a struct with `#[derive(fks::Key)]` whose
+        /// fields are the tuple that was inserted, or whose one field is the key. If it is made of
+        /// anything else, the table does not compile.
+        ///
+        /// ```
+        #[doc = super::options::let_builder!($name, ["if"])]
+        /// assert!(builder.key_type("Keyword<'static>").to_source()?.contains("<Keyword<'static>"));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        #[must_use]
+        #[inline]
+        pub fn key_type(mut self, name: impl Into<String>) -> Self {
+            self.draft.key_name = Some(name.into());
+            self
+        }
     };
 }
 

@@ -3,8 +3,9 @@ use fks_runtime::Key;
 use super::draft::Draft;
 use super::{methods, options};
 use crate::error::Error;
-use crate::key::ToKey;
-use crate::owned::{Owned, OwnedSet};
+use crate::keys::to_key::ToKey;
+use crate::owned::set::OwnedSet;
+use crate::owned::table::Owned;
 
 /// Builds an `fks::Set`.
 ///

@@ -1,11 +1,11 @@
 //! Writes the call of `table!`.
 
 use fks_runtime::__private::Header;
+use fks_runtime::view::Container;
 
 use super::constant::ConstantKeys;
 use super::header;
 use super::sink::{CodeSink, grouped};
-use crate::options::Container;
 
 /// The format that is written. The runtime refuses any that it does not know.
 const FORMAT: u32 = 1;

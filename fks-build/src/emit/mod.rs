@@ -5,6 +5,7 @@ mod constant;
 mod data;
 mod extremes;
 mod header;
+mod key_checks;
 mod sink;
 mod values;
 
@@ -12,5 +13,6 @@ pub use call::{Call, KeysClause, array_form};
 pub use constant::ConstantKeys;
 pub use data::Data;
 pub(crate) use extremes::{PointerSized, check};
+pub(crate) use key_checks::{built_as, written};
 pub use sink::CodeSink;
 pub(crate) use values::values;

@@ -26,7 +26,7 @@ pub fn values(
             return Ok((declared, texts(values, data)?));
         }
         if let (Some(size), MANY..) = (of.size(), len) {
-            let bytes = data.bytes(numbers(values, of, size));
+            let bytes = data.bytes(numbers(values, size));
             return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
         }
     }
@@ -65,16 +65,10 @@ fn bytes_or_integers(of: &ValueType, len: usize, name: String, list: String) -> 
     }
 }
 
-fn numbers(values: impl ExactSizeIterator<Item = Value>, of: Type, size: usize) -> Vec<u8> {
+fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(values.len() * size);
     for value in values {
-        let bits = match value {
-            Value::Unsigned(n) => n,
-            Value::Signed(n) => n as u128,
-            Value::Float(x) if of == Type::F32 => (x as f32).to_bits().into(),
-            Value::Float(x) => x.to_bits().into(),
-            _ => unreachable!("a value that fits a number is one"),
-        };
+        let bits = value.bits(size).expect("a value that fits a number is one");
         bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
     }
     bytes

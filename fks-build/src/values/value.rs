@@ -40,6 +40,20 @@ pub enum Value {
 }
 
 impl Value {
+    /// The bits of a number, a `char` or a `bool` that takes `size` bytes.
+    #[inline]
+    pub(crate) fn bits(&self, size: usize) -> Option<u128> {
+        Some(match *self {
+            Self::Unsigned(n) => n,
+            Self::Signed(n) => n as u128,
+            Self::Float(x) if size == 4 => (x as f32).to_bits().into(),
+            Self::Float(x) => x.to_bits().into(),
+            Self::Char(c) => c.into(),
+            Self::Bool(truth) => truth.into(),
+            _ => return None,
+        })
+    }
+
     /// Whether a value of type `of` can be this one.
     pub(crate) fn fits(&self, of: &ValueType) -> bool {
         let parts = match (self, of) {

@@ -29,10 +29,7 @@ impl Blame {
             encoder.bytes(words.as_bytes());
             if let Phrase::Name(_, Some(position)) = phrases[i] {
                 encoder.bytes(b"[");
-                let digits = (position | 1).ilog10() + 1;
-                each!(digit in 0, digits => {
-                    encoder.bytes(&[b'0' + (position / 10usize.pow(digits - 1 - digit) % 10) as u8]);
-                });
+                encoder.decimal(position);
                 encoder.bytes(b"]");
             }
         });

@@ -1,7 +1,7 @@
 //! Builds a table, and writes its code.
 
 use fks_build::__private::{
-    Call, CodeSink, Container, Fault, Keys, KeysClause, Kind, Table, array_form,
+    BuiltTable, Call, CodeSink, Container, Fault, KeyBuffer, KeysClause, Kind, array_form,
 };
 use fks_build::OnDuplicate;
 use proc_macro2::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
@@ -85,7 +85,7 @@ impl<'a> Expansion<'a> {
             return Ok((self.call(key_type, deferred.clause(tuples), &order), order));
         }
         match self.build(value_of) {
-            Ok(Table { header, bytes, values: order, .. }) => {
+            Ok(BuiltTable { header, bytes, values: order, .. }) => {
                 let bytes = [Literal::byte_string(&bytes).into()];
                 let keys = KeysClause::Placed { header: &header, bytes: &bytes[..] };
                 Ok((self.call(key_type, keys, &order), order))
@@ -102,9 +102,9 @@ impl<'a> Expansion<'a> {
         }
     }
 
-    fn build(&self, value_of: &[u32]) -> Result<Table, Fault> {
+    fn build(&self, value_of: &[u32]) -> Result<BuiltTable, Fault> {
         let key_type = &self.survey.key_type;
-        let mut keys = Keys::new(match (key_type.is_tuple(), key_type.has_text()) {
+        let mut keys = KeyBuffer::new(match (key_type.is_tuple(), key_type.has_text()) {
             (true, _) => Kind::Tuple,
             (_, true) => Kind::Text,
             _ => Kind::Integer,
@@ -122,7 +122,7 @@ impl<'a> Expansion<'a> {
             }
             number += 1;
         }
-        Table::build(&keys, value_of, &self.settings.options)
+        BuiltTable::build(&keys, value_of, &self.settings.options)
     }
 
     fn call(

@@ -3,6 +3,7 @@
 use super::value::Value;
 use crate::format::header::{Case, Header};
 use crate::key::reflect::Reflected;
+use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, Query};
 use crate::key::types::Content;
 use crate::lookup::finders::Finders;
@@ -10,6 +11,7 @@ use crate::lookup::found::Found;
 use crate::lookup::layout::{Fixed, Layout};
 use crate::lookup::parameters::Parameters;
 use crate::lookup::query::Searcher;
+use crate::lookup::store::equal;
 use crate::lookup::table::Table;
 
 /// A table with keys of type `K`.
@@ -85,6 +87,11 @@ impl<K: Key> Handle<K> {
         }
     }
 
+    /// Whether `K` is made of what Rust spells as `name`.
+    pub const fn has_key_type(&self, name: &str) -> bool {
+        equal(TypeName::of(&K::TYPE).bytes(), TypeName::new(name.as_bytes()).bytes(), false)
+    }
+
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         self.searcher.find(query)
@@ -99,7 +106,7 @@ impl<K: Key> Handle<K> {
         if const { K::TYPE.has(Content::BorrowedNumbers) } {
             return self.written?(index);
         }
-        self.table().key(index)
+        K::decode(&mut self.table().key::<K>(index)?)
     }
 
     #[inline(always)]
@@ -110,4 +117,10 @@ impl<K: Key> Handle<K> {
     ) -> Option<(K, &'static V)> {
         Some((self.key(index)?, self.value(values, index)?))
     }
+}
+
+/// For [`Handle::with_keys`].
+#[inline]
+pub fn nth_key<K: Key>(keys: &[K], index: usize) -> Option<K> {
+    keys.get(index).map(K::duplicate)
 }

@@ -33,6 +33,19 @@ macro_rules! __fks_table {
         );
     }};
 
+    // The declared key type is another name for this one, such as a struct for a tuple.
+    (built_as $handle:ident, $name:literal) => {
+        ::core::assert!(
+            $handle.has_key_type($name),
+            "{}",
+            ::core::concat!("`key_type` does not fit the keys, which are of type `", $name, "`")
+        )
+    };
+    // Keys that may hold arrays or slices, in the order of their indices.
+    (written $handle:ident, $keys:tt) => {
+        let $handle = $handle.with_keys(|index| $crate::__private::nth_key(const { &$keys }, index));
+    };
+
     // Keys that the construction has already placed.
     (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt) => {
         $crate::__fks_table!(@handle {

@@ -5,13 +5,6 @@ use super::part::{Part, joined};
 use crate::format::fields::{Cell, Fields};
 use crate::format::{load, record};
 
-/// A key that can come back from a table whose bytes live for `'t`: a number from any table, and a
-/// `&'k str` from one that outlives `'k`. `#[derive(fks::Key)]` implements it.
-pub trait Decode<'t>: Sized {
-    #[doc(hidden)]
-    fn decode(decoder: &mut Decoder<'t>) -> Option<Self>;
-}
-
 /// A key as a table keeps it.
 #[derive(Clone, Copy)]
 pub enum Stored<'a> {

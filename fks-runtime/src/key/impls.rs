@@ -5,10 +5,10 @@
 use core::mem::offset_of;
 
 use super::constant::ConstKey;
-use super::decoder::{Decode, Decoder};
+use super::decoder::Decoder;
 use super::part::Part;
 use super::reflect::{Reflect, sequence};
-use super::traits::{Key, Query};
+use super::traits::{Key, Query, ViewKey};
 use super::types::{KeyType, Scalar};
 
 /// Implements [`Key`] for a type that is not a tuple. It may borrow for `'k`.
@@ -16,9 +16,9 @@ macro_rules! key {
     ([$($generics:tt)*] $key:ty $(: $type:expr)?, $constant:ty, |$decoder:ident| $decode:expr) => {
         key!(@reflect [$($generics)*] $key $(: $type)?);
 
-        impl<'k, 't: 'k, $($generics)*> Decode<'t> for $key {
+        impl<'k, 't: 'k, $($generics)*> ViewKey<'t> for $key {
             #[inline(always)]
-            fn decode($decoder: &mut Decoder<'t>) -> Option<Self> {
+            fn decode_borrowed($decoder: &mut Decoder<'t>) -> Option<Self> {
                 $decode
             }
         }
@@ -26,6 +26,11 @@ macro_rules! key {
         #[allow(clippy::extra_unused_lifetimes)]
         impl<'k, $($generics)*> Key for $key {
             type Constant<'a> = $constant;
+
+            #[inline(always)]
+            fn decode(decoder: &mut Decoder<'static>) -> Option<Self> {
+                Self::decode_borrowed(decoder)
+            }
 
             #[inline(always)]
             fn duplicate(&self) -> Self {
@@ -43,10 +48,12 @@ macro_rules! key {
     };
 }
 
-/// A scalar, of which there can be arrays and slices. No other crate can name this.
-pub trait Element: Copy + Default + 'static {
+/// A scalar, of which there can be arrays and slices.
+pub trait Element: Copy + Default + sealed::Sealed + 'static {
+    /// Which scalar it is.
     const SCALAR: Scalar;
 
+    /// The scalar with this value.
     fn from_integer(value: i128) -> Option<Self>;
 
     /// A table's bytes as a slice, which only bytes can be.
@@ -56,8 +63,15 @@ pub trait Element: Copy + Default + 'static {
     }
 }
 
+mod sealed {
+    /// A slice is read as its memory, so no other crate may call a type an element.
+    pub trait Sealed {}
+}
+
 macro_rules! scalars {
     ($($($key:ident $scalar:ident $({ $lend:item })?),*: $convert:expr;)*) => {$($(
+        impl sealed::Sealed for $key {}
+
         impl Element for $key {
             const SCALAR: Scalar = Scalar::$scalar;
 
@@ -164,15 +178,20 @@ macro_rules! tuples {
             const TYPE: KeyType = KeyType::Tuple(&[$((offset_of!(Self, $index), $key::TYPE)),*]);
         }
 
-        impl<'t, $($key: Decode<'t>),*> Decode<'t> for ($($key,)*) {
+        impl<'t, $($key: ViewKey<'t>),*> ViewKey<'t> for ($($key,)*) {
             #[inline(always)]
-            fn decode(decoder: &mut Decoder<'t>) -> Option<Self> {
-                Some(($($key::decode(decoder)?,)*))
+            fn decode_borrowed(decoder: &mut Decoder<'t>) -> Option<Self> {
+                Some(($($key::decode_borrowed(decoder)?,)*))
             }
         }
 
         impl<$($key: Key),*> Key for ($($key,)*) {
             type Constant<'a> = ConstKey<Self>;
+
+            #[inline(always)]
+            fn decode(decoder: &mut Decoder<'static>) -> Option<Self> {
+                Some(($($key::decode(decoder)?,)*))
+            }
 
             #[inline(always)]
             fn duplicate(&self) -> Self {

@@ -7,9 +7,10 @@
 pub mod constant;
 pub mod decoder;
 pub mod encoder;
-mod impls;
+pub mod impls;
 pub mod part;
 pub mod reflect;
+pub mod spelling;
 pub mod traits;
 pub mod types;
 #[cfg(feature = "unicase")]

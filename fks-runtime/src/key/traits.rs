@@ -1,6 +1,6 @@
 //! The types that can be keys, and the types that can stand for them in a lookup.
 
-use super::decoder::Decode;
+use super::decoder::Decoder;
 use super::part::Part;
 use super::reflect::Reflect;
 
@@ -20,14 +20,33 @@ use super::reflect::Reflect;
     message = "`{Self}` cannot be the key of a table",
     note = "keys are strings, bytes, integers, `char`, `bool`, arrays, slices and tuples of these, and types with `#[derive(fks::Key)]`"
 )]
-pub trait Key: Query<Self> + Reflect + Decode<'static> {
+pub trait Key: Query<Self> + Reflect + Sized {
     /// The key as `const_get` takes it: `&str` for `&str`, `&u32` for `u32`, and what `fks::key!`
     /// makes for a tuple or a type of your own.
     type Constant<'a>: Reflect + Copy;
 
+    #[doc(hidden)]
+    fn decode(decoder: &mut Decoder<'static>) -> Option<Self>;
+
     /// A copy, which does not ask the user to derive `Clone`.
     #[doc(hidden)]
     fn duplicate(&self) -> Self;
+}
+
+/// A [`Key`] that can come back from a table whose bytes live for `'a`. Every key is one, unless it
+/// borrows for longer than that, as a `&'static str` does.
+///
+/// ```
+/// fn first<'a, K: fks::view::ViewKey<'a>>(bytes: &'a [u8]) -> Option<K> {
+///     fks::SetView::from_bytes(bytes).ok()?.index(0)
+/// }
+/// let bytes = fks_build::Set::from_iter(["only"]).to_bytes().unwrap();
+/// assert_eq!(first(&bytes), Some("only"));
+/// ```
+pub trait ViewKey<'a>: Key {
+    /// [`Key::decode`] for any lifetime. One trait for both would be ambiguous in generic code.
+    #[doc(hidden)]
+    fn decode_borrowed(decoder: &mut Decoder<'a>) -> Option<Self>;
 }
 
 /// A type that can be looked up in a table with keys of type `K`.

@@ -33,7 +33,7 @@ scalars! {
 }
 
 /// The type of a key, with where its parts lie in memory.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyType {
     /// An integer, a `char`, a `bool` or an enum.
     Scalar(Scalar),

@@ -4,7 +4,7 @@ use super::table::Table;
 use crate::format::header::{Kind, Store};
 use crate::format::sections::Section;
 use crate::format::{load, record};
-use crate::key::decoder::{Decode, Decoder, Stored};
+use crate::key::decoder::{Decoder, Stored};
 use crate::key::part::joined;
 use crate::key::reflect::Reflect;
 use crate::key::types::Content;
@@ -19,15 +19,15 @@ impl<'b> Table<'_, 'b> {
         }
     }
 
-    /// The key at `index`.
+    /// The parts of the `K` at `index`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn key<K: Reflect + Decode<'b>>(&self, index: usize) -> Option<K> {
+    pub fn key<K: Reflect>(&self, index: usize) -> Option<Decoder<'b>> {
         // The type spares a test of the table's kind, but for numbers, which may be encoded.
         let kind = match const { K::TYPE.has(Content::Numbers) } {
             true => self.parameters.layout.kind,
             false => const { K::TYPE.kind() },
         };
-        K::decode(&mut self.decoder(index, kind)?)
+        self.decoder(index, kind)
     }
 
     /// The parts of the key at `index`, which is of this kind.

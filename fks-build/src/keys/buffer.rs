@@ -5,13 +5,9 @@ use fks_runtime::__private::{
     Cell, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Part, Stored,
 };
 
-use crate::error::quoted;
-use crate::shape::Shape;
-use crate::types::Type;
-
 /// Keys of one kind, end to end, so that a key costs no allocation.
 #[derive(Clone, Debug)]
-pub struct Keys {
+pub struct KeyBuffer {
     pub(crate) kind: Kind,
     bytes: Vec<u8>,
     bounds: Vec<u32>,
@@ -22,7 +18,7 @@ pub struct Keys {
     numbers: bool,
 }
 
-impl Keys {
+impl KeyBuffer {
     /// No keys yet.
     pub fn new(kind: Kind) -> Self {
         Self {
@@ -84,7 +80,7 @@ impl Keys {
 
     /// The fields of tuple number `i`.
     pub(crate) fn parts(&self, i: usize) -> impl Iterator<Item = Part<'_>> {
-        let mut decoder = Decoder::new(Stored::Encoded(self.list().get(i)));
+        let mut decoder = self.decoder(i);
         self.cells.iter().filter_map(move |&cell| decoder.part(cell))
     }
 
@@ -165,28 +161,13 @@ impl Keys {
         Ok(kept)
     }
 
-    /// Key number `i`, for a message.
-    pub(crate) fn show(&self, i: usize, shape: Shape) -> String {
+    /// The parts of key number `i`.
+    pub(crate) fn decoder(&self, i: usize) -> Decoder<'_> {
         let list = self.list();
-        let stored = match self.kind {
+        Decoder::new(match self.kind {
             Kind::Integer => Stored::Integer(list.integer(i)),
             Kind::Text => Stored::Text(list.get(i)),
             Kind::Tuple => Stored::Encoded(list.get(i)),
-        };
-        show(&mut Decoder::new(stored), shape).unwrap_or_default()
+        })
     }
-}
-
-fn show(decoder: &mut Decoder<'_>, shape: Shape) -> Option<String> {
-    Some(match shape {
-        Shape::Tuple(fields) => {
-            let fields: Option<Vec<_>> = fields.iter().map(|&field| show(decoder, field)).collect();
-            format!("({})", fields?.join(", "))
-        }
-        _ if shape.has_text() => quoted(decoder.text()?),
-        Shape::Simple(Type::Char) => format!("{:?}", char::from_u32(decoder.integer()? as u32)?),
-        Shape::Simple(Type::Bool) => (decoder.integer()? != 0).to_string(),
-        Shape::Simple(Type::U128) => (decoder.integer()? as u128).to_string(),
-        _ => decoder.integer()?.to_string(),
-    })
 }

@@ -1,0 +1,129 @@
+//! The Rust values that a builder takes as keys.
+
+use std::borrow::Cow;
+
+use fks_runtime::__private::{Element, KeyType, Part, Scalar};
+use fks_runtime::Query;
+
+/// A value that a builder takes as a key. Its type decides the key type of the generated table.
+///
+/// | given | the table's keys |
+/// |---|---|
+/// | `str`, `String` | `&str` |
+/// | an integer, `char`, `bool` | the same |
+/// | `[T; N]` of those | the same |
+/// | `[T]`, `Vec<T>` of those | `&[T]` |
+/// | a tuple of these | a tuple |
+/// | a reference, `Box` or `Cow` | as for what it points at |
+///
+/// Rust gives `[1, 2]` and `vec![1, 2]` the element type `i32`, so arrays and slices of `i32` count as
+/// bytes for as long as every element is from 0 to 255.
+///
+/// The trait's items are private to `fks-build`.
+///
+/// ```
+/// let source = fks_build::Set::from_iter([(String::from("http"), 80u16)]).to_source()?;
+/// assert!(source.contains("Set<(&str, u16)>"));
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+pub trait ToKey {
+    #[doc(hidden)]
+    const TYPE: KeyType;
+
+    /// The same with bytes for the `i32`s of arrays and slices.
+    #[doc(hidden)]
+    const AS_BYTES: KeyType = Self::TYPE;
+
+    /// Calls `visitor` with each part, and the type of its value or its elements.
+    #[doc(hidden)]
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>));
+}
+
+macro_rules! scalars {
+    ($($type:ty)*) => {$(
+        impl ToKey for $type {
+            const TYPE: KeyType = KeyType::Scalar(Self::SCALAR);
+
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+                visitor(Self::SCALAR, Part::Integer(*self as i128));
+            }
+        }
+    )*};
+}
+
+scalars!(char bool u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+impl ToKey for str {
+    const TYPE: KeyType = KeyType::Str;
+
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+        visitor(Scalar::U8, Part::Text(self.as_bytes()));
+    }
+}
+
+impl<T: Element> ToKey for [T] {
+    const TYPE: KeyType = KeyType::Slice(T::SCALAR);
+    const AS_BYTES: KeyType = KeyType::Slice(narrowed(T::SCALAR));
+
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+        if let Some(part) = Query::<&[T]>::part(self) {
+            visitor(T::SCALAR, part);
+        }
+    }
+}
+
+impl<T: Element, const N: usize> ToKey for [T; N] {
+    const TYPE: KeyType = KeyType::Array(T::SCALAR, N);
+    const AS_BYTES: KeyType = KeyType::Array(narrowed(T::SCALAR), N);
+
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+        self.as_slice().visit(visitor);
+    }
+}
+
+const fn narrowed(element: Scalar) -> Scalar {
+    if let Scalar::I32 = element { Scalar::U8 } else { element }
+}
+
+macro_rules! pointers {
+    ($([$($generics:tt)*] $pointer:ty => $target:ty;)*) => {$(
+        impl<$($generics)*> ToKey for $pointer {
+            const TYPE: KeyType = <$target>::TYPE;
+            const AS_BYTES: KeyType = <$target>::AS_BYTES;
+
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+                <$target>::visit(self, visitor);
+            }
+        }
+    )*};
+}
+
+pointers! {
+    [] String => str;
+    [T: Element] Vec<T> => [T];
+    [K: ToKey + ?Sized] &K => K;
+    [K: ToKey + ?Sized] Box<K> => K;
+    [K: ToKey + ToOwned + ?Sized] Cow<'_, K> => K;
+}
+
+macro_rules! tuples {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        // A builder never reads a key through its type, so the offsets do not matter.
+        impl<$first: ToKey, $($rest: ToKey),*> ToKey for ($first, $($rest,)*) {
+            const TYPE: KeyType = KeyType::Tuple(&[(0, $first::TYPE), $((0, $rest::TYPE)),*]);
+            const AS_BYTES: KeyType = KeyType::Tuple(&[(0, $first::AS_BYTES), $((0, $rest::AS_BYTES)),*]);
+
+            #[allow(non_snake_case)]
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+                let ($first, $($rest,)*) = self;
+                $first.visit(visitor);
+                $($rest.visit(visitor);)*
+            }
+        }
+
+        tuples!($($rest)*);
+    };
+}
+
+tuples!(A B C D E F G H I J K L);

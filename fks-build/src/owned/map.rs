@@ -1,0 +1,222 @@
+use std::iter::{FusedIterator, Zip};
+use std::ops::Range;
+
+use fks_runtime::__private::{Batch, Found, Rows, select};
+use fks_runtime::view::{Container, ViewKey, ViewKeys};
+use fks_runtime::{Key, Query, SetView};
+
+use super::table::Owned;
+use crate::error::Error;
+use crate::saved::SavedValues;
+use crate::values::to_value::ToValue;
+use crate::values::value_type::ValueType;
+
+/// A map built at run time by [`Map::build`](crate::Map::build). Its keys are fixed and come back
+/// borrowed from it. Its values can change.
+///
+/// ```
+/// let mut counts = fks_build::Map::from_iter([("to", 0u32), ("be", 0)]).ordered().build::<&str>()?;
+/// for word in "to be or not to".split(' ') {
+///     if let Some(count) = counts.get_mut(word) {
+///         *count += 1;
+///     }
+/// }
+/// assert!(counts.iter().eq([("to", &2), ("be", &1)]));
+///
+/// let saved = counts.to_bytes()?;
+/// assert_eq!(fks_runtime::MapView::<&str, u32>::from_bytes(&saved)?.get("to"), Some(2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct OwnedMap<K, V> {
+    pub(crate) keys: Owned<K>,
+    pub(crate) values: Box<[V]>,
+    /// The type of the values, where that of `V` does not say.
+    pub(crate) read_as: Option<ValueType>,
+}
+
+impl<K: Key, V> OwnedMap<K, V> {
+    /// The value of `key`.
+    #[inline(always)]
+    pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
+        self.select(self.keys.find(key))
+    }
+
+    /// The same, to change it. Keys that were inserted as alternatives share one value.
+    #[inline]
+    pub fn get_mut<Q: Query<K> + ?Sized>(&mut self, key: &Q) -> Option<&mut V> {
+        let place = self.place(self.get_index(key)?);
+        self.values.get_mut(place)
+    }
+
+    /// Whether the map holds `key`.
+    #[inline(always)]
+    pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.keys.find(key).hit()
+    }
+
+    /// The position of `key` in the order of iteration.
+    #[inline(always)]
+    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
+        self.keys.find(key).get()
+    }
+
+    /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache.
+    #[inline(always)]
+    pub fn get_batch<'a, Q: Query<K>>(
+        &'a self,
+        keys: &[Q],
+    ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
+        let shared = self.values.len() < self.len();
+        let rows = if shared { Rows::none() } else { Rows::of(&self.values) };
+        Batch::new(
+            self.keys.opened.searcher(),
+            rows,
+            keys,
+            #[inline(always)]
+            |found| self.select(found),
+        )
+    }
+
+    /// The value of each key, so a shared value comes once for each of its keys.
+    #[inline]
+    pub fn values(&self) -> OwnedValues<'_, K, V> {
+        OwnedValues { map: self, indices: 0..self.len() }
+    }
+
+    /// Each value once, to change it.
+    #[inline]
+    pub fn values_mut(&mut self) -> std::slice::IterMut<'_, V> {
+        self.values.iter_mut()
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.keys.opened.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The map as a file, which `MapView::from_bytes` opens.
+    ///
+    /// # Errors
+    ///
+    /// Unless the values are numbers, `bool`s, `char`s, strings or bytes, all of one type.
+    pub fn to_bytes(&self) -> Result<Vec<u8>, Error>
+    where
+        V: ToValue,
+    {
+        let values = SavedValues::new(self.values.iter(), self.read_as.as_ref())?;
+        Ok(self.keys.save(Container::Map, values))
+    }
+
+    #[inline(always)]
+    fn place(&self, index: usize) -> usize {
+        self.keys.opened.searcher().table.value_index(index)
+    }
+
+    #[inline(always)]
+    fn select(&self, found: Found) -> Option<&V> {
+        select(found.hit(), Some(self.values.get(self.place(found.index))?), None)
+    }
+}
+
+impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
+    /// The map's own copy of `key`.
+    #[inline]
+    pub fn get_key<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<K> {
+        self.keys.opened.lend(self.get_index(key)?)
+    }
+
+    /// The map's own copy of `key`, and its value.
+    #[inline]
+    pub fn get_entry<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<(K, &'a V)> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    #[inline]
+    pub fn get_key_value<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<(K, &'a V)> {
+        self.get_entry(key)
+    }
+
+    /// The entry at a position in the order of iteration.
+    #[inline]
+    pub fn index(&'a self, index: usize) -> Option<(K, &'a V)> {
+        Some((self.keys.opened.lend(index)?, self.values.get(self.place(index))?))
+    }
+
+    /// The keys.
+    #[inline]
+    pub fn keys(&'a self) -> ViewKeys<'a, K> {
+        self.as_set().iter()
+    }
+
+    /// The keys with their values.
+    #[inline]
+    pub fn iter(&'a self) -> Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>> {
+        self.keys().zip(self.values())
+    }
+
+    /// The same as [`iter`](Self::iter).
+    #[inline]
+    pub fn entries(&'a self) -> Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>> {
+        self.iter()
+    }
+
+    /// The keys as a set, which shares the map's bytes.
+    #[inline]
+    pub fn as_set(&'a self) -> SetView<'a, K> {
+        SetView::__new(self.keys.opened.borrow())
+    }
+}
+
+impl<'a, K: ViewKey<'a>, V> IntoIterator for &'a OwnedMap<K, V> {
+    type Item = (K, &'a V);
+    type IntoIter = Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// The values of an [`OwnedMap`], in the order of its keys.
+#[derive(Debug)]
+pub struct OwnedValues<'a, K, V> {
+    map: &'a OwnedMap<K, V>,
+    indices: Range<usize>,
+}
+
+impl<K, V> Clone for OwnedValues<'_, K, V> {
+    fn clone(&self) -> Self {
+        Self { map: self.map, indices: self.indices.clone() }
+    }
+}
+
+impl<'a, K: Key, V> Iterator for OwnedValues<'a, K, V> {
+    type Item = &'a V;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a V> {
+        self.map.values.get(self.map.place(self.indices.next()?))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl<K: Key, V> DoubleEndedIterator for OwnedValues<'_, K, V> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.map.values.get(self.map.place(self.indices.next_back()?))
+    }
+}
+
+impl<K: Key, V> ExactSizeIterator for OwnedValues<'_, K, V> {}
+impl<K: Key, V> FusedIterator for OwnedValues<'_, K, V> {}

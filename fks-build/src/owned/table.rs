@@ -1,0 +1,40 @@
+use std::fmt;
+
+use fks_runtime::__private::{Found, Header, Opened, Parameters};
+use fks_runtime::view::Container;
+use fks_runtime::{Key, Query};
+
+use crate::saved::{self, SavedValues};
+
+/// The keys of any owned table.
+pub struct Owned<K> {
+    pub(super) opened: Opened<K, Box<[u8]>>,
+    header: Header,
+}
+
+impl<K: Key> Owned<K> {
+    pub fn new(header: Header, bytes: Vec<u8>) -> Self {
+        Self { opened: Opened::new(Parameters::new(&header), bytes.into()), header }
+    }
+
+    #[inline(always)]
+    pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        self.opened.searcher().find(query)
+    }
+
+    pub(super) fn save(&self, container: Container, values: SavedValues) -> Vec<u8> {
+        saved::file(container, Some(&K::TYPE), &self.header, self.opened.body(), values)
+    }
+}
+
+impl<K> Clone for Owned<K> {
+    fn clone(&self) -> Self {
+        Self { opened: self.opened.clone(), header: self.header }
+    }
+}
+
+impl<K> fmt::Debug for Owned<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} keys", self.header.len)
+    }
+}

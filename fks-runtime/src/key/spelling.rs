@@ -1,0 +1,116 @@
+//! A key's type as Rust spells it, which is how generated code and saved files name it.
+
+use core::fmt;
+
+use super::encoder::Encoder;
+use super::types::KeyType;
+use crate::format::file::{ANY_TYPE, KEY_NAME_LEN};
+
+impl KeyType {
+    /// Writes the name. A struct is spelled as the tuple of its fields, and an enum as an integer.
+    #[inline]
+    pub const fn spell(&self, out: &mut Encoder<'_>) {
+        match *self {
+            Self::Scalar(scalar) => out.bytes(scalar.facts().0.as_bytes()),
+            Self::Only(_) => out.bytes(b"u8"),
+            Self::Str => out.bytes(b"&str"),
+            Self::Slice(element) => {
+                out.bytes(b"&[");
+                Self::Scalar(element).spell(out);
+                out.bytes(b"]");
+            }
+            Self::Array(element, len) => {
+                out.bytes(b"[");
+                Self::Scalar(element).spell(out);
+                out.bytes(b"; ");
+                out.decimal(len);
+                out.bytes(b"]");
+            }
+            // A table keeps the array, however it is lent.
+            Self::Reference(to) => to.spell(out),
+            Self::Tuple(fields) => {
+                let mut i = 0;
+                while i < fields.len() {
+                    out.bytes(if i == 0 { b"(" } else { b", " });
+                    fields[i].1.spell(out);
+                    i += 1;
+                }
+                out.bytes(if i == 1 { b",)" } else { b")" });
+            }
+        }
+    }
+}
+
+impl Encoder<'_> {
+    /// Appends the digits of `number`.
+    #[inline]
+    pub const fn decimal(&mut self, number: usize) {
+        if number >= 10 {
+            self.decimal(number / 10);
+        }
+        self.bytes(&[b'0' + (number % 10) as u8]);
+    }
+}
+
+/// The name of a type in a saved file, as Rust spells it.
+///
+/// ```
+/// use fks::view::{SetView, ViewError};
+///
+/// let bytes = fks_build::Set::from_iter([("a", 1u8)]).to_bytes().unwrap();
+/// let Err(ViewError::WrongKeyType(name)) = SetView::<u8>::from_bytes(&bytes) else { panic!() };
+/// assert_eq!(name.as_str(), "(&str, u8)");
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct TypeName([u8; KEY_NAME_LEN]);
+
+impl TypeName {
+    /// From bytes that are padded with zeros.
+    #[inline]
+    pub(crate) const fn new(name: &[u8]) -> Self {
+        let mut bytes = [0; KEY_NAME_LEN];
+        Encoder::new(&mut bytes).bytes(name);
+        Self(bytes)
+    }
+
+    /// A name that is too long is cut, here as when it is saved.
+    #[inline]
+    pub(crate) const fn of(key: &KeyType) -> Self {
+        let mut bytes = [0; KEY_NAME_LEN];
+        key.spell(&mut Encoder::new(&mut bytes));
+        Self(bytes)
+    }
+
+    #[inline]
+    pub(crate) const fn bytes(&self) -> &[u8] {
+        &self.0
+    }
+
+    /// The name.
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        let len =
+            self.0.iter().position(|byte| !matches!(byte, b' '..=b'~')).unwrap_or(KEY_NAME_LEN);
+        core::str::from_utf8(&self.0[..len]).unwrap_or_default()
+    }
+
+    /// Whether a table with this type can be opened as `wanted`.
+    #[inline]
+    pub(crate) fn fits(&self, wanted: &Self) -> bool {
+        self == wanted || *self == const { Self::new(ANY_TYPE.as_bytes()) }
+    }
+}
+
+impl fmt::Display for TypeName {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for TypeName {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), f)
+    }
+}

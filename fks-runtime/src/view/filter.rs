@@ -1,0 +1,82 @@
+use core::fmt;
+
+use super::error::ViewError;
+use super::opened::{Opened, SavedFile};
+use crate::format::file::Container;
+use crate::key::traits::{Key, Query};
+
+/// A saved Bloom filter, which borrows its bytes. It has the methods of [`Filter`](crate::Filter).
+///
+/// ```
+/// let bytes = fks_build::Filter::from_iter(["123456", "qwerty"]).to_bytes()?;
+///
+/// let weak = fks::FilterView::<&str>::from_bytes(&bytes)?;
+/// assert!(weak.may_contain("qwerty"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct FilterView<'a, K> {
+    table: Opened<K, &'a [u8]>,
+}
+
+impl<'a, K: Key> FilterView<'a, K> {
+    /// Opens the filter that `bytes` start with, in constant time. They may have any alignment.
+    ///
+    /// # Errors
+    ///
+    /// If they are not a saved filter of `K`, are cut short, or come from a newer release.
+    pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
+        Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Filter)? })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn __new(table: Opened<K, &'a [u8]>) -> Self {
+        Self { table }
+    }
+
+    /// Reads the whole file and checks it against its checksum.
+    ///
+    /// # Errors
+    ///
+    /// If it is damaged.
+    pub fn verify(&self) -> Result<(), ViewError> {
+        self.table.verify_bytes()
+    }
+
+    /// `false` if `key` is certainly not one of the filter's keys.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.table.searcher().find(key).hit()
+    }
+}
+
+impl<K> FilterView<'_, K> {
+    /// The number of keys that the filter was built from.
+    pub const fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    /// Whether the filter was built from no keys.
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The filter's size in bits.
+    pub const fn bits(&self) -> u64 {
+        self.table.parameters().cells as u64
+    }
+}
+
+impl<K> Clone for FilterView<'_, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for FilterView<'_, K> {}
+
+impl<K> fmt::Debug for FilterView<'_, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FilterView").field("len", &self.len()).field("bits", &self.bits()).finish()
+    }
+}

@@ -1,0 +1,28 @@
+//! Iterators over views. Each is `Clone`, double-ended, exact and fused.
+
+use super::entries::OpenedMap;
+use super::opened::Opened;
+use super::value::SavedValue;
+use crate::containers::indexed::indexed_iterator;
+use crate::key::traits::ViewKey;
+
+indexed_iterator! {
+    /// The keys of a [`SetView`](super::SetView) or a [`MapView`](super::MapView).
+    ViewKeys['a, K] declared['a, K] bounded['a, K: ViewKey<'a>]
+    { table: Opened<K, &'a [u8]> }
+    yields K, |index| table.key(index)
+}
+
+indexed_iterator! {
+    /// The values of a [`MapView`](super::MapView).
+    ViewValues['a, K, V] declared['a, K, V: ?Sized] bounded['a, K: ViewKey<'a>, V: SavedValue + ?Sized]
+    { map: OpenedMap<'a, K, V> }
+    yields V::Borrowed<'a>, |index| map.value(index)
+}
+
+indexed_iterator! {
+    /// The keys of a [`MapView`](super::MapView) with their values.
+    ViewEntries['a, K, V] declared['a, K, V: ?Sized] bounded['a, K: ViewKey<'a>, V: SavedValue + ?Sized]
+    { map: OpenedMap<'a, K, V> }
+    yields (K, V::Borrowed<'a>), |index| map.entry(index)
+}

@@ -1,0 +1,231 @@
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+
+use super::entries::OpenedMap;
+use super::error::ViewError;
+use super::iter::{ViewEntries, ViewKeys, ViewValues};
+use super::opened::{Opened, SavedFile};
+use super::set::SetView;
+use super::value::SavedValue;
+use crate::containers::batch::Batch;
+use crate::format::file::Container;
+use crate::key::spelling::TypeName;
+use crate::key::traits::{Query, ViewKey};
+use crate::lookup::found::Found;
+use crate::lookup::hint::select;
+use crate::lookup::stages::Rows;
+
+/// A saved map, which borrows its bytes. It has the methods of [`Map`](crate::Map), but gives each
+/// value itself and not a reference, since the bytes may have any alignment.
+///
+/// ```
+/// let bytes = fks_build::Map::from_iter([("the", 1u32), ("of", 2)]).to_bytes()?;
+///
+/// let ranks = fks::MapView::<&str, u32>::from_bytes(&bytes)?;
+/// ranks.verify()?;
+/// assert_eq!(ranks.get("of"), Some(2));
+/// assert_eq!(ranks.values().max(), Some(2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct MapView<'a, K, V: ?Sized>(OpenedMap<'a, K, V>);
+
+/// A key and its value, borrowed from a view.
+type Entry<'a, K, V> = (K, <V as SavedValue>::Borrowed<'a>);
+
+impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
+    /// Opens the map that `bytes` start with, in constant time. They may have any alignment.
+    ///
+    /// # Errors
+    ///
+    /// If they are not a saved map from `K` to `V`, are cut short, or come from a newer release.
+    pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
+        let file = SavedFile::open(bytes)?;
+        let keys = Opened::typed(&file, Container::Map)?;
+        if !file.value_name().fits(const { &TypeName::new(V::NAME.as_bytes()) }) {
+            return Err(ViewError::WrongValueType(file.value_name()));
+        }
+        Ok(Self(OpenedMap { keys, values: file.values(), value: PhantomData }))
+    }
+
+    /// Reads the whole file and checks it against its checksum.
+    ///
+    /// # Errors
+    ///
+    /// If it is damaged.
+    pub fn verify(&self) -> Result<(), ViewError> {
+        self.0.keys.verify()
+    }
+
+    /// The value of `key`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
+        self.select(self.0.keys.searcher().find(key))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn select(&self, found: Found) -> Option<V::Borrowed<'a>> {
+        if V::CHEAP {
+            select(found.hit(), Some(self.0.value(found.index)?), None)
+        } else {
+            self.0.value(found.get()?)
+        }
+    }
+
+    /// Whether the map holds `key`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.get_index(key).is_some()
+    }
+
+    /// The map's own copy of `key`.
+    #[inline]
+    pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
+        self.0.keys.key(self.get_index(key)?)
+    }
+
+    /// The map's own copy of `key`, and its value.
+    #[inline]
+    pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<Entry<'a, K, V>> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    #[inline]
+    pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<Entry<'a, K, V>> {
+        self.get_entry(key)
+    }
+
+    /// The position of `key` in the order of iteration.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
+        self.0.keys.searcher().find(key).get()
+    }
+
+    /// The entry at a position in the order of iteration.
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<Entry<'a, K, V>> {
+        self.0.entry(index)
+    }
+
+    /// The keys.
+    #[inline]
+    pub fn keys(&self) -> ViewKeys<'a, K> {
+        ViewKeys::new(self.0.keys)
+    }
+
+    /// The value of each key, so a shared value comes once for each of its keys.
+    #[inline]
+    pub fn values(&self) -> ViewValues<'a, K, V> {
+        ViewValues::new(self.0)
+    }
+
+    /// The keys with their values.
+    #[inline]
+    pub fn entries(&self) -> ViewEntries<'a, K, V> {
+        ViewEntries::new(self.0)
+    }
+
+    /// The same as [`entries`](Self::entries).
+    #[inline]
+    pub fn iter(&self) -> ViewEntries<'a, K, V> {
+        self.entries()
+    }
+
+    /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
+    /// and as fast on any other.
+    #[inline(always)]
+    pub fn get_batch<Q: Query<K>>(
+        &self,
+        keys: &[Q],
+    ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
+        let shared = self.0.keys.parameters().value_width > 0;
+        let rows = if shared { Rows::none() } else { self.0.values.rows::<V>() };
+        Batch::new(
+            self.0.keys.searcher(),
+            rows,
+            keys,
+            #[inline(always)]
+            |found| self.select(found),
+        )
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The keys as a set, which shares the map's bytes.
+    #[inline]
+    pub const fn as_set(&self) -> SetView<'a, K> {
+        SetView::__new(self.0.keys)
+    }
+}
+
+impl<K, V: ?Sized> Clone for MapView<'_, K, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, V: ?Sized> Copy for MapView<'_, K, V> {}
+
+impl<'a, K, V> fmt::Debug for MapView<'a, K, V>
+where
+    K: ViewKey<'a> + fmt::Debug,
+    V: SavedValue<Borrowed<'a>: fmt::Debug> + ?Sized,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
+}
+
+/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
+impl<'a, K, V> PartialEq for MapView<'a, K, V>
+where
+    K: ViewKey<'a> + PartialEq,
+    V: SavedValue<Borrowed<'a>: PartialEq> + ?Sized,
+{
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.iter().all(|entry| other.get_entry(&entry.0) == Some(entry))
+    }
+}
+
+impl<'a, K: ViewKey<'a> + Eq, V: SavedValue<Borrowed<'a>: Eq> + ?Sized> Eq for MapView<'a, K, V> {}
+
+impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for MapView<'a, K, V> {
+    type Item = Entry<'a, K, V>;
+    type IntoIter = ViewEntries<'a, K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.entries()
+    }
+}
+
+impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for &MapView<'a, K, V> {
+    type Item = Entry<'a, K, V>;
+    type IntoIter = ViewEntries<'a, K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.entries()
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'a, K, V> serde::Serialize for MapView<'a, K, V>
+where
+    K: ViewKey<'a> + serde::Serialize,
+    V: SavedValue<Borrowed<'a>: serde::Serialize> + ?Sized,
+{
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}

@@ -1,0 +1,36 @@
+//! Tables that were saved as files, opened without a copy.
+//!
+//! `fks-build` saves a table with `to_bytes()`, and the command with `-o NAME.fks`. A view borrows
+//! those bytes from wherever they are: a `Vec`, a mapped file or a flash partition.
+//!
+//! ```
+//! let bytes = fks_build::Map::from_iter([("http", 80u16), ("ssh", 22)]).to_bytes()?;
+//!
+//! let ports = fks::MapView::<&str, u16>::from_bytes(&bytes)?;
+//! assert_eq!(ports.get("ssh"), Some(22));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Opening takes constant time, so it checks only the first 320 bytes and the length. A table that is
+//! damaged further on may give wrong answers, but never panics or reads outside its bytes, and
+//! `verify()` reports it.
+
+mod entries;
+mod error;
+mod filter;
+mod iter;
+mod map;
+pub(crate) mod opened;
+mod set;
+pub(crate) mod value;
+
+pub use error::ViewError;
+pub use filter::FilterView;
+pub use iter::{ViewEntries, ViewKeys, ViewValues};
+pub use map::MapView;
+pub use set::SetView;
+pub use value::SavedValue;
+
+pub use crate::format::file::Container;
+pub use crate::key::spelling::TypeName;
+pub use crate::key::traits::ViewKey;

@@ -1,0 +1,215 @@
+//! A table that is opened at run time, whatever holds its bytes.
+
+use core::marker::PhantomData;
+
+use super::error::ViewError;
+use super::value::ValueBytes;
+use crate::format::constants::MAX_KEYS;
+use crate::format::file::{Container, MAGIC, PROLOGUE_LEN, Prologue, VERSION, checksum};
+use crate::format::header::Case;
+use crate::format::load;
+use crate::key::spelling::TypeName;
+use crate::key::traits::{Key, ViewKey};
+use crate::key::types::Content;
+use crate::lookup::finders::Finders;
+use crate::lookup::parameters::Parameters;
+use crate::lookup::query::Searcher;
+use crate::lookup::table::Table;
+
+/// A saved file whose prologue has been checked.
+#[derive(Clone, Copy)]
+pub struct SavedFile<'a> {
+    /// The prologue.
+    pub prologue: Prologue,
+    /// The table's parameters.
+    pub parameters: Parameters,
+    /// The table's bytes, and then the values.
+    pub body: &'a [u8],
+}
+
+impl<'a> SavedFile<'a> {
+    /// Reads the file that `bytes` start with. What follows it is ignored, as a flash partition is
+    /// larger than its contents.
+    #[inline]
+    pub fn open(bytes: &'a [u8]) -> Result<Self, ViewError> {
+        if bytes.iter().zip(&MAGIC).any(|(byte, magic)| byte != magic) {
+            return Err(ViewError::NotATable);
+        }
+        let version = load::u32(bytes, MAGIC.len()) as u32;
+        if version > VERSION {
+            return Err(ViewError::NewerVersion(version));
+        }
+        let truncated = |body_len: u64| ViewError::Truncated {
+            len: bytes.len() as u64,
+            needed: body_len.saturating_add(PROLOGUE_LEN as u64),
+        };
+        let (prologue, rest) = bytes.split_first_chunk().ok_or(truncated(0))?;
+        let prologue = Prologue::read(*prologue).ok_or(ViewError::Damaged)?;
+        let body = usize::try_from(prologue.body_len).ok().and_then(|len| rest.get(..len));
+        let body = body.ok_or(truncated(prologue.body_len))?;
+        if matches!(prologue.header.case, Case::Unicode) && !cfg!(feature = "unicase") {
+            return Err(ViewError::NeedsUnicase);
+        }
+        match Parameters::checked(&prologue.header) {
+            Some(parameters)
+                if parameters.sections.end() <= body.len() && parameters.len <= MAX_KEYS =>
+            {
+                Ok(Self { prologue, parameters, body })
+            }
+            _ => Err(ViewError::Damaged),
+        }
+    }
+
+    /// The type of the keys.
+    #[inline]
+    pub fn key_name(&self) -> TypeName {
+        TypeName::new(&self.prologue.key_name)
+    }
+
+    /// The type of a map's values.
+    #[inline]
+    pub fn value_name(&self) -> TypeName {
+        TypeName::new(&self.prologue.value_name)
+    }
+
+    /// The bytes of a map's values.
+    #[inline]
+    pub fn values(&self) -> ValueBytes<'a> {
+        let bytes = self.body.get(self.parameters.sections.end()..).unwrap_or_default();
+        ValueBytes { bytes, count: self.prologue.values }
+    }
+
+    /// Reads all of the file, and checks it against its checksum.
+    #[inline]
+    pub fn verify(&self) -> Result<(), ViewError> {
+        verify(self.body, Some(self.prologue.body_checksum))
+    }
+}
+
+#[inline]
+fn verify(body: &[u8], expected: Option<u64>) -> Result<(), ViewError> {
+    if expected.is_none_or(|sum| sum == checksum(body)) { Ok(()) } else { Err(ViewError::Damaged) }
+}
+
+/// A table of `K` and its lookups, over bytes that `B` borrows or owns.
+pub struct Opened<K, B> {
+    parameters: Parameters,
+    finders: &'static Finders,
+    /// The table's bytes, and in a file the values after them.
+    body: B,
+    /// Unknown for a table that was built in this process.
+    checksum: Option<u64>,
+    key: PhantomData<fn() -> K>,
+}
+
+impl<K, B: Clone> Clone for Opened<K, B> {
+    fn clone(&self) -> Self {
+        Self { body: self.body.clone(), ..*self }
+    }
+}
+
+impl<K, B: Copy> Copy for Opened<K, B> {}
+
+impl<K, B> Opened<K, B> {
+    /// The number of keys.
+    #[inline(always)]
+    #[allow(clippy::len_without_is_empty)]
+    pub const fn len(&self) -> usize {
+        self.parameters.count()
+    }
+
+    #[inline(always)]
+    pub(super) const fn parameters(&self) -> &Parameters {
+        &self.parameters
+    }
+}
+
+impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
+    /// A table that the construction has just made.
+    #[inline]
+    pub fn new(parameters: Parameters, body: B) -> Self {
+        let finders = Finders::for_key::<K>(&parameters.layout);
+        Self { parameters, finders, body, checksum: None, key: PhantomData }
+    }
+
+    /// The same table, borrowed.
+    #[inline]
+    pub fn borrow(&self) -> Opened<K, &[u8]> {
+        let Self { parameters, finders, checksum, key, .. } = *self;
+        Opened { parameters, finders, body: self.body.as_ref(), checksum, key }
+    }
+
+    /// The table's bytes.
+    #[inline(always)]
+    pub fn body(&self) -> &[u8] {
+        self.body.as_ref()
+    }
+
+    /// What looks keys up.
+    #[inline(always)]
+    pub fn searcher(&self) -> Searcher<'_, '_> {
+        Searcher::new(&self.parameters, self.body.as_ref(), self.finders)
+    }
+}
+
+impl<'a, K: Key> Opened<K, &'a [u8]> {
+    /// Takes the table of `file`, if it is a `container` of `K`.
+    #[inline]
+    pub(super) fn typed(file: &SavedFile<'a>, container: Container) -> Result<Self, ViewError> {
+        if file.prologue.container != container {
+            return Err(ViewError::WrongContainer(file.prologue.container));
+        }
+        if !file.key_name().fits(const { &TypeName::of(&K::TYPE) }) {
+            return Err(ViewError::WrongKeyType(file.key_name()));
+        }
+        Ok(Self {
+            checksum: Some(file.prologue.body_checksum),
+            ..Self::new(file.parameters, file.body)
+        })
+    }
+
+    /// Checks the checksum.
+    #[inline]
+    pub(super) fn verify_bytes(&self) -> Result<(), ViewError> {
+        verify(self.body, self.checksum)
+    }
+}
+
+impl<'a, K: ViewKey<'a>, B: AsRef<[u8]>> Opened<K, B> {
+    /// The key at `index`, borrowed from this table.
+    #[inline(always)]
+    pub fn lend(&'a self, index: usize) -> Option<K> {
+        lent(&self.parameters, self.body(), index)
+    }
+}
+
+#[inline(always)]
+fn lent<'a, K: ViewKey<'a>>(parameters: &Parameters, bytes: &'a [u8], index: usize) -> Option<K> {
+    const {
+        let cause =
+            "only a generated table can give back slices of numbers: use `get` or `contains`";
+        assert!(!K::TYPE.has(Content::BorrowedNumbers), "{}", cause);
+    }
+    K::decode_borrowed(&mut Table::new(parameters, bytes).key::<K>(index)?)
+}
+
+impl<'a, K: ViewKey<'a>> Opened<K, &'a [u8]> {
+    /// The key at `index`, borrowed from the bytes.
+    #[inline(always)]
+    pub(super) fn key(&self, index: usize) -> Option<K> {
+        lent(&self.parameters, self.body, index)
+    }
+
+    /// Checks the checksum, and that Unicode case folds as it did when the table was built.
+    #[inline]
+    pub(super) fn verify(&self) -> Result<(), ViewError> {
+        self.verify_bytes()?;
+        let misses = |index| {
+            let key = Table::new(&self.parameters, self.body).key::<K>(index);
+            key.and_then(|mut key| K::decode_borrowed(&mut key))
+                .is_some_and(|key| !self.searcher().find(&key).hit())
+        };
+        let folds = matches!(self.parameters.layout.case, Case::Unicode);
+        if folds && (0..self.len()).any(misses) { Err(ViewError::FoldsDifferently) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,193 @@
+use core::fmt;
+use core::iter::FusedIterator;
+
+use super::error::ViewError;
+use super::iter::ViewKeys;
+use super::opened::{Opened, SavedFile};
+use crate::containers::batch::Batch;
+use crate::format::file::Container;
+use crate::key::traits::{Query, ViewKey};
+use crate::lookup::found::Found;
+use crate::lookup::stages::Rows;
+
+/// A saved set, which borrows its bytes. It has the methods of [`Set`](crate::Set), and its keys come
+/// back borrowed from those bytes.
+///
+/// ```
+/// let bytes = fks_build::Set::from_iter(["if", "else"]).ordered().to_bytes()?;
+///
+/// let keywords = fks::SetView::<&str>::from_bytes(&bytes)?;
+/// assert!(keywords.contains("else") && !keywords.contains("elif"));
+/// assert!(keywords.iter().eq(["if", "else"]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct SetView<'a, K> {
+    table: Opened<K, &'a [u8]>,
+}
+
+impl<'a, K: ViewKey<'a>> SetView<'a, K> {
+    /// Opens the set that `bytes` start with, in constant time. They may have any alignment.
+    ///
+    /// # Errors
+    ///
+    /// If they are not a saved set of `K`, are cut short, or come from a newer release.
+    pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
+        Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Set)? })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn __new(table: Opened<K, &'a [u8]>) -> Self {
+        Self { table }
+    }
+
+    /// Reads the whole file and checks it against its checksum.
+    ///
+    /// # Errors
+    ///
+    /// If it is damaged.
+    pub fn verify(&self) -> Result<(), ViewError> {
+        self.table.verify()
+    }
+
+    /// Whether the set holds `key`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.table.searcher().find(key).hit()
+    }
+
+    /// The set's own copy of `key`.
+    #[inline]
+    pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
+        self.index(self.get_index(key)?)
+    }
+
+    /// The position of `key` in the order of iteration.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
+        self.table.searcher().find(key).get()
+    }
+
+    /// The key at a position in the order of iteration.
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<K> {
+        self.table.key(index)
+    }
+
+    /// The keys.
+    #[inline]
+    pub fn iter(&self) -> ViewKeys<'a, K> {
+        ViewKeys::new(self.table)
+    }
+
+    /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
+    /// the cache, and as fast on any other.
+    #[inline(always)]
+    pub fn contains_batch<Q: Query<K>>(
+        &self,
+        keys: &[Q],
+    ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
+        Batch::new(self.table.searcher(), Rows::none(), keys, Found::hit)
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether `other` holds every key of this set.
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.difference(other).next().is_none()
+    }
+
+    /// Whether this set holds every key of `other`.
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Whether neither set holds a key of the other.
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        self.intersection(other).chain(other.intersection(self)).next().is_none()
+    }
+
+    /// The keys of this set, then the keys of `other` that this set does not hold.
+    pub fn union(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<'a, K> {
+        self.iter().chain(other.difference(self))
+    }
+
+    /// The keys of this set that `other` holds.
+    pub fn intersection(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<'a, K> {
+        let other = *other;
+        self.iter().filter(move |key| other.contains(key))
+    }
+
+    /// The keys of this set that `other` does not hold.
+    pub fn difference(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<'a, K> {
+        let other = *other;
+        self.iter().filter(move |key| !other.contains(key))
+    }
+}
+
+impl<K> Clone for SetView<'_, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for SetView<'_, K> {}
+
+impl<'a, K: ViewKey<'a> + fmt::Debug> fmt::Debug for SetView<'a, K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
+}
+
+/// Sets are equal if they hold the same keys, spelled alike, in any order and layout.
+impl<'a, K: ViewKey<'a> + PartialEq> PartialEq for SetView<'a, K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().all(|key| other.get_key(&key) == Some(key))
+    }
+}
+
+impl<'a, K: ViewKey<'a> + Eq> Eq for SetView<'a, K> {}
+
+impl<'a, K: ViewKey<'a>> IntoIterator for SetView<'a, K> {
+    type Item = K;
+    type IntoIter = ViewKeys<'a, K>;
+
+    fn into_iter(self) -> ViewKeys<'a, K> {
+        self.iter()
+    }
+}
+
+impl<'a, K: ViewKey<'a>> IntoIterator for &SetView<'a, K> {
+    type Item = K;
+    type IntoIter = ViewKeys<'a, K>;
+
+    fn into_iter(self) -> ViewKeys<'a, K> {
+        self.iter()
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'a, K: ViewKey<'a> + serde::Serialize> serde::Serialize for SetView<'a, K> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
