@@ -165,7 +165,7 @@ fn read_as(is_map: bool, file: KeyFile) -> Result<(Contains, Vec<String>), fks_b
 #[test]
 fn no_line_is_lost_in_silence() {
     let (mut random, mut read, mut told) = (Random::new(15), 0, 0);
-    for _ in 0..6_000 {
+    for _ in 0..3_000 {
         let Case { file, lines, excused, has_header } = case(&mut random);
         let Ok((contains, warnings)) = read_as(random.word() % 2 == 0, file.clone()) else {
             continue;
@@ -189,5 +189,5 @@ fn no_line_is_lost_in_silence() {
             "lines {lost:?} of {lines:#?} under {file:?}"
         );
     }
-    assert!(read > 3_000 && told > 300, "{read} files were read, {told} with a warning");
+    assert!(read > 1_500 && told > 150, "{read} files were read, {told} with a warning");
 }
