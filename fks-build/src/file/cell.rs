@@ -23,9 +23,12 @@ pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
 }
 
 pub fn value(cell: &[u8], of: Type) -> Result<Value, String> {
-    let text = if let Type::Bytes = of { "" } else { utf8(cell)? };
+    if let Type::Bytes = of { Ok(Value::Bytes(cell.to_vec())) } else { text_value(utf8(cell)?, of) }
+}
+
+pub fn text_value(text: &str, of: Type) -> Result<Value, String> {
     let value = match of {
-        Type::Bytes => Ok(Value::Bytes(cell.to_vec())),
+        Type::Bytes => Ok(Value::Bytes(text.into())),
         Type::Str => Ok(Value::Str(text.to_owned())),
         Type::Expression if text.trim().is_empty() => Err("is not an expression".to_owned()),
         Type::Expression => Ok(Value::Expression(text.to_owned())),
@@ -37,7 +40,7 @@ pub fn value(cell: &[u8], of: Type) -> Result<Value, String> {
         }
         _ => integer(text, of, 10).map(|bits| Value::Unsigned(bits as u128)),
     };
-    value.map_err(|cause| format!("{} {cause}", quoted(cell)))
+    value.map_err(|cause| format!("{} {cause}", quoted(text)))
 }
 
 fn utf8(cell: &[u8]) -> Result<&str, String> {
@@ -62,7 +65,10 @@ fn integer(text: &str, of: Type, radix: u32) -> Result<i128, String> {
         let sign = if below > 0 { "-" } else { "" };
         format!("is out of range for {of} ({sign}{below} to {above})")
     };
-    match u128::from_str_radix(digits, radix) {
+    // Most numbers fit a `u64`, which is parsed much faster.
+    let short = u64::from_str_radix(digits, radix);
+    match if let Ok(short) = short { Ok(short.into()) } else { u128::from_str_radix(digits, radix) }
+    {
         // The parser would take a second sign.
         Ok(_) if digits.as_bytes()[0] == b'+' => Err("is not an integer".to_owned()),
         Ok(magnitude) if magnitude > if negative { below } else { above } => Err(out_of_range()),

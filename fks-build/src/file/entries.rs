@@ -72,6 +72,18 @@ impl<'a> Entries<'a> {
             (false, [key], [], [Type::Str | Type::Bytes]) if !key.is_empty() => {
                 self.take_key(line, &[Part::Text(key.as_bytes())])
             }
+            (false, [key], [value], [Type::Str | Type::Bytes])
+                if !key.is_empty() && !value.is_empty() && self.file.value_struct.is_none() =>
+            {
+                match cell::text_value(value, self.value_types[0]) {
+                    Ok(value) => {
+                        self.take_key(line, &[Part::Text(key.as_bytes())])?;
+                        self.sink.value(value);
+                        Ok(())
+                    }
+                    Err(cause) => self.mistyped(ErrorKind::Value, line, cause),
+                }
+            }
             (false, [key], [], _) => self.push_bytes(line, &[key.as_bytes()], &[]),
             (false, [key], [value], _) => {
                 self.push_bytes(line, &[key.as_bytes()], &[value.as_bytes()])

@@ -45,7 +45,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         }
         let (width, cell) = (row.len(), |column: usize| spaces.trim(&row[column]));
         let blank_from = |first: usize| (first..width).all(|column| cell(column).is_empty());
-        if cell(0).is_empty() && blank_from(1) {
+        if !matches!(row.as_slice().as_bytes(), [b'!'..=b'~', ..]) && blank_from(0) {
             if lines.find(|&(number, _)| number == line).is_some_and(|(_, text)| has_ink(text)) {
                 entries.warnings.add(line, "this row has only empty cells, and is left out");
             }
