@@ -5,7 +5,7 @@ mod common;
 mod reading;
 
 use common::Random;
-use fks_build::{Format, KeyFile, Map, Set};
+use fks_build::{Format, KeyFile, Map, Set, Type};
 use reading::{assert_error, assert_map, assert_set, assert_warns, file};
 
 #[test]
@@ -72,6 +72,8 @@ fn gperf_ignores_case_under_either_spelling() {
     };
     assert!(admits_capitals("%ignore_case") && admits_capitals("%ignore-case"));
     assert!(!admits_capitals("%{\n%ignore-case\n%}"));
+    let numbers = file("k.gperf", "%ignore-case\n%%\n1").keys(Type::U8);
+    assert_error(Set::from_file(numbers), "k.gperf:1", "strings and bytes");
 }
 
 /// A generated file, in which line N is known by the word `kNk`.

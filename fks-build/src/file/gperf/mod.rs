@@ -12,7 +12,7 @@ use crate::error::ErrorKind;
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let lines: Vec<(usize, &str)> = (1..).zip(text.lines()).collect();
     let (declarations, keywords) = sections::split(&lines, entries)?;
-    let delimiters = sections::declare(declarations, entries);
+    let delimiters = sections::declare(declarations, entries)?;
     let columns = value_columns(entries)?;
     for &(number, line) in keywords {
         let bare = Spaces::Unicode.trim(line);

@@ -2,6 +2,7 @@
 
 use crate::file::entries::Entries;
 use crate::file::refusal::Refusal;
+use crate::types::Type;
 
 /// Lines with their numbers.
 pub type Section<'t> = [(usize, &'t str)];
@@ -50,20 +51,27 @@ pub fn split<'s, 't>(
 }
 
 /// Honours `%ignore-case`, and gives the characters that end a keyword.
-pub fn declare<'t>(declarations: &Section<'t>, entries: &mut Entries<'_>) -> &'t str {
+pub fn declare<'t>(
+    declarations: &Section<'t>,
+    entries: &mut Entries<'_>,
+) -> Result<&'t str, Refusal> {
     let mut delimiters = ",";
     for (number, line) in code(declarations) {
         let Some(declaration) = line.strip_prefix('%') else { continue };
         let (name, argument) =
             declaration.split_once(['=', ' ', '\t']).unwrap_or((declaration, ""));
         match &*name.replace('_', "-") {
+            "ignore-case" if !matches!(entries.key_types, [Type::Str | Type::Bytes]) => {
+                let cause = "`%ignore-case` applies to strings and bytes: remove it, or `keys`";
+                return Err(Refusal::options(number, cause));
+            }
             "ignore-case" => entries.report.ignore_ascii_case = true,
             "delimiters" if declaration[name.len()..].starts_with('=') => delimiters = argument,
             name if FOR_C.split(' ').any(|known| known == name) => {}
             _ => entries.warnings.add(number, "gperf has no such declaration, so it is left out"),
         }
     }
-    delimiters
+    Ok(delimiters)
 }
 
 /// The lines of `section` but for blank ones, `#` lines, `/* */` comments and `%{ %}` blocks.
