@@ -4,7 +4,7 @@ use super::entries::Entries;
 use super::header::{self, TITLE_OR_HEADER};
 use super::refusal::{Refusal, place};
 use super::sample::{Row, Sample};
-use super::selection::{Selection, takes_any_text};
+use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
 
 #[cfg_attr(not(feature = "csv"), allow(dead_code))]
@@ -49,14 +49,13 @@ impl Layout {
         })
     }
 
-    /// Takes the entry of a row that has `width` cells.
+    /// Takes the entry of a row below the header.
     pub fn take<'c>(
         &self,
-        line: usize,
-        width: usize,
-        cell: impl Fn(usize) -> &'c str,
+        row: Cells<impl Fn(usize) -> &'c str>,
         entries: &mut Entries<'_>,
     ) -> Result<(), Refusal> {
+        let Cells { line, width, ref cell } = row;
         if width > 1 && width == self.header.len() {
             let mut column = 0;
             while column < width && entries.spaces.trim(cell(column)) == self.header[column] {
@@ -66,7 +65,7 @@ impl Layout {
                 return Err(Refusal::syntax(line, "this row repeats the header: remove it"));
             }
         }
-        let Err(mut refusal) = self.selection.take(line, width, cell, entries) else {
+        let Err(mut refusal) = self.selection.take(row, entries) else {
             return Ok(());
         };
         let unsure = self.header.is_empty() && entries.file.header.is_none() && !entries.any;

@@ -3,7 +3,7 @@
 use super::entries::Entries;
 use super::lines;
 use super::refusal::Refusal;
-use super::selection::Selection;
+use super::selection::{Cells, Selection};
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let file = entries.file;
@@ -38,6 +38,6 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
                 "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
             entries.warnings.add(line, cause);
         }
-        selection.take(line, cells.len(), |column| cells[column], entries)
+        selection.take(Cells { line, width: cells.len(), cell: |column| cells[column] }, entries)
     })
 }

@@ -9,6 +9,13 @@ use super::sample::Row;
 use crate::error::{ErrorKind, quoted};
 use crate::types::Type;
 
+/// The `width` cells of a row, which `cell` gives by their column. A list would cost an allocation.
+pub struct Cells<F> {
+    pub line: usize,
+    pub width: usize,
+    pub cell: F,
+}
+
 /// Columns, counted from 0.
 pub struct Selection {
     pub keys: Vec<usize>,
@@ -63,12 +70,10 @@ impl Selection {
         Ok(Self { keys, values, onward: onward.is_some() })
     }
 
-    /// Takes the entry of a row that has `width` cells.
+    /// Takes the entry of a row.
     pub fn take<'c>(
         &self,
-        line: usize,
-        width: usize,
-        cell: impl Fn(usize) -> &'c str,
+        Cells { line, width, cell }: Cells<impl Fn(usize) -> &'c str>,
         entries: &mut Entries<'_>,
     ) -> Result<(), Refusal> {
         // The common rows, which must cost no allocation and few calls.

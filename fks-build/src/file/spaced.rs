@@ -7,6 +7,7 @@ use super::layout::Layout;
 use super::lines;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
+use super::selection::Cells;
 use super::text::quoted_len;
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
@@ -19,7 +20,10 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         if cells.is_empty() {
             return Ok(());
         }
-        layout.take(line, cells.len(), |column| &cells[column], entries)
+        layout.take(
+            Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] },
+            entries,
+        )
     })
 }
 

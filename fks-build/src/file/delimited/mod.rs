@@ -11,6 +11,7 @@ use super::format::Format;
 use super::layout::Layout;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
+use super::selection::Cells;
 use super::text::{Spaces, is_space};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
@@ -54,7 +55,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         if width > layout.width && !blank_from(layout.width) {
             check_wide_row(line, width, &layout, entries)?;
         }
-        layout.take(line, width, cell, entries).map(|()| true)
+        layout.take(Cells { line, width, cell }, entries).map(|()| true)
     })?;
     warn_of_cut_values(&layout, entries);
     Ok(())
