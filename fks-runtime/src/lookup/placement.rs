@@ -122,8 +122,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
         }
         // The same by halves, for processors without a widening multiplication.
         let (a, b, c, d) = (hash >> 16, hash & 0xFFFF, range >> 16, range & 0xFFFF);
-        let middle = a * d + ((b * d) >> 16);
-        a * c + (middle >> 16) + ((b * c + (middle & 0xFFFF)) >> 16)
+        let (x, y) = (a * d + ((b * d) >> 16), b * c);
+        // The mean of these cannot overflow. LLVM knows the usual ways to carry their sum, and turns
+        // them back into the wide multiplication, which is a library call.
+        a * c + (((x & y) + ((x ^ y) >> 1)) >> 15)
     }
 
     /// Where the record of `bucket` starts, and its size: an offset, a draw and a sieve.
