@@ -216,7 +216,7 @@ pub const fn carter_wegman<const P: u64>(
 }
 
 /// (a·x + b) mod P, for operands below P.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn affine<const P: u64>(a: u64, x: u64, b: u64) -> u64 {
     if P != PRIME {
         return ((a as u128 * x as u128 + b as u128) % P as u128) as u64;
@@ -272,8 +272,8 @@ const fn dot_product(mut factors: &[u8], key: &[u8], cells: u32, fold: bool) -> 
     let (mut sum, mut i) = (0u64, 0);
     while i <= key.len() {
         let (mut digits, mut left) = (byte(key, i, fold) as u64, 8);
-        while let (Some((factor, rest)), 1..) = (factors.split_first_chunk(), left) {
-            sum += u32::from_le_bytes(*factor) as u64 * (digits & ((1 << bits) - 1));
+        while let (&[a, b, c, d, ref rest @ ..], 1..) = (factors, left) {
+            sum += u32::from_le_bytes([a, b, c, d]) as u64 * (digits & ((1 << bits) - 1));
             (factors, digits, left) = (rest, digits >> bits, left - bits);
         }
         if sum >> 63 != 0 {
