@@ -109,7 +109,10 @@ pub fn own_value(leaf: &WrittenKey) -> TokenStream {
         _ if is_untyped(&leaf.tokens, MAX_DEPTH) => {
             quote!(::core::convert::identity::<i128>(#expression))
         }
-        _ => quote!((#expression)),
+        _ => match untyped_bytes(&leaf.tokens) {
+            Some(array) => quote!(::core::convert::identity::<&[u8]>(&#array)),
+            None => quote!((#expression)),
+        },
     }
 }
 
@@ -159,6 +162,43 @@ fn is_untyped(tokens: &[TokenTree], depth: usize) -> bool {
             matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
                 && depth > 0
                 && is_untyped(&trees(group.stream()), depth - 1)
+        }
+    })
+}
+
+/// The array in `tokens`, if it holds arithmetic without a suffix that could be on bytes, and would
+/// then have another result than rustc's `i32` gives it: `[!0; 2]` or `&[3 << 7]`.
+fn untyped_bytes(tokens: &[TokenTree]) -> Option<TokenTree> {
+    let array = match tokens {
+        [borrow, rest @ ..] if is_punct(borrow, '&') => return untyped_bytes(rest),
+        [TokenTree::Group(group)] => group,
+        _ => return None,
+    };
+    let inside = trees(array.stream());
+    match array.delimiter() {
+        Delimiter::Bracket => {}
+        Delimiter::Brace => return None,
+        _ => return untyped_bytes(&inside),
+    }
+    let elements = inside.split(|token| is_punct(token, ';')).next()?;
+    let mut drops_bits = false;
+    let are_bytes = (elements.split(|token| is_punct(token, ',')))
+        .all(|element| is_untyped(element, MAX_DEPTH) && fits_bytes(element, &mut drops_bits));
+    (are_bytes && drops_bits).then(|| array.clone().into())
+}
+
+/// Whether `u8` takes each literal and shift in `tokens`. Notes an operator that depends on the width.
+fn fits_bytes(tokens: &[TokenTree], drops_bits: &mut bool) -> bool {
+    tokens.iter().enumerate().all(|(i, token)| match token {
+        TokenTree::Group(group) => fits_bytes(&trees(group.stream()), drops_bits),
+        TokenTree::Literal(literal) => {
+            let limit = if i > 0 && is_punct(&tokens[i - 1], '<') { 7 } else { u8::MAX };
+            matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(integer)
+                if integer.base10_parse().is_ok_and(|value: u8| value <= limit))
+        }
+        _ => {
+            *drops_bits |= is_punct(token, '!') || is_punct(token, '<');
+            i > 0 || !is_punct(token, '-')
         }
     })
 }
