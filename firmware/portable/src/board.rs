@@ -2,21 +2,21 @@
 
 pub use target::print;
 
-#[cfg(target_os = "none")]
+#[cfg(bare)]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     print("wrong: a panic\n");
     target::exit()
 }
 
-#[cfg(not(target_os = "none"))]
+#[cfg(not(bare))]
 mod target {
     pub fn print(text: &str) {
         print!("{text}");
     }
 }
 
-#[cfg(all(target_os = "none", target_arch = "arm", target_endian = "little"))]
+#[cfg(all(bare, target_arch = "arm", target_endian = "little"))]
 mod target {
     use cortex_m_semihosting::{debug, hprint};
 
@@ -38,27 +38,46 @@ mod target {
     }
 }
 
-/// QEMU runs this as a Linux process.
-#[cfg(all(target_os = "none", target_arch = "arm", target_endian = "big"))]
+/// QEMU runs these as Linux processes.
+#[cfg(all(bare, any(target_arch = "aarch64", target_arch = "x86", target_endian = "big")))]
 mod target {
     use core::arch::asm;
 
-    #[unsafe(no_mangle)]
-    extern "C" fn _start() -> ! {
+    const WRITE: usize = if cfg!(target_arch = "aarch64") { 64 } else { 4 };
+    const EXIT: usize = if cfg!(target_arch = "aarch64") { 93 } else { 1 };
+
+    // A function there expects a return address on the aligned stack.
+    #[cfg(target_arch = "x86")]
+    core::arch::global_asm!(".globl _start", "_start: call {}", sym start);
+
+    #[cfg_attr(not(target_arch = "x86"), unsafe(export_name = "_start"))]
+    extern "C" fn start() -> ! {
         crate::run();
         exit()
     }
 
-    pub fn print(text: &str) {
-        // SAFETY: the system call `write` only reads the text.
+    unsafe fn system_call(number: usize, [a, b, c]: [usize; 3]) {
+        // SAFETY: the registers are those of Linux, and the caller answers for the call.
         unsafe {
-            asm!("svc 0", in("r7") 4, inout("r0") 1 => _, in("r1") text.as_ptr(), in("r2") text.len())
+            #[cfg(target_arch = "aarch64")]
+            asm!("svc 0", in("x8") number, inout("x0") a => _, in("x1") b, in("x2") c);
+            #[cfg(target_arch = "arm")]
+            asm!("svc 0", in("r7") number, inout("r0") a => _, in("r1") b, in("r2") c);
+            #[cfg(target_arch = "x86")]
+            asm!("int 0x80", inout("eax") number => _, in("ebx") a, in("ecx") b, in("edx") c);
         }
     }
 
+    pub fn print(text: &str) {
+        // SAFETY: `write` only reads the text.
+        unsafe { system_call(WRITE, [1, text.as_ptr() as usize, text.len()]) }
+    }
+
     pub fn exit() -> ! {
-        // SAFETY: the system call `exit` does not return.
-        unsafe { asm!("svc 0", in("r7") 1, in("r0") 0, options(noreturn)) }
+        loop {
+            // SAFETY: `exit` touches no memory.
+            unsafe { system_call(EXIT, [0; 3]) }
+        }
     }
 }
 

@@ -1,44 +1,67 @@
 //! Asks tables that the host built, checks each answer, and prints a digest of the indices, which
 //! must be the same on every target.
 
-#![cfg_attr(target_os = "none", no_std, no_main)]
+#![cfg_attr(bare, no_std, no_main)]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
 mod board;
+mod digest;
 
 use core::hint::black_box;
 
 use fks::{Filter, Key, Map, Set, fks_filter, fks_map, fks_set, include_table};
 
-struct Digest(u32);
+use crate::digest::Digest;
 
-impl Digest {
-    fn add(&mut self, what: &str, right: bool, number: usize) {
-        if !right {
-            board::print("wrong: ");
-            board::print(what);
-            board::print("\n");
+/// The first `hits` of `queries` are the keys of each table, with their positions as values.
+#[inline(never)]
+fn ask<K: Key + PartialEq>(
+    digest: &mut Digest,
+    what: &str,
+    tables: &[Map<K, u16>],
+    queries: &[K],
+    hits: u16,
+) {
+    // Called through pointers, as LLVM can misjudge the reach of a jump in a long function on AVR.
+    let get_index = black_box(Map::<K, u16>::get_index::<K> as fn(_, _) -> Option<_>);
+    let entry = black_box(Map::<K, u16>::index as fn(_, _) -> Option<_>);
+    for table in black_box(tables) {
+        for (query, position) in black_box(queries).iter().zip(0..) {
+            let index = get_index(table, query);
+            let right = match index.and_then(|index| entry(table, index)) {
+                Some((key, &value)) => key == *query && value == position,
+                None => position >= hits,
+            };
+            digest.add(what, right, index.unwrap_or(999));
         }
-        self.0 = (self.0 ^ number as u32).wrapping_mul(0x0100_0193);
     }
+}
 
-    #[inline(never)]
-    fn ask<K: Key + PartialEq>(
-        &mut self,
-        what: &str,
-        tables: &[Map<K, u16>],
-        queries: &[K],
-        hits: u16,
-    ) {
-        for table in black_box(tables) {
-            for (query, position) in black_box(queries).iter().zip(0..) {
-                let index = table.get_index(query);
-                let right = match index.and_then(|index| table.index(index)) {
-                    Some((key, &value)) => key == *query && value == position,
-                    None => position >= hits,
-                };
-                self.add(what, right, index.unwrap_or(999));
-            }
+/// On a 64-bit processor, `get` has assembly for each size of value.
+fn ask_values(digest: &mut Digest) {
+    macro_rules! each {
+        ($($value:expr),*) => {$(
+            let map: Map<u8, _> = fks_map! { 1 => $value };
+            let get = |key| black_box(&map).get(&black_box(key)).copied();
+            digest.add("values", get(1) == Some($value) && get(2).is_none(), 0);
+        )*};
+    }
+    each!(1u8, 2u16, [3u8; 3], (4u8, 5u16), [6u16; 3], 7u64, [8u32; 3], "nine", [10u8; 40]);
+}
+
+fn ask_filters(digest: &mut Digest) {
+    static NUMBERS: Filter<u16> = include_table!("number_filter");
+    static TEXTS: Filter<&str> = include_table!("text_filter");
+    static PAIRS: Filter<(u8, &str)> = include_table!("pair_filter");
+    for len in 0..20u8 {
+        let text = black_box(&"abcdefghijklmnopqrs"[..len.into()]);
+        let is_key = matches!(len, 1 | 3 | 8 | 9 | 15 | 18);
+        for (admitted, is_key) in [
+            (NUMBERS.may_contain(&black_box(u16::from(len))), (1..=8).contains(&len)),
+            (TEXTS.may_contain(text), is_key),
+            (PAIRS.may_contain(&(len, text)), is_key),
+        ] {
+            digest.add("lanes", admitted || !is_key, admitted.into());
         }
     }
 }
@@ -60,9 +83,9 @@ static NAMES: [Set<&str>; 2] = [
 static FILTERS: [Filter<u16>; 2] = [fks_filter![1, 2, 3], fks_filter![#![compact] 1, 2, 3]];
 
 fn run() {
-    let mut digest = Digest(0);
+    let mut digest = Digest::default();
     include!(concat!(env!("OUT_DIR"), "/suite.rs"));
-    digest.ask("enum", &MODES, &[Mode::Off, Mode::Fast, Mode::Slow], 2);
+    ask(&mut digest, "enum", &MODES, &[Mode::Off, Mode::Fast, Mode::Slow], 2);
     digest.add("texts", TEXTS.get(&black_box(2)) == Some("deux"), 0);
     for names in black_box(&NAMES) {
         digest.add("case", names.contains("hOST") && names.contains("CONTENT-disposition"), 0);
@@ -76,15 +99,12 @@ fn run() {
             digest.add("filter", admitted || !(1..=3).contains(&n), admitted.into());
         }
     }
-    board::print("answers ");
-    for shift in (0..32).step_by(4) {
-        let digit = (digest.0 >> shift) as usize % 16;
-        board::print(&"0123456789abcdef"[digit..=digit]);
-    }
-    board::print("\n");
+    ask_values(&mut digest);
+    ask_filters(&mut digest);
+    digest.print();
 }
 
-#[cfg(not(target_os = "none"))]
+#[cfg(not(bare))]
 fn main() {
     run();
 }
