@@ -1,0 +1,17 @@
+//! The generated tables of each case, in the order of its list.
+
+pub mod cases;
+
+use fks::{Filter, Map};
+
+/// A case's map, and its filter if it has one.
+pub type Generated<K> = (Map<K, u32>, Option<Filter<K>>);
+
+pub static TEXTS: &[Generated<&str>] = include!(concat!(env!("OUT_DIR"), "/texts.rs"));
+pub static INTEGERS: &[Generated<i128>] = include!(concat!(env!("OUT_DIR"), "/integers.rs"));
+pub static PAIRS: &[Generated<(i32, &str)>] = include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
+
+/// The layout of a huge table, with filter bits in its buckets, but with few keys.
+pub mod sieves {
+    include!("../../format_1/sieves.rs");
+}

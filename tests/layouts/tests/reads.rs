@@ -1,0 +1,159 @@
+//! Asks every layout with texts that each fill an allocation, so that a read before or after one is
+//! outside it. `.ci/memory` runs this optimised under Valgrind, which reports such a read.
+
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::hash::Hash;
+use std::hint::black_box;
+
+use fks::{Key, Query};
+use fks_build::ToKey;
+use fks_layouts_test::cases::{self, Case, Choice, text};
+use fks_layouts_test::{Generated, INTEGERS, PAIRS, TEXTS, sieves};
+
+/// A key as a test holds it. A clone of a `String` has no spare capacity.
+trait Probe: ToKey + Clone + Debug + Eq + Hash {
+    /// Queries that nearly equal this key.
+    fn neighbours(&self) -> Vec<Self>;
+    fn lowercase(&self) -> Self;
+}
+
+impl Probe for String {
+    fn neighbours(&self) -> Vec<Self> {
+        let prefixes = self.char_indices().map(|(end, _)| self[..end].to_owned());
+        let changed =
+            self.char_indices().map(|(at, c)| [&self[..at], &self[at + c.len_utf8()..]].join("-"));
+        let longer = [1, 8, 17, 300].map(|extra| self.clone() + &"\0".repeat(extra));
+        prefixes.chain(changed).chain(longer).chain([self.to_ascii_lowercase()]).collect()
+    }
+
+    fn lowercase(&self) -> Self {
+        self.to_lowercase()
+    }
+}
+
+impl Probe for i128 {
+    fn neighbours(&self) -> Vec<Self> {
+        (0..128).map(|bit| self ^ 1 << bit).collect()
+    }
+
+    fn lowercase(&self) -> Self {
+        *self
+    }
+}
+
+impl Probe for (i32, String) {
+    fn neighbours(&self) -> Vec<Self> {
+        let (number, text) = self;
+        let texts = text.neighbours().into_iter().map(|text| (*number, text));
+        texts.chain((0..32).map(|bit| (number ^ 1 << bit, text.clone()))).collect()
+    }
+
+    fn lowercase(&self) -> Self {
+        (self.0, self.1.lowercase())
+    }
+}
+
+/// The queries for a case, and the right answers.
+fn questions<T: Probe>(case: &Case<T>) -> (Vec<T>, Vec<Option<u32>>) {
+    let folds = matches!(case.choice, Choice::AsciiCase | Choice::UnicodeCase);
+    let plain = |key: &T| if folds { key.lowercase() } else { key.clone() };
+    let oracle: HashMap<T, u32> = case.keys.iter().map(plain).zip(0..).collect();
+    let neighbours: Vec<T> = case.keys.iter().take(32).flat_map(T::neighbours).collect();
+    let queries: Vec<T> = case.keys.iter().chain(&neighbours).cloned().collect();
+    let answers = queries.iter().map(|query| oracle.get(&plain(query)).copied()).collect();
+    (queries, answers)
+}
+
+fn ask<K: Key + ToKey, T: Probe + Query<K>>(cases: &[Case<T>], generated: &[Generated<K>]) {
+    assert_eq!(cases.len(), generated.len());
+    for (case, (map, filter)) in cases.iter().zip(black_box(generated)) {
+        let (name, (queries, answers)) = (&case.name, questions(case));
+        let owned = case.map().build::<K>().unwrap();
+        let filters = filter.zip(case.filter().map(|filter| filter.build::<K>().unwrap()));
+        for (query, &answer) in queries.iter().zip(&answers) {
+            assert_eq!(
+                [map.get(query).copied(), owned.get(query).copied()],
+                [answer; 2],
+                "{name}: {query:?}"
+            );
+            if let Some((filter, owned)) = &filters {
+                let admitted = filter.may_contain(query);
+                assert_eq!(owned.may_contain(query), admitted, "{name}: {query:?}");
+                assert!(admitted || answer.is_none(), "{name}: {query:?}");
+            }
+        }
+        assert!(map.get_batch(&queries).map(|value| value.copied()).eq(answers), "{name}");
+        assert!(map.entries().all(|(key, value)| map.get(&key) == Some(value)), "{name}");
+    }
+}
+
+#[test]
+fn texts() {
+    ask(&cases::texts(), TEXTS);
+}
+
+#[test]
+fn integers() {
+    ask(&cases::integers(), INTEGERS);
+}
+
+#[test]
+fn pairs() {
+    ask(&cases::pairs(), PAIRS);
+}
+
+/// A batch in this layout goes through the pipeline.
+#[test]
+fn filter_bits_in_buckets() {
+    let map = black_box(&sieves::TABLE);
+    let oracle: HashMap<String, &u16> =
+        map.entries().map(|(key, value)| (key.into(), value)).collect();
+    let near: Vec<String> = oracle.keys().flat_map(Probe::neighbours).collect();
+    let queries: Vec<String> = oracle.keys().chain(&near).cloned().collect();
+    for (query, batched) in queries.iter().zip(map.get_batch(&queries)) {
+        assert_eq!([map.get(query), batched], [oracle.get(query).copied(); 2], "{query:?}");
+    }
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "too slow without optimisation")]
+fn a_huge_table() {
+    let keys = (0..fks::__private::HUGE as usize).map(|n| text(n, 6 + n % 13)).collect();
+    let case = Case { name: String::new(), keys, choice: Choice::Plain };
+    let map = case.map().build::<&str>().unwrap();
+    for (key, position) in case.keys.iter().zip(0..).step_by(97) {
+        assert_eq!(map.get(&key.clone()), Some(&position));
+        let near = key.neighbours();
+        let is_right = |query: &String| {
+            map.get(&query.clone()).is_none_or(|&at| case.keys[at as usize] == *query)
+        };
+        assert!(near.iter().all(is_right), "{key}");
+    }
+}
+
+#[test]
+fn the_cases_reach_every_layout() {
+    let code = [
+        include_str!(concat!(env!("OUT_DIR"), "/texts.rs")),
+        include_str!(concat!(env!("OUT_DIR"), "/integers.rs")),
+        include_str!(concat!(env!("OUT_DIR"), "/pairs.rs")),
+    ]
+    .concat();
+    // A header leaves out what is zero or first, such as the store `Range` and the scheme `Direct`.
+    let choices = [
+        ("store", "Distances Ends Inline8 Inline15 Packed Bits Uniform Cells Lanes"),
+        ("scheme", "Shift Fold Narrow NarrowPair Universal"),
+        ("case", "Ascii Unicode"),
+        ("shortest", "1 2 4"),
+        ("key_width", "1 2 4 8"),
+        ("index_width", "1 2"),
+        ("draw_width", "1"),
+        ("window", ""),
+    ];
+    for (choice, values) in choices {
+        for value in values.split(' ') {
+            assert!(code.contains(&format!("{choice}: {value}")), "no case has {choice}: {value}");
+        }
+    }
+}
