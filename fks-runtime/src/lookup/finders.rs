@@ -12,9 +12,16 @@ use super::table::Table;
 use crate::format::header::{Case, Kind, Scheme, Store};
 use crate::key::traits::Key;
 
+/// An integer as an argument. A pair goes in registers. On AVR it would go on the stack, and LLVM can
+/// overwrite a live register as it makes room there, so an array goes by reference.
+#[cfg(not(target_arch = "avr"))]
+type Halves = (u64, u64);
+#[cfg(target_arch = "avr")]
+type Halves = [u64; 2];
+
 /// One entry for each way in which a query arrives. All but one of them always miss.
 pub struct Finders {
-    pub(super) integer: fn(&Parameters, &[u8], u64, u64) -> Found,
+    pub(super) integer: fn(&Parameters, &[u8], Halves) -> Found,
     pub(super) text: fn(&Parameters, &[u8], &[u8]) -> Found,
     pub(super) fingerprint: fn(&Parameters, &[u8], u64) -> Found,
     pub(crate) block: Option<FindBlock>,
@@ -38,14 +45,9 @@ impl Finders {
 // On small targets flash counts for more than a call does.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_integer<L: LayoutType>(
-    parameters: &Parameters,
-    bytes: &[u8],
-    low: u64,
-    high: u64,
-) -> Found {
+fn find_integer<L: LayoutType>(parameters: &Parameters, bytes: &[u8], key: Halves) -> Found {
     let table = Table::<L>::new(parameters, bytes);
-    if is!(table.kind, Kind::Integer) { table.find_integer([low, high]) } else { Found::MISS }
+    if is!(table.kind, Kind::Integer) { table.find_integer(key.into()) } else { Found::MISS }
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]

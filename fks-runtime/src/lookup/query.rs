@@ -62,8 +62,7 @@ impl<'p, 'b> Searcher<'p, 'b> {
         let Table { parameters, bytes, .. } = self.table;
         match part {
             Some(Part::Integer(key)) => {
-                let [low, high] = halves(key);
-                (self.finders.integer)(parameters, bytes, low, high)
+                (self.finders.integer)(parameters, bytes, halves(key).into())
             }
             Some(Part::Text(text)) => (self.finders.text)(parameters, bytes, text),
             _ => Found::MISS,
