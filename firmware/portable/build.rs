@@ -1,6 +1,8 @@
 //! Writes each kind of key as a table by macro, by build script and from constants, in the layout
 //! that `LAYOUT` names, with the code that asks them.
 
+mod files;
+
 use std::fmt::{Debug, Write};
 use std::ops::RangeFrom;
 use std::{env, fs};
@@ -151,5 +153,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         assert_store(&filter.to_source()?, "Lanes");
         filter.write(name)?;
     }
-    Ok(())
+    files::save()
 }

@@ -6,7 +6,8 @@ use std::fmt::Debug;
 use std::hash::Hash;
 use std::hint::black_box;
 
-use fks::{Key, Query};
+use fks::view::ViewKey;
+use fks::{MapView, Query};
 use fks_build::ToKey;
 use fks_layouts_test::cases::{self, Case, Choice, text};
 use fks_layouts_test::{Generated, INTEGERS, PAIRS, TEXTS, sieves};
@@ -65,16 +66,21 @@ fn questions<T: Probe>(case: &Case<T>) -> (Vec<T>, Vec<Option<u32>>) {
     (queries, answers)
 }
 
-fn ask<K: Key + ToKey, T: Probe + Query<K>>(cases: &[Case<T>], generated: &[Generated<K>]) {
+fn ask<K: ViewKey<'static> + ToKey, T: Probe + Query<K>>(
+    cases: &[Case<T>],
+    generated: &[Generated<K>],
+) {
     assert_eq!(cases.len(), generated.len());
     for (case, (map, filter)) in cases.iter().zip(black_box(generated)) {
         let (name, (queries, answers)) = (&case.name, questions(case));
         let owned = case.map().build::<K>().unwrap();
+        let file = Box::<[u8]>::from(&case.map().to_bytes().unwrap()[..]);
+        let view = MapView::<K, u32>::from_bytes(Box::leak(file)).unwrap();
         let filters = filter.zip(case.filter().map(|filter| filter.build::<K>().unwrap()));
         for (query, &answer) in queries.iter().zip(&answers) {
             assert_eq!(
-                [map.get(query).copied(), owned.get(query).copied()],
-                [answer; 2],
+                [map.get(query).copied(), owned.get(query).copied(), view.get(query)],
+                [answer; 3],
                 "{name}: {query:?}"
             );
             if let Some((filter, owned)) = &filters {
@@ -83,6 +89,8 @@ fn ask<K: Key + ToKey, T: Probe + Query<K>>(cases: &[Case<T>], generated: &[Gene
                 assert!(admitted || answer.is_none(), "{name}: {query:?}");
             }
         }
+        assert!(view.get_batch(&queries).eq(answers.iter().copied()), "{name}");
+        assert!(view.entries().all(|(key, value)| view.get(&key) == Some(value)), "{name}");
         assert!(map.get_batch(&queries).map(|value| value.copied()).eq(answers), "{name}");
         assert!(map.entries().all(|(key, value)| map.get(&key) == Some(value)), "{name}");
     }
