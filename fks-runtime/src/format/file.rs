@@ -3,7 +3,7 @@
 //!
 //! The prologue has a checksum of its own, so that opening can trust it without reading the rest.
 
-use super::constants::WIDE_SCATTER;
+use super::constants::{MAX_ENCODED_LEN, MAX_KEYS, WIDE_SCATTER};
 use super::header::{Case, Header, Kind, Scheme, Store};
 use super::load;
 use crate::family::Family;
@@ -101,15 +101,42 @@ impl Prologue {
         bytes
     }
 
-    /// Reads the prologue of a file of this version, unless it is damaged.
+    /// Whether `bytes` match the checksum that they end in.
+    #[inline]
+    pub fn is_intact(bytes: &[u8; PROLOGUE_LEN]) -> bool {
+        checksum(&bytes[..PROLOGUE_LEN - 8]) == load::u64(bytes, PROLOGUE_LEN - 8)
+    }
+
+    /// Reads a prologue, unless it is damaged or has a version or a choice that is not known here.
     #[inline]
     pub fn read(mut bytes: [u8; PROLOGUE_LEN]) -> Option<Self> {
-        if checksum(&bytes[..PROLOGUE_LEN - 8]) != load::u64(&bytes, PROLOGUE_LEN - 8) {
+        if !Self::is_intact(&bytes) || load::u32(&bytes, MAGIC.len()) != u64::from(VERSION) {
             return None;
         }
         let mut prologue = Self::EMPTY;
         prologue.transfer(Cursor { rest: &mut bytes[12..], writing: false })?;
         Some(prologue)
+    }
+
+    /// Whether a writer could have given this to a table of `table_len` bytes.
+    ///
+    /// A lookup is safe under any header. This keeps a few bytes from claiming so many keys, or such
+    /// long ones, that going through them would take much longer than reading the file.
+    #[inline]
+    pub fn is_possible(&self, table_len: usize) -> bool {
+        let Header { len, kind, case, store, longest, .. } = self.header;
+        let is_filter = self.container == Container::Filter;
+        let holds_its_keys = match store {
+            _ if len == 0 => true,
+            Store::Bits | Store::Lanes => is_filter,
+            _ if is_filter => false,
+            Store::Range => kind == Kind::Integer && case == Case::Exact,
+            _ => u64::from(len) <= table_len as u64,
+        };
+        holds_its_keys
+            && len <= MAX_KEYS
+            && table_len as u64 <= self.body_len
+            && (case != Case::Unicode || longest <= MAX_ENCODED_LEN as u32)
     }
 
     #[inline]
@@ -149,10 +176,29 @@ impl Prologue {
 /// Each step maps the sum one to one, so a change within any eight aligned bytes always shows.
 #[inline]
 pub fn checksum(bytes: &[u8]) -> u64 {
-    let step = |sum: u64, word: u64| (sum ^ word).wrapping_mul(WIDE_SCATTER).rotate_left(29);
+    // One product passes a flip of its top bit on as it is, for a flip in the next word to cancel.
+    let scatter = |word: u64| word.wrapping_mul(WIDE_SCATTER).rotate_left(29);
+    let step = |sum: u64, word: u64| scatter(sum ^ scatter(word));
     let (mut sum, mut at) = (bytes.len() as u64, 0);
     while bytes.len() - at >= 8 {
         (sum, at) = (step(sum, load::u64(bytes, at)), at + 8);
     }
     step(sum, bytes[at..].iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::checksum;
+
+    #[test]
+    fn no_two_flipped_bits_cancel() {
+        for intact in [[0; 29], core::array::from_fn(|i| (i * i * 37) as u8)] {
+            for (first, second) in (0..8 * 29).flat_map(|a| (0..a).map(move |b| (a, b))) {
+                let mut bytes = intact;
+                bytes[first / 8] ^= 1 << (first % 8);
+                bytes[second / 8] ^= 1 << (second % 8);
+                assert_ne!(checksum(&bytes), checksum(&intact), "bits {first} and {second}");
+            }
+        }
+    }
 }

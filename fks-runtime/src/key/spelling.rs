@@ -73,7 +73,7 @@ impl TypeName {
         Self(bytes)
     }
 
-    /// A name that is too long is cut, here as when it is saved.
+    /// A name that is too long to save is cut. It then lacks a `)`, so no file has it.
     #[inline]
     pub(crate) const fn of(key: &KeyType) -> Self {
         let mut bytes = [0; KEY_NAME_LEN];

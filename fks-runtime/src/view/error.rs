@@ -35,6 +35,8 @@ pub enum ViewError {
     /// The table was built with `ignore_case`, by a release of `unicase` that folds one of its keys in
     /// another way than this one does.
     FoldsDifferently,
+    /// The prologue matches its checksum, but describes no table that this release can read.
+    UnknownLayout,
     /// A checksum does not match.
     Damaged,
 }
@@ -65,6 +67,9 @@ impl fmt::Display for ViewError {
             }
             Self::FoldsDifferently => f.write_str(
                 "this table was built with a release of `unicase` that folds case differently: save it again",
+            ),
+            Self::UnknownLayout => f.write_str(
+                "this table has a layout that this fks does not know: update fks, or save it again",
             ),
             Self::Damaged => f.write_str("this table is damaged: its checksum does not match"),
         }

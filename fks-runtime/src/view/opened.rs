@@ -4,9 +4,8 @@ use core::marker::PhantomData;
 
 use super::error::ViewError;
 use super::value::ValueBytes;
-use crate::format::constants::MAX_KEYS;
 use crate::format::file::{Container, MAGIC, PROLOGUE_LEN, Prologue, VERSION, checksum};
-use crate::format::header::Case;
+use crate::format::header::{Case, Kind};
 use crate::format::load;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, ViewKey};
@@ -44,19 +43,21 @@ impl<'a> SavedFile<'a> {
             needed: body_len.saturating_add(PROLOGUE_LEN as u64),
         };
         let (prologue, rest) = bytes.split_first_chunk().ok_or(truncated(0))?;
-        let prologue = Prologue::read(*prologue).ok_or(ViewError::Damaged)?;
+        let prologue = match Prologue::read(*prologue) {
+            Some(prologue) => prologue,
+            None if Prologue::is_intact(prologue) => return Err(ViewError::UnknownLayout),
+            None => return Err(ViewError::Damaged),
+        };
         let body = usize::try_from(prologue.body_len).ok().and_then(|len| rest.get(..len));
         let body = body.ok_or(truncated(prologue.body_len))?;
         if matches!(prologue.header.case, Case::Unicode) && !cfg!(feature = "unicase") {
             return Err(ViewError::NeedsUnicase);
         }
         match Parameters::checked(&prologue.header) {
-            Some(parameters)
-                if parameters.sections.end() <= body.len() && parameters.len <= MAX_KEYS =>
-            {
+            Some(parameters) if prologue.is_possible(parameters.sections.end()) => {
                 Ok(Self { prologue, parameters, body })
             }
-            _ => Err(ViewError::Damaged),
+            _ => Err(ViewError::UnknownLayout),
         }
     }
 
@@ -161,6 +162,12 @@ impl<'a, K: Key> Opened<K, &'a [u8]> {
         }
         if !file.key_name().fits(const { &TypeName::of(&K::TYPE) }) {
             return Err(ViewError::WrongKeyType(file.key_name()));
+        }
+        // Numbers that are too large for bytes are kept as a tuple.
+        let (kind, numbers) = (file.prologue.header.kind, const { K::TYPE.has(Content::Numbers) });
+        let fits = kind == const { K::TYPE.kind() } || (numbers && kind == Kind::Tuple);
+        if !fits && file.prologue.header.len > 0 {
+            return Err(ViewError::UnknownLayout);
         }
         Ok(Self {
             checksum: Some(file.prologue.body_checksum),
