@@ -1,117 +1,132 @@
 //! Writes a table as a file, in the form that the runtime's `format::file` reads.
 
-use fks_runtime::__private::file::{ANY_TYPE, PROLOGUE_LEN, Prologue, checksum};
+use fks_runtime::__private::file::{ANY_TYPE, KEY_NAME_LEN, PROLOGUE_LEN, Prologue, checksum};
 use fks_runtime::__private::{Encoder, Header, KeyType};
 use fks_runtime::view::Container;
 
 use crate::error::{Error, ErrorKind};
 use crate::types::Type;
 use crate::values::to_value::ToValue;
-use crate::values::value::Value;
 use crate::values::value_type::ValueType;
 
-/// A map's values as a file holds them.
-pub struct SavedValues {
-    name: &'static str,
-    count: u32,
-    /// Numbers, or the boundaries of the texts.
-    column: Vec<u8>,
-    texts: Vec<u8>,
-}
-
-impl SavedValues {
-    /// Those of a set or a filter.
-    pub const NONE: Self = Self { name: "", count: 0, column: Vec::new(), texts: Vec::new() };
-
-    /// `read_as` is the type that a key file gave the values.
-    pub fn new<'v, V: ToValue + 'v>(
-        values: impl ExactSizeIterator<Item = &'v V> + Clone,
-        read_as: Option<&ValueType>,
-    ) -> Result<Self, Error> {
-        let (known, count) = (V::value_type(), values.len() as u32);
-        let first = || values.clone().next().map(|value| value.to_value().natural_type());
-        let of = match &known {
-            ValueType::Unknown => read_as.cloned().or_else(first).unwrap_or(ValueType::Unknown),
-            known => known.clone(),
-        };
-        let (name, size) = match of {
-            ValueType::Unknown if count == 0 => return Ok(Self { name: ANY_TYPE, ..Self::NONE }),
-            ValueType::Simple(Type::Str) => ("str", 0),
-            ValueType::Simple(Type::Bytes) => ("[u8]", 0),
-            ValueType::Simple(Type::Char) => ("char", 4),
-            ValueType::Simple(Type::Bool) => ("bool", 1),
-            ValueType::Simple(simple) if simple != Type::Expression => {
-                (simple.rust(), simple.size().unwrap_or(8))
-            }
-            _ => return Err(refusal(UNSAVED)),
-        };
-        let mut saved = Self { name, count, ..Self::NONE };
-        saved.column.resize(if size == 0 { 4 } else { 0 }, 0);
-        for value in values {
-            let value = value.to_value();
-            if known == ValueType::Unknown && !value.fits(&of) {
-                return Err(refusal(&format!(
-                    "a value is among values of type `{of}`, and is not one"
-                )));
-            }
-            saved.push(value, size)?;
-        }
-        Ok(saved)
-    }
-
-    /// Appends a number of `size` bytes, or a text.
-    #[inline]
-    fn push(&mut self, value: Value, size: usize) -> Result<(), Error> {
-        let text = match value {
-            Value::Str(text) => text.into_bytes(),
-            Value::Bytes(bytes) => bytes,
-            number => {
-                let bits = number.bits(size).ok_or_else(|| refusal(UNSAVED))?;
-                self.column.extend_from_slice(&bits.to_le_bytes()[..size]);
-                return Ok(());
-            }
-        };
-        self.texts.extend_from_slice(&text);
-        let end = u32::try_from(self.texts.len());
-        let end = end.map_err(|_| refusal("a map holds under 4 GiB of values: split it"))?;
-        self.column.extend_from_slice(&end.to_le_bytes());
-        Ok(())
-    }
-}
+/// Why a type that the prologue [cannot name](can_name) is refused.
+pub const LONG_NAME: &str = "a saved table has 112 bytes for the name of its keys' type";
 
 const UNSAVED: &str = "a saved map's values are numbers, `bool`s, `char`s, strings or bytes, and these \
                        are not: save an index into values of your own, or generate the table as code";
 
+/// Whether the prologue has room for the type's name. Cut short, it could be that of another type.
+#[inline]
+pub const fn can_name(of: &KeyType) -> bool {
+    let mut counter = Encoder::new(&mut []);
+    of.spell(&mut counter);
+    counter.position() <= KEY_NAME_LEN
+}
+
+/// A file in the making. It grows in the table's own allocation, so a huge one is never held twice.
+pub struct FileWriter {
+    prologue: Prologue,
+    body: Vec<u8>,
+}
+
+impl FileWriter {
+    /// An empty table may have no `key_type`.
+    #[inline]
+    pub fn new(
+        container: Container,
+        key_type: Option<&KeyType>,
+        header: Header,
+        table: Vec<u8>,
+    ) -> Self {
+        let mut prologue = Prologue { container, header, ..Prologue::EMPTY };
+        let mut key_name = Encoder::new(&mut prologue.key_name);
+        match key_type {
+            Some(key_type) => key_type.spell(&mut key_name),
+            None => key_name.bytes(ANY_TYPE.as_bytes()),
+        }
+        Self { prologue, body: table }
+    }
+
+    /// Appends a map's values. `read_as` is the type that a key file gave them.
+    pub fn values<'v, V: ToValue + 'v>(
+        mut self,
+        values: impl ExactSizeIterator<Item = &'v V> + Clone,
+        read_as: Option<&ValueType>,
+    ) -> Result<Self, Error> {
+        let mut of = V::value_type();
+        // Only `Value`s can differ in type from each other.
+        let may_differ = of == ValueType::Unknown;
+        if may_differ {
+            let first = || values.clone().next().map(|value| value.to_value().natural_type());
+            of = read_as.cloned().or_else(first).unwrap_or(of);
+        }
+        let (name, size) = match of {
+            ValueType::Unknown if values.len() == 0 => (ANY_TYPE, Some(0)),
+            ValueType::Simple(Type::Str) => ("str", None),
+            ValueType::Simple(Type::Bytes) => ("[u8]", None),
+            ValueType::Simple(Type::Char) => ("char", Some(4)),
+            ValueType::Simple(Type::Bool) => ("bool", Some(1)),
+            ValueType::Simple(simple) if simple != Type::Expression => {
+                (simple.rust(), simple.size().or(Some(8)))
+            }
+            _ => return Err(refusal(UNSAVED)),
+        };
+        if may_differ && !values.clone().all(|value| value.fits_type(&of)) {
+            return Err(refusal(&format!(
+                "a value is among values of type `{of}`, and is not one"
+            )));
+        }
+        Encoder::new(&mut self.prologue.value_name).bytes(name.as_bytes());
+        self.prologue.values = values.len() as u32;
+        match size {
+            Some(size) => self.numbers(values.map(|value| value.to_value().bits(size)), size)?,
+            None => self.texts(values.map(V::lend_text))?,
+        }
+        Ok(self)
+    }
+
+    fn numbers(
+        &mut self,
+        numbers: impl ExactSizeIterator<Item = Option<u128>>,
+        size: usize,
+    ) -> Result<(), Error> {
+        self.body.reserve_exact(numbers.len() * size + PROLOGUE_LEN);
+        for bits in numbers {
+            let bits = bits.ok_or_else(|| refusal(UNSAVED))?;
+            self.body.extend_from_slice(&bits.to_le_bytes()[..size]);
+        }
+        Ok(())
+    }
+
+    /// Appends the boundaries, of which the first is 0, and then the texts.
+    fn texts<'v>(
+        &mut self,
+        texts: impl ExactSizeIterator<Item = Option<&'v [u8]>>,
+    ) -> Result<(), Error> {
+        let bounds = self.body.len();
+        let start = bounds + 4 * (texts.len() + 1);
+        self.body.resize(start, 0);
+        for (index, text) in texts.enumerate() {
+            self.body.extend_from_slice(text.ok_or_else(|| refusal(UNSAVED))?);
+            let end = u32::try_from(self.body.len() - start)
+                .map_err(|_| refusal("a map holds under 4 GiB of values: split it"))?;
+            self.body[bounds + 4 * (index + 1)..][..4].copy_from_slice(&end.to_le_bytes());
+        }
+        Ok(())
+    }
+
+    /// The file.
+    #[inline]
+    pub fn finish(self) -> Vec<u8> {
+        let Self { prologue, body: mut file } = self;
+        let (body_len, body_checksum) = (file.len() as u64, checksum(&file));
+        file.reserve_exact(PROLOGUE_LEN);
+        file.splice(..0, Prologue { body_len, body_checksum, ..prologue }.write());
+        file
+    }
+}
+
 #[inline]
 fn refusal(cause: &str) -> Error {
     Error::new(ErrorKind::Value, cause)
-}
-
-/// The file of a table. An empty one may have no `key_type`.
-#[inline]
-pub fn file(
-    container: Container,
-    key_type: Option<&KeyType>,
-    header: &Header,
-    table: &[u8],
-    values: SavedValues,
-) -> Vec<u8> {
-    let mut file = [&[0; PROLOGUE_LEN][..], table, &values.column, &values.texts].concat();
-    let body = &file[PROLOGUE_LEN..];
-    let mut prologue = Prologue {
-        container,
-        header: *header,
-        values: values.count,
-        body_len: body.len() as u64,
-        body_checksum: checksum(body),
-        ..Prologue::EMPTY
-    };
-    let mut key_name = Encoder::new(&mut prologue.key_name);
-    match key_type {
-        Some(key_type) => key_type.spell(&mut key_name),
-        None => key_name.bytes(ANY_TYPE.as_bytes()),
-    }
-    Encoder::new(&mut prologue.value_name).bytes(values.name.as_bytes());
-    file[..PROLOGUE_LEN].copy_from_slice(&prologue.write());
-    file
 }

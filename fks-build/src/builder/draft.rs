@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use fks_runtime::__private::{Content, KeyType, Kind, Part, Scalar};
+use fks_runtime::__private::{Content, Header, KeyType, Kind, Part, Scalar};
 use fks_runtime::view::Container;
 
 use crate::emit::PointerSized;
@@ -12,8 +12,7 @@ use crate::keys::key_type::name;
 use crate::keys::literal::literal;
 use crate::keys::to_key::ToKey;
 use crate::options::Options;
-use crate::saved::{self, SavedValues};
-use crate::stats::Stats;
+use crate::saved::{self, FileWriter};
 use crate::table::{BuiltTable, Fault};
 use crate::types::Type;
 
@@ -171,11 +170,14 @@ impl Draft {
         self.table()
     }
 
-    /// The file of `table`, and its description.
+    /// Starts the file of a table.
     #[inline]
-    pub fn save(&self, table: BuiltTable, values: SavedValues) -> (Vec<u8>, Stats) {
-        let (container, key_type) = (self.options.container, self.key_type.as_ref());
-        (saved::file(container, key_type, &table.header, &table.bytes, values), table.stats)
+    pub fn save(&self, header: Header, table: Vec<u8>) -> Result<FileWriter, Error> {
+        if let Some(of) = self.key_type.filter(|of| !saved::can_name(of)) {
+            let cause = format!("{}, and `{}` is longer", saved::LONG_NAME, name(&of));
+            return Err(Error::new(ErrorKind::Key, cause));
+        }
+        Ok(FileWriter::new(self.options.container, self.key_type.as_ref(), header, table))
     }
 
     fn duplicate(&self, duplicates: &[(usize, usize)]) -> Error {

@@ -9,7 +9,6 @@ use crate::error::{Error, ErrorKind};
 use crate::keys::to_key::ToKey;
 use crate::owned::map::OwnedMap;
 use crate::owned::table::Owned;
-use crate::saved::SavedValues;
 use crate::stats::Stats;
 use crate::types::Type;
 use crate::values::to_value::ToValue;
@@ -158,8 +157,8 @@ impl<V: ToValue> Map<V> {
     fn save(&self) -> Result<(Vec<u8>, Stats), Error> {
         let table = self.draft.table()?;
         let values = table.values.iter().map(|&value| &self.values[value as usize]);
-        let values = SavedValues::new(values, self.read_as.as_ref())?;
-        Ok(self.draft.save(table, values))
+        let file = self.draft.save(table.header, table.bytes)?;
+        Ok((file.values(values, self.read_as.as_ref())?.finish(), table.stats))
     }
 
     fn emit(&self, data: &mut Data<'_>) -> Result<Code, Error> {

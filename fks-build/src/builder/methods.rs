@@ -168,7 +168,8 @@ macro_rules! keys_only {
 
             #[inline]
             fn save(&self) -> Result<(Vec<u8>, crate::stats::Stats), crate::error::Error> {
-                Ok(self.draft.save(self.draft.table()?, crate::saved::SavedValues::NONE))
+                let table = self.draft.table()?;
+                Ok((self.draft.save(table.header, table.bytes)?.finish(), table.stats))
             }
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, crate::error::Error> {

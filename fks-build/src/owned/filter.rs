@@ -2,7 +2,6 @@ use fks_runtime::view::Container;
 use fks_runtime::{FilterView, Key, Query};
 
 use super::table::Owned;
-use crate::saved::SavedValues;
 
 /// A Bloom filter built at run time by [`Filter::build`](crate::Filter::build).
 ///
@@ -44,6 +43,6 @@ impl<K: Key> OwnedFilter<K> {
 
     /// The filter as a file, which [`FilterView::from_bytes`] opens.
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.0.save(Container::Filter, SavedValues::NONE)
+        self.0.save(Container::Filter).finish()
     }
 }

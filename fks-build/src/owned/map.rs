@@ -7,7 +7,6 @@ use fks_runtime::{Key, Query, SetView};
 
 use super::table::Owned;
 use crate::error::Error;
-use crate::saved::SavedValues;
 use crate::values::to_value::ToValue;
 use crate::values::value_type::ValueType;
 
@@ -111,8 +110,8 @@ impl<K: Key, V> OwnedMap<K, V> {
     where
         V: ToValue,
     {
-        let values = SavedValues::new(self.values.iter(), self.read_as.as_ref())?;
-        Ok(self.keys.save(Container::Map, values))
+        let file = self.keys.save(Container::Map);
+        Ok(file.values(self.values.iter(), self.read_as.as_ref())?.finish())
     }
 
     #[inline(always)]

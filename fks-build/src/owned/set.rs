@@ -5,7 +5,6 @@ use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
 use super::table::Owned;
-use crate::saved::SavedValues;
 
 /// A set built at run time by [`Set::build`](crate::Set::build). Its keys come back borrowed from it.
 ///
@@ -59,7 +58,7 @@ impl<K: Key> OwnedSet<K> {
 
     /// The set as a file, which [`SetView::from_bytes`] opens.
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.0.save(Container::Set, SavedValues::NONE)
+        self.0.save(Container::Set).finish()
     }
 }
 

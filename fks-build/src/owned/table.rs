@@ -4,7 +4,7 @@ use fks_runtime::__private::{Found, Header, Opened, Parameters};
 use fks_runtime::view::Container;
 use fks_runtime::{Key, Query};
 
-use crate::saved::{self, SavedValues};
+use crate::saved::{self, FileWriter};
 
 /// The keys of any owned table.
 pub struct Owned<K> {
@@ -22,8 +22,9 @@ impl<K: Key> Owned<K> {
         self.opened.searcher().find(query)
     }
 
-    pub(super) fn save(&self, container: Container, values: SavedValues) -> Vec<u8> {
-        saved::file(container, Some(&K::TYPE), &self.header, self.opened.body(), values)
+    pub(super) fn save(&self, container: Container) -> FileWriter {
+        const { assert!(saved::can_name(&K::TYPE), "{}", saved::LONG_NAME) }
+        FileWriter::new(container, Some(&K::TYPE), self.header, self.opened.body().to_vec())
     }
 }
 

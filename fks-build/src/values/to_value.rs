@@ -73,11 +73,34 @@ pub trait ToValue {
     {
         Value::List(list.iter().map(Self::to_value).collect())
     }
+
+    /// Whether a value of type `of` can be this one.
+    #[doc(hidden)]
+    #[inline]
+    fn fits_type(&self, of: &ValueType) -> bool {
+        self.to_value().fits(of)
+    }
+
+    /// A string or a byte string, without the copy that a [`Value`] would be.
+    #[doc(hidden)]
+    #[inline]
+    fn lend_text(&self) -> Option<&[u8]> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn lend_list(_list: &[Self]) -> Option<&[u8]>
+    where
+        Self: Sized,
+    {
+        None
+    }
 }
 
-/// Each line gives the generics, the Rust type, its `ValueType` and its `Value`.
+/// Each line gives the generics, the Rust type, its `ValueType`, its `Value` and any text it lends.
 macro_rules! values {
-    ($([$($generics:tt)*] $rust:ty: $type:expr, |$value:ident| $convert:expr;)*) => {$(
+    ($([$($generics:tt)*] $rust:ty: $type:expr, |$value:ident| $convert:expr $(, $text:expr)?;)*) => {$(
         impl<$($generics)*> ToValue for $rust {
             #[inline]
             fn value_type() -> ValueType {
@@ -89,6 +112,12 @@ macro_rules! values {
                 let $value = self;
                 $convert
             }
+
+            $(#[inline]
+            fn lend_text(&self) -> Option<&[u8]> {
+                let $value = self;
+                $text
+            })?
         }
     )*};
     ($($($rust:ty: $type:ident),* => |$value:ident| $convert:expr;)*) => {
@@ -97,7 +126,6 @@ macro_rules! values {
 }
 
 values! {
-    str: Str, String: Str => |text| Value::Str(text.into());
     char: Char => |c| Value::Char(*c);
     bool: Bool => |truth| Value::Bool(*truth);
     u16: U16, u32: U32, u64: U64, u128: U128, usize: Usize => |n| Value::Unsigned(*n as _);
@@ -107,16 +135,46 @@ values! {
 }
 
 values! {
-    [] Value: ValueType::Unknown, |value| value.clone();
-    [V: ToValue + ?Sized] &V: V::value_type(), |value| V::to_value(value);
-    [V: ToValue + ?Sized] Box<V>: V::value_type(), |value| V::to_value(value);
-    [V: ToValue + ToOwned + ?Sized] Cow<'_, V>: V::value_type(), |value| V::to_value(value);
-    [V: ToValue] [V]: list_type::<V>(ValueType::Slice), |list| V::list_to_value(list);
-    [V: ToValue] Vec<V>: <[V]>::value_type(), |list| V::list_to_value(list);
+    [] str: ValueType::Simple(Type::Str), |text| Value::Str(text.into()), Some(text.as_bytes());
+    [] String: str::value_type(), |text| str::to_value(text), Some(text.as_bytes());
+    [V: ToValue + ?Sized] &V: V::value_type(), |value| V::to_value(value), V::lend_text(value);
+    [V: ToValue + ?Sized] Box<V>: V::value_type(), |value| V::to_value(value), V::lend_text(value);
+    [V: ToValue + ToOwned + ?Sized] Cow<'_, V>: V::value_type(),
+        |value| V::to_value(value), V::lend_text(value);
+    [V: ToValue] [V]: list_type::<V>(ValueType::Slice),
+        |list| V::list_to_value(list), V::lend_list(list);
+    [V: ToValue] Vec<V>: <[V]>::value_type(), |list| V::list_to_value(list), V::lend_list(list);
     [V: ToValue, const N: usize] [V; N]:
-        list_type::<V>(|element| ValueType::Array(element, N)), |list| V::list_to_value(list);
+        list_type::<V>(|element| ValueType::Array(element, N)),
+        |list| V::list_to_value(list), V::lend_list(list);
     [V: ToValue] Option<V>: ValueType::Option(Box::new(V::value_type())),
         |option| Value::Option(option.as_ref().map(|inner| Box::new(inner.to_value())));
+}
+
+impl ToValue for Value {
+    #[inline]
+    fn value_type() -> ValueType {
+        ValueType::Unknown
+    }
+
+    #[inline]
+    fn to_value(&self) -> Value {
+        self.clone()
+    }
+
+    #[inline]
+    fn fits_type(&self, of: &ValueType) -> bool {
+        self.fits(of)
+    }
+
+    #[inline]
+    fn lend_text(&self) -> Option<&[u8]> {
+        match self {
+            Self::Str(text) => Some(text.as_bytes()),
+            Self::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
 }
 
 impl ToValue for u8 {
@@ -135,6 +193,11 @@ impl ToValue for u8 {
     #[inline]
     fn list_to_value(list: &[Self]) -> Value {
         Value::Bytes(list.to_vec())
+    }
+
+    #[inline]
+    fn lend_list(list: &[Self]) -> Option<&[u8]> {
+        Some(list)
     }
 }
 
