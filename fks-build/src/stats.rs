@@ -67,6 +67,7 @@ impl fmt::Display for Stats {
             Store::Ends => "the ends of short keys",
             Store::Inline8 => "9-byte records",
             Store::Inline15 => "16-byte records",
+            Store::Inline31 => "32-byte records",
             Store::Packed => "packed",
             Store::Uniform => "keys of one length",
             Store::Cells => "a cell for each field",

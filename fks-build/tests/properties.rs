@@ -254,6 +254,39 @@ fn tuples_of_every_cell() {
 }
 
 #[test]
+fn texts_in_wide_records() {
+    let mut random = Random::new(9);
+    let lengths = |i| if i % 10 == 0 { 0..=50 } else { 14..=31 };
+    let keys: Vec<_> = (0..500).map(|i| random.bytes(lengths(i), b"abcXYZ\0")).collect();
+    assert!(
+        Set::from_iter(&keys)
+            .on_duplicate(OnDuplicate::First)
+            .to_source()
+            .unwrap()
+            .contains("Inline31")
+    );
+    let queries = near_misses(&keys, &mut random);
+    compare::<&[u8], _>(keys.clone(), &queries, Map::ignore_ascii_case, |key| {
+        key.to_ascii_lowercase()
+    });
+    texts(keys);
+}
+
+/// A query that differs in one byte seldom reaches its key's record, so it takes many.
+#[test]
+fn every_byte_of_a_wide_record_is_compared() {
+    let keys: Vec<_> = (0..300).map(|n| format!("{n:a>width$}", width = 24 + n % 8)).collect();
+    let set = Set::from_iter(&keys).build::<&str>().unwrap();
+    for key in &keys {
+        for (at, byte) in (0..key.len()).flat_map(|at| (0xF0..=0xFF).map(move |byte| (at, byte))) {
+            let mut query = key.clone().into_bytes();
+            query[at] = byte;
+            assert!(!set.contains(&query), "{query:?}");
+        }
+    }
+}
+
+#[test]
 fn texts_of_one_length() {
     let mut random = Random::new(8);
     for (count, len) in [(1, 16), (30, 16), (300, 17), (300, 32), (30, 33), (300, 64)] {

@@ -16,6 +16,9 @@ const MAX_ENDS_KEYS: u32 = 128;
 /// The most bytes in a record of [`Store::Cells`], where even an empty text takes 16.
 const MAX_CELLS_LEN: u32 = 96;
 
+/// The fewest keys for [`Store::Inline31`]. It spares a wait for memory that a small table does not have.
+const MIN_WIDE_KEYS: u32 = 256;
+
 /// The fewest bits for [`Store::Lanes`], whose lanes are too uneven in a few bytes.
 const MIN_LANES_BITS: u32 = 64;
 
@@ -163,6 +166,9 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
         let shortest = lengths.shortest(0);
         return Header { store: Store::Ends, shortest, spellings_len: total, ..header };
     }
+    if lengths.suit_wide_records(header.len) {
+        return Header { store: Store::Inline31, pool_len: lengths.bytes_over_31, ..header };
+    }
     // A branch pays for itself if few keys take it.
     header.shortest = lengths.shortest(header.len / 16);
     (header.store, header.pool_len) = if lengths.over_8 <= header.len / 32 && !ends_in_zero(input) {
@@ -211,6 +217,8 @@ struct Lengths {
     over_8: u32,
     bytes_over_8: u32,
     bytes_over_15: u32,
+    over_31: u32,
+    bytes_over_31: u32,
 }
 
 impl Lengths {
@@ -222,6 +230,8 @@ impl Lengths {
         over_8: 0,
         bytes_over_8: 0,
         bytes_over_15: 0,
+        over_31: 0,
+        bytes_over_31: 0,
     };
 
     const fn of(input: &Input<'_>) -> Self {
@@ -240,6 +250,19 @@ impl Lengths {
             self.bytes_over_8 += len;
             self.bytes_over_15 += if len > 15 { len } else { 0 };
         }
+        if len > 31 {
+            (self.over_31, self.bytes_over_31) = (self.over_31 + 1, self.bytes_over_31 + len);
+        }
+    }
+
+    /// Whether few of `len` keys are under 8 bytes or over 31, and so many would otherwise be in the
+    /// pool that records of 32 bytes take at most an eighth more room.
+    const fn suit_wide_records(&self, len: u32) -> bool {
+        let wide = 32 * len as u64 + self.bytes_over_31 as u64;
+        let narrow = 16 * len as u64 + self.bytes_over_15 as u64;
+        len >= MIN_WIDE_KEYS
+            && len - self.over_8 + self.over_31 <= len / 6
+            && 8 * wide <= 9 * narrow
     }
 
     /// [`Header::shortest`], which at most `few` texts may fall short of.

@@ -84,7 +84,9 @@ impl Writer<'_> {
             return;
         }
         self.put(at, 4, self.pooled as u64);
-        self.put(at + 4, 4, pool_tag(text.len(), table.hash_long(text)));
+        // A tuple's other fields stop most misses, so its texts need no fingerprints of their own.
+        let fingerprint = if self.header.fields == 0 { table.hash_long(text) } else { 0 };
+        self.put(at + 4, 4, pool_tag(text.len(), fingerprint));
         self.out[at + inline] = IN_POOL;
         self.copy(self.start(Section::Pool) + self.pooled, text);
         self.pooled += text.len();

@@ -53,10 +53,10 @@ pub mod __private {
     pub use crate::lookup::finders::Finders;
     pub use crate::lookup::found::Found;
     pub use crate::lookup::hash::multiply_add;
-    pub use crate::lookup::hint::select;
     pub use crate::lookup::layout::{AnyLayout, LayoutType};
     pub use crate::lookup::parameters::Parameters;
     pub use crate::lookup::placement::sieve_bit;
+    pub use crate::lookup::preload::choose_any;
     pub use crate::lookup::query::Searcher;
     pub use crate::lookup::stages::Rows;
     pub use crate::lookup::store::equal;

@@ -1,7 +1,7 @@
 use std::iter::{FusedIterator, Zip};
 use std::ops::Range;
 
-use fks_runtime::__private::{Batch, Found, Rows, select};
+use fks_runtime::__private::{Batch, Found, Rows, choose_any};
 use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
@@ -121,7 +121,7 @@ impl<K: Key, V> OwnedMap<K, V> {
 
     #[inline(always)]
     fn select(&self, found: Found) -> Option<&V> {
-        select(found.hit(), Some(self.values.get(self.place(found.index))?), None)
+        choose_any(found, self.values.get(self.place(found.index))?)
     }
 }
 

@@ -19,7 +19,7 @@ impl<K: Key> Owned<K> {
 
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        self.opened.searcher().find(query)
+        self.opened.find(query)
     }
 
     pub(super) fn save(&self, container: Container) -> FileWriter {

@@ -8,7 +8,6 @@ use super::set::Set;
 use super::value::{PackedStrings, Value};
 use crate::key::traits::{Key, Query};
 use crate::lookup::found::Found;
-use crate::lookup::hint::select;
 use crate::lookup::stages::Rows;
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
@@ -250,16 +249,12 @@ impl<K, V: Value + ?Sized> Map<K, V> {
         Set { __handle: self.__handle }
     }
 
-    /// Selects the result: a branch here would be mispredicted whenever hits and misses mix.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
-    fn select(&self, mut found: Found) -> Option<&'static V> {
-        let value = self.__handle.value(self.__values, found.index)?;
-        if self.__frozen {
-            // SAFETY: frozen values are never written to.
-            found.difference = unsafe { V::after_loading(value, found.difference) };
-        }
-        select(found.hit(), Some(value), None)
+    fn select(&self, found: Found) -> Option<&'static V> {
+        let value = self.__handle.value::<V>(self.__values, found.index)?;
+        // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
+        unsafe { V::choose(value, found, self.__frozen) }
     }
 }
 

@@ -2,7 +2,8 @@
 
 #![allow(unsafe_code)]
 
-use crate::lookup::hint;
+use crate::lookup::found::Found;
+use crate::lookup::preload;
 use crate::lookup::stages::Rows;
 
 /// A type that a map's values can have: any sized type, or `str`.
@@ -26,11 +27,11 @@ pub trait Value: sealed::Sealed {
     #[doc(hidden)]
     fn rows(storage: &Self::Storage) -> Rows;
 
-    /// [`hint::after_loading`], with its safety condition.
+    /// [`preload::choose`], with its safety condition.
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn after_loading(&self, number: usize) -> usize {
-        number
+    unsafe fn choose(&self, found: Found, _frozen: bool) -> Option<&Self> {
+        found.get().map(|_| self)
     }
 }
 
@@ -54,9 +55,9 @@ impl<V> Value for V {
     }
 
     #[inline(always)]
-    unsafe fn after_loading(&self, number: usize) -> usize {
+    unsafe fn choose(&self, found: Found, frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.
-        unsafe { hint::after_loading(self, number) }
+        unsafe { preload::choose(found, self, frozen) }
     }
 }
 

@@ -3,7 +3,7 @@
 /// How one field of a tuple is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cell {
-    /// As a [record](super::record) of 16 bytes.
+    /// As a [record](super::record) of 16 bytes, with 0 for the fingerprint of a long text.
     Text,
     /// In 1, 2, 4, 8 or 16 bytes.
     Integer {

@@ -163,8 +163,10 @@ impl Prologue {
         cursor.choice(&mut self.container, &[Container::Set, Container::Map, Container::Filter])?;
         cursor.choice(&mut h.kind, &[Kind::Integer, Kind::Text, Kind::Tuple])?;
         cursor.choice(&mut h.case, &[Case::Exact, Case::Ascii, Case::Unicode])?;
-        let stores =
-            [Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes];
+        let stores = [
+            Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
+            Inline31,
+        ];
         cursor.choice(&mut h.store, &stores)?;
         let [first, second, third] = [CarterWegman, Linear, DotProduct].map(Universal);
         cursor

@@ -49,6 +49,8 @@ pub enum Store {
     /// As the `slots` bits of a Bloom filter. A probe chooses a byte, and each next probe tests the
     /// next bit of its byte.
     Lanes,
+    /// In records of 31 bytes and a length byte. Longer keys go to the pool.
+    Inline31,
 }
 
 /// How a key finds its slot.

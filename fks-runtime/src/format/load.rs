@@ -2,7 +2,7 @@
 //!
 //! Each read checks its bounds and then goes through a pointer. The methods of slices would do the
 //! same in an optimised build, but elsewhere each is several calls, which makes a debug lookup, a
-//! build script and the compiler's interpreter about three times as slow.
+//! build script and the compiler's interpreter much slower.
 
 #![allow(unsafe_code)]
 

@@ -17,14 +17,16 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
 }
 
 /// The text of the record at `at`, which has room for `inline` bytes. The pool starts at `pool`.
+/// If short and long texts are `mixed`, a branch between them would be mispredicted.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn text(bytes: &[u8], at: usize, inline: usize, pool: usize) -> &[u8] {
+pub const fn text(bytes: &[u8], at: usize, inline: usize, pool: usize, mixed: bool) -> &[u8] {
     let record = load::slice(bytes, at, inline + 1);
-    match *record {
-        [.., len] if len as usize <= inline => load::slice(record, 0, len as usize),
-        _ => {
-            let (start, tag) = (load::u32(record, 0), load::u32(record, 4));
-            load::slice(bytes, pool.wrapping_add(start as usize), (tag >> 8) as usize)
-        }
+    let [.., len] = *record else { return record };
+    if !mixed && len as usize <= inline {
+        return load::slice(record, 0, len as usize);
     }
+    let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
+    let long = ((len == IN_POOL) as usize).wrapping_neg();
+    let start = at ^ (long & (at ^ pool.wrapping_add(place)));
+    load::slice(bytes, start, len as usize ^ (long & (len as usize ^ tag)))
 }

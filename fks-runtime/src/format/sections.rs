@@ -86,6 +86,7 @@ pub const fn record_len(header: &Header) -> u32 {
         Store::Distances => header.key_width as u32,
         Store::Inline8 => 9,
         Store::Ends | Store::Inline15 => 16,
+        Store::Inline31 => 32,
         Store::Uniform => header.longest,
         Store::Cells => Fields(header.fields).record_len(),
         Store::Range | Store::Packed | Store::Bits | Store::Lanes => 0,

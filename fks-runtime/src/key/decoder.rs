@@ -79,7 +79,7 @@ impl<'a> Decoder<'a> {
             }
             Stored::Cells { bytes, at, fields, pool } => {
                 let Cell::Text = fields.take() else { return None };
-                let text = record::text(bytes, *at, 15, *pool);
+                let text = record::text(bytes, *at, 15, *pool, false);
                 *at += 16;
                 Some(text)
             }

@@ -10,8 +10,23 @@ use super::words::Words;
 use crate::format::header::Store;
 use crate::format::load;
 
-/// From row 4, the place of each byte. Multiplying takes fewer instructions than working out a shift.
-const PLACES: &[u64; 11] = &[0, 0, 0, 0, 1, 1 << 8, 1 << 16, 1 << 24, 1 << 32, 1 << 40, 1 << 48];
+/// For each length, what to multiply a load by to put it in its place: that takes fewer instructions
+/// than working out a shift. One constant, so that one register serves for all of it.
+const PLACES: &Places = &{
+    let (mut places, mut len) = (Places { head: [0; 11], tail: [0; 16] }, 0);
+    while len < 7 {
+        (places.head[4 + len], places.tail[9 + len]) = (1 << (8 * len), 1 << (8 * len + 8));
+        len += 1;
+    }
+    places
+};
+
+struct Places {
+    /// From row 4, the place of each byte of the first word.
+    head: [u64; 11],
+    /// Moves the bytes beyond the eighth into the high half of a product.
+    tail: [u64; 16],
+}
 
 impl<L: LayoutType> Table<'_, '_, L> {
     /// Whether `text` is too short for [`quick_words`](Self::quick_words), as few keys are.
@@ -53,7 +68,7 @@ fn ends<const N: usize>(text: &[u8]) -> [&[u8; N]; 2] {
 fn overlaid<const N: usize>(text: &[u8]) -> u64 {
     let [first, last] = ends::<N>(text);
     load::number(first, 0, N as u8)
-        | load::number(last, 0, N as u8).wrapping_mul(PLACES[text.len() + 4 - N])
+        | load::number(last, 0, N as u8).wrapping_mul(PLACES.head[text.len() + 4 - N])
 }
 
 /// Loads that overlap put the same byte in the same place, so they can all be joined by `|`.
@@ -70,8 +85,8 @@ fn head(text: &[u8], shortest: u8) -> u64 {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn tail(text: &[u8]) -> u64 {
-    let [_, last] = ends::<9>(text);
-    load::u64(last, 1).wrapping_shr((text.len() as u32).wrapping_mul(8).wrapping_neg())
+    let [_, last] = ends::<8>(text);
+    ((load::u64(last, 0) as u128).wrapping_mul(PLACES.tail[text.len() % 16] as u128) >> 64) as u64
 }
 
 #[cfg(test)]

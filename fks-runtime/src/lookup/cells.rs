@@ -24,8 +24,7 @@ pub type FieldLayout = Fixed<
 pub(super) enum Piece<'a> {
     Integer([u64; 2]),
     Short(Words),
-    /// With its fingerprint.
-    Long(&'a [u8], u64),
+    Long(&'a [u8]),
 }
 
 /// A comparison that is under way.
@@ -39,11 +38,11 @@ pub(super) struct Comparison {
 
 impl Table<'_, '_, FieldLayout> {
     /// Reads a part of any length.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn piece<'a>(&self, part: Part<'a>) -> Piece<'a> {
         match part {
             Part::Integer(value) => Piece::Integer(halves(value)),
-            Part::Text(text) if self.is_long(text) => Piece::Long(text, self.hash_long(text)),
+            Part::Text(text) if self.is_long(text) => Piece::Long(text),
             Part::Text(text) => Piece::Short(self.words(text)),
             // The construction encodes a tuple that has such a part.
             Part::Numbers(_) => Piece::Integer([0; 2]),
@@ -60,7 +59,7 @@ impl Table<'_, '_, FieldLayout> {
     pub(super) const fn absorb_piece(&self, state: u64, piece: &Piece<'_>) -> u64 {
         let words = match *piece {
             Piece::Integer(words) | Piece::Short(Words { folded: words, .. }) => words,
-            Piece::Long(_, fingerprint) => [fingerprint, 0],
+            Piece::Long(text) => [self.hash_long(text), 0],
         };
         self.absorb(state, words)
     }
@@ -81,9 +80,7 @@ impl Table<'_, '_, FieldLayout> {
                 (stored[0] ^ low) | (stored[1] ^ high)
             }
             (Piece::Short(words), Cell::Text) => self.compare_words(at, words),
-            (&Piece::Long(text, fingerprint), Cell::Text) => {
-                self.compare_pooled(at, text, fingerprint)
-            }
+            (&Piece::Long(text), Cell::Text) => self.compare_pooled(at, text, 0),
             _ => 1,
         };
     }

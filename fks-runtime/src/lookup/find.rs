@@ -1,7 +1,7 @@
 //! The lookup of an integer or a text, written once for every layout.
 
 use super::found::Found;
-use super::hint::cold;
+use super::hint::{cold, select};
 use super::layout::{LayoutType, LongKeys, chosen, is};
 use super::parameters::Parameters;
 use super::table::Table;
@@ -24,12 +24,8 @@ impl<L: LayoutType> Table<'_, '_, L> {
         }
         let (distance, excess) = self.distance(key);
         if is!(self.scheme, Scheme::Direct) {
-            let inside = distance < self.parameters.cells as u64;
-            let slot = if inside { distance } else { 0 };
-            if is!(self.store, Store::Range) {
-                return Found::new(slot as usize, excess | !inside as u64);
-            }
-            return self.compare_distance(self.index(slot as u32), distance, excess);
+            let slot = if distance < self.parameters.cells as u64 { distance } else { 0 };
+            return self.find_direct(slot, distance, excess);
         }
         let index = if is!(self.scheme, Scheme::Universal(_)) {
             let bytes = distance.to_le_bytes();
@@ -42,6 +38,29 @@ impl<L: LayoutType> Table<'_, '_, L> {
             self.candidate(self.hash_distance(distance))
         };
         self.compare_distance(index, distance, excess)
+    }
+
+    /// The same at run time, where the choice of a direct slot must not become a branch.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn find_integer_quickly(&self, key: [u64; 2]) -> Found {
+        if !is!(self.scheme, Scheme::Direct) {
+            return self.find_integer(key);
+        }
+        let (distance, excess) = self.distance(key);
+        self.find_direct(
+            select(distance < self.parameters.cells as u64, distance, 0),
+            distance,
+            excess,
+        )
+    }
+
+    /// `slot` is the distance, or 0 if that is past the slots.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_direct(&self, slot: u64, distance: u64, excess: u64) -> Found {
+        if is!(self.store, Store::Range) {
+            return Found::new(slot as usize, (slot ^ distance) | excess);
+        }
+        self.compare_distance(self.index(slot as u32), distance, excess)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -82,6 +101,13 @@ impl<L: LayoutType> Table<'_, '_, L> {
                 return find_rare::<L>(self.parameters, self.bytes, text);
             }
         }
+        if is!(self.store, Store::Inline31) {
+            if text.len() >= 8 && text.len() <= self.inline_len() {
+                return self.find_wide(text);
+            }
+            cold();
+            return find_rare::<L>(self.parameters, self.bytes, text);
+        }
         self.find_bytes(text)
     }
 
@@ -114,6 +140,12 @@ impl<L: LayoutType> Table<'_, '_, L> {
         Found::new(index, self.compare_words(self.record(index), words))
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_wide(&self, text: &[u8]) -> Found {
+        let Some(index) = self.candidate(self.hash_wide(text)) else { return Found::MISS };
+        Found::new(index, self.compare_wide(self.record(index), text))
+    }
+
     /// Looks up a text that is not read as words, in time that the longest key bounds.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_bytes(&self, text: &[u8]) -> Found {
@@ -141,6 +173,9 @@ impl<L: LayoutType> Table<'_, '_, L> {
             };
             let Some(index) = index else { return Found::MISS };
             return Found::when(index, self.equals_packed(index, text));
+        }
+        if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
+            return self.find_wide(text);
         }
         let fingerprint = self.hash_long(text);
         if is!(self.store, Store::Lanes) {

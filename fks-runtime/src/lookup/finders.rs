@@ -5,12 +5,11 @@
 //! is one call; and no program links a layout that it lacks.
 
 use super::found::Found;
-use super::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placement, is};
+use super::layout::{LayoutType, is};
 use super::parameters::Parameters;
 use super::stages::{FindBlock, find_block, is_staged};
 use super::table::Table;
-use crate::format::header::{Case, Kind, Scheme, Store};
-use crate::key::traits::Key;
+use crate::format::header::Kind;
 
 /// An integer as an argument. A pair goes in registers. On AVR it would go on the stack, and LLVM can
 /// overwrite a live register as it makes room there, so an array goes by reference.
@@ -47,7 +46,10 @@ impl Finders {
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
 fn find_integer<L: LayoutType>(parameters: &Parameters, bytes: &[u8], key: Halves) -> Found {
     let table = Table::<L>::new(parameters, bytes);
-    if is!(table.kind, Kind::Integer) { table.find_integer(key.into()) } else { Found::MISS }
+    if !is!(table.kind, Kind::Integer) {
+        return Found::MISS;
+    }
+    table.find_integer_quickly(key.into())
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
@@ -58,7 +60,7 @@ fn find_text<L: LayoutType>(parameters: &Parameters, bytes: &[u8], text: &[u8]) 
         return Found::MISS;
     }
     #[cfg(feature = "unicase")]
-    if is!(table.case, Case::Unicode) && is!(table.kind, Kind::Text) {
+    if is!(table.case, crate::format::header::Case::Unicode) && is!(table.kind, Kind::Text) {
         use super::buffer::{is_hopeless, with_buffer};
         if is_hopeless(parameters, text.len()) {
             return Found::MISS;
@@ -80,64 +82,4 @@ fn find_fingerprint<L: LayoutType>(
 ) -> Found {
     let table = Table::<L>::new(parameters, bytes);
     if is!(table.by_field) { table.find_fingerprint(fingerprint) } else { Found::MISS }
-}
-
-/// Returns the finders of the first of these partly known layouts that `$layout` fits.
-macro_rules! first_fit {
-    ($layout:ident; $([$($choice:ident: $value:expr),*])*) => {$(
-        if true $(&& $layout.$choice == $value)* {
-            return Finders::of::<Fixed<{ Known { $($choice: Some($value),)* ..Known::NOTHING }.code() }>>();
-        }
-    )*};
-}
-
-/// A table that is opened at run time cannot have code for each of the hundreds of layouts. So the
-/// usual ones have theirs, and the rest ask the table. Only a program that opens a table of the kind
-/// links these.
-impl Finders {
-    /// The lookups of a table of `K`.
-    #[inline]
-    pub fn for_key<K: Key>(layout: &Layout) -> &'static Self {
-        if const { matches!(K::TYPE.kind(), Kind::Integer) } {
-            Self::for_integers(layout)
-        } else {
-            Self::for_texts(layout)
-        }
-    }
-
-    /// The lookups of a table of integers.
-    #[inline]
-    pub fn for_integers(layout: &Layout) -> &'static Self {
-        use {Kind::Integer, Placement::Interleaved, Scheme::*, Store::*};
-        first_fit! { layout;
-            [kind: Integer, by_field: false, store: Range, scheme: Direct]
-            [kind: Integer, by_field: false, store: Distances, scheme: Shift, placement: Interleaved,
-                sieve: false, key_width: 4, offset_width: 4, index_width: 0]
-            [kind: Integer, by_field: false, store: Distances, scheme: Shift, placement: Interleaved,
-                sieve: false, key_width: 8, offset_width: 4, index_width: 0]
-            [kind: Integer, by_field: false, store: Distances, scheme: Shift, sieve: false]
-            [kind: Integer, by_field: false, store: Distances, scheme: Fold, placement: Interleaved,
-                sieve: false, offset_width: 4]
-            [kind: Integer, by_field: false, store: Lanes, scheme: Fold]
-        }
-        Self::of::<AnyLayout>()
-    }
-
-    /// The lookups of a table of texts or tuples.
-    #[inline]
-    pub fn for_texts(layout: &Layout) -> &'static Self {
-        use {Case::Exact, Kind::*, Placement::Interleaved, Scheme::*, Store::*};
-        first_fit! { layout;
-            [kind: Text, by_field: false, case: Exact, store: Inline15, scheme: Shift,
-                placement: Interleaved, sieve: false, shortest: 4, offset_width: 4, index_width: 0]
-            [kind: Text, by_field: false, case: Exact, store: Inline15, scheme: Fold,
-                placement: Interleaved, sieve: true, offset_width: 4, index_width: 0]
-            [kind: Text, by_field: false, case: Exact, store: Inline15, scheme: Shift, sieve: false]
-            [kind: Text, by_field: false, case: Exact, store: Inline8, scheme: Shift, sieve: false]
-            [kind: Text, by_field: false, case: Exact, store: Ends, scheme: Shift, sieve: false]
-            [kind: Text, by_field: false, case: Exact, store: Lanes, scheme: Fold, sieve: false]
-            [kind: Tuple, by_field: true, store: Cells, scheme: Fold, sieve: false]
-        }
-        Self::of::<AnyLayout>()
-    }
 }

@@ -3,7 +3,7 @@
 
 use super::layout::{LayoutType, is};
 use super::table::Table;
-use crate::format::header::Scheme;
+use crate::format::header::{Scheme, Store};
 use crate::format::load;
 
 /// Multiplies, and spreads the well-mixed middle of the product over both ends.
@@ -33,6 +33,8 @@ impl<L: LayoutType> Table<'_, '_, L> {
             self.hash_bytes(text)
         } else if text.len() > self.inline_len() {
             self.hash_long(text)
+        } else if is!(self.store, Store::Inline31) {
+            self.hash_wide(text)
         } else {
             self.hash_words(self.words(text).folded)
         }
@@ -62,6 +64,16 @@ impl<L: LayoutType> Table<'_, '_, L> {
         }
         let (first, second) = (text.len().saturating_sub(16), text.len().wrapping_sub(8));
         self.absorb(state, [self.folded(text, first), self.folded(text, second)])
+    }
+
+    /// The fingerprint of a text of up to 31 bytes, in two steps whatever its length.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn hash_wide(&self, text: &[u8]) -> u64 {
+        let [a, b, c, d] = self.wide_words(text).folded;
+        self.absorb(
+            self.absorb(self.parameters.seeds[1].wrapping_mul(text.len() as u64), [a, b]),
+            [c, d],
+        )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -64,6 +64,12 @@ macro_rules! choices {
             /// Knows nothing.
             pub const NOTHING: Self = Self { $($choice: None,)* };
 
+            /// Whether all that is known is true of `layout`.
+            #[inline]
+            pub fn admits(&self, layout: &Layout) -> bool {
+                $(self.$choice.is_none_or(|known| known == layout.$choice))&&*
+            }
+
             /// The parameter of the [`Fixed`] that knows this much.
             #[inline]
             pub const fn code(&self) -> u64 {
@@ -110,7 +116,8 @@ choices! {
     /// How keys are stored.
     store: Store = [
         1 Store::Range, 2 Store::Distances, 3 Store::Ends, 4 Store::Inline8, 5 Store::Inline15,
-        6 Store::Packed, 7 Store::Bits, 8 Store::Uniform, 9 Store::Cells, 10 Store::Lanes
+        6 Store::Packed, 7 Store::Bits, 8 Store::Uniform, 9 Store::Cells, 10 Store::Lanes,
+        11 Store::Inline31
     ];
     /// See [`Header::shortest`].
     shortest: u8 = [1 0, 2 1, 3 2, 4 4];
@@ -134,12 +141,13 @@ impl Layout {
             _ => Placement::Interleaved,
         };
         let long_keys = match (header.store, header.longest) {
-            (Store::Inline8, 9..) | (Store::Inline15, 16..) => {
+            (Store::Inline8, 9..) | (Store::Inline15 | Store::Cells, 16..) => {
                 let rare = header.pool_len as u64 <= RARE_POOL_BYTES * header.len as u64;
                 if rare { LongKeys::Rare } else { LongKeys::Common }
             }
-            (Store::Bits | Store::Lanes | Store::Cells, RARE_LONGEST..) => LongKeys::Common,
-            (Store::Bits | Store::Lanes | Store::Cells, 16..) => LongKeys::Rare,
+            (Store::Bits | Store::Lanes, RARE_LONGEST..) => LongKeys::Common,
+            (Store::Bits | Store::Lanes, 16..) => LongKeys::Rare,
+            (Store::Inline31, _) => LongKeys::Rare,
             _ => LongKeys::Absent,
         };
         Self {

@@ -5,6 +5,7 @@ use super::cells::{FieldLayout, Piece};
 use super::finders::Finders;
 use super::found::Found;
 use super::hint::{cold, opaque};
+use super::layout::LongKeys;
 use super::parameters::Parameters;
 use super::table::Table;
 use crate::format::header::{Kind, Store};
@@ -81,18 +82,25 @@ impl<'p, 'b> Searcher<'p, 'b> {
     /// Looks up a tuple in a table that takes it field by field.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_fields<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        let (table, mut usual) = (self.table.by_field(), true);
+        let (table, mut usual, mut too_long) = (self.table.by_field(), true, false);
         each_part(
             query,
             #[inline(always)]
             |part| {
                 if let Part::Text(text) = part {
                     usual &= !table.is_long(text) && !table.is_tiny(text);
+                    too_long |= table.is_too_long(text);
                 }
             },
         );
         if usual {
             return self.find_pieces::<K, Q, true>(query);
+        }
+        if too_long {
+            return Found::MISS;
+        }
+        if let LongKeys::Common = table.parameters.layout.long_keys {
+            return self.find_pieces::<K, Q, false>(query);
         }
         cold();
         find_unusual_fields(self.table.parameters, self.table.bytes, self.finders, query)
@@ -146,22 +154,16 @@ fn find_unusual_fields<K, Q: Query<K> + ?Sized>(
     finders: &'static Finders,
     query: &Q,
 ) -> Found {
-    let (table, mut too_long) = (Table::new(parameters, bytes), false);
-    query.each_part(&mut |part| {
-        too_long |= matches!(part, Part::Text(text) if table.is_too_long(text))
-    });
-    if too_long {
-        Found::MISS
-    } else {
-        Searcher { table, finders }.find_pieces::<K, Q, false>(query)
-    }
+    Searcher::new(parameters, bytes, finders).find_pieces::<K, Q, false>(query)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn read<'a, const USUAL: bool>(table: &Table<'_, '_, FieldLayout>, part: Part<'a>) -> Piece<'a> {
     match part {
         Part::Integer(value) => Piece::Integer(halves(value)),
-        Part::Text(text) if USUAL => Piece::Short(table.quick_words(text)),
+        Part::Text(text) if USUAL || !(table.is_long(text) || table.is_tiny(text)) => {
+            Piece::Short(table.quick_words(text))
+        }
         _ => table.piece(part),
     }
 }

@@ -1,5 +1,6 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
+use super::layout::LongKeys;
 use super::table::Table;
 use crate::format::header::{Kind, Store};
 use crate::format::sections::Section;
@@ -67,9 +68,17 @@ impl<'b> Table<'_, 'b> {
     fn text(&self, index: usize) -> &'b [u8] {
         let parameters = self.parameters;
         let pool = parameters.sections.start(Section::Pool);
+        let mixed = matches!(parameters.layout.long_keys, LongKeys::Common);
         let (bounds, width, texts) = match (parameters.spelling_width, parameters.layout.store) {
-            (0, Store::Inline15) => return record::text(self.bytes, 16 * index, 15, pool),
-            (0, Store::Inline8) => return record::text(self.bytes, 9 * index, 8, pool),
+            (0, Store::Inline15) => {
+                return record::text(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
+            }
+            (0, Store::Inline8) => {
+                return record::text(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
+            }
+            (0, Store::Inline31) => {
+                return record::text(self.bytes, index.wrapping_mul(32), 31, pool, true);
+            }
             (0, Store::Uniform) => {
                 let len = parameters.longest as usize;
                 return load::slice(self.bytes, index.wrapping_mul(len), len);

@@ -27,6 +27,18 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         head | ((load::u64(record, 8) | words.ignored[1]) ^ words.folded[1])
     }
 
+    /// Compares a text of up to 31 bytes with the record at `at`, where the same words overlap alike.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_wide(&self, at: usize, text: &[u8]) -> u64 {
+        let (record, words) = (load::slice(self.bytes, at, 32), self.wide_words(text));
+        let (mut difference, mut i) = (load::u8(record, 31) ^ text.len() as u64, 0);
+        while i < 4 {
+            difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
+            i += 1;
+        }
+        difference
+    }
+
     /// Compares a long text with the one that the record at `at` points at, if it does.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn compare_pooled(&self, at: usize, text: &[u8], fingerprint: u64) -> u64 {
@@ -68,12 +80,10 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
         let (start, len) = self.extent(Section::Keys, index, chosen!(self.key_width));
-        len == text.len()
-            && equal(
-                load::slice(self.bytes, self.row(Section::Pool, start, 1), len),
-                text,
-                self.folds(),
-            )
+        let Some((_, rest)) = self.bytes.split_at_checked(self.row(Section::Pool, start, 1)) else {
+            return false;
+        };
+        len == text.len() && starts_with(rest, text, self.folds())
     }
 
     /// The start and the length of what lies between boundaries `index` and `index + 1`.
@@ -96,16 +106,22 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
     }
 }
 
+/// Whether two texts are equal, but for the case of ASCII letters if `fold`.
+#[inline]
+pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
+    a.len() == b.len() && starts_with(a, b, fold)
+}
+
 /// Compares byte by byte, which is the least code and needs no aligned load.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
-    if a.len() != b.len() {
+const fn starts_with(text: &[u8], start: &[u8], fold: bool) -> bool {
+    if text.len() < start.len() {
         return false;
     }
-    let mut i = a.len();
+    let mut i = start.len();
     while i > 0 {
         i -= 1;
-        if a[i] != b[i] && !(fold && a[i].eq_ignore_ascii_case(&b[i])) {
+        if text[i] != start[i] && !(fold && text[i].eq_ignore_ascii_case(&start[i])) {
             return false;
         }
     }

@@ -9,7 +9,7 @@ pub const HUGE: u32 = 1 << 19;
 /// then stays out of line.
 pub const RARE_POOL_BYTES: u64 = 2;
 
-/// A filter or a tuple has no pool to go by, so its long texts count as rare below this length.
+/// A filter has no pool to go by, so its long texts count as rare below this length.
 pub const RARE_LONGEST: u32 = 32;
 
 /// A filter tests this many bits between two branches: all of them, at a rate of 0.4% or more.

@@ -16,14 +16,26 @@ pub struct Words {
     pub(super) len: usize,
 }
 
+/// A text of up to 31 bytes as four words, which overlap as much as they must to end with it.
+pub(super) struct WideWords {
+    /// Where each word starts.
+    pub starts: [usize; 4],
+    /// See [`Words`].
+    pub folded: [u64; 4],
+    pub ignored: [u64; 4],
+}
+
 impl<L: LayoutType> Table<'_, '_, L> {
-    /// The longest text that is read as words.
+    /// The longest text that fits a record.
     #[inline(always)]
     pub const fn inline_len(&self) -> usize {
+        if is!(self.store, Store::Inline31) {
+            return 31;
+        }
         if is!(self.store, Store::Inline8) { 8 } else { 15 }
     }
 
-    /// Whether `text` is too long to be read as words. Where no key is, a long query is read so all
+    /// Whether `text` is too long for a record. Where no key is, a long query is read as words all
     /// the same, without a branch, and misses.
     #[inline(always)]
     pub const fn is_long(&self, text: &[u8]) -> bool {
@@ -60,6 +72,22 @@ impl<L: LayoutType> Table<'_, '_, L> {
         let tail = if is!(self.store, Store::Inline8) { 0 } else { tail | length };
         let ignored = [self.ignored_bits(head), self.ignored_bits(tail)];
         Words { folded: [head | ignored[0], tail | ignored[1]], ignored, len }
+    }
+
+    /// The words of [`Store::Inline31`]. A text shorter than a word is padded with zeros.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn wide_words(&self, text: &[u8]) -> WideWords {
+        let last = text.len().saturating_sub(8);
+        let second = if last < 8 { last } else { 8 };
+        let starts = [0, second, last - second, last];
+        let mut words = WideWords { starts, folded: [0; 4], ignored: [0; 4] };
+        let mut i = 0;
+        while i < 4 {
+            let word = if text.len() < 8 { head(text) } else { load::u64(text, starts[i]) };
+            words.ignored[i] = self.ignored_bits(word);
+            (words.folded[i], i) = (word | words.ignored[i], i + 1);
+        }
+        words
     }
 
     /// Whether the case of ASCII letters is ignored.

@@ -46,7 +46,7 @@ impl<'a, K: Key> FilterView<'a, K> {
     /// `false` if `key` is certainly not one of the filter's keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.searcher().find(key).hit()
+        self.table.find(key).hit()
     }
 }
 

@@ -60,7 +60,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// The value of `key`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
-        self.select(self.0.keys.searcher().find(key))
+        self.select(self.0.keys.find(key))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -99,7 +99,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// The position of `key` in the order of iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.searcher().find(key).get()
+        self.0.keys.find(key).get()
     }
 
     /// The entry at a position in the order of iteration.

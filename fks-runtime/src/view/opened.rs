@@ -8,9 +8,10 @@ use crate::format::file::{Container, MAGIC, PROLOGUE_LEN, Prologue, VERSION, che
 use crate::format::header::{Case, Kind};
 use crate::format::load;
 use crate::key::spelling::TypeName;
-use crate::key::traits::{Key, ViewKey};
+use crate::key::traits::{Key, Query, ViewKey};
 use crate::key::types::Content;
 use crate::lookup::finders::Finders;
+use crate::lookup::found::Found;
 use crate::lookup::parameters::Parameters;
 use crate::lookup::query::Searcher;
 use crate::lookup::table::Table;
@@ -96,6 +97,8 @@ fn verify(body: &[u8], expected: Option<u64>) -> Result<(), ViewError> {
 pub struct Opened<K, B> {
     parameters: Parameters,
     finders: &'static Finders,
+    /// Whether the table has the likeliest layout for its keys.
+    likeliest: bool,
     /// The table's bytes, and in a file the values after them.
     body: B,
     /// Unknown for a table that was built in this process.
@@ -130,20 +133,32 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     #[inline]
     pub fn new(parameters: Parameters, body: B) -> Self {
         let finders = Finders::for_key::<K>(&parameters.layout);
-        Self { parameters, finders, body, checksum: None, key: PhantomData }
+        let likeliest = Finders::likeliest::<K>().1.admits(&parameters.layout);
+        Self { parameters, finders, likeliest, body, checksum: None, key: PhantomData }
     }
 
     /// The same table, borrowed.
     #[inline]
     pub fn borrow(&self) -> Opened<K, &[u8]> {
-        let Self { parameters, finders, checksum, key, .. } = *self;
-        Opened { parameters, finders, body: self.body.as_ref(), checksum, key }
+        let Self { parameters, finders, likeliest, checksum, key, .. } = *self;
+        Opened { parameters, finders, likeliest, body: self.body.as_ref(), checksum, key }
     }
 
     /// The table's bytes.
     #[inline(always)]
     pub fn body(&self) -> &[u8] {
         self.body.as_ref()
+    }
+
+    /// Looks up `query`. Inlined, the likeliest layout's numbers stay in registers through a loop,
+    /// which saves about a third.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        if const { usize::BITS >= 64 && !matches!(K::TYPE.kind(), Kind::Tuple) } && self.likeliest {
+            return Searcher { finders: Finders::likeliest::<K>().0, ..self.searcher() }
+                .find(query);
+        }
+        self.searcher().find(query)
     }
 
     /// What looks keys up.

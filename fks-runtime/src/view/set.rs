@@ -53,7 +53,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// Whether the set holds `key`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.searcher().find(key).hit()
+        self.table.find(key).hit()
     }
 
     /// The set's own copy of `key`.
@@ -65,7 +65,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// The position of `key` in the order of iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.table.searcher().find(key).get()
+        self.table.find(key).get()
     }
 
     /// The key at a position in the order of iteration.

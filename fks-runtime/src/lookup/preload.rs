@@ -1,0 +1,126 @@
+//! Lets a caller choose between a value and none without a branch.
+//!
+//! `get(key).copied()` loads the value only for a hit, so the compiler must branch, and the processor
+//! mispredicts wherever hits and misses mix. If the value is in a register anyway, the compiler selects
+//! instead, which makes such a stream three to five times as fast on a small table. So a map loads the
+//! one value that a key can have before it knows whether it hit.
+//!
+//! That load is sound only for a value that nothing writes to meanwhile, as another thread might
+//! through an atomic or a lock within it.
+
+#![allow(unsafe_code)]
+
+use core::any::TypeId;
+use core::marker::PhantomData;
+
+use super::found::Found;
+use super::hint::select;
+
+/// `value` if `found` is a hit.
+///
+/// # Safety
+///
+/// If `frozen`, nothing can write to `value`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn choose<V>(mut found: Found, value: &V, frozen: bool) -> Option<&V> {
+    // `frozen` is a constant only where the map is in sight. The type is one everywhere.
+    if const { !cfg!(debug_assertions) } && (is_primitive::<V>() || frozen) {
+        // SAFETY: a primitive has no interior mutability, and for the rest the caller says so.
+        found.difference = unsafe { after_loading(value, found.difference) };
+    }
+    select(found.hit(), Some(value), None)
+}
+
+/// The same for a value of which nothing is known.
+#[inline(always)]
+pub fn choose_any<V>(found: Found, value: &V) -> Option<&V> {
+    // SAFETY: nothing is claimed.
+    unsafe { choose(found, value, false) }
+}
+
+/// Whether `V` is a number, a `char`, a `bool` or a `&str`.
+#[inline(always)]
+fn is_primitive<V>() -> bool {
+    trait Identified {
+        fn id(&self) -> TypeId
+        where
+            Self: 'static;
+    }
+
+    impl<V> Identified for PhantomData<V> {
+        #[inline(always)]
+        fn id(&self) -> TypeId
+        where
+            Self: 'static,
+        {
+            TypeId::of::<V>()
+        }
+    }
+
+    let marker: &dyn Identified = &PhantomData::<V>;
+    // SAFETY: the marker holds nothing that could be outlived, and no lifetime has a bearing on the
+    // answer.
+    let id =
+        unsafe { core::mem::transmute::<&dyn Identified, &(dyn Identified + 'static)>(marker) }
+            .id();
+    macro_rules! any_of {
+        ($($type:ty)*) => { $(id == TypeId::of::<$type>())||* };
+    }
+    any_of!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize f32 f64 char bool &str)
+}
+
+/// `number`, which the compiler believes to depend on the bytes of `value`, so that it loads them
+/// here. A value too large for a few registers is prefetched.
+///
+/// # Safety
+///
+/// Nothing writes to `value` meanwhile.
+#[inline(always)]
+#[allow(unused_mut, unused_variables, asm_sub_register)]
+unsafe fn after_loading<V>(value: &V, mut number: usize) -> usize {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    {
+        macro_rules! load {
+            ($word:ty, $class:ident) => {
+                for i in 0..size_of::<V>() / size_of::<$word>() {
+                    let word = (value as *const V).cast::<core::mem::MaybeUninit<$word>>();
+                    // SAFETY: the word lies within `value`, to which nothing writes. It is read as
+                    // bytes that may be padding, and goes only to assembly that is a comment.
+                    unsafe {
+                        core::arch::asm!(
+                            "/* {} {} */", inout(reg) number, in($class) word.add(i).read_unaligned(),
+                            options(pure, nomem, nostack, preserves_flags),
+                        );
+                    }
+                }
+            };
+        }
+        match const { size_of::<V>() } {
+            8 | 16 | 24 | 32 => load!(u64, reg),
+            4 | 12 => load!(u32, reg),
+            2 | 6 => load!(u16, reg),
+            #[cfg(target_arch = "x86_64")]
+            1 | 3 => load!(u8, reg_byte),
+            #[cfg(target_arch = "aarch64")]
+            1 | 3 => load!(u8, reg),
+            _ => super::hint::prefetch(value),
+        }
+    }
+    number
+}
+
+#[cfg(test)]
+mod tests {
+    use core::cell::Cell;
+    use core::sync::atomic::AtomicU32;
+
+    use super::*;
+
+    #[test]
+    fn nothing_that_can_change_is_a_primitive() {
+        assert!(is_primitive::<u32>() && is_primitive::<&str>());
+        assert!(
+            !is_primitive::<AtomicU32>() && !is_primitive::<Cell<u8>>() && !is_primitive::<(u8,)>()
+        );
+    }
+}
