@@ -60,10 +60,10 @@ pub mod __private {
     pub use crate::emit::Data;
     pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause, array_form};
     #[cfg(feature = "files")]
-    pub use crate::file::{EntrySink, Reader, Report, load};
+    pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::options::Options;
-    pub use crate::output::write;
+    pub use crate::output::{replace, write};
     pub use crate::random::Draws;
     pub use crate::table::{BuiltTable, Fault};
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, quoted};
 
 /// Gives `path` these contents in one step, unless it has them: then its time stamp stays, and
 /// nothing that depends on it is rebuilt.
-fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
+pub fn replace(path: &Path, contents: &[u8]) -> Result<(), Error> {
     let existing = fs::metadata(path).ok();
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
         return Err(Error::io("write", path, io::Error::other("it is not a file")));

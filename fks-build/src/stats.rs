@@ -31,6 +31,8 @@ pub struct Stats {
     /// The universal family in use, whether it was asked for or fallen back on.
     pub family: Option<crate::Family>,
     header: Header,
+    /// A saved table does not tell how it was found.
+    knows_draws: bool,
 }
 
 impl Stats {
@@ -46,15 +48,27 @@ impl Stats {
             bucket += 1;
         }
         Self {
+            primary_draws: plan.primary_draws.into(),
+            secondary_draws: plan.secondary_draws,
+            bucket_sizes,
+            knows_draws: true,
+            ..Self::__of_header(header, bytes)
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn __of_header(header: Header, bytes: usize) -> Self {
+        Self {
             keys: header.len as usize,
             buckets: header.buckets as usize,
             slots: header.slots as usize,
-            primary_draws: plan.primary_draws.into(),
-            secondary_draws: plan.secondary_draws,
+            primary_draws: 0,
+            secondary_draws: 0,
             bytes,
-            bucket_sizes,
+            bucket_sizes: Vec::new(),
             family: if let Scheme::Universal(family) = header.scheme { Some(family) } else { None },
             header,
+            knows_draws: false,
         }
     }
 }
@@ -85,8 +99,10 @@ impl fmt::Display for Stats {
         writeln!(f, "hash             {hash}")?;
         writeln!(f, "buckets          {}", self.buckets)?;
         writeln!(f, "slots            {}", self.slots)?;
-        writeln!(f, "primary draws    {}", self.primary_draws)?;
-        writeln!(f, "secondary draws  {}", self.secondary_draws)?;
+        if self.knows_draws {
+            writeln!(f, "primary draws    {}", self.primary_draws)?;
+            writeln!(f, "secondary draws  {}", self.secondary_draws)?;
+        }
         write!(f, "bytes            {} ({per_key:.2} per key, without values)", self.bytes)?;
         if let Some(most) = self.bucket_sizes.iter().max() {
             write!(f, "\n\nbucket size  buckets")?;

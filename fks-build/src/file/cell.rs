@@ -8,6 +8,7 @@ use crate::error::quoted;
 use crate::types::Type;
 use crate::values::value::Value;
 
+/// A key, or one field of it.
 pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
     if let Type::Bytes = of {
         return Ok(Part::Text(cell));

@@ -29,6 +29,7 @@ mod settle;
 mod spaced;
 mod text;
 
+pub use cell::key as parse_key;
 pub use column::Column;
 pub use entries::EntrySink;
 pub use format::Format;

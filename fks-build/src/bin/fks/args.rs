@@ -5,20 +5,22 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ArgAction, Args, Parser};
+use clap::parser::ValueSource;
+use clap::{ArgAction, Args, CommandFactory, FromArgMatches, Parser};
 use fks_build::{Column, Family, Format, OnDuplicate, Type};
 
-/// Turns a file of keys into a Rust file with a perfect hash table, to check in.
+/// Turns a file of keys into a Rust file with a perfect hash table, to check in, or with
+/// -o NAME.fks into a saved table, which a program opens as it runs.
 ///
 /// The table is a map if --map or any flag about values is given, a Bloom filter if
 /// --false-positive-rate is, and otherwise a set.
 #[derive(Parser)]
 #[command(name = "fks", version)]
 pub struct Command {
-    /// The key file, or - for standard input
+    /// The key file or saved table, or - for standard input
     #[arg(default_value = "-")]
     pub input: PathBuf,
-    /// The Rust file to write, or - for standard output [default: -]
+    /// The Rust file to write, NAME.fks to save the table, or - for standard output [default: -]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Put the table's bytes in files beside the output file, and not in its code
@@ -42,7 +44,10 @@ pub struct Command {
     /// The crate that the code refers to, such as ::fks_runtime
     #[arg(long, default_value = "::fks", value_name = "PATH")]
     pub crate_path: String,
-    /// Import this for the values, such as crate::lexer::Token [default: the crate's root]
+    /// The Rust type of the keys: a struct of those fields with #[derive(fks::Key)]
+    #[arg(long, value_name = "RUST")]
+    pub key_type: Option<String>,
+    /// Import this for the keys or values, such as crate::lexer::Token [default: the crate's root]
     #[arg(long = "use", value_name = "PATH")]
     pub imports: Vec<String>,
     #[command(flatten)]
@@ -51,6 +56,9 @@ pub struct Command {
     pub values: Values,
     #[command(flatten)]
     pub table: Table,
+    /// The flags on the command line, without their dashes.
+    #[arg(skip)]
+    pub given: Vec<String>,
 }
 
 #[derive(Args)]
@@ -171,7 +179,22 @@ impl Command {
                 arguments[at].push("=true");
             }
         }
-        Self::parse_from(arguments)
+        let mut parser = Self::command();
+        let matches =
+            parser.try_get_matches_from_mut(arguments).unwrap_or_else(|error| error.exit());
+        let is_given = |flag: &&clap::Arg| {
+            matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine)
+        };
+        let flags =
+            parser.get_arguments().filter(|flag| matches.ids().any(|id| id == flag.get_id()));
+        let given =
+            flags.filter(is_given).filter_map(clap::Arg::get_long).map(String::from).collect();
+        Self { given, ..Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) }
+    }
+
+    /// Whether the code may name the user's types.
+    pub fn names_types(&self) -> bool {
+        self.key_type.is_some() || self.values.are_code()
     }
 }
 
@@ -183,7 +206,7 @@ impl Values {
     }
 
     /// Whether the values may name the user's types.
-    pub fn are_code(&self) -> bool {
+    fn are_code(&self) -> bool {
         self.value_struct.is_some() || self.values.contains(&Type::Expression)
     }
 }

@@ -23,6 +23,15 @@ pub fn print(text: &str) -> Result<(), String> {
     }
 }
 
+/// Prints the `line` that `--get` found for `key`, and returns whether there is one.
+pub fn answer(key: &str, line: Option<String>) -> Result<bool, String> {
+    match &line {
+        Some(line) => print(line)?,
+        None => say(format_args!("{key:?} is not a key")),
+    }
+    Ok(line.is_some())
+}
+
 /// Prints a line on standard error. If that is closed, there is nobody to tell.
 pub fn say(line: impl Display) {
     let _ = writeln!(io::stderr(), "{line}");

@@ -1,15 +1,12 @@
 //! The command's key file, as a source of entries and of a table.
 
 use std::error::Error;
-use std::fs::File;
-use std::io::{self, IsTerminal};
-use std::path::Path;
 
-use fks_build::__private::{Code, Data, EntrySink, Part, Report, load};
-use fks_build::{Filter, KeyFile, Map, Set, Type, Value};
+use fks_build::__private::{Code, Data, EntrySink, Part, Report};
+use fks_build::{Filter, KeyFile, Map, Set, Stats, Type, Value};
 
 use crate::args::Command;
-use crate::listing::Visitor;
+use crate::listing::{Visitor, cells, field, single};
 
 /// Calls the method of each flag that is set, and of each that has values, once for each.
 macro_rules! apply {
@@ -21,6 +18,32 @@ macro_rules! apply {
     }};
 }
 
+/// Reads an [`Input`] into the builder that its flags choose, and gives `$finish` with the report.
+macro_rules! build {
+    ($input:ident, |$builder:ident| $finish:expr) => {{
+        let (command, file) = ($input.command, $input.file);
+        let Command { table, values, .. } = command;
+        if let Some(rate) = table.false_positive_rate {
+            build!(command, $builder = Filter::from_file(file)?.false_positive_rate(rate), $finish)
+        } else if values.wanted() {
+            let map = apply!(Map::from_file(file)?, values; ; value_type);
+            build!(command, $builder = apply!(map, table; ordered textbook; family), $finish)
+        } else {
+            let set = Set::from_file(file)?;
+            build!(command, $builder = apply!(set, table; ordered textbook; family), $finish)
+        }
+    }};
+    ($command:ident, $builder:ident = $filled:expr, $finish:expr) => {{
+        let Command { table, crate_path, .. } = $command;
+        let builder = apply!($filled, table; ignore_ascii_case ignore_case compact;);
+        let $builder = apply!(builder, $command; ; key_type)
+            .seed(table.seed)
+            .on_duplicate(table.on_duplicate)
+            .crate_path(crate_path);
+        Ok(($finish?, $builder.__report().clone()))
+    }};
+}
+
 #[derive(Clone)]
 pub struct Input<'a> {
     command: &'a Command,
@@ -28,21 +51,9 @@ pub struct Input<'a> {
 }
 
 impl<'a> Input<'a> {
-    /// If it will be `read_again`, the file is kept in memory, since it may be a pipe.
-    pub fn open(command: &'a Command, read_again: bool) -> Result<Self, Box<dyn Error>> {
-        let Command { input, file: flags, values, .. } = command;
-        let file = if input == Path::new("-") {
-            if io::stdin().is_terminal() {
-                return Err("name a key file, or pipe one in; see --help".into());
-            }
-            KeyFile::from_bytes("<stdin>", load(io::stdin(), 0)?)
-        } else if read_again {
-            let contents = File::open(input).and_then(|file| load(file, 0));
-            let unreadable = |error| format!("cannot read {}: {error}", input.display());
-            KeyFile::from_bytes(input, contents.map_err(unreadable)?)
-        } else {
-            KeyFile::new(input)
-        };
+    /// `file` with the options that the flags give.
+    pub fn new(command: &'a Command, file: KeyFile) -> Self {
+        let Command { file: flags, values, .. } = command;
         let file = apply!(
             file.tuple_keys(flags.keys.clone()), flags;
             hex_keys literal_quotes skip_invalid keep_spaces;
@@ -50,29 +61,17 @@ impl<'a> Input<'a> {
         );
         let file =
             apply!(file.tuple_values(values.values.clone()), values; ; value_column value_struct);
-        Ok(Self { command, file })
+        Self { command, file }
     }
 
     /// Builds the table, with its bytes in `data`.
     pub fn code(self, data: &mut Data<'_>) -> Result<(Code, Report), fks_build::Error> {
-        let Command { table, values, crate_path, .. } = self.command;
-        macro_rules! finish {
-            ($builder:expr) => {{
-                let builder = apply!($builder, table; ignore_ascii_case ignore_case compact;)
-                    .seed(table.seed)
-                    .on_duplicate(table.on_duplicate)
-                    .crate_path(crate_path);
-                Ok((builder.__code(data)?, builder.__report().clone()))
-            }};
-        }
-        if let Some(rate) = table.false_positive_rate {
-            finish!(Filter::from_file(self.file)?.false_positive_rate(rate))
-        } else if values.wanted() {
-            let map = apply!(Map::from_file(self.file)?, values; ; value_type);
-            finish!(apply!(map, table; ordered textbook; family))
-        } else {
-            finish!(apply!(Set::from_file(self.file)?, table; ordered textbook; family))
-        }
+        build!(self, |builder| builder.__code(data))
+    }
+
+    /// Builds the table as a saved file.
+    pub fn saved(self) -> Result<((Vec<u8>, Stats), Report), fks_build::Error> {
+        build!(self, |builder| builder.__file())
     }
 
     /// Shows `visit` the entries in the file's order, duplicates included.
@@ -86,13 +85,8 @@ impl<'a> Input<'a> {
     /// The fields of the key that `--get` spells as `text`.
     pub fn parse_key(&self, text: &str) -> Result<Vec<Value>, Box<dyn Error>> {
         let reader = self.file.clone().reader(self.command.values.wanted())?;
-        let (types, between) = (reader.key_types(), if text.contains('\t') { '\t' } else { ',' });
-        let cells: Vec<_> = text.splitn(types.len(), between).collect();
-        if cells.len() < types.len() {
-            return Err(
-                format!("`get` needs {} fields, with commas between them", types.len()).into()
-            );
-        }
+        let types = reader.key_types();
+        let cells = cells(text, types.len())?;
         let parts = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
         Ok(fields(&parts, types).collect())
     }
@@ -129,10 +123,9 @@ impl EntrySink for Pairing<'_> {
             Value::Tuple(fields) => fields,
             only => std::slice::from_mut(only),
         };
-        // An `f32` would show the digits that it gained as an `f64`.
         for (field, of) in fields.iter_mut().zip(self.value_types.iter().cycle()) {
-            if let (Value::Float(x), Type::F32) = (field, of) {
-                *x = (*x as f32).to_string().parse().unwrap_or(*x);
+            if let (&Value::Float(x), Type::F32) = (&*field, of) {
+                *field = single(x as f32);
             }
         }
         self.flush(Some(&value));
@@ -140,12 +133,5 @@ impl EntrySink for Pairing<'_> {
 }
 
 fn fields(parts: &[Part<'_>], types: &[Type]) -> impl Iterator<Item = Value> {
-    parts.iter().zip(types).map(|(&part, of)| match (part, of) {
-        (Part::Text(text), _) => Value::Bytes(text.to_vec()),
-        (Part::Integer(n), Type::Char) => Value::Char(char::from_u32(n as u32).unwrap_or_default()),
-        (Part::Integer(n), Type::Bool) => Value::Bool(n != 0),
-        (Part::Integer(bits), Type::U128) => Value::Unsigned(bits as u128),
-        (Part::Integer(n), _) => Value::Signed(n),
-        (Part::Numbers(_), _) => unreachable!("a cell of a file is never a list"),
-    })
+    parts.iter().zip(types).map(|(&part, &of)| field(part, of))
 }

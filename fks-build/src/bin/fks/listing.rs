@@ -2,21 +2,50 @@
 
 use std::fmt::Write;
 
-use fks_build::{OnDuplicate, OwnedSet, Set, Value};
+use fks_build::__private::Part;
+use fks_build::{OnDuplicate, OwnedSet, Set, Type, Value};
 
 /// Takes entries one by one: the fields of a key, and in a map its value.
 pub type Visitor<'a> = &'a mut dyn FnMut(&[Value], Option<&Value>);
 
+/// A part of a key, whose value or elements are of type `of`.
+pub fn field(part: Part<'_>, of: Type) -> Value {
+    match (part, of) {
+        (Part::Text(text), _) => Value::Bytes(text.to_vec()),
+        (Part::Integer(n), Type::Char) => Value::Char(char::from_u32(n as u32).unwrap_or_default()),
+        (Part::Integer(n), Type::Bool) => Value::Bool(n != 0),
+        (Part::Integer(bits), Type::U128) => Value::Unsigned(bits as u128),
+        (Part::Integer(n), _) => Value::Signed(n),
+        (Part::Numbers(all), _) => {
+            Value::List((0..all.count()).map(|i| field(Part::Integer(all.get(i)), of)).collect())
+        }
+    }
+}
+
+/// An `f32`, without the digits that it would gain as an `f64`.
+pub fn single(x: f32) -> Value {
+    Value::Float(x.to_string().parse().unwrap_or(x.into()))
+}
+
+/// The `count` fields of the key that `--get` spells as `text`.
+pub fn cells(text: &str, count: usize) -> Result<Vec<&str>, String> {
+    let cells: Vec<_> = text.splitn(count, if text.contains('\t') { '\t' } else { ',' }).collect();
+    if cells.len() < count {
+        return Err(format!("`get` needs {count} fields, with commas between them"));
+    }
+    Ok(cells)
+}
+
 /// Adds a line to `list`, with tabs between the fields.
 pub fn push_line(list: &mut String, key: &[Value], value: Option<&Value>) {
-    push_fields(list, key.iter().chain(value));
+    push_fields(list, key.iter().chain(value), '\t');
     list.push('\n');
 }
 
-fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value>) {
+fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value>, between: char) {
     for (index, field) in fields.into_iter().enumerate() {
         if index > 0 {
-            line.push('\t');
+            line.push(between);
         }
         match field {
             Value::Str(text) | Value::Expression(text) => push_text(line, text.as_bytes()),
@@ -26,7 +55,8 @@ fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value
             Value::Unsigned(n) => drop(write!(line, "{n}")),
             Value::Signed(n) => drop(write!(line, "{n}")),
             Value::Float(x) => drop(write!(line, "{x}")),
-            Value::Tuple(fields) => push_fields(line, fields),
+            Value::Tuple(fields) => push_fields(line, fields, '\t'),
+            Value::List(elements) => push_fields(line, elements, ' '),
             other => drop(write!(line, "{other:?}")),
         }
     }

@@ -1,35 +1,35 @@
-//! The `fks` command, for projects that check generated code in.
+//! The `fks` command, for projects that check generated code in, or load tables as they run.
 
 mod args;
 mod console;
 mod input;
+mod inspect;
 mod listing;
 mod module;
+mod source;
+mod target;
+mod untyped;
 
 use std::error::Error;
+use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
 
-use fks_build::__private::{Data, Report};
+use fks_build::__private::{Data, Report, replace};
 use fks_build::{Set, Stats, Type};
 
 use crate::args::Command;
-use crate::console::{complain, print, say, with_progress};
+use crate::console::{answer, complain, print, say, with_progress};
 use crate::input::Input;
 use crate::listing::Search;
 use crate::module::Module;
+use crate::source::Source;
 
 /// `false` is the answer "no": a file is stale, or a key is absent.
 type Outcome = Result<bool, Box<dyn Error>>;
 
 fn main() -> ExitCode {
-    let command = Command::from_env();
-    let outcome = match &command.get {
-        Some(key) => get(&command, key),
-        None if command.list => list(&command),
-        None => generate(&command),
-    };
-    match outcome {
+    match run(&Command::from_env()) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         Err(error) => {
@@ -39,36 +39,38 @@ fn main() -> ExitCode {
     }
 }
 
-fn generate(command: &Command) -> Outcome {
+fn run(command: &Command) -> Outcome {
     let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
+    target::check(command, path)?;
+    let read_again = command.get.is_some() || (command.list && command.stats);
+    let input =
+        match with_progress("reading the file", || Source::open(&command.input, read_again))? {
+            Source::Saved { name, bytes } => return Ok(inspect::run(command, &name, &bytes)?),
+            Source::Keys(file) => Input::new(command, *file),
+        };
+    match (&command.get, path) {
+        (Some(key), _) => get(command, input, key),
+        _ if command.list => list(command, input),
+        (_, Some(path)) if target::is_saved(path) => save(command, input, path),
+        _ => generate(command, input, path),
+    }
+}
+
+fn generate(command: &Command, input: Input<'_>, path: Option<&Path>) -> Outcome {
     let wants_code = command.output.is_some() || !command.stats;
     let values = &command.values;
     let is_named = values.value_type.is_some() || values.value_struct.is_some();
     if wants_code && values.values.contains(&Type::Expression) && !is_named {
         return Err("expressions have no type of their own: set `value_type`".into());
     }
-    match path {
-        Some(path) if !command.check => module::check_replaceable(path, &command.input)?,
-        None if command.check || command.data_files => {
-            return Err("`check` and `data_files` need a file: set `output` to one".into());
-        }
-        _ => {}
-    }
 
     let name = path.filter(|_| command.data_files).map(module::data_name);
     let mut data = name.as_deref().map_or_else(Data::inline, Data::beside);
-    let (code, report) = with_progress("building the table", || {
-        Ok::<_, Box<dyn Error>>(Input::open(command, false)?.code(&mut data)?)
-    })?;
+    let (code, report) = with_progress("building the table", || input.code(&mut data))?;
     tell(command, &report, Some(&code.stats));
     let module = Module::new(command, code, data.files);
     match path {
-        Some(path) if command.check && !module.is_at(path) => {
-            let (path, remake) = (path.display(), module.remake);
-            say(format_args!("{path} is stale or missing; remake it with:\n    {remake}"));
-            return Ok(false);
-        }
-        Some(_) if command.check => {}
+        Some(path) if command.check => return Ok(verdict(command, path, module.is_at(path))),
         Some(path) => with_progress("writing the table", || module.write(path))?,
         None if wants_code => print(&module.into_source())?,
         None => {}
@@ -76,11 +78,29 @@ fn generate(command: &Command) -> Outcome {
     Ok(true)
 }
 
+fn save(command: &Command, input: Input<'_>, path: &Path) -> Outcome {
+    let ((file, stats), report) = with_progress("building the table", || input.saved())?;
+    tell(command, &report, Some(&stats));
+    if command.check {
+        return Ok(verdict(command, path, fs::read(path).is_ok_and(|current| current == file)));
+    }
+    with_progress("writing the table", || replace(path, &file))?;
+    Ok(true)
+}
+
+/// The answer of `--check`.
+fn verdict(command: &Command, path: &Path, is_current: bool) -> bool {
+    if !is_current {
+        let (path, remake) = (path.display(), module::remake(command));
+        say(format_args!("{path} is stale or missing; remake it with:\n    {remake}"));
+    }
+    is_current
+}
+
 /// Builds no table unless `--stats` asks, so that it also shows a file with duplicates.
-fn list(command: &Command) -> Outcome {
+fn list(command: &Command, input: Input<'_>) -> Outcome {
     let mut list = String::new();
     let (report, stats) = with_progress("reading the entries", || {
-        let input = Input::open(command, command.stats)?;
         let built = command.stats.then(|| input.clone().code(&mut Data::beside(""))).transpose()?;
         let report = input.entries(&mut |key, value| listing::push_line(&mut list, key, value))?;
         Ok::<_, Box<dyn Error>>((report, built.map(|(code, _)| code.stats)))
@@ -91,10 +111,9 @@ fn list(command: &Command) -> Outcome {
 }
 
 /// Builds the table first, so that there is an answer only where there would be a table.
-fn get(command: &Command, key: &str) -> Outcome {
+fn get(command: &Command, input: Input<'_>, key: &str) -> Outcome {
     let table = &command.table;
     let (found, report, stats) = with_progress("building the table", || {
-        let input = Input::open(command, true)?;
         let key = input.parse_key(key)?;
         let (code, report) = input.clone().code(&mut Data::beside(""))?;
         let with_case = |set: Set| match table.ignore_ascii_case || report.ignore_ascii_case {
@@ -107,11 +126,7 @@ fn get(command: &Command, key: &str) -> Outcome {
         Ok::<_, Box<dyn Error>>((search.found, report, code.stats))
     })?;
     tell(command, &report, Some(&stats));
-    match &found {
-        Some(line) => print(line)?,
-        None => say(format_args!("{key:?} is not a key")),
-    }
-    Ok(found.is_some())
+    Ok(answer(key, found)?)
 }
 
 /// Prints the warnings, and what the flags ask to know about the table.
