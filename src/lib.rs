@@ -46,4 +46,5 @@ pub mod __private {
 #[doc = include_str!("../docs/from-phf.md")]
 #[doc = include_str!("../docs/key-files.md")]
 #[doc = include_str!("../docs/macros.md")]
+#[doc = include_str!("../docs/saved-tables.md")]
 struct Manual;
