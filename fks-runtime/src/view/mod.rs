@@ -34,3 +34,19 @@ pub use value::SavedValue;
 pub use crate::format::file::Container;
 pub use crate::key::spelling::TypeName;
 pub use crate::key::traits::ViewKey;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::file::Prologue;
+    use crate::format::header::{Case, Header};
+
+    /// The other tests of views always have the feature.
+    #[test]
+    fn unicode_case_needs_its_feature() {
+        let header = Header { case: Case::Unicode, ..Header::EMPTY };
+        let file = Prologue { header, ..Prologue::EMPTY }.write();
+        let expected = if cfg!(feature = "unicase") { None } else { Some(ViewError::NeedsUnicase) };
+        assert_eq!(opened::SavedFile::open(&file).err(), expected);
+    }
+}
