@@ -163,3 +163,18 @@ fn any_key_can_show_how_tuples_nest() {
     static SET: Set<(u8, (u8, u8))> = fks_set![(1, INNER), (2, (3, 4))];
     assert!(SET.contains(&(1, (5, 6))) && SET.contains(&(2, (3, 4))) && !SET.contains(&(2, INNER)));
 }
+
+#[test]
+fn a_tuple_constant_shows_its_own_shape() {
+    const PAIR: (&str, (u8, bool)) = ("a", (1, true));
+    let set = fks_set![PAIR];
+    assert!(set.iter().eq([PAIR]) && set.contains(&PAIR) && !set.contains(&("a", (1, false))));
+}
+
+/// The search for one level gives way to two at about this size, and long keys make it slow.
+#[test]
+fn long_keys_with_one_constant() {
+    const FIRST: &str = "000 is the start of a key of forty bytes";
+    static SET: Set<&str> = include!("constants/long_keys.rs");
+    assert_eq!(SET.iter().filter(|key| key.len() == 40 && SET.contains(key)).count(), 156);
+}

@@ -15,7 +15,6 @@
 
 #![allow(clippy::needless_doctest_main)]
 
-mod bloom;
 mod builder;
 mod cargo;
 mod emit;
@@ -52,13 +51,14 @@ pub use values::value::Value;
 /// What the macros and the command need. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use fks_runtime::__private::{Kind, Part};
+    pub use fks_construct::MAX_CONSTANT_KEYS;
+    pub use fks_runtime::__private::{Kind, Numbers, Part, Scalar};
     pub use fks_runtime::view::Container;
 
     pub use crate::builder::code::Code;
     #[cfg(feature = "files")]
     pub use crate::emit::Data;
-    pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause, array_form};
+    pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause};
     #[cfg(feature = "files")]
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;

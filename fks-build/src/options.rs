@@ -1,11 +1,9 @@
 //! The options that the macros, the builders and the command share, and which of them conflict.
 
-use fks_construct::Request;
+use fks_construct::{Bloom, Request};
 use fks_runtime::__private::Case;
 use fks_runtime::Family;
 use fks_runtime::view::Container;
-
-use crate::bloom::smallest_filter;
 
 const DEFAULT_RATE: f64 = 0.01;
 const RATES: std::ops::RangeInclusive<f64> = 1e-9..=0.5;
@@ -45,6 +43,7 @@ pub struct Options {
     pub family: Option<Family>,
     pub false_positive_rate: Option<f64>,
     pub on_duplicate: OnDuplicate,
+    pub link_section: Option<String>,
 }
 
 impl Options {
@@ -61,6 +60,7 @@ impl Options {
             family: None,
             false_positive_rate: None,
             on_duplicate: OnDuplicate::Error,
+            link_section: None,
         }
     }
 
@@ -96,6 +96,13 @@ impl Options {
                 rate.is_some_and(|rate| !RATES.contains(&rate)),
                 "must be from 1e-9 to 0.5",
             ),
+            (
+                "link_section",
+                self.link_section
+                    .as_ref()
+                    .is_some_and(|name| name.is_empty() || name.contains('\0')),
+                "must be the name of a section, such as `.tables`",
+            ),
         ];
         match faults.into_iter().find(|&(_, faulty, _)| faulty) {
             Some((option, _, cause)) => Err((option, format!("`{option}` {cause}"))),
@@ -111,7 +118,7 @@ impl Options {
             _ => Case::Exact,
         };
         let bloom = (self.container == Container::Filter)
-            .then(|| smallest_filter(len, self.false_positive_rate.unwrap_or(DEFAULT_RATE)));
+            .then(|| Bloom::smallest(len, self.false_positive_rate.unwrap_or(DEFAULT_RATE)));
         let Self { ordered, compact, textbook, family, .. } = *self;
         Request { ordered, compact, textbook, case, family, bloom }
     }

@@ -18,6 +18,8 @@ pub struct BuiltTable {
     pub header: Header,
     /// The table's bytes.
     pub bytes: Vec<u8>,
+    /// The number of the key at each index. A filter has no indices.
+    pub key_at: Vec<u32>,
     /// The numbers of a map's values, in the order in which they must be stored.
     pub values: Vec<u32>,
     pub(crate) stats: Stats,
@@ -83,7 +85,7 @@ impl BuiltTable {
         fks_construct::write(&input, &plan, &work, &place_of, &mut bytes);
         verify(keys, hashed, work.key_at, &parameters, &bytes)?;
         let stats = Stats::new(&plan, work.starts, bytes.len());
-        Ok(Self { header: plan.header, bytes, values, stats })
+        Ok(Self { header: plan.header, bytes, key_at: work.key_at.to_vec(), values, stats })
     }
 
     fn build_without(

@@ -1,8 +1,8 @@
-//! Sets the bits of a Bloom filter.
+//! Sizes a Bloom filter, and sets its bits.
 
 use fks_runtime::__private::{Header, Parameters, Store, Table, Walk};
 
-use crate::input::Input;
+use crate::input::{Bloom, Input};
 use crate::plan::Plan;
 use crate::support::{clear, each};
 use crate::work::Work;
@@ -10,6 +10,44 @@ use crate::work::Work;
 /// How full a small filter gets varies much from one function to the next. A large one takes the
 /// first.
 const DRAWS: usize = 64;
+
+impl Bloom {
+    /// The fewest bits that give `len` keys the false-positive `rate`.
+    pub const fn smallest(len: usize, rate: f64) -> Self {
+        let mut best = Self::with_probes(1, len, rate);
+        each!(probes in 2, 33 => {
+            let next = Self::with_probes(probes, len, rate);
+            if next.bits < best.bits {
+                best = next;
+            }
+        });
+        best
+    }
+
+    /// By bisection: `ln` and `powf` may round differently on another host, and multiplication may not.
+    const fn with_probes(probes: u8, len: usize, rate: f64) -> Self {
+        let (mut too_few, mut bits) = (1, u32::MAX);
+        while bits - too_few > 1 {
+            let middle = too_few + (bits - too_few) / 2;
+            let unset = power(1.0 - 1.0 / middle as f64, probes as u64 * len as u64);
+            if power(1.0 - unset, probes as u64) <= rate {
+                bits = middle;
+            } else {
+                too_few = middle;
+            }
+        }
+        Self { bits, probes, rate }
+    }
+}
+
+const fn power(mut base: f64, mut exponent: u64) -> f64 {
+    let mut result = 1.0;
+    while exponent > 0 {
+        result *= if exponent % 2 == 1 { base } else { 1.0 };
+        (base, exponent) = (base * base, exponent / 2);
+    }
+    result
+}
 
 /// Draws functions until the filter's rate is within 5% of `rate`, or keeps the nearest.
 pub const fn fill(input: &Input<'_>, rate: f64, work: &mut Work<'_>, plan: &mut Plan) {

@@ -6,3 +6,5 @@ pub const MAX_KEY_LEN: u32 = (1 << 24) - 1;
 pub const MAX_TOTAL_LEN: u32 = 1 << 30;
 /// The most bytes in a key under a family whose functions grow with the key.
 pub const MAX_MATRIX_KEY_LEN: u32 = 1024;
+/// The most keys in a table that the compiler's interpreter has to build.
+pub const MAX_CONSTANT_KEYS: usize = 5_000;

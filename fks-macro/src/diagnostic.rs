@@ -1,6 +1,6 @@
 //! Messages, and where they point.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// An expression that fails to compile, and leaves rustc nothing else to complain of.
@@ -14,6 +14,11 @@ impl Diagnostic {
             |span| quote_spanned!(span=> ::core::compile_error!),
             quote!(#message),
         ))
+    }
+
+    /// An error at `name`, whose message starts with it.
+    pub fn about(name: &Ident, cause: &str) -> Self {
+        Self::at(&[name.clone().into()], &format!("`{name}` {cause}"))
     }
 }
 

@@ -4,6 +4,8 @@ use fks_build::{Expression, Filter, KeyFile, Map, Set, Type};
 
 include!("src/keys.rs");
 
+const SECTION: &str = if cfg!(target_vendor = "apple") { "__DATA,tables" } else { "tables" };
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     // Each table goes out twice: with its data in files, and as one expression.
     macro_rules! write {
@@ -46,6 +48,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         vecs_as_integers: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
         rows: Map::from_file(rows.clone().tuple_values([Type::F32, Type::Str]))?;
         structs: Map::from_file(rows.tuple_values([Type::F32, Type::Expression]).value_struct("Row"))?;
+        names: Map::from_iter([(("svg", 1u8), 'a'), (("html", 1), 'b')]).key_type("Name<'static>");
+        ports: Set::from_iter([80u16]).key_type("Port");
+        slices: Map::from_iter([(vec![70_000u32, 1], 1u8), (vec![], 2), (vec![3], 3)]);
+        small_slices: Set::from_iter([("a", vec!['x'])]);
+        arrays: Set::from_iter([[1u16, 2], [300, 4]]).ordered();
+        arrays_of_bytes: Set::from_iter([[1, 2]]);
+        placed: Map::from_iter([("a", 7u32)]).link_section(SECTION);
+        placed_texts: texts().value_type("str").link_section(SECTION);
+        placed_expressions: Map::from_iter([(1u8, Expression::new("2"))]).link_section(SECTION);
         unicode: Set::from_iter(["Straße", "ΟΔΟΣ"]).ignore_case().ordered();
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }

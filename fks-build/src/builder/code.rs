@@ -44,6 +44,7 @@ impl Draft {
             check += &emit::written(crate_path, &table, &of);
         }
         let bytes = data.bytes(table.bytes);
+        let section = self.options.link_section.as_deref().map(emit::string);
         let call = Call {
             crate_path,
             container: self.options.container,
@@ -52,6 +53,7 @@ impl Draft {
             handle: "handle",
             check: &*check,
             values,
+            section: section.as_deref(),
         };
         let (mut declared, mut expression) = (format!("{crate_path}::"), String::new());
         call.write_type(&mut declared);

@@ -182,7 +182,8 @@ impl<V: ToValue> Map<V> {
         }
         let mut extremes = self.draft.extremes.clone();
         let values = table.values.iter().map(|&value| self.values[value as usize].to_value());
-        let (declared, values) = emit::values(values, &of, named, &mut extremes, data)?;
+        let placed = self.draft.options.link_section.is_some();
+        let (declared, values) = emit::values(values, &of, named, placed, &mut extremes, data)?;
         Ok(self.draft.emit(table, Some((&declared, &values)), &extremes, data))
     }
 }

@@ -85,6 +85,21 @@ macro_rules! common_options {
             self
         }
 
+        /// Puts the keys of generated code in a section of the linker's, and with them any values
+        /// whose type is known: all but expressions without a `value_type`.
+        ///
+        /// ```
+        #[doc = super::options::let_builder!($name, ["if"])]
+        /// assert!(builder.link_section(".tables").to_source()?.contains("\".tables\""));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        #[must_use]
+        #[inline]
+        pub fn link_section(mut self, name: impl Into<String>) -> Self {
+            self.draft.options.link_section = Some(name.into());
+            self
+        }
+
         /// Names the type of the keys in generated code: a struct with `#[derive(fks::Key)]` whose
         /// fields are the tuple that was inserted, or whose one field is the key. If it is made of
         /// anything else, the table does not compile.

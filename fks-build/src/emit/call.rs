@@ -5,7 +5,7 @@ use fks_runtime::view::Container;
 
 use super::constant::ConstantKeys;
 use super::header;
-use super::sink::{CodeSink, grouped};
+use super::sink::CodeSink;
 
 /// The format that is written. The runtime refuses any that it does not know.
 const FORMAT: u32 = 1;
@@ -26,6 +26,8 @@ pub struct Call<'a, C: ?Sized> {
     pub check: &'a C,
     /// For a map, the type of the values and the values.
     pub values: Option<(&'a C, &'a C)>,
+    /// The `link_section` option, as a string literal.
+    pub section: Option<&'a C>,
 }
 
 /// The keys of a [`Call`].
@@ -63,6 +65,10 @@ impl<C: ?Sized> Call<'_, C> {
             out.pair("    values {\n        ", values);
             out.syntax("\n    },\n");
         }
+        if let Some(section) = self.section {
+            out.pair("    section ", section);
+            out.syntax(",\n");
+        }
         out.syntax("}");
     }
 
@@ -74,9 +80,4 @@ impl<C: ?Sized> Call<'_, C> {
         }
         out.syntax(">");
     }
-}
-
-/// What goes before an array of `len` values. They are `named` if `value_type` was given.
-pub fn array_form(len: usize, named: bool) -> String {
-    if named { format!("named {}", grouped(len)) } else { "expressions".to_owned() }
 }

@@ -9,9 +9,10 @@ mod key_checks;
 mod sink;
 mod values;
 
-pub use call::{Call, KeysClause, array_form};
+pub use call::{Call, KeysClause};
 pub use constant::ConstantKeys;
 pub use data::Data;
+pub(crate) use data::string;
 pub(crate) use extremes::{PointerSized, check};
 pub(crate) use key_checks::{built_as, written};
 pub use sink::CodeSink;

@@ -12,11 +12,13 @@ use crate::values::value_type::ValueType;
 const MANY: usize = 256;
 
 /// The value type and the `values` of a [`Call`](super::Call). Each value [fits](Value::fits) `of`,
-/// and `named` is the `value_type` option.
+/// and `named` is the `value_type` option. Values that are `placed` in a section get a `static` if
+/// their type is known.
 pub fn values(
     values: impl ExactSizeIterator<Item = Value>,
     of: &ValueType,
     named: Option<&str>,
+    placed: bool,
     extremes: &mut PointerSized,
     data: &mut Data<'_>,
 ) -> Result<(String, String), Error> {
@@ -42,7 +44,10 @@ pub fn values(
         None if all_bytes => bytes_or_integers(of, len, declared, code),
         _ => (declared, code),
     };
-    Ok((declared, expressions(len, named.is_some(), borrows, &code)))
+    let is_known =
+        || declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
+    let named = named.is_some() || placed && is_known();
+    Ok((declared, expressions(len, named, borrows, &code)))
 }
 
 /// In a build script, `[1, 2]` and `vec![1, 2]` fall back on `i32`, but may be meant for a table

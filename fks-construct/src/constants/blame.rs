@@ -14,6 +14,7 @@ pub struct Blame {
 #[derive(Clone, Copy)]
 pub enum Phrase<'a> {
     Plain(&'a str),
+    Number(usize),
     /// A key as it was written, or a list that was spread and the key's position in it.
     Name(&'a str, Option<usize>),
 }
@@ -25,12 +26,15 @@ impl Blame {
         let mut text = [0; 512];
         let mut encoder = Encoder::new(&mut text);
         each!(i in 0, phrases.len() => {
-            let (Phrase::Plain(words) | Phrase::Name(words, _)) = phrases[i];
-            encoder.bytes(words.as_bytes());
-            if let Phrase::Name(_, Some(position)) = phrases[i] {
-                encoder.bytes(b"[");
-                encoder.decimal(position);
-                encoder.bytes(b"]");
+            match phrases[i] {
+                Phrase::Plain(words) | Phrase::Name(words, None) => encoder.bytes(words.as_bytes()),
+                Phrase::Number(number) => encoder.decimal(number),
+                Phrase::Name(list, Some(position)) => {
+                    encoder.bytes(list.as_bytes());
+                    encoder.bytes(b"[");
+                    encoder.decimal(position);
+                    encoder.bytes(b"]");
+                }
             }
         });
         let len = encoder.position();

@@ -6,11 +6,12 @@ use fks_runtime::__private::{
 };
 
 use super::blame::Blame;
-use super::blame::Phrase::{self, Name, Plain};
+use super::blame::Phrase::{self, Name, Number, Plain};
 use super::listed::Constants;
 use crate::distinct::first_occurrences;
 use crate::failure::Failure;
-use crate::input::{Input, KeyList};
+use crate::input::{Bloom, Input, KeyList};
+use crate::limits::MAX_CONSTANT_KEYS;
 use crate::place::plan;
 use crate::plan::Plan;
 use crate::support::each;
@@ -32,9 +33,10 @@ impl Constants {
     /// The bytes in all keys.
     #[inline]
     pub const fn bytes_len(&self) -> usize {
-        let (mut encoder, kind) = (Encoder::new(&mut []), self.census().kind);
-        each!(entry in 0, self.listed.len() => {
-            let listed = &self.listed[entry];
+        let this = self.within_limit();
+        let (mut encoder, kind) = (Encoder::new(&mut []), this.census().kind);
+        each!(entry in 0, this.listed.len() => {
+            let listed = &this.listed[entry];
             each!(key in 0, listed.count => { Self::encode(listed, key, kind, &mut encoder) });
         });
         encoder.position()
@@ -43,6 +45,17 @@ impl Constants {
     /// The number of keys.
     #[inline]
     pub const fn keys_len(&self) -> usize {
+        self.within_limit().count()
+    }
+
+    /// This, or no keys if there are too many, so that the compiler reports that without delay.
+    #[inline]
+    const fn within_limit(&self) -> Self {
+        Self { listed: if self.count() > MAX_CONSTANT_KEYS { &[] } else { self.listed }, ..*self }
+    }
+
+    #[inline]
+    const fn count(&self) -> usize {
         let mut keys = 0;
         each!(entry in 0, self.listed.len() => { keys += self.listed[entry].count });
         keys
@@ -60,7 +73,17 @@ impl Constants {
     ) -> Evaluated<BYTES, BOUNDS, WORK> {
         let (mut bytes, mut bounds, mut value_of, mut work) =
             ([0; BYTES], [0; BOUNDS], [0; BOUNDS], [0; WORK]);
-        let (mut encoder, blank) = (Encoder::new(&mut bytes), self.blank_input());
+        let (mut encoder, blank) = (Encoder::new(&mut bytes), self.within_limit().blank_input());
+        if self.count() > MAX_CONSTANT_KEYS {
+            return Evaluated {
+                bytes,
+                bounds,
+                value_of,
+                work,
+                input: blank,
+                plan: Err(self.excess()),
+            };
+        }
         let (mut keys, mut values) = (0, 0);
         each!(entry in 0, self.listed.len() => {
             let listed = &self.listed[entry];
@@ -88,6 +111,10 @@ impl Constants {
         let (census, mut request) = (self.census(), self.request);
         // Such keys come back from a list in the order of the source.
         request.ordered |= census.borrowed_numbers && request.bloom.is_none();
+        // The macro could not count the keys of a list.
+        if let (Some(bloom), true) = (&mut request.bloom, census.spreads) {
+            *bloom = Bloom::smallest(census.keys, bloom.rate);
+        }
         let by_field = matches!(census.kind, Kind::Tuple) && census.keys > 0 && !census.numbers;
         Input {
             kind: census.kind,
@@ -145,6 +172,19 @@ impl Constants {
             Ok(plan) => Ok(plan),
             Err(failure) => Err(Blame::new([0, 0], &[Plain(failure.message())])),
         }
+    }
+
+    #[inline]
+    const fn excess(&self) -> Blame {
+        let entry = self.locate(MAX_CONSTANT_KEYS).0;
+        let phrases = [
+            Plain("this table has "),
+            Number(self.count()),
+            Plain(" keys, and a spread limits it to "),
+            Number(MAX_CONSTANT_KEYS),
+            Plain(": use literals, or `fks-build`"),
+        ];
+        Blame::new([entry, entry], &phrases)
     }
 
     #[inline]

@@ -2,12 +2,11 @@
 
 #![allow(unsafe_code)]
 
-use core::mem::offset_of;
-
 use fks_runtime::__private::{Content, Encoder, Kind, Part, Reflect, Reflected, equal};
 use fks_runtime::Key;
 
 use crate::input::{Random, Request};
+use crate::limits::MAX_CONSTANT_KEYS;
 use crate::support::each;
 
 /// A table whose keys only the compiler can evaluate.
@@ -45,30 +44,14 @@ impl Listed {
         Self { pieces, spread: None, count: 1, alternative }
     }
 
-    /// `..KEYS`
+    /// The keys of a list.
     #[inline]
-    pub const fn keys<K: Key>(keys: &'static [K]) -> Self {
-        // SAFETY: each element is a key.
-        unsafe { Self::spread::<K, _>(keys, 0) }
-    }
-
-    /// `..PAIRS`
-    #[inline]
-    pub const fn pairs<K: Key, V>(pairs: &'static [(K, V)]) -> Self {
-        // SAFETY: the compiler gives the offset.
-        unsafe { Self::spread::<K, _>(pairs, offset_of!((K, V), 0)) }
-    }
-
-    /// # Safety
-    ///
-    /// Each element of `list` has a `K` at `offset`.
-    #[inline]
-    const unsafe fn spread<K: Key, T>(list: &'static [T], offset: usize) -> Self {
-        // SAFETY: the caller says so, and `piece` reads nothing of an empty list.
-        let first = unsafe { Reflected::at::<K>(list.as_ptr().cast::<u8>().wrapping_add(offset)) };
+    pub const fn keys<K: Key>(list: &'static [K]) -> Self {
+        // SAFETY: each element is a key, and `piece` reads nothing of an empty list.
+        let first = unsafe { Reflected::at::<K>(list.as_ptr().cast()) };
         Self {
             pieces: &[],
-            spread: Some((first, size_of::<T>())),
+            spread: Some((first, size_of::<K>())),
             count: list.len(),
             alternative: false,
         }
@@ -101,6 +84,7 @@ impl Listed {
 pub(super) struct Census {
     pub kind: Kind,
     pub keys: usize,
+    pub spreads: bool,
     pub numbers: bool,
     pub borrowed_numbers: bool,
     pub utf8: bool,
@@ -112,6 +96,7 @@ impl Constants {
         let mut census = Census {
             kind: Kind::Text,
             keys: 0,
+            spreads: false,
             numbers: false,
             borrowed_numbers: false,
             utf8: true,
@@ -120,6 +105,7 @@ impl Constants {
         each!(entry in 0, self.listed.len() => {
             let listed = &self.listed[entry];
             census.keys += listed.count;
+            census.spreads |= listed.is_spread();
             each!(piece in 0, if listed.count > 0 { listed.pieces() } else { 0 } => {
                 let of = listed.piece(0, piece).key_type();
                 census.kind = of.kind();
@@ -158,6 +144,30 @@ impl Constants {
 #[inline]
 pub const fn piece<K: Key>(key: &'static K) -> Reflected<'static> {
     Reflected::new(key)
+}
+
+/// Gives a type to integers that have none.
+#[inline]
+pub const fn wide<const N: usize>(integers: [i128; N]) -> [i128; N] {
+    integers
+}
+
+/// The same for integers that are to be worked out as bytes. The table must still take them as
+/// numbers, which the declared type may be made of.
+#[inline]
+pub const fn widened<const N: usize>(bytes: [u8; N]) -> [i128; N] {
+    let mut integers = [0; N];
+    each!(i in 0, N => { integers[i] = bytes[i] as i128 });
+    integers
+}
+
+/// Whether each pair is the [`same_key`].
+#[inline]
+pub const fn same_keys<A: Key, B: Reflect, const N: usize>(a: &[A; N], b: &[B; N]) -> bool {
+    let mut same = true;
+    // A longer list is refused anyway.
+    each!(i in 0, if N > MAX_CONSTANT_KEYS { 0 } else { N } => { same = same && same_key(&a[i], &b[i]) });
+    same
 }
 
 /// Whether two values, perhaps of different types, are the same key.

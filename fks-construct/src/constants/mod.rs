@@ -3,6 +3,8 @@
 mod blame;
 mod evaluated;
 mod listed;
+mod spread;
 
 pub use evaluated::Evaluated;
-pub use listed::{Constants, Listed, piece, same_key};
+pub use listed::{Constants, Listed, piece, same_key, same_keys, wide, widened};
+pub use spread::{Joined, Spread};

@@ -1,15 +1,17 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::{ConstantKeys, Container, Draws, KeysClause, Options, Part};
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use fks_build::__private::{
+    ConstantKeys, Container, Draws, KeysClause, MAX_CONSTANT_KEYS, Options, Part,
+};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::codegen::lists::{self, Taken};
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
+use crate::keys::untyped::{self, UntypedArray};
 use crate::keys::written::{KeyForm, WrittenKey};
-use crate::syntax::tokens::{is_punct, trees};
+use crate::syntax::tokens::trees;
 
-/// The most keys in a table that the compiler's interpreter has to build.
-const MAX_CONSTANT_KEYS: usize = 5_000;
 /// Random bytes are handed over before a constant's length is known, and two families need more of
 /// them for a longer key.
 const CONSTANT_KEY_LEN: usize = 128;
@@ -51,7 +53,8 @@ impl<'a> Deferred<'a> {
         for (number, key) in keys.iter().enumerate() {
             let alternative = number > 0
                 && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1]);
-            listed.append(&mut trees(listing(krate, key, alternative)));
+            let is_map = options.container == Container::Map;
+            listed.append(&mut trees(listing(krate, key, alternative, is_map)));
             names.push(Literal::string(&show(&key.tokens)).into());
         }
         for function in &draws.functions {
@@ -82,16 +85,20 @@ fn each(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 
 /// The `Listed` of `key`. It is an item of its own, because the time that rustc takes to check one
 /// grows faster than its size.
-fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool) -> TokenStream {
+fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool) -> TokenStream {
+    let listed = quote!(#krate::__private::constants::Listed);
+    if let KeyForm::Spread = key.form {
+        let keys = lists::spread(krate, key, Taken::keys(is_map));
+        return quote!({ #listed::keys(const { &#keys }) });
+    }
     let mut pieces = TokenStream::new();
     key.for_each_leaf(&mut |leaf| {
-        let value = own_value(leaf);
+        let value = own_value(krate, leaf);
         // A type that cannot be a key is reported at the argument.
         let argument =
             quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> const { &#value });
         pieces.extend(quote!(#krate::__private::constants::piece(#argument),));
     });
-    let listed = quote!(#krate::__private::constants::Listed);
     quote!({
         const __FKS_PIECES: &[#krate::__private::Reflected<'static>] = &[#pieces];
         #listed::key(__FKS_PIECES, #alternative)
@@ -99,21 +106,30 @@ fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool) -> TokenStrea
 }
 
 /// The value that a table is built from, which does not depend on the declared type.
-pub fn own_value(leaf: &WrittenKey) -> TokenStream {
+///
+/// rustc would make an integer without a suffix an `i32`, so it is evaluated as an `i128`.
+pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
     let expression = leaf.expression();
-    match &leaf.form {
-        KeyForm::Literal(literal) => match literal.part() {
-            Part::Integer(value) => quote!(#value),
-            _ => quote!((#expression)),
-        },
-        _ if is_untyped(&leaf.tokens, MAX_DEPTH) => {
-            quote!(::core::convert::identity::<i128>(#expression))
+    let (array, is_borrowed, from) = match (&leaf.form, leaf.part()) {
+        (_, Some(Part::Integer(value))) => return quote!(#value),
+        (KeyForm::List(list), _) => {
+            let elements = list.elements.iter().map(|element| own_value(krate, element));
+            (quote!([#(#elements),*]), list.is_borrowed, quote!(wide))
         }
-        _ => match untyped_bytes(&leaf.tokens) {
-            Some(array) => quote!(::core::convert::identity::<&[u8]>(&#array)),
-            None => quote!((#expression)),
+        (KeyForm::Constant, _) if untyped::is_integer(&leaf.tokens) => {
+            return quote!(::core::convert::identity::<i128>(#expression));
+        }
+        _ => match UntypedArray::parse(&leaf.tokens) {
+            // Elements are bytes unless they show otherwise, so `[!0; 2]` is `[255, 255]`.
+            Some(UntypedArray { brackets, is_borrowed, is_small, wraps }) => {
+                let from = if is_small && wraps { quote!(widened) } else { quote!(wide) };
+                (quote!(#brackets), is_borrowed, from)
+            }
+            None => return quote!((#expression)),
         },
-    }
+    };
+    let borrow = is_borrowed.then(|| quote!(&));
+    quote!(#borrow #krate::__private::constants::#from(#array))
 }
 
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.
@@ -130,75 +146,5 @@ fn report(keys: &[WrittenKey]) -> TokenStream {
             match __FKS_EVALUATED.blamed()[0] { #panics _ => {} }
         }
         match __FKS_EVALUATED.blamed()[1] { #calls _ => {} }
-    })
-}
-
-const MAX_DEPTH: usize = 16;
-
-/// Whether `tokens` are arithmetic on integers without a suffix, as `1 << 40` is. rustc would make
-/// that an `i32`, so it is evaluated as an `i128`.
-fn is_untyped(tokens: &[TokenTree], depth: usize) -> bool {
-    let mut in_shift_count = false;
-    tokens.iter().enumerate().all(|(i, token)| match token {
-        TokenTree::Punct(punct) => match punct.as_char() {
-            c @ ('<' | '>') => {
-                in_shift_count = i > 0 && is_punct(&tokens[i - 1], c);
-                in_shift_count || tokens.get(i + 1).is_some_and(|next| is_punct(next, c))
-            }
-            ':' | '.' => in_shift_count,
-            c => {
-                in_shift_count = false;
-                "+-*/%&|^!".contains(c) && (i > 0 || "-!".contains(c))
-            }
-        },
-        // The count of a shift has no bearing on its type.
-        TokenTree::Ident(name) => in_shift_count && name != "as",
-        _ if in_shift_count => true,
-        TokenTree::Literal(literal) => {
-            literal.to_string().starts_with(|c: char| c.is_ascii_digit())
-                && matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(integer) if integer.suffix().is_empty())
-        }
-        TokenTree::Group(group) => {
-            matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
-                && depth > 0
-                && is_untyped(&trees(group.stream()), depth - 1)
-        }
-    })
-}
-
-/// The array in `tokens`, if it holds arithmetic without a suffix that could be on bytes, and would
-/// then have another result than rustc's `i32` gives it: `[!0; 2]` or `&[3 << 7]`.
-fn untyped_bytes(tokens: &[TokenTree]) -> Option<TokenTree> {
-    let array = match tokens {
-        [borrow, rest @ ..] if is_punct(borrow, '&') => return untyped_bytes(rest),
-        [TokenTree::Group(group)] => group,
-        _ => return None,
-    };
-    let inside = trees(array.stream());
-    match array.delimiter() {
-        Delimiter::Bracket => {}
-        Delimiter::Brace => return None,
-        _ => return untyped_bytes(&inside),
-    }
-    let elements = inside.split(|token| is_punct(token, ';')).next()?;
-    let mut drops_bits = false;
-    let are_bytes = (elements.split(|token| is_punct(token, ',')))
-        .all(|element| is_untyped(element, MAX_DEPTH) && fits_bytes(element, &mut drops_bits));
-    (are_bytes && drops_bits).then(|| array.clone().into())
-}
-
-/// Whether `u8` takes each literal and shift in `tokens`. Notes an operator that depends on the width.
-fn fits_bytes(tokens: &[TokenTree], drops_bits: &mut bool) -> bool {
-    tokens.iter().enumerate().all(|(i, token)| match token {
-        TokenTree::Group(group) => fits_bytes(&trees(group.stream()), drops_bits),
-        TokenTree::Literal(literal) => {
-            let limit = if i > 0 && is_punct(&tokens[i - 1], '<') { 7 } else { u8::MAX };
-            matches!(syn::Lit::new(literal.clone()), syn::Lit::Int(integer)
-                if integer.base10_parse().is_ok_and(|value: u8| value <= limit))
-        }
-        _ => {
-            *drops_bits |= is_punct(token, '!') || is_punct(token, '<');
-            i > 0 || !is_punct(token, '-')
-        }
     })
 }

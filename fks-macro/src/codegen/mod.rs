@@ -2,6 +2,7 @@
 
 pub mod arms;
 mod constant;
+mod lists;
 mod sink;
 pub mod table;
 mod typed;

@@ -1,22 +1,21 @@
 //! Builds a table, and writes its code.
 
-use fks_build::__private::{
-    BuiltTable, Call, CodeSink, Container, Fault, KeyBuffer, KeysClause, Kind, array_form,
-};
+use fks_build::__private::{BuiltTable, Call, Container, Fault, KeyBuffer, KeysClause, Kind};
 use fks_build::OnDuplicate;
-use proc_macro2::{Delimiter, Literal, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::codegen::constant::Deferred;
+use crate::codegen::lists::{ArrayWriter, Taken};
 use crate::codegen::sink::TokenSink;
-use crate::codegen::typed;
+use crate::codegen::typed::{self, Checker};
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
 use crate::keys::inferred::{self, Survey};
 use crate::keys::written::{self, KeyForm, WrittenKey};
 use crate::syntax::entries::WrittenEntry;
 use crate::syntax::forwarded;
 use crate::syntax::options::Settings;
-use crate::syntax::tokens::{group, stream, trees};
+use crate::syntax::tokens::{stream, trees};
 
 /// A table whose keys have been read and checked.
 pub struct Expansion<'a> {
@@ -27,6 +26,7 @@ pub struct Expansion<'a> {
     /// The number of each key's entry.
     pub entry_of: Vec<u32>,
     survey: Survey,
+    is_match: bool,
 }
 
 impl<'a> Expansion<'a> {
@@ -38,7 +38,7 @@ impl<'a> Expansion<'a> {
     ) -> Result<Self, Diagnostic> {
         let (mut keys, mut entry_of, mut number) = (Vec::new(), Vec::new(), 0);
         while number < entries.len() {
-            written::alternatives(entries[number].keys, &mut keys)?;
+            written::alternatives(&entries[number], &mut keys)?;
             while entry_of.len() < keys.len() {
                 entry_of.push(number as u32);
             }
@@ -48,13 +48,13 @@ impl<'a> Expansion<'a> {
         let slices = is_match && !keys.iter().any(|key| matches!(key.form, KeyForm::Constant));
         let survey = inferred::survey(&mut keys, slices)?;
         settings.check(survey.key_type.has_text())?;
-        Ok(Self { krate, settings, entries, keys, entry_of, survey })
+        Ok(Self { krate, settings, entries, keys, entry_of, survey, is_match })
     }
 
     /// The set, map or filter, whose type is declared or inferred.
     pub fn table(mut self) -> Result<TokenStream, Diagnostic> {
         let is_map = self.settings.options.container == Container::Map;
-        let value_of = if is_map { std::mem::take(&mut self.entry_of) } else { Vec::new() };
+        let value_of = if is_map { self.entry_of.clone() } else { Vec::new() };
         Ok(self.code(self.survey.key_type.annotation(true), &value_of)?.0)
     }
 
@@ -82,13 +82,15 @@ impl<'a> Expansion<'a> {
             let deferred = Deferred::new(self.krate, &self.keys, first, value_of, options)?;
             // The values stay in the order of the source, as the slots are not known here.
             let order = count(self.entries.len());
-            return Ok((self.call(key_type, deferred.clause(tuples), &order), order));
+            // So do the keys, if the construction finds that they need to be listed.
+            let key_at = count(self.keys.len());
+            return Ok((self.call(key_type, deferred.clause(tuples), &key_at, &order), order));
         }
         match self.build(value_of) {
-            Ok(BuiltTable { header, bytes, values: order, .. }) => {
+            Ok(BuiltTable { header, bytes, key_at, values: order, .. }) => {
                 let bytes = [Literal::byte_string(&bytes).into()];
                 let keys = KeysClause::Placed { header: &header, bytes: &bytes[..] };
-                Ok((self.call(key_type, keys, &order), order))
+                Ok((self.call(key_type, keys, &key_at, &order), order))
             }
             Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),
             Err(Fault::Key(key, cause)) => Err(Diagnostic::at(&self.keys[key].tokens, &cause)),
@@ -104,17 +106,17 @@ impl<'a> Expansion<'a> {
 
     fn build(&self, value_of: &[u32]) -> Result<BuiltTable, Fault> {
         let key_type = &self.survey.key_type;
-        let mut keys = KeyBuffer::new(match (key_type.is_tuple(), key_type.has_text()) {
+        let mut keys = KeyBuffer::new(match (key_type.is_tuple(), key_type.is_scalar()) {
             (true, _) => Kind::Tuple,
-            (_, true) => Kind::Text,
-            _ => Kind::Integer,
+            (_, true) => Kind::Integer,
+            _ => Kind::Text,
         });
         let (mut parts, mut number) = (Vec::new(), 0);
         while number < self.keys.len() {
             parts.clear();
             self.keys[number].for_each_leaf(&mut |leaf| {
-                if let KeyForm::Literal(literal) = &leaf.form {
-                    parts.push(literal.part());
+                if let Some(part) = leaf.part() {
+                    parts.push(part);
                 }
             });
             if let Err(cause) = keys.push(&parts) {
@@ -129,10 +131,13 @@ impl<'a> Expansion<'a> {
         &self,
         key_type: TokenStream,
         keys: KeysClause<'_, [TokenTree]>,
+        key_at: &[u32],
         order: &[u32],
     ) -> TokenStream {
         let container = self.settings.options.container;
         let values = (container == Container::Map).then(|| self.values(order));
+        let section = self.settings.options.link_section.as_ref();
+        let section = section.map(|name| [TokenTree::from(Literal::string(name))]);
         let mut sink = TokenSink::default();
         Call {
             crate_path: std::slice::from_ref(self.krate),
@@ -140,25 +145,59 @@ impl<'a> Expansion<'a> {
             key_type: &trees(key_type),
             keys,
             handle: &[typed::handle().into()],
-            check: &trees(typed::check(self.krate, &self.keys, &self.survey.witnesses)),
+            check: &trees(self.check(key_at)),
             values: values.as_ref().map(|(value_type, values)| (&value_type[..], &values[..])),
+            section: section.as_ref().map(|name| &name[..]),
         }
         .write(&mut sink);
         stream(sink.tokens)
     }
 
+    /// The statements that hold the keys against their declared type, and that list them if a table's
+    /// bytes may be unable to lend them. `key_at` has the number of the key at each index.
+    fn check(&self, key_at: &[u32]) -> TokenStream {
+        let (krate, options, key_type) =
+            (self.krate, &self.settings.options, &self.survey.key_type);
+        let is_map = options.container == Container::Map;
+        let gives_keys = !self.is_match && options.container != Container::Filter;
+        let lists_keys = gives_keys && !self.keys.is_empty() && key_type.may_hold_numbers(true);
+        let checker = Checker { krate, is_map, is_declared: !self.is_match, lists_keys };
+        let check = checker.check(&self.keys, &self.survey);
+        // Even an empty list refuses to ignore the case of numbers.
+        let ignores_case = options.ignore_case || options.ignore_ascii_case;
+        if !(lists_keys || ignores_case && key_type.may_hold_numbers(false)) {
+            return check;
+        }
+        let mut array = ArrayWriter::new(krate);
+        for &number in if lists_keys { key_at } else { &[] } {
+            match &self.keys[number as usize] {
+                list @ WrittenKey { form: KeyForm::Spread, .. } => {
+                    array.list(list, Taken::keys(is_map))
+                }
+                key => array.element(&|out| out.extend(key.expression())),
+            }
+        }
+        let (handle, (_, keys)) = (typed::handle(), array.finish());
+        quote!(#check #krate::__private::table!(written #handle, #keys);)
+    }
+
     /// The type of a map's values, and the values in `order`.
     fn values(&self, order: &[u32]) -> (Vec<TokenTree>, Vec<TokenTree>) {
-        let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
-        let mut array = Vec::with_capacity(2 * order.len());
+        let mut array = ArrayWriter::new(self.krate);
         for &entry in order {
-            forwarded::append(self.entries[entry as usize].value, &mut array);
-            array.push(comma.clone());
+            match self.entries[entry as usize].value {
+                [] => {
+                    let list = self.entry_of.partition_point(|&earlier| earlier < entry);
+                    array.list(&self.keys[list], Taken::Value);
+                }
+                value => array.element(&|out| forwarded::append(value, out)),
+            }
         }
-        let (value_type, mut values) = (&self.settings.value_type, TokenSink::default());
-        values.syntax(&array_form(order.len(), value_type.is_some()));
-        values.tokens.push(group(Delimiter::Bracket, array));
-        (value_type.clone().unwrap_or_else(|| trees(quote!(_))), values.tokens)
+        let (len, array) = array.finish();
+        match self.settings.value_type.clone() {
+            Some(value_type) => (value_type, trees(quote!(named #len #array))),
+            None => (trees(quote!(_)), trees(quote!(expressions #array))),
+        }
     }
 
     /// Items that fail to compile, one for each duplicate.

@@ -8,56 +8,117 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use crate::codegen::constant;
+use crate::codegen::lists::{self, Taken};
 use crate::diagnostic::{panic_at, show};
+use crate::keys::inferred::{Inferred, Survey};
 use crate::keys::literal::LiteralKey;
+use crate::keys::untyped::UntypedArray;
 use crate::keys::written::{KeyForm, WrittenKey};
 use crate::syntax::tokens::is_punct;
+
+const CHANGES: &str =
+    "has another value in the declared key type: give its literals that type's suffix";
 
 /// The variable whose key type is the declared one.
 pub fn handle() -> Ident {
     Ident::new("__fks_handle", Span::mixed_site())
 }
 
-/// Statements that check the keys numbered `witnesses` against the key type of [`handle`].
-pub fn check(krate: &TokenTree, keys: &[WrittenKey], witnesses: &[usize]) -> TokenStream {
-    let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
-    for &witness in witnesses {
-        patterns.push(pattern(krate, &keys[witness], &mut checks));
-        expressions.push(keys[witness].expression());
+/// Writes the statements that check keys against the key type of [`handle`].
+pub struct Checker<'a> {
+    pub krate: &'a TokenTree,
+    pub is_map: bool,
+    /// Whether the table can have a declared type, which that of a `match` cannot.
+    pub is_declared: bool,
+    /// Whether every key is listed afterwards, which checks its type.
+    pub lists_keys: bool,
+}
+
+impl Checker<'_> {
+    pub fn check(&self, keys: &[WrittenKey], survey: &Survey) -> TokenStream {
+        let handle = handle();
+        if self.is_declared && survey.key_type.is_str() && survey.constant.is_none() {
+            let at = Span::call_site().located_at(keys[0].tokens[0].span());
+            let strings = Ident::new("strings", at);
+            return quote!(#handle.#strings(););
+        }
+        let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
+        let mut code = TokenStream::new();
+        for &witness in &survey.witnesses {
+            let key = &keys[witness];
+            if let KeyForm::Spread = key.form {
+                code.extend(self.spread(key));
+            } else if !(self.lists_keys && is_path(key)) {
+                patterns.push(self.pattern(key, &survey.key_type, &mut checks));
+                expressions.push(key.expression());
+            }
+        }
+        let typed = quote!(#handle.typed([#(#expressions),*]));
+        code.extend(match checks.is_empty() {
+            true => quote!(let _ = #typed;),
+            false => quote!(let [#(#patterns),*] = #typed; #(#checks)*),
+        });
+        code
     }
-    let handle = handle();
-    let typed = quote!(#handle.typed([#(#expressions),*]));
-    if checks.is_empty() {
-        return quote!(let _ = #typed;);
+
+    fn spread(&self, list: &WrittenKey) -> TokenStream {
+        let (krate, handle) = (self.krate, handle());
+        let own = lists::spread(krate, list, Taken::keys(self.is_map));
+        if is_path(list) {
+            return quote!(let _ = #handle.typed(#own););
+        }
+        let message = format!("a key of `{}` {CHANGES}", show(&list.tokens));
+        let panic = panic_at(&list.tokens, quote!(#message));
+        quote! {
+            #[allow(long_running_const_eval)]
+            let () = if !#krate::__private::constants::same_keys(&#handle.typed(#own), &#own) { #panic };
+        }
     }
-    quote! {
-        let [#(#patterns),*] = #typed;
-        #(#checks)*
+
+    /// A pattern that binds each field of `key` that needs a check.
+    fn pattern(
+        &self,
+        key: &WrittenKey,
+        of: &Inferred,
+        checks: &mut Vec<TokenStream>,
+    ) -> TokenStream {
+        const TOO_WIDE: &str = "does not fit the declared key type: use a wider type";
+        let (krate, typed) =
+            (self.krate, format_ident!("__fks_{}", checks.len(), span = Span::mixed_site()));
+        // For an array of integers without a type, whether it is borrowed.
+        let (cause, array) = match &key.form {
+            KeyForm::Tuple(fields) => {
+                let mut patterns = Vec::new();
+                for (field, of) in fields.iter().zip(&of.fields) {
+                    patterns.push(self.pattern(field, of, checks));
+                }
+                return quote!((#(#patterns,)*));
+            }
+            KeyForm::Literal(LiteralKey::Integer(_)) => (TOO_WIDE, None),
+            KeyForm::List(list) => (TOO_WIDE, Some(list.is_borrowed)),
+            KeyForm::Constant if !is_path(key) => {
+                (CHANGES, UntypedArray::parse(&key.tokens).map(|array| array.is_borrowed))
+            }
+            _ => return quote!(_),
+        };
+        if let (Some(is_borrowed), true) = (array, self.is_declared && !of.is_wide) {
+            let borrow = (!is_borrowed).then(|| quote!(&));
+            checks
+                .push(quote!(#krate::__private::Elements::of(#borrow #typed).default_to_bytes();));
+        }
+        let message = format!("key `{}` {cause}", show(&key.tokens));
+        let (panic, own) =
+            (panic_at(&key.tokens, quote!(#message)), constant::own_value(krate, key));
+        checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));
+        quote!(#typed)
     }
 }
 
-/// A pattern that binds each field of `key` that needs a check.
-fn pattern(krate: &TokenTree, key: &WrittenKey, checks: &mut Vec<TokenStream>) -> TokenStream {
-    let typed = format_ident!("__fks_{}", checks.len(), span = Span::mixed_site());
-    let cause = match &key.form {
-        KeyForm::Tuple(fields) => {
-            let fields: Vec<_> = fields.iter().map(|field| pattern(krate, field, checks)).collect();
-            return quote!((#(#fields,)*));
-        }
-        KeyForm::Literal(LiteralKey::Integer(_) | LiteralKey::Array(_)) => {
-            "does not fit the declared key type: use a wider type"
-        }
-        // A path has a type of its own.
-        KeyForm::Constant
-            if !key.tokens.iter().all(|t| matches!(t, TokenTree::Ident(_)) || is_punct(t, ':')) =>
-        {
-            "has another value in the declared key type: give its literals that type's suffix"
-        }
-        _ => return quote!(_),
-    };
-    let message = format!("key `{}` {cause}", show(&key.tokens));
-    let panic = panic_at(&key.tokens, quote!(#message));
-    let own = constant::own_value(key);
-    checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));
-    quote!(#typed)
+/// Whether `key` is a path, which has a type of its own.
+fn is_path(key: &WrittenKey) -> bool {
+    matches!(key.form, KeyForm::Constant | KeyForm::Spread)
+        && key
+            .tokens
+            .iter()
+            .all(|token| matches!(token, TokenTree::Ident(_)) || is_punct(token, ':'))
 }

@@ -1,11 +1,12 @@
 //! Checks that the keys have one type, as far as their literals show it, and picks the few that rustc
 //! must see to check the rest against the declared type.
 
-use proc_macro2::{Delimiter, Group, Literal, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::diagnostic::{Diagnostic, show};
 use crate::keys::literal::LiteralKey;
+use crate::keys::untyped::UntypedArray;
 use crate::keys::written::{KeyForm, WrittenKey};
 
 /// What the keys of a table show together. Numbers are those of keys.
@@ -23,8 +24,12 @@ pub struct Inferred {
     /// The key that showed the sort, for messages.
     model: Vec<TokenTree>,
     model_number: usize,
-    /// Those of a tuple.
-    fields: Vec<Inferred>,
+    /// Those of a tuple, or the elements of arrays and slices as one.
+    pub fields: Vec<Inferred>,
+    /// A key that is written as a string or a byte string, so that the elements are bytes.
+    text: Option<usize>,
+    /// Whether some element cannot be a byte.
+    pub is_wide: bool,
     least: (Extent, usize),
     greatest: (Extent, usize),
 }
@@ -34,7 +39,8 @@ enum Sort {
     /// There were only constants.
     Unknown,
     Str,
-    Bytes,
+    /// A byte string, or a reference to an array.
+    Borrowed,
     Array,
     Char,
     Bool,
@@ -44,10 +50,10 @@ enum Sort {
     Tuple(usize),
 }
 
-/// What a declared type can be wrong about: an integer's value, or the number of bytes.
+/// What a declared type can be wrong about: an integer's value, or the number of elements.
 type Extent = (bool, i128);
 
-/// With `slices`, byte arrays of any length count as byte strings, as they do in a pattern.
+/// With `slices`, arrays of any length count as slices, as they do in a pattern.
 pub fn survey(keys: &mut [WrittenKey], slices: bool) -> Result<Survey, Diagnostic> {
     let (mut key_type, mut is_witness) = (Inferred::UNKNOWN, vec![false; keys.len()]);
     let (mut constant, mut number) = (None, 0);
@@ -60,9 +66,12 @@ pub fn survey(keys: &mut [WrittenKey], slices: bool) -> Result<Survey, Diagnosti
     }
     key_type.mark_witnesses(&mut is_witness);
     let (mut witnesses, mut number) = (Vec::new(), 0);
+    let all_are_listed = key_type.may_hold_numbers(true);
     while number < keys.len() {
-        if is_witness[number] {
+        if is_witness[number] || all_are_listed {
             key_type.conform(&mut keys[number]);
+        }
+        if is_witness[number] {
             witnesses.push(number);
         }
         number += 1;
@@ -76,6 +85,8 @@ impl Inferred {
         model: Vec::new(),
         model_number: 0,
         fields: Vec::new(),
+        text: None,
+        is_wide: false,
         least: ((false, 0), 0),
         greatest: ((false, 0), 0),
     };
@@ -84,18 +95,37 @@ impl Inferred {
         matches!(self.sort, Sort::Tuple(_))
     }
 
+    pub fn is_str(&self) -> bool {
+        self.sort == Sort::Str
+    }
+
+    pub fn is_scalar(&self) -> bool {
+        matches!(self.sort, Sort::Char | Sort::Bool | Sort::Integer(_))
+    }
+
     /// Whether the keys may have letters.
     pub fn has_text(&self) -> bool {
-        matches!(self.sort, Sort::Unknown | Sort::Str | Sort::Bytes | Sort::Array)
-            || self.fields.iter().any(Self::has_text)
+        match self.sort {
+            Sort::Tuple(_) => self.fields.iter().any(Self::has_text),
+            _ => !self.is_scalar() && !self.is_wide,
+        }
+    }
+
+    /// Whether the declared type may have arrays or slices of other elements than bytes, or may
+    /// have `borrowed` ones.
+    pub fn may_hold_numbers(&self, borrowed: bool) -> bool {
+        match self.sort {
+            Sort::Tuple(_) => self.fields.iter().any(|field| field.may_hold_numbers(borrowed)),
+            Sort::Array if borrowed => false,
+            _ => !self.is_scalar() && self.text.is_none(),
+        }
     }
 
     /// As much of the type as rustc could not infer from the witnesses. Where a type may be
-    /// `declared`, it has the say on byte strings of one length, which can be `&[u8; N]`.
+    /// `declared`, it has the say on slices of one length, which can be `&[T; N]`.
     pub fn annotation(&self, declared: bool) -> TokenStream {
         match self.sort {
-            Sort::Bytes if !declared => quote!(&[::core::primitive::u8]),
-            Sort::Bytes if self.least.0 != self.greatest.0 => quote!(&[_]),
+            Sort::Borrowed if !declared || self.least.0 != self.greatest.0 => quote!(&[_]),
             Sort::Tuple(_) => {
                 let fields = self.fields.iter().map(|field| field.annotation(declared));
                 quote!((#(#fields,)*))
@@ -107,7 +137,16 @@ impl Inferred {
     /// Takes in one more key, and says whether it has a constant.
     fn learn(&mut self, key: &WrittenKey, number: usize, slices: bool) -> Result<bool, Diagnostic> {
         let (sort, extent) = match &key.form {
-            KeyForm::Constant => return Ok(true),
+            KeyForm::Constant | KeyForm::Spread => {
+                self.is_wide |= matches!(key.form, KeyForm::Constant)
+                    && UntypedArray::parse(&key.tokens).is_some_and(|array| !array.is_small);
+                return Ok(true);
+            }
+            KeyForm::List(list) => {
+                self.is_wide |= !list.numbers().are_bytes();
+                let sort = if list.is_borrowed || slices { Sort::Borrowed } else { Sort::Array };
+                (sort, (false, list.elements.len() as i128))
+            }
             KeyForm::Tuple(fields) => (Sort::Tuple(fields.len()), (false, 0)),
             KeyForm::Literal(literal) => classify(literal, slices),
         };
@@ -115,9 +154,9 @@ impl Inferred {
             (self.least, self.greatest) = ((extent, number), (extent, number));
         }
         match (self.sort, sort) {
-            (Sort::Str | Sort::Bytes, Sort::Str) | (Sort::Integer(_), Sort::Integer("")) => {}
+            (Sort::Str | Sort::Borrowed, Sort::Str) | (Sort::Integer(_), Sort::Integer("")) => {}
             (Sort::Unknown, _)
-            | (Sort::Str, Sort::Bytes)
+            | (Sort::Str, Sort::Borrowed)
             | (Sort::Integer(""), Sort::Integer(_)) => {
                 (self.sort, self.model, self.model_number) = (sort, key.tokens.clone(), number);
             }
@@ -136,48 +175,58 @@ impl Inferred {
         if extent > self.greatest.0 {
             self.greatest = (extent, number);
         }
-        let mut has_constant = false;
-        if let KeyForm::Tuple(fields) = &key.form {
-            for (i, field) in fields.iter().enumerate() {
-                if i == self.fields.len() {
-                    self.fields.push(Self::UNKNOWN);
+        let (inner, is_tuple) = match &key.form {
+            KeyForm::Tuple(fields) => (fields, true),
+            KeyForm::List(list) => (&list.elements, false),
+            _ => {
+                if let (None, Sort::Str | Sort::Borrowed | Sort::Array) = (self.text, sort) {
+                    self.text = Some(number);
                 }
-                has_constant |= self.fields[i].learn(field, number, slices)?;
+                return Ok(false);
             }
+        };
+        let mut has_constant = false;
+        for (i, key) in inner.iter().enumerate() {
+            let field = if is_tuple { i } else { 0 };
+            if field == self.fields.len() {
+                self.fields.push(Self::UNKNOWN);
+            }
+            has_constant |= self.fields[field].learn(key, number, slices)?;
         }
         Ok(has_constant)
     }
 
     fn mark_witnesses(&self, is_witness: &mut [bool]) {
         match self.sort {
-            Sort::Unknown => {}
+            Sort::Unknown | Sort::Tuple(_) => {}
             Sort::Str | Sort::Char | Sort::Bool => is_witness[self.model_number] = true,
-            Sort::Bytes | Sort::Array | Sort::Integer(_) => {
-                for number in [self.model_number, self.least.1, self.greatest.1] {
+            Sort::Borrowed | Sort::Array | Sort::Integer(_) => {
+                let text = self.text.unwrap_or(self.model_number);
+                for number in [self.model_number, self.least.1, self.greatest.1, text] {
                     is_witness[number] = true;
                 }
             }
-            Sort::Tuple(_) => self.fields.iter().for_each(|field| field.mark_witnesses(is_witness)),
         }
+        self.fields.iter().for_each(|field| field.mark_witnesses(is_witness));
     }
 
-    /// Reads a constant `PAIR` among tuples as `(PAIR.0, PAIR.1)`, and `"a"` among bytes as `b"a"`.
+    /// Among slices, reads `"a"` as `b"a"` and `[1]` as `&[1]`.
     fn conform(&self, key: &mut WrittenKey) {
         let span = key.tokens[0].span();
         match (self.sort, &mut key.form) {
-            (Sort::Bytes, KeyForm::Literal(LiteralKey::Str(bytes) | LiteralKey::Array(bytes))) => {
+            (
+                Sort::Borrowed,
+                KeyForm::Literal(LiteralKey::Str(bytes) | LiteralKey::Array(bytes)),
+            ) => {
                 let mut stand_in = Literal::byte_string(bytes);
                 stand_in.set_span(span);
                 key.stand_in = Some(stand_in.into());
                 key.form = KeyForm::Literal(LiteralKey::Bytes(std::mem::take(bytes)));
             }
-            (Sort::Tuple(len), KeyForm::Constant) => {
-                let mut fields = Vec::new();
-                for i in 0..len {
-                    fields.push(field_of(key, i));
-                }
-                key.form = KeyForm::Tuple(fields);
-                self.conform(key);
+            (Sort::Borrowed, KeyForm::List(list)) if !list.is_borrowed => {
+                list.is_borrowed = true;
+                let array = key.expression();
+                key.stand_in = Some(Group::new(Delimiter::None, quote!(&#array)).into());
             }
             (_, KeyForm::Tuple(fields)) => {
                 for (i, field) in fields.iter_mut().enumerate() {
@@ -202,24 +251,11 @@ fn classify(literal: &LiteralKey, slices: bool) -> (Sort, Extent) {
         }
         LiteralKey::Str(text) => (Sort::Str, text.len()),
         LiteralKey::Array(bytes) if !slices => (Sort::Array, bytes.len()),
-        LiteralKey::Bytes(bytes) | LiteralKey::Array(bytes) => (Sort::Bytes, bytes.len()),
+        LiteralKey::Bytes(bytes) | LiteralKey::Array(bytes) => (Sort::Borrowed, bytes.len()),
         LiteralKey::Char(_) => (Sort::Char, 0),
         LiteralKey::Bool(_) => (Sort::Bool, 0),
     };
     (sort, (false, len as i128))
-}
-
-/// The constant `(tuple).i`.
-fn field_of(tuple: &WrittenKey, i: usize) -> WrittenKey {
-    let mut tokens: Vec<TokenTree> = vec![
-        Group::new(Delimiter::Parenthesis, tuple.expression()).into(),
-        Punct::new('.', Spacing::Alone).into(),
-        Literal::usize_unsuffixed(i).into(),
-    ];
-    for token in &mut tokens {
-        token.set_span(token.span().located_at(tuple.tokens[0].span()));
-    }
-    WrittenKey { tokens, form: KeyForm::Constant, stand_in: None }
 }
 
 impl Sort {
@@ -227,8 +263,8 @@ impl Sort {
         match self {
             Self::Unknown => "a constant",
             Self::Str => "a string",
-            Self::Bytes => "a byte string",
-            Self::Array => "a byte array",
+            Self::Borrowed => "a byte string or a slice",
+            Self::Array => "an array",
             Self::Char => "a `char`",
             Self::Bool => "a `bool`",
             Self::Integer("") => "an integer",

@@ -13,9 +13,9 @@ const SUFFIX: &str = "has a suffix that is not a key type: remove it";
 /// A key, or a field of one, whose value the macro can see.
 pub enum LiteralKey {
     Str(Vec<u8>),
-    /// `b"ab"` or `&[1, 2]`
+    /// `b"ab"`
     Bytes(Vec<u8>),
-    /// `*b"ab"` or `[1, 2]`
+    /// `*b"ab"`
     Array(Vec<u8>),
     Char(char),
     Bool(bool),

@@ -2,4 +2,5 @@
 
 pub mod inferred;
 pub mod literal;
+pub mod untyped;
 pub mod written;

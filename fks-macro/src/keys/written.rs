@@ -1,10 +1,12 @@
 //! Reads a key: its value if it is made of literals, and otherwise that the compiler must find it.
 
+use fks_build::__private::{Numbers, Part, Scalar};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
-use crate::keys::literal::{IntegerLiteral, LiteralKey};
+use crate::keys::literal::LiteralKey;
 use crate::syntax::cursor::TokenCursor;
+use crate::syntax::entries::WrittenEntry;
 use crate::syntax::scan::{self, Cohesion};
 use crate::syntax::tokens::{is_punct, stream, trees, unwrapped};
 use crate::syntax::{entries, forwarded};
@@ -21,14 +23,40 @@ pub struct WrittenKey {
 
 pub enum KeyForm {
     Literal(LiteralKey),
+    List(LiteralList),
     Tuple(Vec<WrittenKey>),
     Constant,
+    /// `..LIST`, which stands for any number of keys. The tokens are those after the dots.
+    Spread,
+}
+
+/// `[1, 2]` or `&['a']`. Only the declared type says whether such numbers are bytes.
+pub struct LiteralList {
+    pub elements: Vec<WrittenKey>,
+    pub is_borrowed: bool,
+    /// The elements as `i128`s.
+    memory: Vec<u8>,
+}
+
+impl LiteralList {
+    pub fn numbers(&self) -> Numbers<'_> {
+        Numbers { memory: &self.memory, of: Scalar::I128 }
+    }
 }
 
 /// Appends the keys of one entry, which `|` separates.
-pub fn alternatives(tokens: &[TokenTree], keys: &mut Vec<WrittenKey>) -> Result<(), Diagnostic> {
+pub fn alternatives(
+    entry: &WrittenEntry<'_>,
+    keys: &mut Vec<WrittenKey>,
+) -> Result<(), Diagnostic> {
+    let tokens = entry.keys;
     if let [TokenTree::Literal(_)] = tokens {
         keys.push(WrittenKey::parse(tokens, 0)?);
+        return Ok(());
+    }
+    if let (Some(tokens), []) = (entries::spread(tokens), entry.value) {
+        constant(&tokens)?;
+        keys.push(WrittenKey { tokens, form: KeyForm::Spread, stand_in: None });
         return Ok(());
     }
     for alternative in tokens.split(is_bar) {
@@ -106,6 +134,11 @@ impl WrittenKey {
                     ('&', KeyForm::Literal(LiteralKey::Array(bytes))) => {
                         KeyForm::Literal(LiteralKey::Bytes(bytes))
                     }
+                    (sign @ ('&' | '*'), KeyForm::List(list))
+                        if list.is_borrowed == (sign == '*') =>
+                    {
+                        KeyForm::List(LiteralList { is_borrowed: sign == '&', ..list })
+                    }
                     _ => constant(&tokens)?,
                 }
             }
@@ -119,6 +152,15 @@ impl WrittenKey {
         let KeyForm::Tuple(fields) = &self.form else { return visit(self) };
         for field in fields {
             field.for_each_leaf(visit);
+        }
+    }
+
+    /// The value of a leaf, if the macro can see it.
+    pub fn part(&self) -> Option<Part<'_>> {
+        match &self.form {
+            KeyForm::Literal(literal) => Some(literal.part()),
+            KeyForm::List(list) => Some(Part::Numbers(list.numbers())),
+            _ => None,
         }
     }
 
@@ -183,23 +225,22 @@ fn array(inside: &[TokenTree], depth: usize) -> Result<KeyForm, Diagnostic> {
         return Ok(KeyForm::Constant);
     }
     refuse_alternatives(inside)?;
-    let (elements, mut bytes) = (fields(inside, depth)?, Vec::new());
+    let (elements, mut memory) = (fields(inside, depth)?, Vec::new());
+    let mut has_constant = false;
     for element in &elements {
-        match element.form {
-            KeyForm::Constant => {}
-            KeyForm::Literal(LiteralKey::Integer(IntegerLiteral {
-                bits: byte @ 0..=255,
-                suffix: "" | "u8",
-                ..
-            })) => bytes.push(byte as u8),
+        match (element.part(), &element.form) {
+            (Some(Part::Integer(value)), _) => memory.extend_from_slice(&value.to_ne_bytes()),
+            (_, KeyForm::Constant) => has_constant = true,
             _ => {
-                let cause = "is not a byte: an array key holds `u8`s; use a tuple";
+                let cause = "cannot be in an array key, which holds integers, `char`s or `bool`s: use a tuple";
                 return Err(fault(&element.tokens, cause));
             }
         }
     }
-    let all_literal = bytes.len() == elements.len();
-    Ok(if all_literal { KeyForm::Literal(LiteralKey::Array(bytes)) } else { KeyForm::Constant })
+    Ok(match has_constant {
+        true => KeyForm::Constant,
+        false => KeyForm::List(LiteralList { elements, is_borrowed: false, memory }),
+    })
 }
 
 fn constant(tokens: &[TokenTree]) -> Result<KeyForm, Diagnostic> {

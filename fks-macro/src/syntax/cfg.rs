@@ -10,7 +10,7 @@ use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use crate::syntax::entries::WrittenEntry;
-use crate::syntax::item::{self, WrittenItem};
+use crate::syntax::item::{self, Body, WrittenItem};
 use crate::syntax::tokens::trees;
 
 /// The distinct conditions of a table, sorted by their text. A condition's number is its place.
@@ -63,7 +63,7 @@ pub fn ask(
 
 pub fn answer(input: TokenStream) -> TokenStream {
     let tokens = trees(input);
-    let Some(WrittenItem { name, variants: Some(variants), .. }) = item::parse(&tokens) else {
+    let Some(WrittenItem { name, body: Body::Enum(variants), .. }) = item::parse(&tokens) else {
         return TokenStream::new();
     };
     let variants = variants.iter().map(|variant| &variant.name);

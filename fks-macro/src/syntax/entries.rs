@@ -5,7 +5,7 @@ use proc_macro2::{Group, Spacing, TokenTree};
 use crate::diagnostic::{Diagnostic, show};
 use crate::syntax::cursor::TokenCursor;
 use crate::syntax::scan;
-use crate::syntax::tokens::{contents, is_punct};
+use crate::syntax::tokens::{contents, is_punct, unwrapped};
 
 pub struct WrittenTable<'a> {
     /// The brackets of each `#![...]`.
@@ -19,9 +19,9 @@ pub struct WrittenEntry<'a> {
     pub conditions: Vec<&'a Group>,
     /// The brackets of each `#[allow(...)]` and the like, which only an arm can have.
     pub lints: Vec<&'a Group>,
-    /// One key, or alternatives with `|` between them.
+    /// One key, alternatives with `|` between them, or a [`spread`].
     pub keys: &'a [TokenTree],
-    /// Empty in a set or a filter.
+    /// Empty in a set or a filter, and after a spread.
     pub value: &'a [TokenTree],
 }
 
@@ -40,12 +40,22 @@ pub fn table(tokens: &[TokenTree], is_map: bool) -> Result<WrittenTable<'_>, Dia
                     format!("key `{key}` has a value, which only a map takes: use `fks_map!`");
                 return Err(Diagnostic::at(end, &message));
             }
-            _ if is_map => return Err(missing_arrow(entry.keys)),
+            _ if is_map && spread(entry.keys).is_none() => return Err(missing_arrow(entry.keys)),
             _ => {}
         }
         table.entries.push(entry);
     }
     Ok(table)
+}
+
+/// The `LIST` of `..LIST`.
+pub fn spread(keys: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    let keys = unwrapped(keys);
+    let mut cursor = TokenCursor { rest: &keys };
+    let is_list = cursor.eat("..")
+        && !cursor.sees("=")
+        && !matches!(cursor.rest, [] | [TokenTree::Literal(_), ..]);
+    is_list.then(|| unwrapped(cursor.rest))
 }
 
 /// Takes each `#![...]`, and gives its brackets.

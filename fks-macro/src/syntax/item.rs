@@ -1,19 +1,37 @@
 //! Reads the item under a derive, which rustc has already parsed.
 
-use proc_macro2::{Group, Ident, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 
 use crate::syntax::cursor::TokenCursor;
 use crate::syntax::entries;
-use crate::syntax::tokens::{is_word, trees};
+use crate::syntax::tokens::{contents, is_word, stream, trees};
 
 pub struct WrittenItem<'a> {
     /// The brackets of each `#[...]`.
     pub attributes: Vec<&'a Group>,
     pub name: &'a Ident,
-    /// What stands between `<` and `>`.
-    pub generics: &'a [TokenTree],
-    /// `None` unless the item is an enum.
-    pub variants: Option<Vec<WrittenVariant>>,
+    pub parameters: Vec<WrittenParameter>,
+    /// Those of the `where` clause.
+    pub predicates: Vec<TokenStream>,
+    pub body: Body,
+}
+
+pub struct WrittenParameter {
+    pub kind: ParameterKind,
+    pub name: TokenStream,
+    /// With its bounds, and without its default.
+    pub declaration: TokenStream,
+}
+
+pub enum ParameterKind {
+    Lifetime,
+    Type,
+    Const,
+}
+
+pub enum Body {
+    Enum(Vec<WrittenVariant>),
+    Struct(Vec<WrittenField>),
 }
 
 pub struct WrittenVariant {
@@ -21,24 +39,104 @@ pub struct WrittenVariant {
     pub has_fields: bool,
 }
 
+pub struct WrittenField {
+    /// A number, in a tuple struct.
+    pub name: TokenTree,
+    pub of: TokenStream,
+}
+
+/// `None` for a union.
 pub fn parse(tokens: &[TokenTree]) -> Option<WrittenItem<'_>> {
     let (mut cursor, mut attributes) = (TokenCursor { rest: tokens }, Vec::new());
     while let Some(attribute) = cursor.eat_attribute() {
         attributes.push(attribute);
     }
-    let is_enum = is_word(past_visibility(&mut cursor)?, "enum");
+    let keyword = past_visibility(&mut cursor)?.to_string();
     let TokenTree::Ident(name) = cursor.next()? else { return None };
-    let after_name = cursor.rest;
+    let (after_name, mut parameters, mut predicates) = (cursor.rest, Vec::new(), Vec::new());
     cursor.skip_angles()?;
-    let generics = match &after_name[..after_name.len() - cursor.rest.len()] {
-        [_, generics @ .., _] => generics,
-        _ => &[],
+    if let [_, generics @ .., _] = &after_name[..after_name.len() - cursor.rest.len()] {
+        for tokens in split(generics, ",") {
+            parameters.push(parameter(tokens)?);
+        }
+    }
+    let (inside, is_named, clause) = match cursor.rest {
+        [clause @ .., TokenTree::Group(braces)] => (trees(braces.stream()), true, clause),
+        [TokenTree::Group(fields), clause @ .., _] => (trees(fields.stream()), false, clause),
+        _ => (Vec::new(), false, &[][..]),
     };
-    let variants = match cursor.rest.last()? {
-        TokenTree::Group(body) if is_enum => Some(variants(&trees(body.stream()))),
-        _ => None,
+    for predicate in split(clause.get(1..).unwrap_or_default(), ",") {
+        predicates.push(stream(predicate.to_vec()));
+    }
+    let body = match &*keyword {
+        "enum" => Body::Enum(variants(&inside)),
+        "struct" => Body::Struct(fields(&inside, is_named)?),
+        _ => return None,
     };
-    Some(WrittenItem { attributes, name, generics, variants })
+    Some(WrittenItem { attributes, name, parameters, predicates, body })
+}
+
+/// Splits types and bounds at each `separator` that no `<` and `>` enclose.
+fn split<'a>(rest: &'a [TokenTree], separator: &str) -> Vec<&'a [TokenTree]> {
+    let (mut cursor, mut pieces) = (TokenCursor { rest }, Vec::new());
+    while !cursor.rest.is_empty() {
+        let start = cursor.rest;
+        while !cursor.rest.is_empty() && !cursor.sees(separator) {
+            if cursor.sees("<") {
+                cursor.skip_angles();
+            } else {
+                cursor.next();
+            }
+        }
+        pieces.push(&start[..start.len() - cursor.rest.len()]);
+        cursor.next();
+    }
+    pieces
+}
+
+fn parameter(tokens: &[TokenTree]) -> Option<WrittenParameter> {
+    let mut cursor = TokenCursor { rest: split(tokens, "=").first()? };
+    while cursor.eat_attribute().is_some() {}
+    let declaration = cursor.rest;
+    let (kind, name) = if cursor.eat_lifetime() {
+        (ParameterKind::Lifetime, &declaration[..declaration.len() - cursor.rest.len()])
+    } else if cursor.eat_word("const") {
+        (ParameterKind::Const, cursor.rest.get(..1)?)
+    } else {
+        (ParameterKind::Type, cursor.rest.get(..1)?)
+    };
+    let (name, declaration) = (stream(name.to_vec()), stream(declaration.to_vec()));
+    Some(WrittenParameter { kind, name, declaration })
+}
+
+fn fields(tokens: &[TokenTree], is_named: bool) -> Option<Vec<WrittenField>> {
+    let mut fields = Vec::new();
+    for rest in split(tokens, ",") {
+        let mut cursor = TokenCursor { rest };
+        let name = if is_named {
+            let name = past_visibility(&mut cursor)?.clone();
+            cursor.next();
+            name
+        } else {
+            while cursor.eat_attribute().is_some() {}
+            skip_visibility(&mut cursor);
+            Literal::usize_unsuffixed(fields.len()).into()
+        };
+        fields.push(WrittenField { name, of: stream(cursor.rest.to_vec()) });
+    }
+    Some(fields)
+}
+
+/// Takes any visibility before a type. In `pub (u8, u8)`, the parentheses are the type.
+fn skip_visibility(cursor: &mut TokenCursor<'_>) {
+    let is_public = cursor.eat_word("pub");
+    if let [TokenTree::Group(group), _, ..] = cursor.rest {
+        let is_forwarded = group.delimiter() == Delimiter::None
+            && contents(group).first().is_none_or(|word| is_word(word, "pub"));
+        cursor.take(
+            (is_forwarded || is_public && group.delimiter() == Delimiter::Parenthesis).into(),
+        );
+    }
 }
 
 /// Takes any attributes and visibility, and the word after them.

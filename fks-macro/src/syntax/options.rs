@@ -9,7 +9,7 @@ use crate::diagnostic::{Diagnostic, show};
 use crate::syntax::tokens::{contents, is_punct, unwrapped};
 
 const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
-                     family, false_positive_rate";
+                     family, false_positive_rate, link_section";
 
 pub struct Settings {
     pub options: Options,
@@ -90,6 +90,13 @@ impl Settings {
                 }
                 let what = format!("one of {}", names.join(", "));
                 options.family = Some(*family.ok_or_else(|| usage(&what, &names[0]))?);
+                return Ok(());
+            }
+            "link_section" => {
+                let Some(Lit::Str(section)) = literal else {
+                    return Err(usage("a string", "\".tables\""));
+                };
+                options.link_section = Some(section.value());
                 return Ok(());
             }
             "value_type" if options.container != Container::Map => {

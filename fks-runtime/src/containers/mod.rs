@@ -1,6 +1,7 @@
 //! The sets, maps and filters that generated code makes, and their iterators.
 
 pub mod batch;
+pub mod defaults;
 pub mod filter;
 pub mod handle;
 pub mod indexed;

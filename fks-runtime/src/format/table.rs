@@ -11,11 +11,11 @@ pub struct Aligned<const N: usize>(pub [u8; N]);
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_table {
-    (format 1, $container:ident<$key:ty $(, $value:ty)?>, keys $keys:tt, check $check:tt $(, values $values:tt)? $(,)?) => {
+    (format 1, $container:ident<$key:ty $(, $value:ty)?>, keys $keys:tt, check $check:tt $(, values $values:tt)? $(, section $section:literal)? $(,)?) => {
         $crate::__fks_table!(
             @container $container<$key $(, $value)?>,
-            const { $crate::__fks_table!(@keys $keys $check) }
-            $(, $values)?
+            const { $crate::__fks_table!(@keys $keys $check $($section)?) }
+            $(, $values)? $(, $section)?
         )
     };
     (format $format:tt $($rest:tt)*) => {
@@ -47,14 +47,14 @@ macro_rules! __fks_table {
     };
 
     // Keys that the construction has already placed.
-    (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt) => {
+    (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt $($section:literal)?) => {
         $crate::__fks_table!(@handle {
             use $crate::__private::variants::*;
             $crate::__private::Header { $($field: $number,)* ..$crate::__private::Header::EMPTY }
-        }, *$bytes, $check)
+        }, *$bytes, $check $($section)?)
     };
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
-    (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt) => {{
+    (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{
         const __FKS_SOURCE: $($fks)*::__private::constants::Constants = $source;
         #[allow(long_running_const_eval)]
         const __FKS_EVALUATED: &$($fks)*::__private::constants::Evaluated<
@@ -63,13 +63,14 @@ macro_rules! __fks_table {
             { __FKS_SOURCE.work_len() },
         > = &__FKS_SOURCE.evaluate();
         const _: () = $report;
-        $crate::__fks_table!(@handle __FKS_EVALUATED.header(), __FKS_EVALUATED.write(), $check)
+        $crate::__fks_table!(@handle __FKS_EVALUATED.header(), __FKS_EVALUATED.write(), $check $($section)?)
     }};
 
-    (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* }) => {{
+    (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* } $($section:literal)?) => {{
         const __FKS_PARAMETERS: &$crate::__private::Parameters = &$crate::__private::Parameters::new(&$header);
         // A `static`, because a constant may be copied into every codegen unit that uses it.
         #[allow(long_running_const_eval)]
+        $(#[unsafe(link_section = $section)])?
         static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_PARAMETERS.sections().end() }> =
             $crate::__private::Aligned($bytes);
         let $handle = $crate::__private::Handle::new::<{ __FKS_PARAMETERS.layout.code() }>(
@@ -80,41 +81,58 @@ macro_rules! __fks_table {
         if false { $handle } else { $($check)* $handle }
     }};
 
-    (@container Set<$key:ty>, $handle:expr) => { $crate::Set::<$key> { __handle: $handle } };
-    (@container Filter<$key:ty>, $handle:expr) => { $crate::Filter::<$key> { __handle: $handle } };
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt }) => {
+    (@container Set<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Set::<$key> { __handle: $handle } };
+    (@container Filter<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Filter::<$key> { __handle: $handle } };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt } $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__new($handle, $crate::__fks_values_that_change_need_value_type!($values), true)
     };
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt }) => {
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt } $(, $section:literal)?) => {
         $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
     };
     // Only a named `static` may hold values that change, as atomics do.
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr }) => {
-        $crate::__fks_table!(@static Map<$key, $value>, $handle, $len, $values, frozen false)
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {
+        $crate::__fks_table!(@static Map<$key, $value>, $handle, $len, $values, frozen false $(, $section)?)
     };
-    (@static Map<$key:ty, $value:ty>, $handle:expr, $len:tt, $values:expr, frozen $frozen:literal) => {
+    (@static Map<$key:ty, $value:ty>, $handle:expr, $len:tt, $values:expr, frozen $frozen:literal $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__new($handle, {
             #[allow(long_running_const_eval)]
+            $(#[unsafe(link_section = $section)])?
             static __FKS_VALUES: [$value; $len] = $values;
             &__FKS_VALUES
         }, $frozen)
     };
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr }) => {
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr } $(, $section:literal)?) => {
         $crate::__fks_table!(
-            @static Map<$key, $value>, $handle, $len, $crate::__private::numbers(*$bytes), frozen true
+            @static Map<$key, $value>, $handle, $len, $crate::__private::numbers(*$bytes), frozen true $(, $section)?
         )
     };
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr }) => {
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr } $(, $section:literal)?) => {
         $crate::Map::<$key, $value> {
             __handle: $handle,
             __values: {
                 #[allow(long_running_const_eval)]
+                $(#[unsafe(link_section = $section)])?
                 static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes);
-                static __FKS_VALUES: $crate::__private::PackedStrings =
-                    $crate::__private::PackedStrings { pool: $pool, bounds: &__FKS_BOUNDS };
+                #[allow(long_running_const_eval)]
+                static __FKS_VALUES: $crate::__private::PackedStrings = $crate::__private::PackedStrings {
+                    pool: $crate::__fks_table!(@pool $pool $(, $section)?),
+                    bounds: &__FKS_BOUNDS,
+                };
                 &__FKS_VALUES
             },
             __frozen: true,
         }
     };
+
+    (@pool $pool:expr) => { $pool };
+    // Only a `static` can be given a section.
+    (@pool $pool:expr, $section:literal) => {{
+        const __FKS_TEXT: &[u8] = $pool.as_bytes();
+        #[unsafe(link_section = $section)]
+        static __FKS_POOL: [u8; __FKS_TEXT.len()] = *__FKS_TEXT.first_chunk().unwrap();
+        let ::core::result::Result::Ok(pool) = ::core::str::from_utf8(&__FKS_POOL) else {
+            ::core::unreachable!()
+        };
+        pool
+    }};
 }

@@ -33,6 +33,17 @@ struct Row {
     r#type: Ordering,
 }
 
+#[derive(fks_macro::Key)]
+#[fks(crate = fks_runtime)]
+struct Name<'a> {
+    space: &'a str,
+    id: u8,
+}
+
+#[derive(fks_macro::Key)]
+#[fks(crate = fks_runtime)]
+struct Port(u16);
+
 type Bytes = &'static [u8];
 type Nested = (u8, &'static str, [i16; 2], Option<&'static [f32]>, (char,));
 
@@ -58,6 +69,15 @@ tables! {
     vecs_as_integers: Map<u8, &[i32]>, |map| map[&1] == [1, 255] && map[&2].is_empty();
     rows: Map<(&str, u8), (f32, &str)>, |map| map[&("a", 1)] == (0.5, "Ordering::SeqCst");
     structs: Map<(&str, u8), Row>, |map| map[&("a", 1)] == Row { unit_price: 0.5, r#type: Ordering::SeqCst };
+    names: Map<Name<'static>, char>, |map| map[&Name { space: &String::from("html"), id: 1 }] == 'b';
+    ports: Set<Port>, |set| set.contains(&Port(80)) && !set.contains(&Port(81));
+    slices: Map<&[u32], u8>, |map| map[&[70_000, 1]] == 1 && map.iter().filter(|&(key, value)| map[key] == *value).count() == 3;
+    small_slices: Set<(&str, &[char])>, |set| set.get_key(&("a", ['x'])) == Some(("a", &['x']));
+    arrays: Set<[u16; 2]>, |set| set.iter().eq([[1, 2], [300, 4]]) && set.contains(&[1, 2]);
+    arrays_of_bytes: Set<[u8; 2]>, |set| set.contains(b"\x01\x02");
+    placed: Map<&str, u32>, |map| map["a"] == 7;
+    placed_texts: Map<&str, str>, |map| mirrors(|key, value| map.get(key) == Some(value));
+    placed_expressions: Map<u8, u64>, |map| map[&1] == 2;
     unicode: Set<&str>, |set| set.get_index("οδος") == Some(1) && set.get_key("STRASSE") == Some("Straße");
     filter: Filter<u64>, |filter| (1_000..1_200).contains(&(0..2_000).filter(|n| filter.may_contain(n)).count());
 }

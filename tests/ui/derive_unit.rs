@@ -1,4 +1,4 @@
 #[derive(fks::Key)]
-struct Id(u8);
+struct Nothing;
 
 fn main() {}

@@ -1,0 +1,143 @@
+//! `..LIST`: takes a constant list apart into arrays, and joins arrays.
+
+#![allow(unsafe_code)]
+
+use core::mem::{ManuallyDrop, MaybeUninit, forget};
+use core::{ptr, slice};
+
+use fks_runtime::Key;
+
+use crate::support::each;
+
+/// A type that can be spread. No other crate can name the trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be spread into a table",
+    label = "not an array or a slice",
+    note = "`..` takes a constant array or slice: of keys, or for a map of `(key, value)` pairs"
+)]
+pub trait List {
+    type Item;
+    const FORM: Form;
+}
+
+/// Where a [`List`] has its items. A `const fn` can read this, where it could not call a method.
+pub enum Form {
+    Array(usize),
+    Reference(usize),
+    Slice,
+}
+
+impl<T, const N: usize> List for [T; N] {
+    type Item = T;
+    const FORM: Form = Form::Array(N);
+}
+
+impl<T, const N: usize> List for &[T; N] {
+    type Item = T;
+    const FORM: Form = Form::Reference(N);
+}
+
+impl<T> List for &[T] {
+    type Item = T;
+    const FORM: Form = Form::Slice;
+}
+
+/// A list, held by value: a constant cannot borrow one that has atomics, or drop one that has `Drop`.
+pub struct Spread<L>(ManuallyDrop<L>);
+
+impl<L: List> Spread<L> {
+    /// Takes `list`.
+    pub const fn new(list: L) -> Self {
+        Self(ManuallyDrop::new(list))
+    }
+
+    const fn as_slice(&self) -> &[L::Item] {
+        let list = &raw const self.0;
+        // SAFETY: `ManuallyDrop` is transparent, and each of the three lists above has its form.
+        unsafe {
+            match L::FORM {
+                Form::Array(len) => slice::from_raw_parts(list.cast(), len),
+                Form::Reference(len) => slice::from_raw_parts(*list.cast(), len),
+                Form::Slice => *list.cast(),
+            }
+        }
+    }
+
+    /// The number of items, which is the `N` of the methods below.
+    pub const fn count(&self) -> usize {
+        self.as_slice().len()
+    }
+
+    /// The items, which are keys.
+    pub const fn items<K: Key, const N: usize>(&self) -> [K; N]
+    where
+        L: List<Item = K>,
+    {
+        // SAFETY: a key is plain data, which `Key::duplicate` also copies.
+        unsafe { ptr::read(self.as_slice().first_chunk().expect("there are `N` items")) }
+    }
+
+    /// The key of each pair.
+    pub const fn keys<K: Key, V, const N: usize>(&self) -> [K; N]
+    where
+        L: List<Item = (K, V)>,
+    {
+        let (pairs, mut keys) = (self.as_slice(), Joined::EMPTY);
+        // SAFETY: as in `items`.
+        each!(i in 0, N => { keys.push(unsafe { ptr::read(&pairs[i].0) }) });
+        keys.finish()
+    }
+
+    /// The value of each pair.
+    ///
+    /// # Safety
+    ///
+    /// The list is a constant, or the copies are only ever shared and cannot change.
+    pub const unsafe fn values<K, V, const N: usize>(&self) -> [V; N]
+    where
+        L: List<Item = (K, V)>,
+    {
+        let (pairs, mut values) = (self.as_slice(), Joined::EMPTY);
+        // SAFETY: each use of a constant is such a copy.
+        each!(i in 0, N => { values.push(unsafe { ptr::read(&pairs[i].1) }) });
+        values.finish()
+    }
+}
+
+/// An array that is being filled.
+pub struct Joined<T, const N: usize> {
+    items: [MaybeUninit<T>; N],
+    len: usize,
+}
+
+impl<T, const N: usize> Joined<T, N> {
+    const EMPTY: Self = Self { items: [const { MaybeUninit::uninit() }; N], len: 0 };
+
+    /// An empty one, for items of the type that `model` has.
+    pub const fn like<const M: usize>(model: [T; M]) -> Self {
+        forget(model);
+        Self::EMPTY
+    }
+
+    const fn push(&mut self, item: T) {
+        self.items[self.len] = MaybeUninit::new(item);
+        self.len += 1;
+    }
+
+    /// Appends `more`.
+    #[must_use]
+    pub const fn then<const M: usize>(mut self, more: [T; M]) -> Self {
+        assert!(M <= N - self.len);
+        // SAFETY: there is room for them.
+        unsafe { self.items.as_mut_ptr().add(self.len).cast::<[T; M]>().write(more) };
+        self.len += M;
+        self
+    }
+
+    /// The array, which must be full.
+    pub const fn finish(self) -> [T; N] {
+        assert!(self.len == N);
+        // SAFETY: every item has been written, and `self` drops none.
+        unsafe { self.items.as_ptr().cast::<[T; N]>().read() }
+    }
+}

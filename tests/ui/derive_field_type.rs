@@ -1,0 +1,4 @@
+#[derive(fks::Key)]
+struct Ratio(f32);
+
+fn main() {}

@@ -1,0 +1,5 @@
+#[derive(fks::Key)]
+#[repr(C, packed)]
+struct Pair(u8, u32);
+
+fn main() {}

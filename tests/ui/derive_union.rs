@@ -1,0 +1,6 @@
+#[derive(fks::Key)]
+union Bits {
+    byte: u8,
+}
+
+fn main() {}
