@@ -5,21 +5,24 @@
 #[cfg(feature = "macros")]
 mod macros;
 
-/// Lets the variants of a fieldless enum be keys.
+/// Lets a struct whose fields are keys, or a fieldless enum, be a key.
 ///
-/// A variant is hashed by its discriminant. If `fks` goes by another name, give its path with
-/// `#[fks(crate = path)]`.
+/// A struct is hashed as the tuple of its fields, and a variant as its discriminant. If `fks` goes by
+/// another name, give its path with `#[fks(crate = path)]`.
 ///
 /// ```
-/// #[derive(fks::Key, Debug, PartialEq)]
+/// #[derive(fks::Key)]
 /// enum Method {
 ///     Get,
-///     Head,
 ///     Post,
 /// }
 ///
-/// static SAFE: fks::Set<Method> = fks::fks_set![Method::Get, Method::Head];
-/// assert!(!SAFE.contains(&Method::Post));
+/// #[derive(fks::Key)]
+/// struct Route<'a>(Method, &'a str);
+///
+/// static OPEN: fks::Set<Route<'static>> = fks::fks_set![Route(Method::Get, "/")];
+/// let path = String::from("/");
+/// assert!(OPEN.contains(&Route(Method::Get, &path)) && !OPEN.contains(&Route(Method::Post, &path)));
 /// ```
 #[cfg(feature = "macros")]
 pub use fks_macro::Key;

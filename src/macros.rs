@@ -23,20 +23,12 @@ macro_rules! fks_set {
 
 /// Builds a [`Map`](crate::Map) at compile time.
 ///
-/// A key is a literal, a constant expression, a variant of an enum that derives
-/// [`Key`](macro@crate::Key), or a tuple of these. Keys joined by `|` share a value, and an entry may
-/// have `#[cfg]`. A value is any constant expression.
+/// A key is a literal or any other constant expression of a [`Key`](trait@crate::Key) type. Keys
+/// joined by `|` share a value, `..PAIRS` spreads a constant array or slice, and an entry may have
+/// `#[cfg]`. A value is any constant expression.
 ///
-/// | option | meaning |
-/// |---|---|
-/// | `#![seed = 7]` | another seed than the default, 0 |
-/// | `#![ordered]` | iteration and indices follow the source |
-/// | `#![ignore_ascii_case]` | lookups ignore the case of ASCII letters |
-/// | `#![ignore_case]` | lookups ignore Unicode case; needs the `unicase` feature |
-/// | `#![value_type = T]` | the values get a `static` of their own, as atomics and `Mutex` need |
-/// | `#![compact]` | the firmware layout: packed keys, narrow offsets, 32-bit arithmetic |
-/// | `#![textbook]` | n buckets, and mᵢ² slots for a bucket of mᵢ keys |
-/// | `#![family = "linear"]` | a provably universal [`Family`](crate::Family) at both levels |
+/// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, come first. `docs/macros.md`, which
+/// comes with this crate, lists them all.
 ///
 /// ```
 /// use fks::{Map, fks_map};

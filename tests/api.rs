@@ -149,3 +149,21 @@ fn debug_and_serialize() {
     assert_eq!(serde_json::to_string(&ORDERED).unwrap(), r#"{"one":1,"two":2,"deux":2,"three":3}"#);
     assert_eq!(serde_json::to_string(&fks_set![(1, "a")]).unwrap(), r#"[[1,"a"]]"#);
 }
+
+#[test]
+fn every_public_type_has_debug() {
+    let bytes = fks_build::Map::from_iter([(7u8, 9u8)]).to_bytes().unwrap();
+    let view = fks::MapView::<u8, u8>::from_bytes(&bytes).unwrap();
+    let map = fks::fks_map! { 7 => 9 };
+    let shown = format!("{:?}", (map, map.as_set(), map.keys(), map.values(), map.entries()));
+    assert_eq!(shown, "({7: 9}, {7}, [7], [9], [(7, 9)])");
+    assert_eq!(
+        format!("{:?}", (view, view.as_set(), view.keys(), view.values(), view.entries())),
+        shown
+    );
+
+    fn has_debug<T: std::fmt::Debug>() {}
+    has_debug::<(fks::Filter<u8>, fks::FilterView<'_, u8>, fks::ConstKey<(u8,)>, fks::Family)>();
+    has_debug::<(fks::view::ViewError, fks::view::TypeName, fks::view::Container)>();
+    has_debug::<fks::family::UnknownFamily>();
+}

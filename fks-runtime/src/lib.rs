@@ -32,7 +32,7 @@ pub use view::{FilterView, MapView, SetView};
 pub mod __private {
     pub use crate::__fks_table as table;
     pub use crate::containers::batch::Batch;
-    pub use crate::containers::defaults::Elements;
+    pub use crate::containers::defaults::elements;
     pub use crate::containers::handle::{Handle, nth_key};
     pub use crate::containers::value::PackedStrings;
     pub use crate::format::constants::*;

@@ -39,8 +39,8 @@ impl Checker<'_> {
         let handle = handle();
         if self.is_declared && survey.key_type.is_str() && survey.constant.is_none() {
             let at = Span::call_site().located_at(keys[0].tokens[0].span());
-            let strings = Ident::new("strings", at);
-            return quote!(#handle.#strings(););
+            let strings = Ident::new("are_strings", at);
+            return quote!(#handle.literals().#strings(););
         }
         let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
         let mut code = TokenStream::new();
@@ -103,8 +103,7 @@ impl Checker<'_> {
         };
         if let (Some(is_borrowed), true) = (array, self.is_declared && !of.is_wide) {
             let borrow = (!is_borrowed).then(|| quote!(&));
-            checks
-                .push(quote!(#krate::__private::Elements::of(#borrow #typed).default_to_bytes();));
+            checks.push(quote!(#krate::__private::elements(#borrow #typed).are_small();));
         }
         let message = format!("key `{}` {cause}", show(&key.tokens));
         let (panic, own) =

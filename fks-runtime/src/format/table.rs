@@ -43,7 +43,9 @@ macro_rules! __fks_table {
     };
     // Keys that may hold arrays or slices, in the order of their indices.
     (written $handle:ident, $keys:tt) => {
-        let $handle = $handle.with_keys(|index| $crate::__private::nth_key(const { &$keys }, index));
+        let $handle = $crate::__private::Handle::with_keys($handle, |index| {
+            $crate::__private::nth_key(const { &$keys }, index)
+        });
     };
 
     // Keys that the construction has already placed.
