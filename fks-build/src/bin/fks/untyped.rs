@@ -1,8 +1,8 @@
 //! A saved table whose types are known only from their names in its file.
 
-use fks_build::__private::{Container, Kind, Part, parse_key};
+use fks_build::__private::{Container, Part, parse_key};
 use fks_build::{Type, Value};
-use fks_runtime::__private::{Finders, Numbers, SavedFile, Scalar, Searcher};
+use fks_runtime::__private::{AnyLayout, Finders, Numbers, SavedFile, Scalar, Searcher};
 use fks_runtime::view::{SavedValue, ViewError};
 
 use crate::listing::{cells, field, single};
@@ -56,11 +56,7 @@ impl<'a> UntypedView<'a> {
 
     fn searcher(&self) -> Searcher<'_, 'a> {
         let SavedFile { parameters, body, .. } = &self.file;
-        let finders = match parameters.layout.kind {
-            Kind::Integer => Finders::for_integers(&parameters.layout),
-            Kind::Text | Kind::Tuple => Finders::for_texts(&parameters.layout),
-        };
-        Searcher::new(parameters, body, finders)
+        Searcher::new(parameters, body, Finders::of::<AnyLayout>())
     }
 
     /// Looks up the key that `--get` spells as `text`, and gives its index.
