@@ -70,12 +70,14 @@ impl BuiltTable {
         let mut memory = vec![0; Work::len_for(keys.len())];
         let mut work = Work::new(&mut memory, keys.len());
 
-        let duplicates = duplicates(fks_construct::first_occurrences(&input, &mut work)?);
-        if !duplicates.is_empty() {
-            drop(memory);
-            return Self::build_without(duplicates, keys, value_of, options);
-        }
-        let mut plan = fks_construct::plan(&input, &mut work)?;
+        let mut plan = match fks_construct::plan(&input, &mut work, false) {
+            Err(Failure::Duplicates) => {
+                let duplicates = duplicates(work.key_at);
+                drop(memory);
+                return Self::build_without(duplicates, keys, value_of, options);
+            }
+            plan => plan?,
+        };
         let (values, place_of) = arrange(value_of, work.key_at);
         if let Some(&last) = place_of.iter().max() {
             plan.index_values(last);
@@ -83,7 +85,7 @@ impl BuiltTable {
         let parameters = Parameters::new(&plan.header);
         let mut bytes = vec![0; parameters.sections().end()];
         fks_construct::write(&input, &plan, &work, &place_of, &mut bytes);
-        verify(keys, hashed, work.key_at, &parameters, &bytes)?;
+        verify(keys, hashed, [work.bucket_of, work.index_of], &parameters, &bytes)?;
         let stats = Stats::new(&plan, work.starts, bytes.len());
         Ok(Self { header: plan.header, bytes, key_at: work.key_at.to_vec(), values, stats })
     }
@@ -130,20 +132,25 @@ fn check_lengths(keys: &KeyBuffer, family: Option<Family>) -> Result<(), Fault> 
 // The loops below run once a key in an unoptimised build, where an iterator costs several calls.
 
 /// Looks each key up, by the code that a generated table runs. `hashed` are the keys with their case
-/// folded, if it is, and `key_at` has the number of the key at each index.
+/// folded, if it is, `index_of` has the index that each must have, and `bucket_of` its bucket.
 fn verify(
     keys: &KeyBuffer,
     hashed: &KeyBuffer,
-    key_at: &[u32],
+    [bucket_of, index_of]: [&[u32]; 2],
     parameters: &Parameters,
     bytes: &[u8],
 ) -> Result<(), Failure> {
     let searcher = Searcher::new(parameters, bytes, Finders::of::<AnyLayout>());
     let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
     let filter = matches!(layout.store, Store::Bits | Store::Lanes);
-    let (mut index, mut parts) = (0, Vec::new());
-    while index < key_at.len() {
-        let key = if filter { index } else { key_at[index] as usize };
+    let (mut key, mut parts) = (0, Vec::new());
+    while key < index_of.len() {
+        // A large table would otherwise spend a third of its construction waiting here.
+        const AHEAD: usize = 16;
+        if key + AHEAD < index_of.len() {
+            searcher.table.prefetch_bucket(bucket_of[key + AHEAD]);
+            searcher.table.prefetch_key(index_of[key + AHEAD] as usize);
+        }
         let found = match layout.kind {
             Kind::Integer => searcher.find_part(Some(Part::Integer(written.integer(key)))),
             Kind::Text => searcher.find_part(Some(Part::Text(written.get(key)))),
@@ -154,10 +161,10 @@ fn verify(
             }
             Kind::Tuple => searcher.find_part(Some(Part::Text(hashed.get(key)))),
         };
-        if !found.hit() || !(filter || found.index == index) {
+        if !found.hit() || !(filter || found.index == index_of[key] as usize) {
             return Err(Failure::Unverified);
         }
-        index += 1;
+        key += 1;
     }
     Ok(())
 }
@@ -177,6 +184,13 @@ fn duplicates(firsts: &[u32]) -> Vec<(usize, usize)> {
 /// gives the place in that order of each key's value.
 fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
     let Some(&last) = value_of.last() else { return Default::default() };
+    let mut own = 0;
+    while own < value_of.len() && value_of[own] as usize == own {
+        own += 1;
+    }
+    if own == value_of.len() {
+        return (key_at.to_vec(), Vec::new());
+    }
     let (mut values, mut places) = (vec![0; value_of.len()], vec![u32::MAX; last as usize + 1]);
     let (order, place_of) = (&mut values[..], &mut places[..]);
     let (mut index, mut count) = (0, 0);
@@ -197,8 +211,9 @@ fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use fks_runtime::view::Container;
+
+    use super::*;
 
     #[test]
     fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
@@ -208,8 +223,8 @@ mod tests {
         }
         let options = Options { ordered: true, ..Options::new(Container::Set) };
         let BuiltTable { header, mut bytes, .. } = BuiltTable::build(&keys, &[], &options).unwrap();
-        let check = |key_at: [u32; 3], bytes: &[u8]| {
-            verify(&keys, &keys, &key_at, &Parameters::new(&header), bytes)
+        let check = |index_of: [u32; 3], bytes: &[u8]| {
+            verify(&keys, &keys, [&[0; 3], &index_of], &Parameters::new(&header), bytes)
         };
         assert_eq!(check([0, 1, 2], &bytes), Ok(()));
         assert_eq!(check([1, 0, 2], &bytes), Err(Failure::Unverified));

@@ -5,7 +5,7 @@ use fks_runtime::Family;
 
 use crate::failure::Failure;
 use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
-use crate::support::{clear, each};
+use crate::support::{attempt, clear, each};
 use crate::work::Work;
 
 /// For each key, the number of the first key equal to it: its own, unless it is a duplicate.
@@ -19,6 +19,17 @@ pub const fn first_occurrences<'a>(
         }
     });
     Err(Failure::Exhausted)
+}
+
+/// Fails unless the keys are distinct.
+pub const fn require_distinct(input: &Input<'_>, work: &mut Work<'_>) -> Result<(), Failure> {
+    let firsts = attempt!(first_occurrences(input, work));
+    each!(key in 0, firsts.len() => {
+        if firsts[key] as usize != key {
+            return Err(Failure::Duplicates);
+        }
+    });
+    Ok(())
 }
 
 /// A fingerprint of `bytes` that is the same on every host.

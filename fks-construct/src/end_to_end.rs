@@ -56,7 +56,7 @@ const fn separate(
         return Some((0, 0));
     }
     let (offset, universal) = (work.offsets[bucket], matches!(header.scheme, Scheme::Universal(_)));
-    let (members, low, slot_of) = (&*work.members, &*work.low, &mut *work.slot_of);
+    let (members, low, slot_of) = (&*work.members, &*work.member_low, &mut *work.slot_of);
     let square = cells(header.scheme, keys * keys);
     let mut size = if input.request.textbook { square } else { cells(header.scheme, keys) };
     loop {
@@ -74,7 +74,7 @@ const fn separate(
                 let slot = if universal {
                     input.cell(table, key, input.secondary(draw as usize), size)
                 } else {
-                    table.secondary(low[key], draw, size)
+                    table.secondary(low[member], draw, size)
                 };
                 let bit = 1 << (slot % 64);
                 slot_of[key] = offset + slot;

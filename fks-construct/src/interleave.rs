@@ -62,14 +62,15 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
         let (mut bucket, places) = (first[size], places.split_at_mut(size).0);
         free.cursor = 0;
         while bucket != END {
-            let members = work.members.split_at(work.starts[bucket as usize] as usize).1;
+            let start = work.starts[bucket as usize] as usize;
+            let lows = work.member_low.split_at(start).1;
             let (mut draw, mut outcome) = (0, Outcome::Inseparable);
             let offset = loop {
                 if draw == 1 << DRAW_BITS {
                     return outcome;
                 }
                 plan.secondary_draws += 1;
-                if separates(&table, header.window, draw, members, work.low, places) {
+                if separates(&table, header.window, draw, lows, places) {
                     if let Some(offset) = free.take(places) {
                         break offset;
                     }
@@ -79,7 +80,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
             };
             work.offsets[bucket as usize] = offset << DRAW_BITS | draw;
             each!(i in 0, size => {
-                work.slot_of[members[i] as usize] = offset.wrapping_add(places[i]);
+                work.slot_of[work.members[start + i] as usize] = offset.wrapping_add(places[i]);
             });
             bucket = links[bucket as usize];
         }
@@ -87,18 +88,17 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
     Outcome::Placed
 }
 
-/// Whether function number `draw` gives the first of `members` distinct `places` in their table.
+/// Whether function number `draw` gives the keys with the first of `lows` distinct `places` in their table.
 const fn separates(
     table: &Table<'_, '_>,
     window: u32,
     draw: u32,
-    members: &[u32],
-    low: &[u32],
+    lows: &[u32],
     places: &mut [u32],
 ) -> bool {
     let mut taken = [0u32; 8];
     each!(i in 0, places.len() => {
-        let place = table.secondary(low[members[i] as usize], draw, window);
+        let place = table.secondary(lows[i], draw, window);
         let (word, bit) = (place as usize / 32, 1 << (place % 32));
         if taken[word] & bit != 0 {
             return false;

@@ -5,7 +5,7 @@
 //! for keys that are [`constants`], which is why it is `no_std`, is all `const fn`, and takes its
 //! memory and its random bytes from the caller. No lookup links any of it.
 //!
-//! The steps are [`first_occurrences`], [`plan()`] and [`write()`]. Each depends only on the set of
+//! The steps are [`plan()`] and [`write()`]. Each depends only on the set of
 //! keys and the random bytes, never on the order of the keys, and every search in them is bounded.
 
 #![no_std]
@@ -27,7 +27,7 @@ mod two_level;
 mod work;
 mod write;
 
-pub use distinct::{digest, first_occurrences};
+pub use distinct::digest;
 pub use failure::Failure;
 pub use input::{Bloom, Input, KeyList, Random, Request};
 pub use limits::{MAX_CONSTANT_KEYS, MAX_KEY_LEN, MAX_MATRIX_KEY_LEN, MAX_TOTAL_LEN};

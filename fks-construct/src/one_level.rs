@@ -14,7 +14,7 @@ use crate::work::{MAX_ONE_LEVEL_SLOTS, Work};
 /// Draws for each size.
 const DRAWS: u32 = 2048;
 /// More keys than the most slots can take.
-const MAX_KEYS: usize = 160;
+pub const MAX_KEYS: usize = 160;
 /// For each size, the costly keys may be hashed this many times...
 const PASSES: u32 = 4;
 /// ...and as many more as fit in this many bytes...

@@ -2,32 +2,43 @@
 
 use fks_runtime::__private::{Header, Parameters, Scheme, Table};
 
+use crate::distinct::require_distinct;
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::plan::Plan;
-use crate::support::{clear, each, width};
+use crate::support::{attempt, clear, each, width};
 use crate::work::Work;
 use crate::{bloom, choose, one_level, two_level};
 
-/// Places distinct keys.
-pub const fn plan(input: &Input<'_>, work: &mut Work<'_>) -> Result<Plan, Failure> {
+/// Places the keys. Unless they are known to be `distinct`, it also finds out whether they are.
+pub const fn plan(
+    input: &Input<'_>,
+    work: &mut Work<'_>,
+    mut distinct: bool,
+) -> Result<Plan, Failure> {
     if input.keys.len() == 0 {
         return Ok(Plan::EMPTY);
     }
     let mut plan = Plan { header: choose::layout(input), ..Plan::EMPTY };
+    let direct = matches!(plan.header.scheme, Scheme::Direct);
+    // A first draw of two levels that gives each key its own slot has shown it, at no cost.
+    let shown = input.keys.len() >= one_level::MAX_KEYS && !direct;
+    if !distinct && (!shown || input.request.bloom.is_some() || input.request.family.is_some()) {
+        attempt!(require_distinct(input, work));
+        distinct = true;
+    }
     if let Some(bloom) = input.request.bloom {
         bloom::fill(input, bloom.rate, work, &mut plan);
         return Ok(plan);
     }
-    if matches!(plan.header.scheme, Scheme::Direct) {
+    if direct {
         let parameters = Parameters::new(&plan.header);
         let table = Table::new(&parameters, &[]);
         each!(key in 0, input.keys.len() => {
             work.slot_of[key] = input.distance(&table, key) as u32;
         });
-    } else if !one_level::place(input, work, &mut plan) && !two_level::place(input, work, &mut plan)
-    {
-        return Err(Failure::Exhausted);
+    } else if !one_level::place(input, work, &mut plan) {
+        attempt!(two_level::place(input, work, &mut plan, distinct));
     }
     number(input, work, &mut plan.header);
     Ok(plan)
@@ -39,16 +50,18 @@ const fn number(input: &Input<'_>, work: &mut Work<'_>, header: &mut Header) {
     if input.request.ordered || slots != len {
         header.index_width = width(header.len as u64 - 1);
     }
-    if input.request.ordered {
-        each!(key in 0, len => { work.key_at[key] = key as u32 });
-        return;
+    if input.request.ordered || slots == len {
+        return each!(key in 0, len => {
+            let index = if input.request.ordered { key as u32 } else { work.slot_of[key] };
+            (work.index_of[key], work.key_at[index as usize]) = (index, key as u32);
+        });
     }
     clear(work.slots, slots);
     each!(key in 0, len => { work.slots[work.slot_of[key] as usize] = key as u32 + 1 });
     let mut index = 0;
     each!(slot in 0, slots => {
-        if work.slots[slot] != 0 {
-            work.key_at[index] = work.slots[slot] - 1;
+        if let Some(key) = work.slots[slot].checked_sub(1) {
+            (work.index_of[key as usize], work.key_at[index as usize]) = (index, key);
             index += 1;
         }
     });
@@ -88,7 +101,7 @@ mod tests {
         let mut input = input(Random { seeds: &[], functions: &functions });
         input.request.family = Some(Family::Linear);
         let mut memory = [0; Work::len_for(3)];
-        let failure = plan(&input, &mut Work::new(&mut memory, 3)).unwrap_err();
+        let failure = plan(&input, &mut Work::new(&mut memory, 3), true).unwrap_err();
         assert_eq!(failure, Failure::Exhausted);
         assert!(failure.message().ends_with("choose another `seed`"));
     }

@@ -12,7 +12,17 @@ macro_rules! each {
     }};
 }
 
-pub(crate) use each;
+/// `?`, which a `const fn` cannot use.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+
+pub(crate) use {attempt, each};
 
 #[inline(always)]
 pub const fn max(a: u32, b: u32) -> u32 {

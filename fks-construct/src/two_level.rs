@@ -2,19 +2,27 @@
 
 use fks_runtime::__private::{HUGE, Header, Parameters, Scheme, Store, Table};
 
+use crate::distinct::require_distinct;
+use crate::failure::Failure;
 use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
 use crate::interleave::{self, Outcome};
 use crate::plan::Plan;
-use crate::support::{clear, each};
+use crate::support::{attempt, clear, each};
 use crate::work::Work;
 use crate::{choose, end_to_end};
 
 /// Draws with the fast hashes first, and then with a universal family, for which no keys are bad.
-pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+/// Keys that are not known to be `distinct` are checked once a draw has failed.
+pub const fn place(
+    input: &Input<'_>,
+    work: &mut Work<'_>,
+    plan: &mut Plan,
+    distinct: bool,
+) -> Result<(), Failure> {
     let (request, len) = (&input.request, plan.header.len);
     if request.family.is_none() {
-        if place_fast(input, work, plan) {
-            return true;
+        if attempt!(place_fast(input, work, plan, distinct)) {
+            return Ok(());
         }
         let scheme = Scheme::Universal(request.universal());
         plan.header = Header { scheme, seeds: [0; 2], window: 0, ..plan.header };
@@ -27,16 +35,24 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
     each!(draw in 0, UNIVERSAL_DRAWS => {
         plan.function = draw;
         if split(input, work, plan) && end_to_end::place(input, work, plan) {
-            return true;
+            return Ok(());
         }
     });
-    false
+    Err(Failure::Exhausted)
 }
 
-const fn place_fast(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
+const fn place_fast(
+    input: &Input<'_>,
+    work: &mut Work<'_>,
+    plan: &mut Plan,
+    distinct: bool,
+) -> Result<bool, Failure> {
     let (textbook, len) = (input.request.textbook, plan.header.len);
     let mut wanted = if textbook { len } else { len.div_ceil(4) };
     each!(draw in 0, FAST_DRAWS => {
+        if draw == 1 && !distinct {
+            attempt!(require_distinct(input, work));
+        }
         let header = &mut plan.header;
         header.seeds = input.seeds(draw);
         if matches!(header.scheme, Scheme::Shift) && draw == FAST_DRAWS / 2 {
@@ -50,12 +66,12 @@ const fn place_fast(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> 
         }
         if textbook {
             if end_to_end::place(input, work, plan) {
-                return true;
+                return Ok(true);
             }
             continue;
         }
         match interleave::place(input, work, plan) {
-            Outcome::Placed => return true,
+            Outcome::Placed => return Ok(true),
             Outcome::Inseparable => {}
             Outcome::Crowded => {
                 let more = plan.header.buckets + plan.header.buckets.div_ceil(2);
@@ -63,7 +79,7 @@ const fn place_fast(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> 
             }
         }
     });
-    false
+    Ok(false)
 }
 
 /// Sorts the keys into buckets, unless Σ mᵢ² is over twice its expected value.
@@ -99,7 +115,7 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
     each!(key in 0, len => {
         let start = &mut work.starts[work.bucket_of[key] as usize];
         *start -= 1;
-        work.members[*start as usize] = key as u32;
+        (work.members[*start as usize], work.member_low[*start as usize]) = (key as u32, work.low[key]);
     });
     true
 }

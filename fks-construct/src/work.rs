@@ -6,13 +6,17 @@ pub const MAX_ONE_LEVEL_SLOTS: usize = 2048;
 /// Columns of numbers. Keys are numbered as they came.
 pub struct Work<'a> {
     /// For each key, its bucket.
-    pub(crate) bucket_of: &'a mut [u32],
+    pub bucket_of: &'a mut [u32],
     /// For each key, the bits of its fingerprint that the secondary functions read.
     pub(crate) low: &'a mut [u32],
     /// For each key, its slot.
     pub(crate) slot_of: &'a mut [u32],
     /// The keys, bucket after bucket.
     pub(crate) members: &'a mut [u32],
+    /// For each of those, its `low`, so that a bucket's are side by side in the cache.
+    pub(crate) member_low: &'a mut [u32],
+    /// For each key, its index in the finished table.
+    pub index_of: &'a mut [u32],
     /// For each index in the finished table, its key.
     pub key_at: &'a mut [u32],
     /// For each bucket and one more, where its members start.
@@ -38,7 +42,7 @@ const fn max_slots(keys: usize) -> usize {
 impl<'a> Work<'a> {
     /// The numbers that [`Work::new`] needs. Most are never touched.
     pub const fn len_for(keys: usize) -> usize {
-        5 * keys + 3 * max_buckets(keys) + max_slots(keys)
+        7 * keys + 3 * max_buckets(keys) + max_slots(keys)
     }
 
     /// Carves `memory`, which starts as zeros, up for a table of `keys` keys.
@@ -47,11 +51,25 @@ impl<'a> Work<'a> {
         let (low, memory) = memory.split_at_mut(keys);
         let (slot_of, memory) = memory.split_at_mut(keys);
         let (members, memory) = memory.split_at_mut(keys);
+        let (member_low, memory) = memory.split_at_mut(keys);
+        let (index_of, memory) = memory.split_at_mut(keys);
         let (key_at, memory) = memory.split_at_mut(keys);
         let (starts, memory) = memory.split_at_mut(max_buckets(keys));
         let (offsets, memory) = memory.split_at_mut(max_buckets(keys));
         let (draws, slots) = memory.split_at_mut(max_buckets(keys));
-        Self { bucket_of, low, slot_of, members, key_at, starts, offsets, draws, slots }
+        Self {
+            bucket_of,
+            low,
+            slot_of,
+            members,
+            member_low,
+            index_of,
+            key_at,
+            starts,
+            offsets,
+            draws,
+            slots,
+        }
     }
 }
 

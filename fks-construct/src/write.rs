@@ -63,15 +63,27 @@ impl Writer<'_> {
             }
             _ => {}
         }
-        let record_len = record_len(header) as usize;
-        each!(index in 0, header.len as usize => {
-            let (key, at) = (self.work.key_at[index] as usize, index * record_len);
+        let (len, record_len) = (header.len as usize, record_len(header) as usize);
+        if let Store::Cells = header.store {
+            return each!(index in 0, len => {
+                self.cells(index * record_len, input.keys.get(self.work.key_at[index] as usize), table);
+            });
+        }
+        // In the order in which the keys lie, since a write need not wait for the cache as a read does.
+        each!(key in 0, len => {
+            let (at, text) = (self.work.index_of[key] as usize * record_len, input.keys.get(key));
             match header.store {
                 Store::Distances => self.put(at, header.key_width, input.distance(table, key)),
-                Store::Ends => self.put_words(at, 16, table.words(input.keys.get(key)).folded),
-                Store::Uniform => self.copy(at, input.keys.get(key)),
-                Store::Cells => self.cells(at, input.keys.get(key), table),
-                _ => self.record(at, input.keys.get(key), table),
+                Store::Ends => self.put_words(at, 16, table.words(text).folded),
+                Store::Uniform => self.copy(at, text),
+                _ if text.len() >= record_len => self.out[at + record_len - 1] = IN_POOL,
+                _ => self.record(at, text, table),
+            }
+        });
+        // The pool is in the order of the indices, so that the order of the keys changes no byte.
+        each!(index in 0, if header.pool_len > 0 { len } else { 0 } => {
+            if self.out[(index + 1) * record_len - 1] == IN_POOL {
+                self.record(index * record_len, input.keys.get(self.work.key_at[index] as usize), table);
             }
         });
     }
@@ -127,7 +139,7 @@ impl Writer<'_> {
             if sieve_width > 0 {
                 let mut sieve = 0;
                 each!(member in work.starts[bucket], work.starts[bucket + 1] => {
-                    sieve |= sieve_bit(work.low[work.members[member as usize] as usize]);
+                    sieve |= sieve_bit(work.member_low[member as usize]);
                 });
                 self.put(at, sieve_width, sieve as u64);
                 at += sieve_width as usize;
@@ -176,6 +188,22 @@ impl Writer<'_> {
     }
 
     const fn copy(&mut self, at: usize, bytes: &[u8]) {
-        each!(i in 0, bytes.len() => { self.out[at + i] = bytes[i] });
+        // The ends of a short text, which may overlap, spare it a loop whose length is mispredicted.
+        match bytes.len() {
+            len @ 4..8 => {
+                each!(end in 0, 2 => { self.copy_chunk::<4>(at, bytes, end * (len - 4)) })
+            }
+            len @ 8..=16 => {
+                each!(end in 0, 2 => { self.copy_chunk::<8>(at, bytes, end * (len - 8)) })
+            }
+            len => each!(i in 0, len => { self.out[at + i] = bytes[i] }),
+        }
+    }
+
+    const fn copy_chunk<const N: usize>(&mut self, at: usize, bytes: &[u8], start: usize) {
+        let to = self.out.split_at_mut(at + start).1.first_chunk_mut::<N>();
+        if let (Some(to), Some(from)) = (to, load::slice(bytes, start, N).first_chunk()) {
+            *to = *from;
+        }
     }
 }

@@ -60,6 +60,7 @@ impl Draft {
     }
 
     /// Fixes the type of the keys, or checks it against the earlier keys'.
+    #[inline]
     pub fn declare(&mut self, of: KeyType) -> Result<(), String> {
         match self.key_type {
             Some(known) if known == of => {}

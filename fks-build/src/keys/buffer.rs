@@ -40,10 +40,17 @@ impl KeyBuffer {
     }
 
     /// Adds a key, given as its only part or as the fields of a tuple.
+    #[inline]
     pub fn push(&mut self, parts: &[Part<'_>]) -> Result<(), String> {
         match (self.kind, parts) {
             (Kind::Integer, [Part::Integer(value)]) => self.push_bytes(&value.to_le_bytes()),
             (Kind::Text, [Part::Text(text)]) => self.push_bytes(text),
+            _ => self.push_compound(parts),
+        }
+    }
+
+    fn push_compound(&mut self, parts: &[Part<'_>]) -> Result<(), String> {
+        match (self.kind, parts) {
             (Kind::Text, &[Part::Numbers(numbers)]) if numbers.are_bytes() => {
                 self.numbers = true;
                 self.push_bytes(&Vec::from_iter((0..numbers.count()).map(|i| numbers.get(i) as u8)))

@@ -168,7 +168,7 @@ impl Constants {
                 return Err(self.blame(key, "is too long for this family: use `carter-wegman`"));
             }
         });
-        match plan(input, work) {
+        match plan(input, work, true) {
             Ok(plan) => Ok(plan),
             Err(failure) => Err(Blame::new([0, 0], &[Plain(failure.message())])),
         }

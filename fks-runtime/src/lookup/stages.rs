@@ -107,6 +107,21 @@ pub(super) fn find_block<L: LayoutType>(
     }
 }
 
+impl<L: LayoutType> Table<'_, '_, L> {
+    /// Starts to bring a bucket into the cache.
+    #[inline(always)]
+    pub fn prefetch_bucket(&self, bucket: u32) {
+        prefetch(self.bytes.as_ptr().wrapping_add(self.bucket_record(bucket).0));
+    }
+
+    /// Likewise the key at `index`.
+    #[inline(always)]
+    pub fn prefetch_key(&self, index: usize) {
+        let at = index.wrapping_mul(self.parameters.record_len as usize);
+        prefetch(self.bytes.as_ptr().wrapping_add(at));
+    }
+}
+
 impl Group<'_> {
     #[inline]
     fn hash<L: LayoutType>(&mut self, table: &Table<'_, '_, L>) {
@@ -128,8 +143,7 @@ impl Group<'_> {
                 self.folded[i] = words.folded;
                 table.hash_words(words.folded)
             };
-            let (bucket, _) = table.bucket_record(table.primary(self.fingerprints[i]));
-            prefetch(table.bytes.as_ptr().wrapping_add(bucket));
+            table.prefetch_bucket(table.primary(self.fingerprints[i]));
         }
     }
 
@@ -144,7 +158,7 @@ impl Group<'_> {
             // A query that is sent to record 0 without belonging there cannot equal it.
             let slot = select(table.passes_sieve(fingerprint), table.slot(fingerprint), 0);
             let candidate = table.index(slot).unwrap_or(0);
-            prefetch(table.bytes.as_ptr().wrapping_add(table.record(candidate)));
+            table.prefetch_key(candidate);
             rows.prefetch(candidate);
             *index = candidate as u32;
         }
