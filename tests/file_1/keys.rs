@@ -15,6 +15,12 @@ pub fn serial(n: u16) -> String {
     format!("serial-{:011}", u32::from(n) * 7_919)
 }
 
+/// Mostly from 17 to 31 bytes, but a few have under 8 and a few over 31.
+pub fn route(n: u16) -> String {
+    let len = if n % 100 < 2 { 4 } else { usize::from(17 + n / 2 % 15 + n / 580 * 20) };
+    format!("{n:/<len$}")
+}
+
 /// Far apart, and of both signs.
 pub fn balance(n: u16) -> i64 {
     (i64::from(n) - 9).pow(3) * 1_000_003

@@ -11,7 +11,7 @@ use fks::__private::{Case, Header, Kind, SavedFile, Scheme, Store};
 use fks::view::{SavedValue, ViewError, ViewKey};
 use fks::{Family, FilterView, MapView, Query, SetView};
 
-use crate::keys::{balance, phrase, row, serial, tag};
+use crate::keys::{balance, phrase, route, row, serial, tag};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/file_1");
 
@@ -52,6 +52,7 @@ maps! {
     ends: Ends, <&str, u8>, 24, tag, |n| n as u8;
     inline_8: Inline8, <&str, u16>, 340, tag, |n| n;
     inline_15: Inline15, <&str, u32>, 340, phrase, |n| u32::from(n) << 20;
+    inline_31: Inline31, <&str, u16>, 600, route, |n| n;
     uniform: Uniform, <&str, u64>, 24, serial, |n| u64::from(n) << 50;
     compact: Packed, <&str, u128>, 80, phrase, |n| u128::from(n) << 110;
     carter_wegman: Packed, <&str, i8>, 24, tag, |n| -(n as i8);
@@ -98,7 +99,7 @@ fn filters() {
 fn the_writer_gives_every_frozen_prologue_back() {
     let paths = fs::read_dir(FOLDER).unwrap().map(|entry| entry.unwrap().path());
     let files = Vec::from_iter(paths.filter(|path| path.extension().is_some_and(|it| it == "fks")));
-    assert_eq!(files.len(), 23);
+    assert_eq!(files.len(), 24);
     for bytes in files.iter().map(|path| fs::read(path).unwrap()) {
         assert_eq!(SavedFile::open(&bytes).unwrap().prologue.write(), bytes[..PROLOGUE_LEN]);
     }

@@ -6,7 +6,7 @@ mod keys;
 
 use fks::{Filter, Key, Query};
 
-use crate::keys::{balance, phrase, row, serial, tag};
+use crate::keys::{balance, phrase, route, row, serial, tag};
 
 macro_rules! tables {
     ($($name:ident)*) => {$(
@@ -16,7 +16,16 @@ macro_rules! tables {
     )*};
 }
 
-tables!(uniform cells lanes_texts lanes_integers lanes_tuples filter_short_keys);
+tables!(inline_31 uniform cells lanes_texts lanes_integers lanes_tuples filter_short_keys);
+
+#[test]
+fn records_of_32_bytes() {
+    assert!((0..600).all(|n| inline_31::TABLE.get_key(&route(n)).is_some() == (n % 2 == 0)));
+    assert!(
+        inline_31::TABLE.len() == 300
+            && inline_31::TABLE.entries().all(|(key, &n)| key == route(n))
+    );
+}
 
 #[test]
 fn keys_of_one_length() {

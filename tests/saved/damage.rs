@@ -182,6 +182,7 @@ impl Forger {
             2 | 3 => {
                 h.store = self.pick(&[
                     Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
+                    Inline31,
                 ])
             }
             4 | 5 => {
