@@ -1,78 +1,57 @@
-//! Any keys under any options give a table that answers as `HashMap` does.
+//! Any keys under any options give tables that answer as `HashMap` does, built and saved alike.
 
 #![no_main]
 
-use std::collections::HashMap;
-use std::hash::Hash;
+mod recipe;
 
-use arbitrary::Arbitrary;
-use fks_build::{Family, Map, OnDuplicate, ToKey};
+use std::collections::{HashMap, HashSet};
 
-#[derive(Arbitrary, Debug)]
-enum Keys {
-    Texts(Vec<Vec<u8>>),
-    Integers(Vec<(i16, u8)>),
-    Tuples(Vec<(i64, Vec<u8>)>),
-}
+use fks::{FilterView, MapView, SetView};
+use recipe::Recipe;
+use recipe::sample::{Sample, Task, for_types};
 
-#[derive(Arbitrary, Debug)]
-struct Input {
-    seed: u8,
-    family: u8,
-    ordered: bool,
-    compact: bool,
-    textbook: bool,
-    fold: bool,
-    keys: Keys,
-}
+struct Compare<'a>(&'a Recipe, &'a [u8]);
 
-impl Input {
-    /// Three quarters of `queries` become keys.
-    fn builder<Q: ToKey>(&self, queries: &[Q], fold: bool) -> Map<usize> {
-        let entries = queries.iter().zip(0..).filter(|(_, n)| n % 4 != 3);
-        let mut map =
-            Map::from_iter(entries).seed(self.seed.into()).on_duplicate(OnDuplicate::Last);
-        let options = [Map::ordered, Map::compact, Map::textbook, Map::ignore_ascii_case];
-        for (option, chosen) in
-            options.into_iter().zip([self.ordered, self.compact, self.textbook, fold])
+impl Task for Compare<'_> {
+    fn run<T: Sample>(&mut self) {
+        let Self(recipe, bytes) = *self;
+        let (samples, case) = (recipe.samples::<T>(bytes), recipe.case::<T>());
+        let keys = &samples[..samples.len() - samples.len() / 4];
+        let oracle: HashMap<_, u32> = keys.iter().map(|key| key.fields(case)).zip(0..).collect();
+
+        let (map, set, filter) = (recipe.map(keys, |n| n), recipe.set(keys), recipe.filter(keys));
+        let files = [map.to_bytes(), set.to_bytes(), filter.to_bytes()].map(Result::unwrap);
+        let map = map.build::<T::Key<'_>>().unwrap();
+        let filter = filter.build::<T::Key<'_>>().unwrap();
+        let map_view = MapView::<T::Key<'_>, u32>::from_bytes(&files[0]).unwrap();
+        let set_view = SetView::<T::Key<'_>>::from_bytes(&files[1]).unwrap();
+        let filter_view = FilterView::<T::Key<'_>>::from_bytes(&files[2]).unwrap();
+        assert!(map_view.verify().and(set_view.verify()).and(filter_view.verify()).is_ok());
+
+        let queries: Vec<_> = samples.iter().map(T::key).collect();
+        for ((sample, query), batched) in
+            samples.iter().zip(&queries).zip(map_view.get_batch(&queries))
         {
-            map = if chosen { option(map) } else { map };
+            let expected = oracle.get(&sample.fields(case)).copied();
+            assert_eq!([map.get(query).copied(), map_view.get(query), batched], [expected; 3]);
+            assert_eq!(set_view.get_key(query), expected.map(|at| keys[at as usize].key()));
+            assert_eq!(filter.may_contain(query), filter_view.may_contain(query));
+            assert!(filter.may_contain(query) || expected.is_none());
         }
-        match Family::ALL.get(usize::from(self.family % 8)) {
-            Some(&family) => map.family(family),
-            None => map,
+
+        let mut entries: Vec<_> = map_view.iter().collect();
+        assert!(map.iter().map(|(key, &value)| (key, value)).eq(map_view));
+        if !recipe.ordered {
+            entries.sort_by_key(|entry| entry.1);
         }
+        let mut kept: Vec<u32> = oracle.values().copied().collect();
+        kept.sort_unstable();
+        assert!(kept.iter().map(|&at| (keys[at as usize].key(), at)).eq(entries));
+        let returned = set_view.iter().map(|key| T::own(key).fields(case));
+        assert_eq!(returned.collect::<HashSet<_>>(), oracle.into_keys().collect());
     }
 }
 
-fn compare<Q, C: Hash + Eq>(
-    queries: &[Q],
-    same: impl Fn(&Q) -> C,
-    get: impl Fn(&Q) -> Option<usize>,
-) {
-    let oracle: HashMap<_, _> =
-        queries.iter().map(&same).zip(0..).filter(|(_, n)| n % 4 != 3).collect();
-    queries.iter().for_each(|query| assert_eq!(get(query), oracle.get(&same(query)).copied()));
-}
-
-libfuzzer_sys::fuzz_target!(|input: Input| {
-    let folded = |text: &Vec<u8>| if input.fold { text.to_ascii_lowercase() } else { text.clone() };
-    match &input.keys {
-        Keys::Texts(keys) if keys.iter().all(|key| key.len() <= 1_000) => {
-            let map = input.builder(keys, input.fold).build::<&[u8]>().unwrap();
-            compare(keys, folded, |key| map.get(key).copied());
-        }
-        Keys::Tuples(keys) if keys.iter().all(|key| key.1.len() <= 1_000) => {
-            let map = input.builder(keys, input.fold).build::<(i64, &[u8])>().unwrap();
-            compare(keys, |(number, text)| (*number, folded(text)), |key| map.get(key).copied());
-        }
-        Keys::Integers(keys) => {
-            let keys: Vec<_> =
-                keys.iter().map(|&(n, shift)| i128::from(n) << (shift % 128)).collect();
-            let map = input.builder(&keys, false).build::<i128>().unwrap();
-            compare(&keys, |&key| key, |key| map.get(key).copied());
-        }
-        // Longer keys are beyond the limits of some options.
-        _ => {}
-    }
+libfuzzer_sys::fuzz_target!(|input: (Recipe, &[u8])| {
+    for_types(Some(input.0.key_type), &mut Compare(&input.0, input.1));
 });
