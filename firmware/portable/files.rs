@@ -11,7 +11,12 @@ pub fn save() -> Result<(), Box<dyn Error>> {
     let numbers = (0..300).map(|n| (n * n * 40_009u32, -i64::from(n) << 30));
     let pairs =
         (0..19u8).map(|n| ((-300 * i16::from(n), &alphabet[..n.into()]), f32::from(n) / 4.0));
+    let letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    let long = (0..300).map(|n| (&letters[n / 16..][..16 + n % 16], n as u16));
+    let long = Map::from_iter(long);
+    crate::assert_store(&long.to_source()?, "Inline31");
     let files = [
+        ("long_texts", long.to_bytes()),
         ("texts", texts().to_bytes()),
         ("compact_texts", texts().compact().to_bytes()),
         ("linear_texts", texts().family(Family::Linear).to_bytes()),

@@ -51,6 +51,9 @@ fn run() {
     for file in [&file!("texts")[..], file!("compact_texts"), file!("linear_texts")] {
         ask::<_, str>(digest, file, texts.clone(), &[alphabet, "b", "abcdefgi"]);
     }
+    let letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    let long = (0..300).map(|n| (&letters[n / 16..][..16 + n % 16], n as u16));
+    ask::<_, u16>(digest, file!("long_texts"), long, &[letters, &letters[..15], "a"]);
     let numbers = (0..300).map(|n| (n * n * 40_009u32, -i64::from(n) << 30));
     ask::<_, i64>(digest, file!("numbers"), numbers, &[1, u32::MAX]);
     let pairs =

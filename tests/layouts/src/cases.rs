@@ -80,6 +80,7 @@ pub fn texts() -> Vec<Case<String>> {
         ("2 to 50 bytes", each_length(2, 50)),
         ("many short keys and a long one", many(|n| if n == 7 { 20 } else { 4 + n % 5 })),
         ("many keys, few of them long", many(|n| if n < 9 { 16 + n } else { 3 + n % 13 })),
+        ("many keys of 16 to 31 bytes", many(|n| if n < 20 { 2 * n + 2 } else { 16 + n % 16 })),
         ("16 bytes each", many(|_| 16)),
         ("37 bytes each", (0..9).map(|n| text(n, 37)).collect()),
         ("accents", (0..30).map(|n| text(n, 2) + &"É".repeat(n)).collect()),

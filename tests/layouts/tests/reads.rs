@@ -150,7 +150,7 @@ fn the_cases_reach_every_layout() {
     .concat();
     // A header leaves out what is zero or first, such as the store `Range` and the scheme `Direct`.
     let choices = [
-        ("store", "Distances Ends Inline8 Inline15 Packed Bits Uniform Cells Lanes"),
+        ("store", "Distances Ends Inline8 Inline15 Inline31 Packed Bits Uniform Cells Lanes"),
         ("scheme", "Shift Fold Narrow NarrowPair Universal"),
         ("case", "Ascii Unicode"),
         ("shortest", "1 2 4"),
