@@ -8,7 +8,7 @@ use core::hint::black_box;
 use fks::{Filter, Map, Set, fks_filter, fks_map, fks_set};
 
 static UNITS: Map<&str, u8> = fks_map! {
-    #![compact] #![textbook] #![ignore_ascii_case]
+    #![compact] #![textbook] #![ignore_ascii_case] #![link_section = ".tables"] #![value_type = u8]
     "mV" => 1, "V" => 2, "mA" | "milliamps" => 3,
 };
 static SERIALS: Set<u64> = fks_set![#![compact] #![textbook] 1, 0xFFFF_FFFF_FFFF, 77_000];
