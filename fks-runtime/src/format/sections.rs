@@ -1,5 +1,6 @@
 //! The parts of a table's bytes, and how large a header says that each is.
 
+use super::constants::MAX_KEYS;
 use super::fields::Fields;
 use super::header::{Header, Store};
 
@@ -34,7 +35,12 @@ impl Sections {
     /// The sections that `header` describes, unless they are too large for the target.
     #[inline]
     pub const fn of(header: &Header) -> Option<Self> {
+        const LIMIT: u64 = isize::MAX as u64;
         let (len, slots) = (header.len as u64, header.slots as u64);
+        // Then no sum below can overflow.
+        if len > MAX_KEYS as u64 {
+            return None;
+        }
         let keys = match header.store {
             Store::Packed => (len + 1) * header.key_width as u64,
             Store::Bits | Store::Lanes => (slots + 7) >> 3,
@@ -42,27 +48,31 @@ impl Sections {
         };
         let bucket_len =
             header.offset_width as u64 + header.draw_width as u64 + header.sieve_width as u64;
-        let sizes = [
-            keys,
-            header.buckets as u64 * bucket_len + header.offset_width as u64,
-            slots * header.index_width as u64,
-            len * header.value_width as u64,
-            header.pool_len as u64,
-            (len + 1) * spelling_width(header) as u64,
-            header.spellings_len as u64,
-            header.primary_len as u64,
-            header.secondaries as u64 * header.secondary_len as u64,
-        ];
-        const LIMIT: u64 = isize::MAX as u64;
-        let (mut starts, mut end, mut i) = ([0; 10], 0, 0);
-        while i < 9 {
-            if sizes[i] > LIMIT - end || len > LIMIT {
-                return None;
-            }
-            (end, i) = (end + sizes[i], i + 1);
-            starts[i] = end as usize;
+        // Without a loop, which would be most of what the compiler's interpreter does for a table.
+        let buckets = keys;
+        let indices = buckets + header.buckets as u64 * bucket_len + header.offset_width as u64;
+        let values = indices + slots * header.index_width as u64;
+        let pool = values + len * header.value_width as u64;
+        let bounds = pool + header.pool_len as u64;
+        let spellings = bounds + (len + 1) * spelling_width(header) as u64;
+        let primary = spellings + header.spellings_len as u64;
+        let secondaries = primary + header.primary_len as u64;
+        let functions = header.secondaries as u64 * header.secondary_len as u64;
+        if functions > LIMIT || secondaries > LIMIT - functions || len > LIMIT {
+            return None;
         }
-        Some(Self(starts))
+        Some(Self([
+            0,
+            buckets as usize,
+            indices as usize,
+            values as usize,
+            pool as usize,
+            bounds as usize,
+            spellings as usize,
+            primary as usize,
+            secondaries as usize,
+            (secondaries + functions) as usize,
+        ]))
     }
 
     /// Where `section` starts.

@@ -127,13 +127,15 @@ impl<L: LayoutType> Table<'_, '_, L> {
         [(a >> 32) as u32, (b >> 32) as u32]
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn step(&self, [a, b]: [u32; 2], input: u32) -> [u32; 2] {
-        let seeds = self.parameters.seeds;
-        [
-            (a.rotate_left(13) ^ input).wrapping_mul(seeds[0] as u32),
-            (b.rotate_left(13) ^ input).wrapping_mul(seeds[1] as u32),
-        ]
+    /// A debug build would call a function for `rotate_left`, at each byte.
+    #[inline(always)]
+    #[allow(clippy::manual_rotate)]
+    const fn step(&self, [a, mut b]: [u32; 2], input: u32) -> [u32; 2] {
+        let seeds = &self.parameters.seeds;
+        if is!(self.scheme, Scheme::NarrowPair) {
+            b = ((b << 13 | b >> 19) ^ input).wrapping_mul(seeds[1] as u32);
+        }
+        [((a << 13 | a >> 19) ^ input).wrapping_mul(seeds[0] as u32), b]
     }
 
     #[inline(always)]
