@@ -49,7 +49,7 @@ impl Draft {
             crate_path,
             container: self.options.container,
             key_type: self.key_name.as_deref().unwrap_or(&built_as),
-            keys: KeysClause::Placed { header: &table.header, bytes: &*bytes },
+            keys: KeysClause::Placed { header: &table.header, bytes: &*bytes, transient: false },
             handle: "handle",
             check: &*check,
             values,

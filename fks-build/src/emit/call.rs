@@ -1,6 +1,6 @@
 //! Writes the call of `table!`.
 
-use fks_runtime::__private::Header;
+use fks_runtime::__private::{Header, Parameters};
 use fks_runtime::view::Container;
 
 use super::constant::ConstantKeys;
@@ -9,6 +9,10 @@ use super::sink::CodeSink;
 
 /// The format that is written. The runtime refuses any that it does not know.
 const FORMAT: u32 = 1;
+
+/// The most bytes of a table that go without a `static`. A `const` table may then be copied into each
+/// codegen unit that uses it.
+const MAX_UNNAMED_LEN: usize = 1024;
 
 /// The pieces of a call. `C` is the [code](CodeSink::Spliced) of the sink that it goes to.
 pub struct Call<'a, C: ?Sized> {
@@ -38,6 +42,8 @@ pub enum KeysClause<'a, C: ?Sized> {
         header: &'a Header,
         /// An expression for the table's bytes.
         bytes: &'a C,
+        /// Whether only this release of the runtime will read the code, as with a macro's.
+        transient: bool,
     },
     /// Keys that the compiler will place.
     Constant(ConstantKeys<'a, C>),
@@ -51,7 +57,13 @@ impl<C: ?Sized> Call<'_, C> {
         self.write_type(out);
         out.syntax(",\n    keys {\n        ");
         match &self.keys {
-            KeysClause::Placed { header, bytes } => {
+            KeysClause::Placed { header, bytes, transient } => {
+                if *transient && self.section.is_none() {
+                    let parameters = Parameters::new(header);
+                    if parameters.sections().end() <= MAX_UNNAMED_LEN {
+                        out.syntax(&format!("layout {} ", parameters.layout.code()));
+                    }
+                }
                 out.syntax("header {");
                 out.syntax(&header::fields(header));
                 out.pair("\n        }\n        bytes ", bytes);

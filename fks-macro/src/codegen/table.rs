@@ -89,7 +89,8 @@ impl<'a> Expansion<'a> {
         match self.build(value_of) {
             Ok(BuiltTable { header, bytes, key_at, values: order, .. }) => {
                 let bytes = [Literal::byte_string(&bytes).into()];
-                let keys = KeysClause::Placed { header: &header, bytes: &bytes[..] };
+                let keys =
+                    KeysClause::Placed { header: &header, bytes: &bytes[..], transient: true };
                 Ok((self.call(key_type, keys, &key_at, &order), order))
             }
             Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),

@@ -49,12 +49,18 @@ macro_rules! __fks_table {
     };
 
     // Keys that the construction has already placed.
-    (@keys { header { $($field:ident: $number:expr,)* } bytes $bytes:expr $(,)? } $check:tt $($section:literal)?) => {
-        $crate::__fks_table!(@handle {
-            use $crate::__private::variants::*;
-            $crate::__private::Header { $($field: $number,)* ..$crate::__private::Header::EMPTY }
-        }, *$bytes, $check $($section)?)
+    (@keys { header $fields:tt bytes $bytes:expr $(,)? } $check:tt $($section:literal)?) => {
+        $crate::__fks_table!(@handle $crate::__fks_table!(@header $fields), *$bytes, $check $($section)?)
     };
+    // The same from a macro, which has this release's layouts, and so can name the table's. A small
+    // table then needs no item, and those are most of what rustc spends on it.
+    (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } { |$handle:ident| $($check:tt)* }) => {{
+        let $handle = $crate::__private::Handle::new::<$layout>(
+            const { &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)) },
+            const { &$crate::__private::Aligned(*$bytes).0 },
+        );
+        if false { $handle } else { $($check)* $handle }
+    }};
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
     (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{
         const __FKS_SOURCE: $($fks)*::__private::constants::Constants = $source;
@@ -66,6 +72,11 @@ macro_rules! __fks_table {
         > = &__FKS_SOURCE.evaluate();
         const _: () = $report;
         $crate::__fks_table!(@handle __FKS_EVALUATED.header(), __FKS_EVALUATED.write(), $check $($section)?)
+    }};
+
+    (@header { $($field:ident: $number:expr,)* }) => {{
+        use $crate::__private::variants::*;
+        $crate::__private::Header { $($field: $number,)* ..$crate::__private::Header::EMPTY }
     }};
 
     (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* } $($section:literal)?) => {{
