@@ -2,12 +2,19 @@
 
 /// Includes a table that a build script wrote with `fks_build`, by the name given to `write`.
 ///
-/// ```ignore
-/// static WORDS: fks::Set<&str> = fks::include_table!("words");
+/// ```no_run
+/// // In the `main` of build.rs
+/// fks_build::Set::from_iter(["if", "else"]).write("keywords")?;
+/// # Ok::<(), fks_build::Error>(())
 /// ```
 ///
-/// `examples/spell` is a whole crate that does this. If rustc says that `OUT_DIR` is not defined,
-/// the crate has no build script.
+/// ```ignore
+/// // In the crate
+/// static KEYWORDS: fks::Set<&str> = fks::include_table!("keywords");
+/// ```
+///
+/// The declared type must be the one that the script built. If rustc says that `OUT_DIR` is not
+/// defined, the crate has no build script.
 #[macro_export]
 macro_rules! include_table {
     ($name:expr $(,)?) => {{

@@ -1,9 +1,17 @@
-//! The lookup side of `fks`: [`Set`], [`Map`] and [`Filter`] over tables built at compile time.
+//! The lookup side of `fks`: [`Set`], [`Map`] and [`Filter`] over tables built at compile time, and
+//! [views](view) of tables that were saved as files.
 //!
-//! Most projects depend on `fks`, which re-exports this crate and adds the macros. A project whose
-//! tables all come from `fks-build` can depend on this crate alone. It needs neither `std` nor
-//! `alloc`, does no work at start-up, and no query makes a lookup panic, but for a `const_` one that
-//! would have to fold Unicode.
+//! Most projects depend on `fks`, which re-exports this crate, adds the macros and has the
+//! introduction. A project whose tables all come from `fks-build` can depend on this crate alone,
+//! and use [`include_table!`].
+//!
+//! It needs neither `std` nor `alloc`, and does no work at start-up. No query makes a lookup panic,
+//! except a `const_` lookup that would have to fold Unicode case.
+//!
+//! | Cargo feature | adds |
+//! |---|---|
+//! | `serde` | `Serialize` for sets, maps and their views |
+//! | `unicase` | lookups in tables that were built with `ignore_case` |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

@@ -3,15 +3,19 @@ use core::fmt;
 use super::handle::Handle;
 use crate::key::traits::{Key, Query};
 
-/// A Bloom filter whose keys were fixed at compile time.
+/// A Bloom filter whose keys were fixed at compile time: a small set that can err towards "yes".
 ///
-/// It stores no keys, only about 1.44·log₂(1/rate) bits for each. It never denies one of its keys,
-/// and admits other queries at the `false_positive_rate` that it was built for, by default 0.01.
+/// It never denies one of its keys. It admits other queries at the `false_positive_rate` that it was
+/// built for, by default 0.01. In return it stores no keys, only about 1.44·log₂(1/rate) bits for
+/// each: 10 at the default rate.
+///
+/// Make one with `fks_filter!`, or with a build script and [`include_table!`](crate::include_table).
 ///
 /// ```
-/// static WEAK: fks::Filter<&str> =
-///     fks::fks_filter![#![false_positive_rate = 0.001] "123456", "qwerty"];
+/// static WEAK: fks::Filter<&str> = fks::fks_filter!["123456", "qwerty", "letmein"];
+///
 /// assert!(WEAK.may_contain("qwerty"));
+/// assert!(!WEAK.may_contain("plum-Orbit-41"));
 /// ```
 pub struct Filter<K> {
     #[doc(hidden)]
@@ -19,13 +23,21 @@ pub struct Filter<K> {
 }
 
 impl<K> Filter<K> {
-    /// A filter that admits nothing.
+    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
     ///
     /// ```
-    /// assert!(!fks::Filter::<u8>::new().may_contain(&0));
+    /// let revoked = fks::fks_filter![#![false_positive_rate = 0.001] 17, 404, 9_001];
+    /// assert!(revoked.may_contain(&404));
+    ///
+    /// let false_positives = (10_000..11_000).filter(|id| revoked.may_contain(id)).count();
+    /// assert!(false_positives < 10);
     /// ```
-    pub const fn new() -> Self {
-        Self { __handle: Handle::EMPTY }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Key,
+    {
+        self.__handle.find(key).hit()
     }
 
     /// The number of keys that the filter was built from.
@@ -40,7 +52,7 @@ impl<K> Filter<K> {
     /// Whether the filter was built from no keys.
     ///
     /// ```
-    /// assert!(!fks::fks_filter![2, 3, 5].is_empty());
+    /// assert!(fks::Filter::<&str>::default().is_empty());
     /// ```
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
@@ -49,30 +61,19 @@ impl<K> Filter<K> {
     /// The filter's size in bits.
     ///
     /// ```
-    /// assert!(fks::fks_filter![2, 3, 5].bits() <= 32);
+    /// let rough = fks::fks_filter![#![false_positive_rate = 0.1] 2, 3, 5];
+    /// let fine = fks::fks_filter![#![false_positive_rate = 1e-9] 2, 3, 5];
+    /// assert!(rough.bits() < fine.bits());
     /// ```
     pub const fn bits(&self) -> u64 {
         self.__handle.table().parameters.cells as u64
     }
 
-    /// `false` if `key` is certainly not one of the filter's keys.
-    ///
-    /// ```
-    /// assert!(fks::fks_filter![2, 3, 5].may_contain(&3));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool
-    where
-        K: Key,
-    {
-        self.__handle.find(key).hit()
-    }
-
     /// [`may_contain`](Self::may_contain) for constant expressions.
     ///
     /// ```
-    /// static WEAK: fks::Filter<&str> = fks::fks_filter!["123456", "qwerty"];
-    /// const _: () = assert!(WEAK.const_may_contain("qwerty"));
+    /// static RESERVED: fks::Filter<u16> = fks::fks_filter![22, 80, 443];
+    /// const _: () = assert!(RESERVED.const_may_contain(&443));
     /// ```
     ///
     /// # Panics
@@ -83,6 +84,15 @@ impl<K> Filter<K> {
         K: Key,
     {
         self.__handle.find_constant(key).hit()
+    }
+
+    /// A filter that admits nothing.
+    ///
+    /// ```
+    /// assert!(!fks::Filter::<u8>::new().may_contain(&0));
+    /// ```
+    pub const fn new() -> Self {
+        Self { __handle: Handle::EMPTY }
     }
 }
 

@@ -1,11 +1,10 @@
 use core::iter::FusedIterator;
-use core::{fmt, ops};
 
 use super::batch::Batch;
 use super::handle::Handle;
 use super::iter::{Entries, Keys, Values};
 use super::set::Set;
-use super::value::{PackedStrings, Value};
+use super::value::Value;
 use crate::key::traits::{Key, Query};
 use crate::lookup::found::Found;
 use crate::lookup::stages::Rows;
@@ -13,14 +12,24 @@ use crate::lookup::stages::Rows;
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
 /// size.
 ///
-/// Keys come back by value, as they were written. Their order does not depend on the order in the
-/// source unless the map is `ordered`.
+/// Make one with `fks_map!`, or with a build script and [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK", 301 | 308 => "Moved" };
+///
 /// assert_eq!(STATUS.get(&308), Some(&"Moved"));
-/// assert_eq!(STATUS[&200], "OK");
+/// assert_eq!(STATUS[&200], "OK"); // panics if the key is absent
+/// assert_eq!(STATUS.len(), 3);
 /// ```
+///
+/// It reads like a `HashMap`, with three differences:
+///
+/// - It is a `Copy` handle to static data, so references to its values are `'static`.
+/// - Keys come back by value: a `u16` or a `&'static str`, not a reference to one.
+/// - The order of iteration is arbitrary, but the same on every run. With the option `ordered` it
+///   is the order of the source.
+///
+/// With the `serde` feature, a map implements `Serialize`.
 pub struct Map<K, V: Value + ?Sized + 'static> {
     #[doc(hidden)]
     pub __handle: Handle<K>,
@@ -32,12 +41,15 @@ pub struct Map<K, V: Value + ?Sized + 'static> {
 }
 
 impl<K: Key, V: Value + ?Sized> Map<K, V> {
-    /// The value of `key`.
+    /// The value of `key`, or `None` if the map does not hold it.
+    ///
+    /// The key can be any [`Query`] for `K`. For string keys, that includes a `String` and bytes.
     ///
     /// ```
-    /// let map = fks::fks_map! { "one" => 1, "two" => 2 };
-    /// assert_eq!(map.get("two"), Some(&2));
-    /// assert_eq!(map.get(&String::from("three")), None);
+    /// let numbers = fks::fks_map! { "one" => 1, "two" => 2 };
+    /// assert_eq!(numbers.get("two"), Some(&2));
+    /// assert_eq!(numbers.get(b"one"), Some(&1));
+    /// assert_eq!(numbers.get(&String::from("three")), None);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
@@ -47,68 +59,30 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// Whether the map holds `key`.
     ///
     /// ```
-    /// assert!(fks::fks_map! { 'a' => 1 }.contains_key(&'a'));
+    /// let escapes = fks::fks_map! { '<' => "&lt;", '&' => "&amp;" };
+    /// assert_eq!("a < b".find(|c| escapes.contains_key(&c)), Some(2));
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.__handle.find(key).hit()
     }
 
-    /// The map's own copy of `key`.
+    /// The keys with their values. A `for` loop over the map gives the same.
     ///
     /// ```
-    /// let map = fks::fks_map! { #![ignore_ascii_case] "Host" => 1 };
-    /// assert_eq!(map.get_key("HOST"), Some("Host"));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.as_set().get_key(key)
-    }
-
-    /// The map's own copy of `key`, and its value.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { "one" => 1 }.get_entry("one"), Some(("one", &1)));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.__handle.entry(self.__values, self.get_index(key)?)
-    }
-
-    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { 'x' => 10 }.get_key_value(&'x'), Some(('x', &10)));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.get_entry(key)
-    }
-
-    /// The position of `key` in the order of iteration.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { #![ordered] 9 => 'a', 4 => 'b' }.get_index(&4), Some(1));
-    /// ```
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.__handle.find(key).get()
-    }
-
-    /// The entry at a position in the order of iteration.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { #![ordered] 9 => 'a', 4 => 'b' }.index(1), Some((4, &'b')));
+    /// let coins = fks::fks_map! { "penny" => 1, "nickel" => 5, "dime" => 10 };
+    /// assert_eq!(coins.iter().max_by_key(|&(_, cents)| cents), Some(("dime", &10)));
     /// ```
     #[inline]
-    pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
-        self.__handle.entry(self.__values, index)
+    pub fn iter(&self) -> Entries<K, V> {
+        self.entries()
     }
 
     /// The keys.
     ///
     /// ```
-    /// assert_eq!(fks::fks_map! { 9 => 'a', 4 => 'b' }.keys().max(), Some(9));
+    /// let commands = fks::fks_map! { #![ordered] "start" => 1, "stop" => 0 };
+    /// assert_eq!(Vec::from_iter(commands.keys()).join(" or "), "start or stop");
     /// ```
     #[inline]
     pub fn keys(&self) -> Keys<K> {
@@ -125,32 +99,115 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         Values::new(self.__handle, self.__values)
     }
 
-    /// The keys with their values.
-    ///
-    /// ```
-    /// assert!(fks::fks_map! { 9 => 'a' }.entries().eq([(9, &'a')]));
-    /// ```
+    /// The same as [`iter`](Self::iter), under the name that `phf` has for it.
     #[inline]
     pub fn entries(&self) -> Entries<K, V> {
         Entries::new(self.__handle, self.__values)
     }
+}
 
-    /// The same as [`entries`](Self::entries).
+impl<K, V: Value + ?Sized> Map<K, V> {
+    /// The number of keys. Keys that share a value each count.
     ///
     /// ```
-    /// assert!(fks::fks_map! { 9 => 'a' }.iter().eq([(9, &'a')]));
+    /// assert_eq!(fks::fks_map! { "jpg" | "jpeg" => 1 }.len(), 2);
     /// ```
     #[inline]
-    pub fn iter(&self) -> Entries<K, V> {
-        self.entries()
+    pub const fn len(&self) -> usize {
+        self.__handle.len()
+    }
+
+    /// Whether there are no keys.
+    ///
+    /// ```
+    /// static QUIRKS: fks::Map<u16, &str> = fks::fks_map! { #[cfg(target_os = "none")] 7 => "no DMA" };
+    /// assert!(QUIRKS.is_empty());
+    /// ```
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The keys as a set, which shares the map's table.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.as_set(), fks::fks_set![2, 1]);
+    /// ```
+    #[inline(always)]
+    pub const fn as_set(&self) -> Set<K> {
+        Set { __handle: self.__handle }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[allow(unsafe_code)]
+    fn select(&self, found: Found) -> Option<&'static V> {
+        let value = self.__handle.value::<V>(self.__values, found.index)?;
+        // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
+        unsafe { V::choose(value, found, self.__frozen) }
+    }
+}
+
+impl<K: Key, V: Value + ?Sized> Map<K, V> {
+    /// The map's own copy of `key`: spelled as it was written, and not borrowed from the query.
+    ///
+    /// ```
+    /// let headers = fks::fks_map! { #![ignore_ascii_case] "Host" => 1, "ETag" => 2 };
+    /// assert_eq!(headers.get_key("etag"), Some("ETag"));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
+        self.as_set().get_key(key)
+    }
+
+    /// The map's own copy of `key`, and its value.
+    ///
+    /// ```
+    /// let units = fks::fks_map! { #![ignore_ascii_case] "kB" => 1_000, "KiB" => 1_024 };
+    /// assert_eq!(units.get_entry("KIB"), Some(("KiB", &1_024)));
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
+        self.__handle.entry(self.__values, self.get_index(key)?)
+    }
+
+    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
+        self.get_entry(key)
+    }
+
+    /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
+    /// other key has.
+    ///
+    /// ```
+    /// let levels = fks::fks_map! { #![ordered] "info" => 'I', "warn" => 'W', "error" => 'E' };
+    /// assert_eq!(levels.get_index("error"), Some(2));
+    /// assert_eq!(levels.get_index("fatal"), None);
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
+        self.__handle.find(key).get()
+    }
+
+    /// The entry at a position in the order of iteration.
+    ///
+    /// ```
+    /// let months = fks::fks_map! { #![ordered] "Jan" => 31, "Feb" => 28 };
+    /// assert_eq!(months.index(1), Some(("Feb", &28)));
+    /// assert_eq!(months.index(2), None);
+    /// ```
+    #[inline]
+    pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
+        self.__handle.entry(self.__values, index)
     }
 
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
     /// and as fast on any other.
     ///
     /// ```
-    /// let map = fks::fks_map! { "one" => 1, "two" => 2 };
-    /// assert!(map.get_batch(&["two", "three"]).eq([Some(&2), None]));
+    /// let vocabulary = fks::fks_map! { "to" => 1, "be" => 2 };
+    /// let ids = vocabulary.get_batch(&["to", "be", "or"]).map(|id| *id.unwrap_or(&0));
+    /// assert!(ids.eq([1, 2, 0]));
     /// ```
     #[inline(always)]
     pub fn get_batch<'a, Q: Query<K>>(
@@ -171,8 +228,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// [`contains_key`](Self::contains_key) for constant expressions.
     ///
     /// ```
-    /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK" };
-    /// const _: () = assert!(!STATUS.const_contains(&404));
+    /// static OPCODES: fks::Map<u8, &str> = fks::fks_map! { 1 => "push", 2 => "pop" };
+    /// const _: () = assert!(!OPCODES.const_contains(&0), "0 is reserved for padding");
     /// ```
     ///
     /// # Panics
@@ -185,8 +242,9 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// [`get_index`](Self::get_index) for constant expressions.
     ///
     /// ```
-    /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { #![ordered] 200 => "OK", 404 => "?" };
-    /// const _: () = assert!(matches!(STATUS.const_get_index(&404), Some(1)));
+    /// static WIDTHS: fks::Map<&str, u8> = fks::fks_map! { #![ordered] "id" => 4, "name" => 20 };
+    /// const NAME: usize = WIDTHS.const_get_index("name").unwrap();
+    /// assert_eq!(["7", "root"][NAME], "root");
     /// ```
     ///
     /// # Panics
@@ -218,46 +276,6 @@ impl<K: Key, V> Map<K, V> {
     }
 }
 
-impl<K, V: Value + ?Sized> Map<K, V> {
-    /// The number of keys.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { "jpg" | "jpeg" => 1 }.len(), 2);
-    /// ```
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.__handle.len()
-    }
-
-    /// Whether there are no keys.
-    ///
-    /// ```
-    /// assert!(!fks::fks_map! { 1 => 2 }.is_empty());
-    /// ```
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    /// The keys as a set, which shares the map's table.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.as_set(), fks::fks_set![2, 1]);
-    /// ```
-    #[inline(always)]
-    pub const fn as_set(&self) -> Set<K> {
-        Set { __handle: self.__handle }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[allow(unsafe_code)]
-    fn select(&self, found: Found) -> Option<&'static V> {
-        let value = self.__handle.value::<V>(self.__values, found.index)?;
-        // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
-        unsafe { V::choose(value, found, self.__frozen) }
-    }
-}
-
 impl<K, V> Map<K, V> {
     /// An empty map.
     ///
@@ -272,71 +290,5 @@ impl<K, V> Map<K, V> {
     #[doc(hidden)]
     pub const fn __new(handle: Handle<K>, values: &'static [V], frozen: bool) -> Self {
         Self { __handle: handle, __values: values, __frozen: frozen }
-    }
-}
-
-impl<K, V: Value + ?Sized> Clone for Map<K, V> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K, V: Value + ?Sized> Copy for Map<K, V> {}
-
-impl<K, V> Default for Map<K, V> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<K> Default for Map<K, str> {
-    fn default() -> Self {
-        let __values = &PackedStrings { pool: "", bounds: &[] };
-        Self { __handle: Handle::EMPTY, __values, __frozen: true }
-    }
-}
-
-impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized> fmt::Debug for Map<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_map().entries(self).finish()
-    }
-}
-
-/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
-impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized> PartialEq for Map<K, V> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len()
-            && self.iter().all(|entry| other.get_entry(&entry.0) == Some(entry))
-    }
-}
-
-impl<K: Key + Eq, V: Value + Eq + ?Sized> Eq for Map<K, V> {}
-
-/// Panics if the map does not hold the key.
-impl<K: Key, V: Value + ?Sized, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V> {
-    type Output = V;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[track_caller]
-    fn index(&self, key: &Q) -> &V {
-        self.get(key).expect("the map does not hold this key")
-    }
-}
-
-impl<K: Key, V: Value + ?Sized> IntoIterator for &Map<K, V> {
-    type Item = (K, &'static V);
-    type IntoIter = Entries<K, V>;
-
-    fn into_iter(self) -> Entries<K, V> {
-        self.entries()
-    }
-}
-
-impl<K: Key, V: Value + ?Sized> IntoIterator for Map<K, V> {
-    type Item = (K, &'static V);
-    type IntoIter = Entries<K, V>;
-
-    fn into_iter(self) -> Entries<K, V> {
-        self.entries()
     }
 }

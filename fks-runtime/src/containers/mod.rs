@@ -10,4 +10,5 @@ pub mod map;
 #[cfg(feature = "serde")]
 mod serialize;
 pub mod set;
+mod std_traits;
 pub mod value;

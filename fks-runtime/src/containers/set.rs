@@ -1,4 +1,3 @@
-use core::fmt;
 use core::iter::FusedIterator;
 
 use super::batch::Batch;
@@ -10,13 +9,19 @@ use crate::lookup::stages::Rows;
 
 /// A set whose keys were fixed at compile time. A lookup compares one key, whatever the set's size.
 ///
-/// Keys come back by value, as they were written. Their order does not depend on the order in the
-/// source unless the set is `ordered`.
+/// Make one with `fks_set!`, or with a build script and [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static KEYWORDS: fks::Set<&str> = fks::fks_set!["if", "else", "while"];
-/// assert!(KEYWORDS.contains("else"));
+///
+/// let names = "if ready else wait".split(' ').filter(|word| !KEYWORDS.contains(word));
+/// assert!(names.eq(["ready", "wait"]));
 /// ```
+///
+/// A set is a `Copy` handle to static data, and its keys come back by value. The order of iteration
+/// is arbitrary, but the same on every run. With the option `ordered` it is the order of the source.
+///
+/// With the `serde` feature, a set implements `Serialize`.
 pub struct Set<K> {
     #[doc(hidden)]
     pub __handle: Handle<K>,
@@ -25,16 +30,55 @@ pub struct Set<K> {
 impl<K: Key> Set<K> {
     /// Whether the set holds `key`.
     ///
+    /// The key can be any [`Query`] for `K`. For string keys, that includes a `String` and bytes.
+    ///
     /// ```
-    /// let set = fks::fks_set!["if", "else"];
-    /// assert!(set.contains("if") && set.contains(b"else") && !set.contains("elif"));
+    /// let methods = fks::fks_set!["GET", "HEAD"];
+    /// assert!(methods.contains("GET"));
+    /// assert!(methods.contains(&b"HEAD / HTTP/1.1"[..4]));
+    /// assert!(!methods.contains("get"));
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.__handle.find(key).hit()
     }
 
-    /// The set's own copy of `key`.
+    /// The keys. A `for` loop over the set gives the same.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_set![2, 3, 5].iter().sum::<i32>(), 10);
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> Keys<K> {
+        Keys::new(self.__handle)
+    }
+}
+
+impl<K> Set<K> {
+    /// The number of keys.
+    ///
+    /// ```
+    /// assert_eq!(fks::fks_set![2, 3, 5].len(), 3);
+    /// ```
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.__handle.len()
+    }
+
+    /// Whether there are no keys.
+    ///
+    /// ```
+    /// static PINS: fks::Set<u8> = fks::fks_set![#[cfg(target_os = "none")] 13];
+    /// assert!(PINS.is_empty());
+    /// ```
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+}
+
+impl<K: Key> Set<K> {
+    /// The set's own copy of `key`: spelled as it was written, and not borrowed from the query.
     ///
     /// ```
     /// let set = fks::fks_set![#![ignore_ascii_case] "Host"];
@@ -45,10 +89,16 @@ impl<K: Key> Set<K> {
         self.__handle.key(self.get_index(key)?)
     }
 
-    /// The position of `key` in the order of iteration.
+    /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
+    /// other key has. It can index an array of your own.
     ///
     /// ```
-    /// assert_eq!(fks::fks_set![#![ordered] "b", "a"].get_index("a"), Some(1));
+    /// static VOWELS: fks::Set<char> = fks::fks_set![#![ordered] 'a', 'e', 'i', 'o', 'u'];
+    /// let mut counts = [0; VOWELS.len()];
+    /// for index in "banana bread".chars().filter_map(|c| VOWELS.get_index(&c)) {
+    ///     counts[index] += 1;
+    /// }
+    /// assert_eq!(counts, [4, 1, 0, 0, 0]);
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
@@ -58,21 +108,12 @@ impl<K: Key> Set<K> {
     /// The key at a position in the order of iteration.
     ///
     /// ```
-    /// assert_eq!(fks::fks_set![#![ordered] "b", "a"].index(1), Some("a"));
+    /// let days = fks::fks_set![#![ordered] "Mon", "Tue"];
+    /// assert_eq!((days.index(1), days.index(2)), (Some("Tue"), None));
     /// ```
     #[inline]
     pub fn index(&self, index: usize) -> Option<K> {
         self.__handle.key(index)
-    }
-
-    /// The keys.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_set![2, 3, 5].iter().sum::<i32>(), 10);
-    /// ```
-    #[inline]
-    pub fn iter(&self) -> Keys<K> {
-        Keys::new(self.__handle)
     }
 
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
@@ -90,11 +131,85 @@ impl<K: Key> Set<K> {
         Batch::new(self.__handle.searcher, Rows::none(), keys, Found::hit)
     }
 
+    /// Whether `other` holds every key of this set.
+    ///
+    /// ```
+    /// let (safe, idempotent) = (fks::fks_set!["GET"], fks::fks_set!["GET", "PUT"]);
+    /// assert!(safe.is_subset(&idempotent) && !idempotent.is_subset(&safe));
+    /// ```
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.difference(other).next().is_none()
+    }
+
+    /// Whether this set holds every key of `other`.
+    ///
+    /// ```
+    /// let any_case = fks::fks_set![#![ignore_ascii_case] "nan"];
+    /// assert!(any_case.is_superset(&fks::fks_set!["NaN", "NAN"]));
+    /// ```
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Whether neither set holds a key of the other.
+    ///
+    /// ```
+    /// let opening = fks::fks_set!['(', '|'];
+    /// assert!(opening.is_disjoint(&fks::fks_set![')']));
+    /// assert!(!opening.is_disjoint(&fks::fks_set![')', '|']));
+    /// ```
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        // Both ways, since one of the sets may ignore case.
+        self.intersection(other).chain(other.intersection(self)).next().is_none()
+    }
+
+    /// The keys of this set, then the keys of `other` that this set does not hold.
+    ///
+    /// ```
+    /// let (web, secure) = (fks::fks_set![#![ordered] 80, 443], fks::fks_set![22, 443]);
+    /// assert!(web.union(&secure).eq([80, 443, 22]));
+    /// ```
+    pub fn union(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
+        self.iter().chain(other.difference(self))
+    }
+
+    /// The keys of this set that `other` holds.
+    ///
+    /// ```
+    /// let (primes, evens) = (fks::fks_set![2, 3, 5], fks::fks_set![2, 4, 6]);
+    /// assert!(primes.intersection(&evens).eq([2]));
+    /// ```
+    pub fn intersection(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
+        let other = *other;
+        self.iter().filter(move |key| other.contains(key))
+    }
+
+    /// The keys of this set that `other` does not hold.
+    ///
+    /// ```
+    /// let (new, old) = (fks::fks_set!["fn", "async"], fks::fks_set!["fn"]);
+    /// assert!(new.difference(&old).eq(["async"]));
+    /// ```
+    pub fn difference(
+        &self,
+        other: &Self,
+    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
+        let other = *other;
+        self.iter().filter(move |key| !other.contains(key))
+    }
+
     /// [`contains`](Self::contains) for constant expressions.
     ///
     /// ```
-    /// static KEYWORDS: fks::Set<&str> = fks::fks_set!["if", "else"];
-    /// const _: () = assert!(KEYWORDS.const_contains("else"));
+    /// const DEFAULT_BAUD: u32 = 9_600;
+    /// static BAUDS: fks::Set<u32> = fks::fks_set![9_600, 115_200];
+    /// const _: () = assert!(BAUDS.const_contains(&DEFAULT_BAUD));
     /// ```
     ///
     /// # Panics
@@ -118,72 +233,6 @@ impl<K: Key> Set<K> {
     pub const fn const_get_index(&self, key: K::Constant<'_>) -> Option<usize> {
         self.__handle.find_constant(key).get()
     }
-
-    /// Whether `other` holds every key of this set.
-    ///
-    /// ```
-    /// assert!(fks::fks_set![1].is_subset(&fks::fks_set![1, 2]));
-    /// ```
-    pub fn is_subset(&self, other: &Self) -> bool {
-        self.difference(other).next().is_none()
-    }
-
-    /// Whether this set holds every key of `other`.
-    ///
-    /// ```
-    /// assert!(fks::fks_set![1, 2].is_superset(&fks::fks_set![1]));
-    /// ```
-    pub fn is_superset(&self, other: &Self) -> bool {
-        other.is_subset(self)
-    }
-
-    /// Whether neither set holds a key of the other.
-    ///
-    /// ```
-    /// assert!(fks::fks_set![1, 2].is_disjoint(&fks::fks_set![3]));
-    /// ```
-    pub fn is_disjoint(&self, other: &Self) -> bool {
-        // Both ways, since one of the sets may ignore case.
-        self.intersection(other).chain(other.intersection(self)).next().is_none()
-    }
-
-    /// The keys of this set, then the keys of `other` that this set does not hold.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_set![1, 2].union(&fks::fks_set![2, 3]).count(), 3);
-    /// ```
-    pub fn union(
-        &self,
-        other: &Self,
-    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
-        self.iter().chain(other.difference(self))
-    }
-
-    /// The keys of this set that `other` holds.
-    ///
-    /// ```
-    /// assert!(fks::fks_set![1, 2].intersection(&fks::fks_set![2, 3]).eq([2]));
-    /// ```
-    pub fn intersection(
-        &self,
-        other: &Self,
-    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
-        let other = *other;
-        self.iter().filter(move |key| other.contains(key))
-    }
-
-    /// The keys of this set that `other` does not hold.
-    ///
-    /// ```
-    /// assert!(fks::fks_set![1, 2].difference(&fks::fks_set![2, 3]).eq([1]));
-    /// ```
-    pub fn difference(
-        &self,
-        other: &Self,
-    ) -> impl DoubleEndedIterator<Item = K> + FusedIterator + Clone + use<K> {
-        let other = *other;
-        self.iter().filter(move |key| !other.contains(key))
-    }
 }
 
 impl<K> Set<K> {
@@ -194,72 +243,5 @@ impl<K> Set<K> {
     /// ```
     pub const fn new() -> Self {
         Self { __handle: Handle::EMPTY }
-    }
-
-    /// The number of keys.
-    ///
-    /// ```
-    /// assert_eq!(fks::fks_set![2, 3, 5].len(), 3);
-    /// ```
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.__handle.len()
-    }
-
-    /// Whether there are no keys.
-    ///
-    /// ```
-    /// assert!(!fks::fks_set![2, 3, 5].is_empty());
-    /// ```
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-}
-
-impl<K> Clone for Set<K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for Set<K> {}
-
-impl<K> Default for Set<K> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<K: Key + fmt::Debug> fmt::Debug for Set<K> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self).finish()
-    }
-}
-
-/// Sets are equal if they hold the same keys, spelled alike, in any order and layout.
-impl<K: Key + PartialEq> PartialEq for Set<K> {
-    fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.iter().all(|key| other.get_key(&key) == Some(key))
-    }
-}
-
-impl<K: Key + Eq> Eq for Set<K> {}
-
-impl<K: Key> IntoIterator for &Set<K> {
-    type Item = K;
-    type IntoIter = Keys<K>;
-
-    fn into_iter(self) -> Keys<K> {
-        self.iter()
-    }
-}
-
-impl<K: Key> IntoIterator for Set<K> {
-    type Item = K;
-    type IntoIter = Keys<K>;
-
-    fn into_iter(self) -> Keys<K> {
-        self.iter()
     }
 }

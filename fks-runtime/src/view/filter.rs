@@ -5,7 +5,7 @@ use super::opened::{Opened, SavedFile};
 use crate::format::file::Container;
 use crate::key::traits::{Key, Query};
 
-/// A saved Bloom filter, which borrows its bytes. It has the methods of [`Filter`](crate::Filter).
+/// A saved Bloom filter, which borrows its bytes. It answers as a [`Filter`](crate::Filter) does.
 ///
 /// ```
 /// let bytes = fks_build::Filter::from_iter(["123456", "qwerty"]).to_bytes()?;
@@ -21,11 +21,32 @@ pub struct FilterView<'a, K> {
 impl<'a, K: Key> FilterView<'a, K> {
     /// Opens the filter that `bytes` start with, in constant time. They may have any alignment.
     ///
+    /// ```
+    /// let set = fks_build::Set::from_iter([1u8, 2]).to_bytes()?;
+    /// let error = fks::FilterView::<u8>::from_bytes(&set).unwrap_err();
+    /// assert_eq!(error.to_string(), "this table is a Set: open it as a `SetView`");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If they are not a saved filter of `K`, are cut short, or come from a newer release.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Filter)? })
+    }
+
+    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
+    ///
+    /// ```
+    /// let bytes = fks_build::Filter::from_iter(0..1000u32).to_bytes()?;
+    /// let seen = fks::FilterView::<u32>::from_bytes(&bytes)?;
+    /// assert!((0..1000).all(|id| seen.may_contain(&id)));
+    /// assert!((1000..2000).filter(|id| seen.may_contain(id)).count() < 30);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.table.find(key).hit()
     }
 
     #[doc(hidden)]
@@ -41,12 +62,6 @@ impl<'a, K: Key> FilterView<'a, K> {
     /// If it is damaged.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.table.verify_bytes()
-    }
-
-    /// `false` if `key` is certainly not one of the filter's keys.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.find(key).hit()
     }
 }
 

@@ -16,16 +16,16 @@ use crate::lookup::found::Found;
 use crate::lookup::hint::select;
 use crate::lookup::stages::Rows;
 
-/// A saved map, which borrows its bytes. It has the methods of [`Map`](crate::Map), but gives each
-/// value itself and not a reference, since the bytes may have any alignment.
+/// A saved map, which borrows its bytes.
+///
+/// It has the lookups and iterators of [`Map`](crate::Map), but gives each value itself and not a
+/// reference, since the bytes may have any alignment. `V` is a [`SavedValue`].
 ///
 /// ```
 /// let bytes = fks_build::Map::from_iter([("the", 1u32), ("of", 2)]).to_bytes()?;
 ///
 /// let ranks = fks::MapView::<&str, u32>::from_bytes(&bytes)?;
-/// ranks.verify()?;
 /// assert_eq!(ranks.get("of"), Some(2));
-/// assert_eq!(ranks.values().max(), Some(2));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct MapView<'a, K, V: ?Sized>(OpenedMap<'a, K, V>);
@@ -35,6 +35,15 @@ type Entry<'a, K, V> = (K, <V as SavedValue>::Borrowed<'a>);
 
 impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// Opens the map that `bytes` start with, in constant time. They may have any alignment.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([("ssh", 22u16)]).to_bytes()?;
+    /// assert_eq!(fks::MapView::<&str, u16>::from_bytes(&bytes)?.len(), 1);
+    ///
+    /// let error = fks::MapView::<&str, u64>::from_bytes(&bytes).unwrap_err();
+    /// assert!(error.to_string().contains("values are of type `u16`"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -48,7 +57,95 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         Ok(Self(OpenedMap { keys, values: file.values(), value: PhantomData }))
     }
 
+    /// The value of `key`. A string or a byte string is borrowed from the saved bytes.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([(0x8086u16, "Intel")]).to_bytes()?;
+    /// let vendors = fks::MapView::<u16, str>::from_bytes(&bytes)?;
+    /// assert_eq!(vendors.get(&0x8086), Some("Intel"));
+    /// assert_eq!(vendors.get(&0xFFFF), None);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
+        self.select(self.0.keys.find(key))
+    }
+
+    /// Whether the map holds `key`.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([('é', 'e'), ('ü', 'u')]).to_bytes()?;
+    /// let accents = fks::MapView::<char, char>::from_bytes(&bytes)?;
+    /// assert!(accents.contains_key(&'é') && !accents.contains_key(&'e'));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.get_index(key).is_some()
+    }
+
+    /// The keys with their values. A `for` loop over the view gives the same.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([("x", 1i8), ("y", -1)]).ordered().to_bytes()?;
+    /// let axes = fks::MapView::<&str, i8>::from_bytes(&bytes)?;
+    /// assert!(axes.iter().eq([("x", 1), ("y", -1)]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> ViewEntries<'a, K, V> {
+        self.entries()
+    }
+
+    /// The keys.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([(1996u16, true), (2100, false)]).to_bytes()?;
+    /// let leap = fks::MapView::<u16, bool>::from_bytes(&bytes)?;
+    /// assert_eq!(leap.keys().min(), Some(1996));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn keys(&self) -> ViewKeys<'a, K> {
+        ViewKeys::new(self.0.keys)
+    }
+
+    /// The value of each key, so a shared value comes once for each of its keys.
+    ///
+    /// ```
+    /// let bytes = fks_build::Map::from_iter([("tea", 2.5f32), ("bun", 1.25)]).to_bytes()?;
+    /// let prices = fks::MapView::<&str, f32>::from_bytes(&bytes)?;
+    /// assert_eq!(prices.values().sum::<f32>(), 3.75);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn values(&self) -> ViewValues<'a, K, V> {
+        ViewValues::new(self.0)
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
     /// Reads the whole file and checks it against its checksum.
+    ///
+    /// ```
+    /// let mut bytes = fks_build::Map::from_iter([("ssh", 22u16)]).to_bytes()?;
+    /// assert!(fks::MapView::<&str, u16>::from_bytes(&bytes)?.verify().is_ok());
+    ///
+    /// *bytes.last_mut().unwrap() ^= 1;
+    /// let damaged = fks::MapView::<&str, u16>::from_bytes(&bytes)?;
+    /// assert_eq!(damaged.verify(), Err(fks::view::ViewError::Damaged));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -57,25 +154,10 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.0.keys.verify()
     }
 
-    /// The value of `key`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
-        self.select(self.0.keys.find(key))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn select(&self, found: Found) -> Option<V::Borrowed<'a>> {
-        if V::CHEAP {
-            select(found.hit(), Some(self.0.value(found.index)?), None)
-        } else {
-            self.0.value(found.get()?)
-        }
-    }
-
-    /// Whether the map holds `key`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.get_index(key).is_some()
+    /// The same as [`iter`](Self::iter).
+    #[inline]
+    pub fn entries(&self) -> ViewEntries<'a, K, V> {
+        ViewEntries::new(self.0)
     }
 
     /// The map's own copy of `key`.
@@ -108,30 +190,6 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.0.entry(index)
     }
 
-    /// The keys.
-    #[inline]
-    pub fn keys(&self) -> ViewKeys<'a, K> {
-        ViewKeys::new(self.0.keys)
-    }
-
-    /// The value of each key, so a shared value comes once for each of its keys.
-    #[inline]
-    pub fn values(&self) -> ViewValues<'a, K, V> {
-        ViewValues::new(self.0)
-    }
-
-    /// The keys with their values.
-    #[inline]
-    pub fn entries(&self) -> ViewEntries<'a, K, V> {
-        ViewEntries::new(self.0)
-    }
-
-    /// The same as [`entries`](Self::entries).
-    #[inline]
-    pub fn iter(&self) -> ViewEntries<'a, K, V> {
-        self.entries()
-    }
-
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
     /// and as fast on any other.
     #[inline(always)]
@@ -150,22 +208,19 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         )
     }
 
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// The keys as a set, which shares the map's bytes.
     #[inline]
     pub const fn as_set(&self) -> SetView<'a, K> {
         SetView::__new(self.0.keys)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn select(&self, found: Found) -> Option<V::Borrowed<'a>> {
+        if V::CHEAP {
+            select(found.hit(), Some(self.0.value(found.index)?), None)
+        } else {
+            self.0.value(found.get()?)
+        }
     }
 }
 
@@ -219,6 +274,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for &MapView<'a, K
     }
 }
 
+/// A map, in the order of iteration. Needs the `serde` feature.
 #[cfg(feature = "serde")]
 impl<'a, K, V> serde::Serialize for MapView<'a, K, V>
 where

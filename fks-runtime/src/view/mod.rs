@@ -1,7 +1,8 @@
 //! Tables that were saved as files, opened without a copy.
 //!
 //! `fks-build` saves a table with `to_bytes()`, and the command with `-o NAME.fks`. A view borrows
-//! those bytes from wherever they are: a `Vec`, a mapped file or a flash partition.
+//! those bytes from wherever they are: a `Vec`, a mapped file or a flash partition. Open
+//! them as a [`MapView`], a [`SetView`] or a [`FilterView`].
 //!
 //! ```
 //! let bytes = fks_build::Map::from_iter([("http", 80u16), ("ssh", 22)]).to_bytes()?;

@@ -10,15 +10,16 @@ use crate::key::traits::{Query, ViewKey};
 use crate::lookup::found::Found;
 use crate::lookup::stages::Rows;
 
-/// A saved set, which borrows its bytes. It has the methods of [`Set`](crate::Set), and its keys come
-/// back borrowed from those bytes.
+/// A saved set, which borrows its bytes.
+///
+/// It has the lookups and iterators of [`Set`](crate::Set), and its keys come back borrowed from
+/// those bytes.
 ///
 /// ```
-/// let bytes = fks_build::Set::from_iter(["if", "else"]).ordered().to_bytes()?;
+/// let bytes = fks_build::Set::from_iter(["if", "else"]).to_bytes()?;
 ///
 /// let keywords = fks::SetView::<&str>::from_bytes(&bytes)?;
 /// assert!(keywords.contains("else") && !keywords.contains("elif"));
-/// assert!(keywords.iter().eq(["if", "else"]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct SetView<'a, K> {
@@ -28,6 +29,13 @@ pub struct SetView<'a, K> {
 impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// Opens the set that `bytes` start with, in constant time. They may have any alignment.
     ///
+    /// ```
+    /// let mut partition = fks_build::Set::from_iter([7u32, 11]).to_bytes()?;
+    /// partition.resize(4096, 0xFF); // what follows the table is ignored
+    /// assert_eq!(fks::SetView::<u32>::from_bytes(&partition)?.len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If they are not a saved set of `K`, are cut short, or come from a newer release.
@@ -35,10 +43,42 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Set)? })
     }
 
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn __new(table: Opened<K, &'a [u8]>) -> Self {
-        Self { table }
+    /// Whether the set holds `key`.
+    ///
+    /// ```
+    /// let bytes = fks_build::Set::from_iter([("tcp", 22u16), ("udp", 53)]).to_bytes()?;
+    /// let open = fks::SetView::<(&str, u16)>::from_bytes(&bytes)?;
+    /// assert!(open.contains(&("udp", 53)) && !open.contains(&("udp", 22)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
+        self.table.find(key).hit()
+    }
+
+    /// The keys. A `for` loop over the view gives the same.
+    ///
+    /// ```
+    /// let bytes = fks_build::Set::from_iter(["do", "re", "mi"]).ordered().to_bytes()?;
+    /// let notes = fks::SetView::<&str>::from_bytes(&bytes)?;
+    /// assert_eq!(String::from_iter(notes.iter()), "doremi");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn iter(&self) -> ViewKeys<'a, K> {
+        ViewKeys::new(self.table)
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 
     /// Reads the whole file and checks it against its checksum.
@@ -50,10 +90,10 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.table.verify()
     }
 
-    /// Whether the set holds `key`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.find(key).hit()
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn __new(table: Opened<K, &'a [u8]>) -> Self {
+        Self { table }
     }
 
     /// The set's own copy of `key`.
@@ -74,12 +114,6 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.table.key(index)
     }
 
-    /// The keys.
-    #[inline]
-    pub fn iter(&self) -> ViewKeys<'a, K> {
-        ViewKeys::new(self.table)
-    }
-
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
     /// the cache, and as fast on any other.
     #[inline(always)]
@@ -88,18 +122,6 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
         Batch::new(self.table.searcher(), Rows::none(), keys, Found::hit)
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub const fn len(&self) -> usize {
-        self.table.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
     }
 
     /// Whether `other` holds every key of this set.
@@ -185,6 +207,7 @@ impl<'a, K: ViewKey<'a>> IntoIterator for &SetView<'a, K> {
     }
 }
 
+/// A sequence, in the order of iteration. Needs the `serde` feature.
 #[cfg(feature = "serde")]
 impl<'a, K: ViewKey<'a> + serde::Serialize> serde::Serialize for SetView<'a, K> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,0 +1,123 @@
+//! The standard library's traits, for maps and sets.
+
+use core::{fmt, ops};
+
+use super::handle::Handle;
+use super::iter::{Entries, Keys};
+use super::map::Map;
+use super::set::Set;
+use super::value::{PackedStrings, Value};
+use crate::key::traits::{Key, Query};
+
+impl<K, V: Value + ?Sized> Clone for Map<K, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, V: Value + ?Sized> Copy for Map<K, V> {}
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K> Default for Map<K, str> {
+    fn default() -> Self {
+        let __values = &PackedStrings { pool: "", bounds: &[] };
+        Self { __handle: Handle::EMPTY, __values, __frozen: true }
+    }
+}
+
+impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized> fmt::Debug for Map<K, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self).finish()
+    }
+}
+
+/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
+impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized> PartialEq for Map<K, V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.iter().all(|entry| other.get_entry(&entry.0) == Some(entry))
+    }
+}
+
+impl<K: Key + Eq, V: Value + Eq + ?Sized> Eq for Map<K, V> {}
+
+/// Panics if the map does not hold the key.
+impl<K: Key, V: Value + ?Sized, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V> {
+    type Output = V;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[track_caller]
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("the map does not hold this key")
+    }
+}
+
+impl<K: Key, V: Value + ?Sized> IntoIterator for &Map<K, V> {
+    type Item = (K, &'static V);
+    type IntoIter = Entries<K, V>;
+
+    fn into_iter(self) -> Entries<K, V> {
+        self.entries()
+    }
+}
+
+impl<K: Key, V: Value + ?Sized> IntoIterator for Map<K, V> {
+    type Item = (K, &'static V);
+    type IntoIter = Entries<K, V>;
+
+    fn into_iter(self) -> Entries<K, V> {
+        self.entries()
+    }
+}
+
+impl<K> Clone for Set<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Set<K> {}
+
+impl<K> Default for Set<K> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<K: Key + fmt::Debug> fmt::Debug for Set<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self).finish()
+    }
+}
+
+/// Sets are equal if they hold the same keys, spelled alike, in any order and layout.
+impl<K: Key + PartialEq> PartialEq for Set<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().all(|key| other.get_key(&key) == Some(key))
+    }
+}
+
+impl<K: Key + Eq> Eq for Set<K> {}
+
+impl<K: Key> IntoIterator for &Set<K> {
+    type Item = K;
+    type IntoIter = Keys<K>;
+
+    fn into_iter(self) -> Keys<K> {
+        self.iter()
+    }
+}
+
+impl<K: Key> IntoIterator for Set<K> {
+    type Item = K;
+    type IntoIter = Keys<K>;
+
+    fn into_iter(self) -> Keys<K> {
+        self.iter()
+    }
+}
