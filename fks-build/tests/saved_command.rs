@@ -186,6 +186,7 @@ fn flags_that_cannot_apply_are_refused() {
         ("keys.txt -o t.fks --name TABLE", "--name is for code, and t.fks is a saved table"),
         ("keys.txt -o t.fks --data-files", "--data-files is for code"),
         ("keys.txt -o t.fks --key-type Word", "--key-type is for code"),
+        ("keys.txt -o t.fks --link-section .rom", "--link-section is for code"),
     ];
     for (arguments, message) in cases {
         let (status, _, err) = fks(&dir, arguments);
@@ -202,6 +203,12 @@ fn a_pipe_with_a_name_loses_no_bytes() {
     for piped in [keys.as_bytes(), &file] {
         assert_eq!(ask(piped, &["/dev/stdin", "--list"]), (0, keys.clone()));
     }
+}
+
+#[test]
+fn link_section_places_generated_code() {
+    let (status, code) = ask(b"if\n", &["--link-section", ".rom"]);
+    assert!(status == 0 && code.contains("\".rom\""), "{code}");
 }
 
 #[test]

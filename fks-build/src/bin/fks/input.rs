@@ -36,7 +36,7 @@ macro_rules! build {
     ($command:ident, $builder:ident = $filled:expr, $finish:expr) => {{
         let Command { table, crate_path, .. } = $command;
         let builder = apply!($filled, table; ignore_ascii_case ignore_case compact;);
-        let $builder = apply!(builder, $command; ; key_type)
+        let $builder = apply!(builder, $command; ; key_type link_section)
             .seed(table.seed)
             .on_duplicate(table.on_duplicate)
             .crate_path(crate_path);

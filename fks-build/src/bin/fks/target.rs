@@ -13,8 +13,16 @@ use crate::module;
 const MARK_WITHIN: u64 = 4096;
 
 /// The flags that say something of generated code alone.
-const FOR_CODE: [&str; 7] =
-    ["data-files", "name", "crate-path", "use", "key-type", "value-type", "value-struct"];
+const FOR_CODE: [&str; 8] = [
+    "data-files",
+    "name",
+    "crate-path",
+    "use",
+    "link-section",
+    "key-type",
+    "value-type",
+    "value-struct",
+];
 
 /// Whether the output at `path` is a saved table, and not code.
 pub fn is_saved(path: &Path) -> bool {
