@@ -21,6 +21,7 @@ mod emit;
 mod error;
 #[cfg(feature = "files")]
 mod file;
+mod inference;
 mod keys;
 mod options;
 mod output;

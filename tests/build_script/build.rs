@@ -43,9 +43,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         byte_lists: Map::from_iter([(1u8, ([1u8, 2], vec![3u8], Some(&b"xy"[..]), ()))]);
         mixed: Map::from_iter([(1u8, (Some(Expression::new("Ordering::SeqCst")), 2u8)), (2, (None, 3))]);
         arrays_as_bytes: Map::from_iter([(1u8, [1, 255]), (2, [0, 7])]);
-        arrays_as_integers: Map::from_iter([(1u8, [1, 255]), (2, [0, 7])]);
+        arrays_as_integers: Map::from_iter([(1u8, [1i32, 255]), (2, [0, 7])]);
         vecs_as_bytes: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
-        vecs_as_integers: Map::from_iter([(1u8, vec![1, 255]), (2, vec![])]);
+        vecs_as_integers: Map::from_iter([(1u8, vec![1i32, 255]), (2, vec![])]);
         rows: Map::from_file(rows.clone().tuple_values([Type::F32, Type::Str]))?;
         structs: Map::from_file(rows.tuple_values([Type::F32, Type::Expression]).value_struct("Row"))?;
         names: Map::from_iter([(("svg", 1u8), 'a'), (("html", 1), 'b')]).key_type("Name<'static>");

@@ -78,24 +78,10 @@ impl Draft {
 
     pub fn insert<K: ToKey>(&mut self, key: &K) {
         if self.error.is_none() {
-            let of =
-                if const { K::TYPE.has(Content::Numbers) } { self.widen(key) } else { K::TYPE };
-            if let Err(cause) = self.declare(of).and_then(|()| self.push(key)) {
+            if let Err(cause) = self.declare(K::TYPE).and_then(|()| self.push(key)) {
                 self.error = Some(Error::at(ErrorKind::Key, self.place(self.keys.len()), cause));
             }
         }
-    }
-
-    /// The type of a key with arrays or slices, whose `i32`s are bytes until one does not fit.
-    fn widen<K: ToKey>(&mut self, key: &K) -> KeyType {
-        let mut bytes = self.key_type != Some(K::TYPE);
-        key.visit(&mut |of, part| {
-            bytes &= !matches!((of, part), (Scalar::I32, Part::Numbers(numbers)) if !numbers.are_bytes());
-        });
-        if !bytes && self.key_type == Some(K::AS_BYTES) {
-            self.key_type = Some(K::TYPE);
-        }
-        if bytes { K::AS_BYTES } else { K::TYPE }
     }
 
     fn push<K: ToKey>(&mut self, key: &K) -> Result<(), String> {
@@ -164,7 +150,7 @@ impl Draft {
 
     /// The table, to be asked with keys of type `K`.
     pub fn table_of<K: ToKey>(&self) -> Result<BuiltTable, Error> {
-        if let Some(of) = self.key_type.filter(|&of| of != K::TYPE && of != K::AS_BYTES) {
+        if let Some(of) = self.key_type.filter(|&of| of != K::TYPE) {
             let cause = format!("the keys are of type `{}`, not `{}`", name(&of), name(&K::TYPE));
             return Err(Error::new(ErrorKind::Key, cause));
         }

@@ -32,42 +32,18 @@ pub fn values(
             return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
         }
     }
-    let mut list = List { code: String::from("["), borrows: false, all_bytes: true, extremes };
+    let mut list = List { code: String::from("["), borrows: false, extremes };
     for value in values {
         list.code.push_str("\n            ");
         list.push(&value, of);
         list.code.push(',');
     }
-    let List { code, borrows, all_bytes, .. } = list;
+    let List { code, borrows, .. } = list;
     let code = code + "\n        ]";
-    let (declared, code) = match named {
-        None if all_bytes => bytes_or_integers(of, len, declared, code),
-        _ => (declared, code),
-    };
     let is_known =
         || declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
     let named = named.is_some() || placed && is_known();
     Ok((declared, expressions(len, named, borrows, &code)))
-}
-
-/// In a build script, `[1, 2]` and `vec![1, 2]` fall back on `i32`, but may be meant for a table
-/// of `&[u8]`. So lists of `i32`s that could all be bytes take the type that the table is declared with.
-fn bytes_or_integers(of: &ValueType, len: usize, name: String, list: String) -> (String, String) {
-    const I32: ValueType = ValueType::Simple(Type::I32);
-    match of {
-        ValueType::Slice(element) if **element == I32 => ("&[_]".to_owned(), list),
-        ValueType::Array(element, _) if **element == I32 => {
-            let (len, slices) = (grouped(len), list.replace(" [", " &["));
-            let code = format!(
-                "{{ trait Values: Sized {{ const ALL: [Self; {len}]; }}\n        \
-                 impl Values for {name} {{ const ALL: [Self; {len}] = {list}; }}\n        \
-                 impl Values for &'static [u8] {{ const ALL: [Self; {len}] = {slices}; }}\n        \
-                 Values::ALL }}"
-            );
-            ("_".to_owned(), code)
-        }
-        _ => (name, list),
-    }
 }
 
 fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8> {
@@ -107,8 +83,6 @@ struct List<'a> {
     code: String,
     /// Whether an expression may borrow a `static`.
     borrows: bool,
-    /// Whether every signed integer is from 0 to 255.
-    all_bytes: bool,
     extremes: &'a mut PointerSized,
 }
 
@@ -126,7 +100,6 @@ impl List<'_> {
             }
             &Value::Signed(n) => {
                 self.extremes.note(simple, n);
-                self.all_bytes &= matches!(n, 0..=255);
                 grouped(n)
             }
             // By its bits, a float keeps its exact value even if it is not finite.

@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use fks_runtime::__private::{Element, KeyType, Part, Scalar};
 use fks_runtime::Query;
 
+use crate::inference::BytesUnlessTyped;
+
 /// A value that a builder takes as a key. Its type decides the key type of the generated table.
 ///
 /// | given | the table's keys |
@@ -16,8 +18,7 @@ use fks_runtime::Query;
 /// | a tuple of these | a tuple |
 /// | a reference, `Box` or `Cow` | as for what it points at |
 ///
-/// Rust gives `[1, 2]` and `vec![1, 2]` the element type `i32`, so arrays and slices of `i32` count as
-/// bytes for as long as every element is from 0 to 255.
+/// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
 ///
 /// The trait's items are private to `fks-build`.
 ///
@@ -29,10 +30,6 @@ use fks_runtime::Query;
 pub trait ToKey {
     #[doc(hidden)]
     const TYPE: KeyType;
-
-    /// The same with bytes for the `i32`s of arrays and slices.
-    #[doc(hidden)]
-    const AS_BYTES: KeyType = Self::TYPE;
 
     /// Calls `visitor` with each part, and the type of its value or its elements.
     #[doc(hidden)]
@@ -61,9 +58,11 @@ impl ToKey for str {
     }
 }
 
-impl<T: Element> ToKey for [T] {
+impl<T: Element> ToKey for [T]
+where
+    [T]: BytesUnlessTyped,
+{
     const TYPE: KeyType = KeyType::Slice(T::SCALAR);
-    const AS_BYTES: KeyType = KeyType::Slice(narrowed(T::SCALAR));
 
     fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
         if let Some(part) = Query::<&[T]>::part(self) {
@@ -72,24 +71,21 @@ impl<T: Element> ToKey for [T] {
     }
 }
 
-impl<T: Element, const N: usize> ToKey for [T; N] {
+impl<T: Element, const N: usize> ToKey for [T; N]
+where
+    [T]: BytesUnlessTyped,
+{
     const TYPE: KeyType = KeyType::Array(T::SCALAR, N);
-    const AS_BYTES: KeyType = KeyType::Array(narrowed(T::SCALAR), N);
 
     fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
         self.as_slice().visit(visitor);
     }
 }
 
-const fn narrowed(element: Scalar) -> Scalar {
-    if let Scalar::I32 = element { Scalar::U8 } else { element }
-}
-
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ty => $target:ty;)*) => {$(
-        impl<$($generics)*> ToKey for $pointer {
+        impl<$($generics)*> ToKey for $pointer where $target: ToKey {
             const TYPE: KeyType = <$target>::TYPE;
-            const AS_BYTES: KeyType = <$target>::AS_BYTES;
 
             fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
                 <$target>::visit(self, visitor);
@@ -100,10 +96,10 @@ macro_rules! pointers {
 
 pointers! {
     [] String => str;
-    [T: Element] Vec<T> => [T];
-    [K: ToKey + ?Sized] &K => K;
-    [K: ToKey + ?Sized] Box<K> => K;
-    [K: ToKey + ToOwned + ?Sized] Cow<'_, K> => K;
+    [T] Vec<T> => [T];
+    [K: ?Sized] &K => K;
+    [K: ?Sized] Box<K> => K;
+    [K: ToOwned + ?Sized] Cow<'_, K> => K;
 }
 
 macro_rules! tuples {
@@ -112,7 +108,6 @@ macro_rules! tuples {
         // A builder never reads a key through its type, so the offsets do not matter.
         impl<$first: ToKey, $($rest: ToKey),*> ToKey for ($first, $($rest,)*) {
             const TYPE: KeyType = KeyType::Tuple(&[(0, $first::TYPE), $((0, $rest::TYPE)),*]);
-            const AS_BYTES: KeyType = KeyType::Tuple(&[(0, $first::AS_BYTES), $((0, $rest::AS_BYTES)),*]);
 
             #[allow(non_snake_case)]
             fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {

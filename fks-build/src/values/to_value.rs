@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::value::Value;
 use super::value_type::ValueType;
+use crate::inference::BytesUnlessTyped;
 use crate::types::Type;
 
 /// Rust code as a value. Any other text is written as a string.
@@ -42,6 +43,8 @@ impl Expression {
 /// | a slice or a `Vec` of values | `&[T]` |
 /// | a reference, `Box` or `Cow` | as for what it points at |
 /// | an [`Expression`] | any type: the one that the table is declared with |
+///
+/// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
 ///
 /// The trait's items are private to `fks-build`.
 ///
@@ -100,8 +103,8 @@ pub trait ToValue {
 
 /// Each line gives the generics, the Rust type, its `ValueType`, its `Value` and any text it lends.
 macro_rules! values {
-    ($([$($generics:tt)*] $rust:ty: $type:expr, |$value:ident| $convert:expr $(, $text:expr)?;)*) => {$(
-        impl<$($generics)*> ToValue for $rust {
+    ($([$($generics:tt)*] $rust:ty $(where $list:ty)?: $type:expr, |$value:ident| $convert:expr $(, $text:expr)?;)*) => {$(
+        impl<$($generics)*> ToValue for $rust $(where $list: BytesUnlessTyped)? {
             #[inline]
             fn value_type() -> ValueType {
                 $type
@@ -141,10 +144,10 @@ values! {
     [V: ToValue + ?Sized] Box<V>: V::value_type(), |value| V::to_value(value), V::lend_text(value);
     [V: ToValue + ToOwned + ?Sized] Cow<'_, V>: V::value_type(),
         |value| V::to_value(value), V::lend_text(value);
-    [V: ToValue] [V]: list_type::<V>(ValueType::Slice),
+    [V: ToValue] [V] where [V]: list_type::<V>(ValueType::Slice),
         |list| V::list_to_value(list), V::lend_list(list);
-    [V: ToValue] Vec<V>: <[V]>::value_type(), |list| V::list_to_value(list), V::lend_list(list);
-    [V: ToValue, const N: usize] [V; N]:
+    [V: ToValue] Vec<V> where [V]: <[V]>::value_type(), |list| V::list_to_value(list), V::lend_list(list);
+    [V: ToValue, const N: usize] [V; N] where [V]:
         list_type::<V>(|element| ValueType::Array(element, N)),
         |list| V::list_to_value(list), V::lend_list(list);
     [V: ToValue] Option<V>: ValueType::Option(Box::new(V::value_type())),

@@ -80,8 +80,11 @@ fn filter() -> Result<(), Error> {
 fn literals_whose_type_is_inferred() -> Result<(), Error> {
     assert!(Set::from_iter([1, 2]).build::<i32>()?.contains(&2));
     assert!(Set::from_iter([[1, 2]]).build::<[u8; 2]>()?.contains(&[1, 2]));
+    assert!(Set::from_iter([[!0; 2]]).build::<[u8; 2]>()?.contains(&[255, 255]));
     assert!(Set::from_iter([vec![200]]).build::<&[u8]>()?.contains(&[200]));
-    assert!(Set::new().insert(&[1, 2][..]).build::<&[u8]>()?.contains(&[1, 2]));
+    assert!(Set::new().insert(&[1, 2][..]).insert(Vec::new()).build::<&[u8]>()?.contains(""));
+    assert!(Set::new().insert([]).build::<[u8; 0]>()?.contains(""));
+    assert!(Map::new().insert(1, Vec::new()).to_source()?.contains("[u8]"));
     Ok(())
 }
 
