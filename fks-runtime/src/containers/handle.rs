@@ -6,7 +6,7 @@ use crate::key::reflect::Reflected;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, Query};
 use crate::key::types::Content;
-use crate::lookup::finders::Finders;
+use crate::lookup::finders::{Finders, Served};
 use crate::lookup::found::Found;
 use crate::lookup::layout::{Fixed, Layout};
 use crate::lookup::parameters::Parameters;
@@ -30,20 +30,20 @@ impl<K> Clone for Handle<K> {
 impl<K> Copy for Handle<K> {}
 
 impl<K> Handle<K> {
-    pub(super) const EMPTY: Self = Self::new::<{ Layout::of(&Header::EMPTY).code() }>(
+    pub(super) const EMPTY: Self = Self::new::<Fixed<{ Layout::of(&Header::EMPTY).code() }>>(
         const { &Parameters::new(&Header::EMPTY) },
         &[],
     );
 
-    /// The handle of a table whose layout has this [code](Layout::code).
-    pub const fn new<const LAYOUT: u64>(
-        parameters: &'static Parameters,
-        bytes: &'static [u8],
-    ) -> Self {
-        Self {
-            searcher: Searcher::new(parameters, bytes, Finders::of::<Fixed<LAYOUT>>()),
-            written: None,
-        }
+    /// The handle of one of the tables that `S` stands for.
+    pub const fn new<S: Served>(parameters: &'static Parameters, bytes: &'static [u8]) -> Self {
+        Self { searcher: Searcher::new(parameters, bytes, Finders::of::<S>()), written: None }
+    }
+
+    /// The handle of the only one.
+    pub const fn of_only<S: Served>() -> Self {
+        let table = S::ONLY.expect("the type stands for one table");
+        Self::new::<S>(table.parameters, table.bytes)
     }
 
     /// Gives `keys` the declared type, which a macro cannot see.
@@ -117,6 +117,37 @@ impl<K: Key> Handle<K> {
     ) -> Option<(K, &'static V)> {
         Some((self.key(index)?, self.value(values, index)?))
     }
+}
+
+/// Makes the handle of a generated table. Tables that have one layout share its lookup, which is quick
+/// to compile.
+#[cfg(any(target_pointer_width = "64", debug_assertions))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_handle {
+    ($layout:tt, $parameters:expr, $bytes:expr) => {
+        $crate::__private::Handle::new::<$crate::__private::Fixed<$layout>>($parameters, $bytes)
+    };
+}
+
+/// Small targets do not inline a lookup, so its sizes would not become constants. There each table has
+/// a lookup of its own, which takes about half the flash of a shared one.
+#[cfg(not(any(target_pointer_width = "64", debug_assertions)))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_handle {
+    ($layout:tt, $parameters:expr, $bytes:expr) => {{
+        const __FKS_TABLE: $crate::__private::Table<$crate::__private::Fixed<$layout>> =
+            $crate::__private::Table::new($parameters, $bytes);
+        struct __FksTable;
+        impl $crate::__private::Served for __FksTable {
+            type Layout = $crate::__private::Fixed<$layout>;
+            const ONLY: ::core::option::Option<
+                $crate::__private::Table<'static, 'static, Self::Layout>,
+            > = ::core::option::Option::Some(__FKS_TABLE);
+        }
+        $crate::__private::Handle::of_only::<__FksTable>()
+    }};
 }
 
 /// For [`Handle::with_keys`].

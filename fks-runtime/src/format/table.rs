@@ -55,9 +55,10 @@ macro_rules! __fks_table {
     // The same from a macro, which has this release's layouts, and so can name the table's. A small
     // table then needs no item, and those are most of what rustc spends on it.
     (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } { |$handle:ident| $($check:tt)* }) => {{
-        let $handle = $crate::__private::Handle::new::<$layout>(
+        let $handle = $crate::__fks_handle!(
+            $layout,
             const { &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)) },
-            const { &$crate::__private::Aligned(*$bytes).0 },
+            const { &$crate::__private::Aligned(*$bytes).0 }
         );
         if false { $handle } else { $($check)* $handle }
     }};
@@ -86,10 +87,7 @@ macro_rules! __fks_table {
         $(#[unsafe(link_section = $section)])?
         static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_PARAMETERS.sections().end() }> =
             $crate::__private::Aligned($bytes);
-        let $handle = $crate::__private::Handle::new::<{ __FKS_PARAMETERS.layout.code() }>(
-            __FKS_PARAMETERS,
-            &__FKS_BYTES.0,
-        );
+        let $handle = $crate::__fks_handle!({ __FKS_PARAMETERS.layout.code() }, __FKS_PARAMETERS, &__FKS_BYTES.0);
         // The first branch tells the compiler the declared key type before it reads the check.
         if false { $handle } else { $($check)* $handle }
     }};

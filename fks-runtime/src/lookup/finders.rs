@@ -18,6 +18,30 @@ type Halves = (u64, u64);
 #[cfg(target_arch = "avr")]
 type Halves = [u64; 2];
 
+/// The tables that one set of finders serves: all of a layout, or a single one.
+pub trait Served {
+    /// Their layout.
+    type Layout: LayoutType;
+    /// The table, if there is only one.
+    const ONLY: Option<Table<'static, 'static, Self::Layout>> = None;
+}
+
+impl<L: LayoutType> Served for L {
+    type Layout = L;
+}
+
+/// The table that a finder was given, as a constant if it can be no other.
+#[inline(always)]
+fn served<'p, 'b, S: Served>(
+    parameters: &'p Parameters,
+    bytes: &'b [u8],
+) -> Table<'p, 'b, S::Layout> {
+    match S::ONLY {
+        Some(table) => table,
+        None => Table::new(parameters, bytes),
+    }
+}
+
 /// One entry for each way in which a query arrives. All but one of them always miss.
 pub struct Finders {
     pub(super) integer: fn(&Parameters, &[u8], Halves) -> Found,
@@ -27,15 +51,19 @@ pub struct Finders {
 }
 
 impl Finders {
-    /// The lookups of `L`.
+    /// The lookups of the tables that `S` stands for.
     #[inline(always)]
-    pub const fn of<L: LayoutType>() -> &'static Self {
+    pub const fn of<S: Served>() -> &'static Self {
         const {
             &Self {
-                integer: find_integer::<L>,
-                text: find_text::<L>,
-                fingerprint: find_fingerprint::<L>,
-                block: if is_staged(&L::KNOWN) { Some(find_block::<L>) } else { None },
+                integer: find_integer::<_, S>,
+                text: find_text::<_, S>,
+                fingerprint: find_fingerprint::<_, S>,
+                block: if is_staged(&S::Layout::KNOWN) {
+                    Some(find_block::<S::Layout>)
+                } else {
+                    None
+                },
             }
         }
     }
@@ -44,8 +72,12 @@ impl Finders {
 // On small targets flash counts for more than a call does.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_integer<L: LayoutType>(parameters: &Parameters, bytes: &[u8], key: Halves) -> Found {
-    let table = Table::<L>::new(parameters, bytes);
+fn find_integer<L: LayoutType, S: Served<Layout = L>>(
+    parameters: &Parameters,
+    bytes: &[u8],
+    key: Halves,
+) -> Found {
+    let table = served::<S>(parameters, bytes);
     if !is!(table.kind, Kind::Integer) {
         return Found::MISS;
     }
@@ -54,8 +86,12 @@ fn find_integer<L: LayoutType>(parameters: &Parameters, bytes: &[u8], key: Halve
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_text<L: LayoutType>(parameters: &Parameters, bytes: &[u8], text: &[u8]) -> Found {
-    let table = Table::<L>::new(parameters, bytes);
+fn find_text<L: LayoutType, S: Served<Layout = L>>(
+    parameters: &Parameters,
+    bytes: &[u8],
+    text: &[u8],
+) -> Found {
+    let table = served::<S>(parameters, bytes);
     if is!(table.kind, Kind::Integer) || is!(table.by_field) {
         return Found::MISS;
     }
@@ -75,11 +111,11 @@ fn find_text<L: LayoutType>(parameters: &Parameters, bytes: &[u8], text: &[u8]) 
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_fingerprint<L: LayoutType>(
+fn find_fingerprint<L: LayoutType, S: Served<Layout = L>>(
     parameters: &Parameters,
     bytes: &[u8],
     fingerprint: u64,
 ) -> Found {
-    let table = Table::<L>::new(parameters, bytes);
+    let table = served::<S>(parameters, bytes);
     if is!(table.by_field) { table.find_fingerprint(fingerprint) } else { Found::MISS }
 }
