@@ -78,6 +78,9 @@ impl<L: LayoutType> Table<'_, '_, L> {
         {
             return self.find_words(&self.words(text));
         }
+        if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
+            return self.find_wide(text);
+        }
         self.find_bytes(text)
     }
 
@@ -142,8 +145,11 @@ impl<L: LayoutType> Table<'_, '_, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_wide(&self, text: &[u8]) -> Found {
-        let Some(index) = self.candidate(self.hash_wide(text)) else { return Found::MISS };
-        Found::new(index, self.compare_wide(self.record(index), text))
+        let words = &self.wide_words(text);
+        let Some(index) = self.candidate(self.hash_wide(words, text.len())) else {
+            return Found::MISS;
+        };
+        Found::new(index, self.compare_wide(self.record(index), words, text.len()))
     }
 
     /// Looks up a text that is not read as words, in time that the longest key bounds.
@@ -173,9 +179,6 @@ impl<L: LayoutType> Table<'_, '_, L> {
             };
             let Some(index) = index else { return Found::MISS };
             return Found::when(index, self.equals_packed(index, text));
-        }
-        if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
-            return self.find_wide(text);
         }
         let fingerprint = self.hash_long(text);
         if is!(self.store, Store::Lanes) {

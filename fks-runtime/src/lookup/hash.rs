@@ -3,6 +3,7 @@
 
 use super::layout::{LayoutType, is};
 use super::table::Table;
+use super::words::WideWords;
 use crate::format::header::{Scheme, Store};
 use crate::format::load;
 
@@ -34,7 +35,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         } else if text.len() > self.inline_len() {
             self.hash_long(text)
         } else if is!(self.store, Store::Inline31) {
-            self.hash_wide(text)
+            self.hash_wide(&self.wide_words(text), text.len())
         } else {
             self.hash_words(self.words(text).folded)
         }
@@ -68,12 +69,9 @@ impl<L: LayoutType> Table<'_, '_, L> {
 
     /// The fingerprint of a text of up to 31 bytes, in two steps whatever its length.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn hash_wide(&self, text: &[u8]) -> u64 {
-        let [a, b, c, d] = self.wide_words(text).folded;
-        self.absorb(
-            self.absorb(self.parameters.seeds[1].wrapping_mul(text.len() as u64), [a, b]),
-            [c, d],
-        )
+    pub(super) const fn hash_wide(&self, words: &WideWords, len: usize) -> u64 {
+        let [a, b, c, d] = words.folded;
+        self.absorb(self.absorb(self.parameters.seeds[1].wrapping_mul(len as u64), [a, b]), [c, d])
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -3,6 +3,7 @@
 
 use super::layout::{LayoutType, chosen, is};
 use super::table::Table;
+use super::words::WideWords;
 use super::words::Words;
 use crate::format::header::Store;
 use crate::format::load;
@@ -29,9 +30,9 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
 
     /// Compares a text of up to 31 bytes with the record at `at`, where the same words overlap alike.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn compare_wide(&self, at: usize, text: &[u8]) -> u64 {
-        let (record, words) = (load::slice(self.bytes, at, 32), self.wide_words(text));
-        let (mut difference, mut i) = (load::u8(record, 31) ^ text.len() as u64, 0);
+    pub(super) const fn compare_wide(&self, at: usize, words: &WideWords, len: usize) -> u64 {
+        let record = load::slice(self.bytes, at, 32);
+        let (mut difference, mut i) = (load::u8(record, 31) ^ len as u64, 0);
         while i < 4 {
             difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
             i += 1;

@@ -10,8 +10,6 @@ use fks_layouts_test::{TEXTS, sieves};
 const LIMIT: usize = 2_048;
 /// A table that is built at run time has one lookup for many layouts, and so larger frames.
 const OWNED_LIMIT: usize = 3_328;
-/// Records of 32 bytes are read as four words, and not two.
-const WIDE: usize = 512;
 /// Under `ignore_case`: the buffer that the manual names, and the frames of `unicase`'s iterators.
 const FOLDING: usize = 4_096 + 1_536;
 
@@ -60,9 +58,7 @@ fn a_string_lookup_takes_under_2_kb() {
     };
     for (case, (map, filter)) in cases::texts().iter().zip(TEXTS) {
         let folding = if case.choice == Choice::UnicodeCase { FOLDING } else { 0 };
-        let is_wide = case.map().to_source().unwrap().contains("store: Inline31");
-        let extra = folding + if is_wide { WIDE } else { 0 };
-        let (limit, owned_limit) = (LIMIT + extra, OWNED_LIMIT + extra);
+        let (limit, owned_limit) = (LIMIT + folding, OWNED_LIMIT + folding);
         let (name, queries) = (&case.name, queries(case.keys.iter().cloned()));
         let owned = case.map().build::<&str>().unwrap();
         check(format!("{name}: map"), depth(&queries, &|key| map.get(key).is_some()), limit);
