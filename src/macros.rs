@@ -9,11 +9,12 @@
 /// ```
 /// use fks::{Set, fks_set};
 ///
-/// static KEYWORDS: Set<&str> = fks_set!["if", "else", "while"];
-/// static METHODS: Set<&str> = fks_set![#![ignore_ascii_case] "GET", "HEAD"];
-///
-/// assert!(KEYWORDS.contains("else") && METHODS.contains("get"));
+/// static YES: Set<&str> = fks_set![#![ignore_ascii_case] "y", "yes", "true"];
+/// assert!(YES.contains("Yes") && !YES.contains("no"));
 /// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_set {
     ($($tokens:tt)*) => {
@@ -27,8 +28,8 @@ macro_rules! fks_set {
 /// joined by `|` share a value, `..PAIRS` spreads a constant array or slice, and an entry may have
 /// `#[cfg]`. A value is any constant expression.
 ///
-/// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, come first. `docs/macros.md`, which
-/// comes with this crate, lists them all.
+/// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, [come first](crate#options).
+/// `docs/macros.md`, in this crate's source, lists them all.
 ///
 /// ```
 /// use fks::{Map, fks_map};
@@ -46,6 +47,9 @@ macro_rules! fks_set {
 /// assert_eq!(STATUS.get(&308), Some(&"Moved"));
 /// assert!(STATUS.keys().eq([200, 301, 308, 418]));
 /// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_map {
     ($($tokens:tt)*) => {
@@ -61,9 +65,12 @@ macro_rules! fks_map {
 /// ```
 /// use fks::{Filter, fks_filter};
 ///
-/// static WEAK: Filter<&str> = fks_filter![#![false_positive_rate = 0.001] "123456", "qwerty"];
-/// assert!(WEAK.may_contain("qwerty"));
+/// static STOLEN: Filter<u64> = fks_filter![#![false_positive_rate = 1e-6] 4_000_123, 4_000_987];
+/// assert!(STOLEN.may_contain(&4_000_987) && !STOLEN.may_contain(&4_000_988));
 /// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_filter {
     ($($tokens:tt)*) => {
@@ -89,6 +96,9 @@ macro_rules! fks_filter {
 /// assert_eq!(seconds("2", "MIN").unwrap(), 120);
 /// assert_eq!(seconds("2", "ell").unwrap_err().to_string(), "unknown unit ell");
 /// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_match {
     ($($tokens:tt)*) => {
@@ -104,6 +114,9 @@ macro_rules! fks_match {
 /// const SECURE: u16 = *PORTS.const_get(fks::key!(("http", true))).unwrap();
 /// assert_eq!(SECURE, 443);
 /// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! key {
     ($key:expr) => {

@@ -1,18 +1,73 @@
-//! Builds `fks` tables in a build script, from a file or from code.
+//! Builds `fks` tables from a file or from code: in a build script, or while a program runs.
 //!
 //! ```no_run
 //! // build.rs
-//! fn main() -> Result<(), Box<dyn std::error::Error>> {
-//!     fks_build::Set::from_file("data/words.txt")?.write("words")?;
-//!     Ok(())
+//! fn main() -> Result<(), fks_build::Error> {
+//!     fks_build::Set::from_file("data/words.txt")?.write("words")
 //! }
 //! ```
 //!
-//! The crate then has `static WORDS: fks::Set<&str> = fks::include_table!("words");`.
+//! The crate then has `static WORDS: fks::Set<&str> = fks::include_table!("words");`, and Cargo
+//! builds the table again when the file changes.
 //!
-//! [`Set`], [`Map`] and [`Filter`] take the macros' options as methods. Each can also give its table
-//! as source text, or as an owned value for keys that are known only at run time.
+//! # Fill a builder
+//!
+//! The builders are [`Set`], [`Map`] and [`Filter`]. Fill one with `from_file`, `insert` or
+//! `collect`, and give it the macros' options as methods. A [`KeyFile`] says how to read a file
+//! whose defaults do not suit.
+//!
+//! ```
+//! use fks_build::{KeyFile, Map, Type, Value};
+//!
+//! let file = KeyFile::from_bytes("ports.csv", "port,service\n22,ssh\n80,http\n")
+//!     .key_column("service")
+//!     .value_column("port")
+//!     .values(Type::U16);
+//! let ports = Map::from_file(file)?.ignore_ascii_case().build::<&str>()?;
+//!
+//! assert_eq!(ports.get("SSH"), Some(&Value::Unsigned(22)));
+//! # Ok::<(), fks_build::Error>(())
+//! ```
+//!
+//! From code, a key is any [`ToKey`] and a value any [`ToValue`]. Text is always written as data, so
+//! give Rust code as an [`Expression`].
+//!
+//! ```
+//! use fks_build::{Expression, Map};
+//!
+//! let mut tokens = Map::new();
+//! tokens.insert("if", Expression::new("Token::If"));
+//! tokens.insert_alternatives(["fn", "func"], Expression::new("Token::Function"));
+//!
+//! assert!(tokens.to_source()?.contains("Token::Function"));
+//! # Ok::<(), fks_build::Error>(())
+//! ```
+//!
+//! # Take the table out
+//!
+//! | to | call |
+//! |---|---|
+//! | compile it into a crate, from a build script | [`write`](Map::write) |
+//! | put it in code that you generate | [`to_source`](Map::to_source), or `to_tokens` |
+//! | query it at once | [`build`](Map::build), for an [`OwnedSet`], an [`OwnedMap`] or an [`OwnedFilter`] |
+//! | save it as a file, which a view such as `fks::MapView` opens | [`to_bytes`](Map::to_bytes) |
+//!
+//! Each of these runs the search, and reports a fault such as a duplicate key as an [`Error`] that
+//! names its place.
+//!
+//! # Cargo features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `files` | `from_file` and [`KeyFile`], for word lists, columns, properties and gperf files |
+//! | `csv` (default) | `files`, and CSV and TSV files |
+//! | `json` (default) | `files`, and JSON and JSON Lines files |
+//! | `encoding` (default) | `files`, and encodings other than UTF-8 and UTF-16 with a byte-order mark |
+//! | `tokens` | `to_tokens` |
+//! | `unicase` | the option `ignore_case` |
+//! | `cli` | the `fks` command, which does all this from a shell |
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![allow(clippy::needless_doctest_main)]
 
 mod builder;

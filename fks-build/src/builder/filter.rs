@@ -1,13 +1,16 @@
 use fks_runtime::Key;
 
 use super::draft::Draft;
-use super::methods;
+use super::{methods, options};
 use crate::error::Error;
 use crate::keys::to_key::ToKey;
 use crate::owned::filter::OwnedFilter;
 use crate::owned::table::Owned;
 
-/// Builds an `fks::Filter`.
+/// Builds an `fks::Filter`, a Bloom filter.
+///
+/// It is filled and written as a [`Set`](crate::Set) is, and has a
+/// [`false_positive_rate`](Self::false_positive_rate).
 ///
 /// ```no_run
 /// fks_build::Filter::from_file("data/passwords.txt")?.false_positive_rate(0.001).write("weak")?;
@@ -18,9 +21,21 @@ pub struct Filter {
     draft: Draft,
 }
 
-methods::keys_only!(Filter, "may_contain");
+methods::keys_only!(Filter);
 
 impl Filter {
+    /// Builds a filter to query at once. `K` is the key type that a generated filter would have.
+    ///
+    /// ```
+    /// let filter = fks_build::Filter::from_iter(0..100u32).build::<u32>()?;
+    /// assert!((0..100).all(|n| filter.may_contain(&n)));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn build<K: Key + ToKey>(&self) -> Result<OwnedFilter<K>, Error> {
+        let table = self.draft.table_of::<K>()?;
+        Ok(OwnedFilter(Owned::new(table.header, table.bytes)))
+    }
+
     crate::setters::setters! { |builder| builder.draft.options;
         /// Sets the share of other queries that the filter admits: from 1e-9 to 0.5, by default 0.01.
         ///
@@ -31,17 +46,17 @@ impl Filter {
         /// # Ok::<(), fks_build::Error>(())
         /// ```
         false_positive_rate(rate: f64) => Some(rate);
+
+        /// Hashes with 32-bit arithmetic, for firmware.
+        ///
+        /// ```
+        /// let stats = fks_build::Filter::from_iter(["123456", "qwerty"]).compact().stats()?;
+        /// assert!(stats.to_string().lines().any(|line| line.split_whitespace().eq(["hash", "compact"])));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        compact() => true;
     }
 
-    /// Builds a filter to query at once. `K` is the key type that a generated filter would have.
-    ///
-    /// ```
-    /// let filter = fks_build::Filter::from_iter(0..100u32).build::<u32>()?;
-    /// assert!(filter.may_contain(&42));
-    /// # Ok::<(), fks_build::Error>(())
-    /// ```
-    pub fn build<K: Key + ToKey>(&self) -> Result<OwnedFilter<K>, Error> {
-        let table = self.draft.table_of::<K>()?;
-        Ok(OwnedFilter(Owned::new(table.header, table.bytes)))
-    }
+    options::common_options!(Filter, "may_contain");
+    methods::reports!(Filter);
 }

@@ -17,7 +17,9 @@ use crate::values::value_type::ValueType;
 
 /// Builds an `fks::Map` with values of type `V`.
 ///
-/// Any `V` will do for [`build`](Self::build). To be written as code it must be [`ToValue`].
+/// Fill it from a file or an iterator, or entry by entry. Then [`write`](Self::write) it from a build
+/// script, which needs `V` to be [`ToValue`], or [`build`](Self::build) it to query at once, for which
+/// any `V` will do.
 ///
 /// ```no_run
 /// fks_build::Map::from_iter([("one", 1u8), ("two", 2)]).write("numbers")?;
@@ -36,11 +38,14 @@ pub struct Map<V = Value> {
 impl Map {
     /// Reads the entries from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
     ///
-    /// ```no_run
-    /// use fks_build::{KeyFile, Map, Type};
+    /// Needs the `files` feature, which is on by default.
     ///
-    /// let file = KeyFile::new("data/ports.csv").key_column("name").value_column("port");
-    /// Map::from_file(file.values(Type::U16))?.write("ports")?;
+    /// ```
+    /// use fks_build::{KeyFile, Map, Value};
+    ///
+    /// let file = KeyFile::from_bytes("de.properties", "yes = ja\nno = nein\n");
+    /// let german = Map::from_file(file)?.build::<&str>()?;
+    /// assert_eq!(german.get("no"), Some(&Value::Str("nein".into())));
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, Error> {
@@ -103,10 +108,25 @@ impl<V> Map<V> {
         self.draft.value_of.push(self.values.len() as u32);
     }
 
-    options::common_options!(Map, "contains_key");
-    options::table_options!(Map);
-    methods::reports!(Map);
     methods::outputs!(Map where V: ToValue);
+
+    /// Builds a map to query at once. `K` is the key type that a generated table would have.
+    ///
+    /// ```
+    /// let map = fks_build::Map::from_iter([("evens", vec![2, 4])]).build::<&str>()?;
+    /// assert_eq!(map.get("evens"), Some(&vec![2, 4]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn build<K: Key + ToKey>(self) -> Result<OwnedMap<K, V>, Error> {
+        let table = self.draft.table_of::<K>()?;
+        let (keys, order) = (Owned::new(table.header, table.bytes), table.values);
+        let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
+        let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
+        Ok(OwnedMap { keys, values, read_as: self.read_as })
+    }
+
+    options::table_options!(Map);
+    options::common_options!(Map, "contains_key");
 
     /// Names the type of the values in generated code.
     ///
@@ -124,20 +144,7 @@ impl<V> Map<V> {
         self
     }
 
-    /// Builds a map to query at once. `K` is the key type that a generated table would have.
-    ///
-    /// ```
-    /// let map = fks_build::Map::from_iter([("evens", vec![2, 4])]).build::<&str>()?;
-    /// assert_eq!(map.get("evens"), Some(&vec![2, 4]));
-    /// # Ok::<(), fks_build::Error>(())
-    /// ```
-    pub fn build<K: Key + ToKey>(self) -> Result<OwnedMap<K, V>, Error> {
-        let table = self.draft.table_of::<K>()?;
-        let (keys, order) = (Owned::new(table.header, table.bytes), table.values);
-        let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
-        let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
-        Ok(OwnedMap { keys, values, read_as: self.read_as })
-    }
+    methods::reports!(Map);
 }
 
 impl<V: ToValue> Map<V> {

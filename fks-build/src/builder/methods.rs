@@ -3,7 +3,7 @@
 /// What every builder tells of itself.
 macro_rules! reports {
     ($name:ident) => {
-        /// Builds the table and describes it.
+        /// Builds the table and describes it: its size, its shape and the work that it took.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -16,6 +16,8 @@ macro_rules! reports {
 
         /// What was left out of the key file, or looked wrong in it. Each warning starts with the
         /// file and the line. In a build script, Cargo shows them without this call.
+        ///
+        /// Needs the `files` feature, which is on by default.
         ///
         /// ```
         /// let file = fks_build::KeyFile::from_bytes("empty.json", "{}");
@@ -55,7 +57,7 @@ macro_rules! outputs {
             self.draft.write(name, |data| self.emit(data))
         }
 
-        /// The table as one self-contained Rust expression.
+        /// The table as one self-contained Rust expression, for a code generator of your own.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -68,7 +70,7 @@ macro_rules! outputs {
             Ok(self.__code(&mut crate::emit::Data::inline())?.expression)
         }
 
-        /// The same as tokens. Needs the `tokens` feature.
+        /// [`to_source`](Self::to_source) as tokens, for a procedural macro. Needs the `tokens` feature.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -90,9 +92,11 @@ macro_rules! outputs {
         /// A map's values must be numbers, `bool`s, `char`s, strings or bytes.
         ///
         /// ```
+        /// # use fks_runtime as fks;
         #[doc = super::options::let_builder!($name, ["if", "else"])]
-        /// assert!(builder.to_bytes()?.starts_with(b"\x89FKS"));
-        /// # Ok::<(), fks_build::Error>(())
+        /// let bytes = builder.to_bytes()?;
+        #[doc = concat!("assert_eq!(fks::", stringify!($name), "View::<&str", super::options::and_values!($name), ">::from_bytes(&bytes)?.len(), 2);")]
+        /// # Ok::<(), Box<dyn std::error::Error>>(())
         /// ```
         #[inline]
         pub fn to_bytes(&self) -> Result<Vec<u8>, crate::error::Error>
@@ -123,7 +127,7 @@ macro_rules! outputs {
 
 /// A builder that is filled with keys alone.
 macro_rules! keys_only {
-    ($name:ident, $contains:literal) => {
+    ($name:ident) => {
         impl $name {
             /// A builder without keys.
             ///
@@ -136,6 +140,8 @@ macro_rules! keys_only {
             }
 
             /// Reads the keys from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
+            ///
+            /// Needs the `files` feature, which is on by default.
             ///
             /// ```
             /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\n");
@@ -162,8 +168,6 @@ macro_rules! keys_only {
                 self
             }
 
-            super::options::common_options!($name, $contains);
-            super::methods::reports!($name);
             super::methods::outputs!($name);
 
             #[inline]

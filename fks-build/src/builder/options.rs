@@ -19,19 +19,20 @@ macro_rules! let_builder {
     };
 }
 
+/// For a doc example, what follows the key type in the type of that builder's table.
+macro_rules! and_values {
+    (Map) => {
+        ", i32"
+    };
+    ($name:ident) => {
+        ""
+    };
+}
+
 /// The options of every builder. `$contains` is the method that asks its table for a key.
 macro_rules! common_options {
     ($name:ident, $contains:literal) => {
         crate::setters::setters! { |builder| builder.draft.options;
-            /// Draws the hash functions from another seed than the default, 0.
-            ///
-            /// ```
-            #[doc = super::options::let_builder!($name, 100)]
-            /// assert_ne!(builder.to_source()?, builder.seed(7).to_source()?);
-            /// # Ok::<(), fks_build::Error>(())
-            /// ```
-            seed(seed: u64) => seed;
-
             /// Ignores the case of ASCII letters.
             ///
             /// ```
@@ -48,17 +49,8 @@ macro_rules! common_options {
             #[doc = concat!("assert!(builder.ignore_case().build::<&str>()?.", $contains, "(\"STRASSE\"));")]
             /// # Ok::<(), fks_build::Error>(())
             /// ```
+            #[cfg_attr(docsrs, doc(cfg(feature = "unicase")))]
             ignore_case() => true;
-
-            /// Lays the table out for firmware: packed keys, narrow offsets, 32-bit arithmetic.
-            ///
-            /// ```
-            #[doc = super::options::let_builder!($name, 100)]
-            /// let (usual, compact) = (builder.stats()?, builder.compact().stats()?);
-            /// assert!(compact != usual && compact.bytes <= usual.bytes);
-            /// # Ok::<(), fks_build::Error>(())
-            /// ```
-            compact() => true;
 
             /// Says what to do with a key that comes twice. By default that is an error.
             ///
@@ -69,6 +61,15 @@ macro_rules! common_options {
             /// # Ok::<(), fks_build::Error>(())
             /// ```
             on_duplicate(choice: crate::options::OnDuplicate) => choice;
+
+            /// Draws the hash functions from another seed than the default, 0.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_ne!(builder.to_source()?, builder.seed(7).to_source()?);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            seed(seed: u64) => seed;
         }
 
         /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
@@ -131,6 +132,16 @@ macro_rules! table_options {
             /// ```
             ordered() => true;
 
+            /// Lays the table out for firmware: packed keys, narrow offsets, 32-bit arithmetic.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// let usual = builder.stats()?.bytes;
+            /// assert!(builder.compact().stats()?.bytes < usual);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            compact() => true;
+
             /// Builds the textbook shape: a bucket for each key, and mᵢ² slots for mᵢ keys.
             ///
             /// ```
@@ -154,4 +165,4 @@ macro_rules! table_options {
     };
 }
 
-pub(super) use {common_options, let_builder, table_options};
+pub(super) use {and_values, common_options, let_builder, table_options};

@@ -5,6 +5,9 @@ use crate::error::{Error, ErrorKind, quoted};
 
 /// The format of a key file.
 ///
+/// Needs the `files` feature. CSV and TSV also need `csv`, and JSON and JSON Lines `json`. All are on
+/// by default.
+///
 /// ```
 /// assert_eq!("tsv".parse(), Ok(fks_build::Format::Tsv));
 /// ```
@@ -14,10 +17,13 @@ pub enum Format {
     /// One key a line, without quoting: any file whose extension names no other format.
     Lines,
     /// Cells between commas, or between the semicolons, tabs or bars that the file uses: `.csv`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "csv")))]
     Csv,
     /// The same with tabs as the first guess: `.tsv` and `.tab`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "csv")))]
     Tsv,
     /// An object or an array, whose members are the entries: `.json`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Json,
     /// The keyword section of a gperf input file: `.gperf`.
     Gperf,
@@ -26,6 +32,7 @@ pub enum Format {
     /// A key, then `=` or `:`, then the rest of the line: `.properties`.
     Properties,
     /// A JSON value on each line: `.jsonl` and `.ndjson`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Jsonl,
 }
 

@@ -8,6 +8,8 @@ use crate::types::Type;
 
 /// A file for `from_file`, with the options for reading it. A plain path means the defaults.
 ///
+/// Needs the `files` feature, which is on by default.
+///
 /// ```
 /// use fks_build::{KeyFile, Map, Type, Value};
 ///

@@ -251,6 +251,8 @@ impl KeyFile {
 
         /// Sets the encoding by its WHATWG label. A byte-order mark overrides it.
         ///
+        /// Needs the `encoding` feature, which is on by default.
+        ///
         /// ```
         /// use fks_build::{KeyFile, Set};
         ///
@@ -258,6 +260,7 @@ impl KeyFile {
         /// assert!(Set::from_file(file)?.build::<&str>()?.contains("café"));
         /// # Ok::<(), fks_build::Error>(())
         /// ```
+        #[cfg_attr(docsrs, doc(cfg(feature = "encoding")))]
         encoding(label: impl Into<String>) => Some(label.into());
     }
 }

@@ -6,18 +6,22 @@ use super::table::Owned;
 /// A Bloom filter built at run time by [`Filter::build`](crate::Filter::build).
 ///
 /// ```
-/// let filter: fks_build::OwnedFilter<&str> = fks_build::Filter::from_iter(["a"]).build()?;
-/// assert!(filter.may_contain("a") && filter.len() == 1);
-///
-/// let saved = filter.to_bytes();
-/// assert!(fks_runtime::FilterView::<&str>::from_bytes(&saved)?.may_contain("a"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// let visited = fks_build::Filter::from_iter(["/", "/about"]).build::<&str>()?;
+/// assert!(visited.may_contain("/about") && !visited.may_contain("/shop"));
+/// # Ok::<(), fks_build::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct OwnedFilter<K>(pub(crate) Owned<K>);
 
 impl<K: Key> OwnedFilter<K> {
-    /// `false` if `key` is certainly not one of the filter's keys.
+    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
+    ///
+    /// ```
+    /// let evens = fks_build::Filter::from_iter((0..2000u32).step_by(2)).build::<u32>()?;
+    /// let admitted = (0..2000).filter(|n| evens.may_contain(n)).count();
+    /// assert!((1000..1030).contains(&admitted));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline(always)]
     pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.0.find(key).hit()
@@ -42,6 +46,13 @@ impl<K: Key> OwnedFilter<K> {
     }
 
     /// The filter as a file, which [`FilterView::from_bytes`] opens.
+    ///
+    /// ```
+    /// # use fks_runtime as fks;
+    /// let bytes = fks_build::Filter::from_iter(["qwerty"]).build::<&str>()?.to_bytes();
+    /// assert!(fks::FilterView::<&str>::from_bytes(&bytes)?.may_contain("qwerty"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
         self.0.save(Container::Filter).finish()
     }

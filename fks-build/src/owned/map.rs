@@ -14,17 +14,14 @@ use crate::values::value_type::ValueType;
 /// borrowed from it. Its values can change.
 ///
 /// ```
-/// let mut counts = fks_build::Map::from_iter([("to", 0u32), ("be", 0)]).ordered().build::<&str>()?;
+/// let mut counts = fks_build::Map::from_iter([("to", 0), ("be", 0)]).build::<&str>()?;
 /// for word in "to be or not to".split(' ') {
 ///     if let Some(count) = counts.get_mut(word) {
 ///         *count += 1;
 ///     }
 /// }
-/// assert!(counts.iter().eq([("to", &2), ("be", &1)]));
-///
-/// let saved = counts.to_bytes()?;
-/// assert_eq!(fks_runtime::MapView::<&str, u32>::from_bytes(&saved)?.get("to"), Some(2));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// assert_eq!((counts.get("to"), counts.get("be")), (Some(&2), Some(&1)));
+/// # Ok::<(), fks_build::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct OwnedMap<K, V> {
@@ -36,12 +33,27 @@ pub struct OwnedMap<K, V> {
 
 impl<K: Key, V> OwnedMap<K, V> {
     /// The value of `key`.
+    ///
+    /// ```
+    /// let squares = fks_build::Map::from_iter((1..=9u32).map(|n| (n * n, n))).build::<u32>()?;
+    /// assert_eq!((squares.get(&49), squares.get(&50)), (Some(&7), None));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline(always)]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
         self.select(self.keys.find(key))
     }
 
-    /// The same, to change it. Keys that were inserted as alternatives share one value.
+    /// The value of `key`, to change it. Keys that were inserted as alternatives share one value.
+    ///
+    /// ```
+    /// let mut flags = fks_build::Map::new();
+    /// flags.insert_alternatives(["-v", "--verbose"], false);
+    /// let mut flags = flags.build::<&str>()?;
+    /// *flags.get_mut("-v").unwrap() = true;
+    /// assert_eq!(flags.get("--verbose"), Some(&true));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline]
     pub fn get_mut<Q: Query<K> + ?Sized>(&mut self, key: &Q) -> Option<&mut V> {
         let place = self.place(self.get_index(key)?);
@@ -49,9 +61,52 @@ impl<K: Key, V> OwnedMap<K, V> {
     }
 
     /// Whether the map holds `key`.
+    ///
+    /// ```
+    /// let homes = fks_build::Map::from_iter([(String::from("root"), "/root")]).build::<&str>()?;
+    /// assert!(homes.contains_key("root") && !homes.contains_key("guest"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline(always)]
     pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.keys.find(key).hit()
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.keys.opened.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The value of each key, so a shared value comes once for each of its keys.
+    ///
+    /// ```
+    /// let stock = fks_build::Map::from_iter([("nuts", 40), ("bolts", 2)]).build::<&str>()?;
+    /// assert_eq!(stock.values().sum::<i32>(), 42);
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn values(&self) -> OwnedValues<'_, K, V> {
+        OwnedValues { map: self, indices: 0..self.len() }
+    }
+
+    /// Each value once, to change it.
+    ///
+    /// ```
+    /// let mut queues = fks_build::Map::from_iter([("mail", vec![1, 2])]).build::<&str>()?;
+    /// queues.values_mut().for_each(Vec::clear);
+    /// assert_eq!(queues.get("mail"), Some(&vec![]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn values_mut(&mut self) -> std::slice::IterMut<'_, V> {
+        self.values.iter_mut()
     }
 
     /// The position of `key` in the order of iteration.
@@ -77,31 +132,16 @@ impl<K: Key, V> OwnedMap<K, V> {
         )
     }
 
-    /// The value of each key, so a shared value comes once for each of its keys.
-    #[inline]
-    pub fn values(&self) -> OwnedValues<'_, K, V> {
-        OwnedValues { map: self, indices: 0..self.len() }
-    }
-
-    /// Each value once, to change it.
-    #[inline]
-    pub fn values_mut(&mut self) -> std::slice::IterMut<'_, V> {
-        self.values.iter_mut()
-    }
-
-    /// The number of keys.
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.keys.opened.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// The map as a file, which `MapView::from_bytes` opens.
+    ///
+    /// ```
+    /// # use fks_runtime as fks;
+    /// let mut scores = fks_build::Map::from_iter([("red", 0u32)]).build::<&str>()?;
+    /// *scores.get_mut("red").unwrap() += 3;
+    /// let bytes = scores.to_bytes()?;
+    /// assert_eq!(fks::MapView::<&str, u32>::from_bytes(&bytes)?.get("red"), Some(3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -126,6 +166,30 @@ impl<K: Key, V> OwnedMap<K, V> {
 }
 
 impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
+    /// The keys with their values.
+    ///
+    /// ```
+    /// let roman = fks_build::Map::from_iter([('I', 1), ('V', 5)]).ordered().build::<char>()?;
+    /// assert!(roman.iter().eq([('I', &1), ('V', &5)]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn iter(&'a self) -> Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>> {
+        self.keys().zip(self.values())
+    }
+
+    /// The keys.
+    ///
+    /// ```
+    /// let rooms = fks_build::Map::from_iter([(101u16, "lab"), (7, "hall")]).build::<u16>()?;
+    /// assert_eq!(rooms.keys().max(), Some(101));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn keys(&'a self) -> ViewKeys<'a, K> {
+        self.as_set().iter()
+    }
+
     /// The map's own copy of `key`.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<K> {
@@ -148,18 +212,6 @@ impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
     #[inline]
     pub fn index(&'a self, index: usize) -> Option<(K, &'a V)> {
         Some((self.keys.opened.lend(index)?, self.values.get(self.place(index))?))
-    }
-
-    /// The keys.
-    #[inline]
-    pub fn keys(&'a self) -> ViewKeys<'a, K> {
-        self.as_set().iter()
-    }
-
-    /// The keys with their values.
-    #[inline]
-    pub fn iter(&'a self) -> Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>> {
-        self.keys().zip(self.values())
     }
 
     /// The same as [`iter`](Self::iter).

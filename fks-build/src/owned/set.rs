@@ -9,13 +9,11 @@ use super::table::Owned;
 /// A set built at run time by [`Set::build`](crate::Set::build). Its keys come back borrowed from it.
 ///
 /// ```
-/// let words = String::from("to be or");
-/// let set = fks_build::Set::from_iter(words.split(' ')).ordered().build::<&str>()?;
-/// drop(words);
+/// let text = String::from("to be or");
+/// let words = fks_build::Set::from_iter(text.split(' ')).build::<&str>()?;
+/// drop(text); // the set has its own copy
 ///
-/// assert!(set.contains("be") && set.len() == 3);
-/// assert!(set.iter().eq(["to", "be", "or"]));
-/// assert_eq!(fks_runtime::SetView::from_bytes(&set.to_bytes()), Ok(set.as_view()));
+/// assert!(words.contains("be") && words.len() == 3);
 /// # Ok::<(), fks_build::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -23,9 +21,27 @@ pub struct OwnedSet<K>(pub(crate) Owned<K>);
 
 impl<K: Key> OwnedSet<K> {
     /// Whether the set holds `key`.
+    ///
+    /// ```
+    /// let leap = fks_build::Set::from_iter((2000..2100u16).step_by(4)).build::<u16>()?;
+    /// assert!(leap.contains(&2024) && !leap.contains(&2025));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline(always)]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.0.find(key).hit()
+    }
+
+    /// The number of keys.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.0.opened.len()
+    }
+
+    /// Whether there are no keys.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
     }
 
     /// The position of `key` in the order of iteration.
@@ -44,25 +60,32 @@ impl<K: Key> OwnedSet<K> {
         Batch::new(self.0.opened.searcher(), Rows::none(), keys, Found::hit)
     }
 
-    /// The number of keys.
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.0.opened.len()
-    }
-
-    /// Whether there are no keys.
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
     /// The set as a file, which [`SetView::from_bytes`] opens.
+    ///
+    /// ```
+    /// # use fks_runtime as fks;
+    /// let hosts = fks_build::Set::from_iter(["localhost"]).build::<&str>()?;
+    /// assert!(fks::SetView::<&str>::from_bytes(&hosts.to_bytes())?.contains("localhost"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
         self.0.save(Container::Set).finish()
     }
 }
 
 impl<'a, K: ViewKey<'a>> OwnedSet<K> {
+    /// The keys.
+    ///
+    /// ```
+    /// let letters = fks_build::Set::from_iter("fks".chars()).ordered().build::<char>()?;
+    /// assert_eq!(String::from_iter(letters.iter().rev()), "skf");
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[inline]
+    pub fn iter(&'a self) -> ViewKeys<'a, K> {
+        self.as_view().iter()
+    }
+
     /// The set's own copy of `key`.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<K> {
@@ -75,13 +98,14 @@ impl<'a, K: ViewKey<'a>> OwnedSet<K> {
         self.0.opened.lend(index)
     }
 
-    /// The keys.
-    #[inline]
-    pub fn iter(&'a self) -> ViewKeys<'a, K> {
-        self.as_view().iter()
-    }
-
     /// The set as a view, which also has unions, intersections and the like.
+    ///
+    /// ```
+    /// let wanted = fks_build::Set::from_iter(["gzip", "br"]).build::<&str>()?;
+    /// let offered = fks_build::Set::from_iter(["gzip", "zstd"]).build::<&str>()?;
+    /// assert!(wanted.as_view().intersection(&offered.as_view()).eq(["gzip"]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
     #[inline]
     pub fn as_view(&'a self) -> SetView<'a, K> {
         SetView::__new(self.0.opened.borrow())

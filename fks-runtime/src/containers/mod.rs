@@ -3,12 +3,10 @@
 pub mod batch;
 pub mod defaults;
 pub mod filter;
+mod foreign_traits;
 pub mod handle;
 pub mod indexed;
 pub mod iter;
 pub mod map;
-#[cfg(feature = "serde")]
-mod serialize;
 pub mod set;
-mod std_traits;
 pub mod value;

@@ -41,19 +41,24 @@ mod sealed {
     impl Sealed for str {}
 }
 
+// Unless they are hidden here too, rustdoc lists these items on the page of every type.
 impl<V> Value for V {
+    #[doc(hidden)]
     type Storage = [V];
 
+    #[doc(hidden)]
     #[inline(always)]
     fn get(storage: &[V], index: usize) -> Option<&V> {
         storage.get(index)
     }
 
+    #[doc(hidden)]
     #[inline]
     fn rows(storage: &[V]) -> Rows {
         Rows::of(storage)
     }
 
+    #[doc(hidden)]
     #[inline(always)]
     unsafe fn choose(&self, found: Found, frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.

@@ -1,4 +1,4 @@
-//! The standard library's traits, for maps and sets.
+//! The traits of `core` and `serde`, for maps and sets.
 
 use core::{fmt, ops};
 
@@ -119,5 +119,23 @@ impl<K: Key> IntoIterator for Set<K> {
 
     fn into_iter(self) -> Keys<K> {
         self.iter()
+    }
+}
+
+/// A map, in the order of iteration. Needs the `serde` feature.
+#[cfg(feature = "serde")]
+impl<K: Key + serde::Serialize, V: Value + serde::Serialize + ?Sized> serde::Serialize
+    for Map<K, V>
+{
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}
+
+/// A sequence, in the order of iteration. Needs the `serde` feature.
+#[cfg(feature = "serde")]
+impl<K: Key + serde::Serialize> serde::Serialize for Set<K> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
     }
 }
