@@ -173,7 +173,7 @@ pub trait LayoutType {
     const KNOWN: Known;
 }
 
-/// The layout with this [code](Layout::code). Tables that share a layout share its lookup.
+/// The layout with this `Layout::code`. Tables that share a layout share its lookup.
 pub struct Fixed<const CODE: u64>;
 
 impl<const CODE: u64> LayoutType for Fixed<CODE> {
