@@ -43,38 +43,56 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
     /// Compares a long text with the one that the record at `at` points at, if it does.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn compare_pooled(&self, at: usize, text: &[u8], fingerprint: u64) -> u64 {
-        let record = load::slice(self.bytes, at, self.inline_len() + 1);
-        if (load::u32(record, 4) != pool_tag(text.len(), fingerprint))
-            | !matches!(record, [.., IN_POOL])
-        {
-            return 1;
+        match self.pooled(at, text.len(), fingerprint) {
+            Some(start) => self.compare_long(start, text),
+            None => 1,
         }
-        self.compare_long(self.row(Section::Pool, load::u32(record, 0) as usize, 1), text)
     }
 
-    /// Compares more than eight bytes with those at `at`, in the steps in which they were hashed: a
-    /// processor that has just seen that loop predicts this one.
+    /// Where that text starts, if the record's tag allows it this length and fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn compare_long(&self, at: usize, mut text: &[u8]) -> u64 {
-        let mut stored = load::slice(self.bytes, at, text.len());
+    const fn pooled(&self, at: usize, len: usize, fingerprint: u64) -> Option<usize> {
+        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+        if (load::u32(record, 4) != pool_tag(len, fingerprint)) | !matches!(record, [.., IN_POOL]) {
+            return None;
+        }
+        Some(self.row(Section::Pool, load::u32(record, 0) as usize, 1))
+    }
+
+    /// Compares more than eight bytes with those at `at`: the last 32, and then the others in steps of 32.
+    /// No branch waits for the stored bytes, which may be far from the cache.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_long(&self, at: usize, text: &[u8]) -> u64 {
+        let stored = load::slice(self.bytes, at, text.len());
         if stored.len() != text.len() {
             return 1;
         }
-        let mut difference = self.compare_word(stored, text, text.len().saturating_sub(16))
-            | self.compare_word(stored, text, text.len().wrapping_sub(8));
-        // Stopping at a difference also keeps LLVM from vectorising a loop of one or two turns.
-        while text.len() > 16 && difference == 0 {
-            difference = self.compare_word(stored, text, 0) | self.compare_word(stored, text, 8);
-            let rest = text.len() - 16;
-            (stored, text) = (load::slice(stored, 16, rest), load::slice(text, 16, rest));
+        let (mut at, last) = (0, text.len().saturating_sub(32));
+        let mut difference = self.compare_pair(
+            stored,
+            text,
+            text.len().saturating_sub(16),
+            text.len().wrapping_sub(8),
+        );
+        if text.len() > 16 {
+            difference |= self.compare_pair(stored, text, last, last + 8);
+        }
+        while at < last {
+            // The rotation keeps LLVM from vectorising a loop of one or two turns.
+            difference = difference.rotate_left(1)
+                | self.compare_pair(stored, text, at, at + 8)
+                | self.compare_pair(stored, text, at + 16, at + 24);
+            at += 32;
         }
         difference
     }
 
+    /// Compares the words at `a` and at `b`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn compare_word(&self, stored: &[u8], text: &[u8], start: usize) -> u64 {
-        let word = load::u64(text, start);
-        (load::u64(stored, start) ^ word) & !self.ignored_bits(word)
+    const fn compare_pair(&self, stored: &[u8], text: &[u8], a: usize, b: usize) -> u64 {
+        let (x, y) = (load::u64(text, a), load::u64(text, b));
+        (load::u64(stored, a) ^ x) & !self.ignored_bits(x)
+            | (load::u64(stored, b) ^ y) & !self.ignored_bits(y)
     }
 
     /// Whether `text` is the packed key at `index`.

@@ -96,7 +96,7 @@ impl Finders {
     fn for_texts(layout: &Layout) -> &'static Self {
         first_fit! { layout;
             MostTexts,
-            knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Interleaved, sieve: true, offset_width: 4, index_width: 0),
+            knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Interleaved, sieve: true, offset_width: 4, index_width: 0, shortest: 4),
             knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0),
             knowing!(kind: Text, store: Inline15),
             knowing!(kind: Text, store: Inline8),
