@@ -29,7 +29,7 @@ pub struct Stats {
     /// For each m, the number of buckets with m keys.
     pub bucket_sizes: Vec<usize>,
     /// The universal family in use, whether it was asked for or fallen back on.
-    pub family: Option<crate::Family>,
+    pub family: Option<fks_runtime::Family>,
     header: Header,
     /// A saved table does not tell how it was found.
     knows_draws: bool,

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use super::sink::grouped;
-use crate::Type;
+use crate::types::Type;
 
 /// The extremes among a table's `usize`s and `isize`s, which only the target's compiler can judge.
 #[derive(Clone, Debug)]

@@ -32,13 +32,13 @@ pub fn values(
             return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
         }
     }
-    let mut list = List { code: String::from("["), borrows: false, extremes };
+    let mut list = ArrayCode { code: String::from("["), borrows: false, extremes };
     for value in values {
         list.code.push_str("\n            ");
         list.push(&value, of);
         list.code.push(',');
     }
-    let List { code, borrows, .. } = list;
+    let ArrayCode { code, borrows, .. } = list;
     let code = code + "\n        ]";
     let is_known =
         || declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
@@ -79,14 +79,14 @@ fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<Str
 }
 
 /// An array of expressions, and what was seen while it was written.
-struct List<'a> {
+struct ArrayCode<'a> {
     code: String,
     /// Whether an expression may borrow a `static`.
     borrows: bool,
     extremes: &'a mut PointerSized,
 }
 
-impl List<'_> {
+impl ArrayCode<'_> {
     fn push(&mut self, value: &Value, of: &ValueType) {
         let simple = if let ValueType::Simple(simple) = *of { simple } else { Type::Expression };
         let code = match value {

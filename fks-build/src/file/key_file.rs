@@ -26,8 +26,8 @@ pub struct KeyFile {
     pub(super) path: PathBuf,
     pub(super) contents: Option<Vec<u8>>,
     pub(super) format: Format,
-    pub(super) keys: Fields,
-    pub(super) values: Fields,
+    pub(super) keys: ChosenCells,
+    pub(super) values: ChosenCells,
     pub(super) value_struct: Option<String>,
     pub(super) hex_keys: bool,
     pub(super) pointer: Option<String>,
@@ -44,7 +44,7 @@ pub struct KeyFile {
 
 /// The cells that make up a key, or a value. Either list is empty until it is given.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Fields {
+pub(super) struct ChosenCells {
     pub columns: Vec<Column>,
     pub types: Vec<Type>,
     /// Whether further columns are further fields, and not a change of mind.
@@ -64,8 +64,8 @@ impl KeyFile {
             format: Format::of(&path),
             path,
             contents: None,
-            keys: Fields::default(),
-            values: Fields::default(),
+            keys: ChosenCells::default(),
+            values: ChosenCells::default(),
             value_struct: None,
             hex_keys: false,
             pointer: None,

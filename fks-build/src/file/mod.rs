@@ -12,11 +12,11 @@ mod entries;
 mod field_names;
 mod format;
 mod gperf;
+mod grid;
 mod header;
 #[cfg(feature = "json")]
 mod json;
 mod key_file;
-mod layout;
 mod lines;
 mod options;
 mod properties;

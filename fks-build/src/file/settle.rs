@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::format::Format;
-use super::key_file::{Fields, KeyFile};
+use super::key_file::{ChosenCells, KeyFile};
 use crate::types::Type;
 
 /// The most fields in a key, as for the tuples that the runtime takes.
@@ -31,7 +31,7 @@ impl KeyFile {
     /// Refuses an option that would otherwise do nothing.
     fn check_format(&self, is_map: bool) -> Result<(), String> {
         use Format::{Columns, Csv, Gperf, Json, Jsonl, Lines, Properties, Tsv};
-        let set = |fields: &Fields| !fields.columns.is_empty();
+        let set = |fields: &ChosenCells| !fields.columns.is_empty();
         let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
         let limited: [(_, _, &[Format]); 11] = [
             ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Properties, Json, Jsonl]),
@@ -126,7 +126,7 @@ impl KeyFile {
     }
 }
 
-impl Fields {
+impl ChosenCells {
     fn settle(&mut self, role: &str) -> Result<Option<String>, String> {
         let replaced = !self.several && self.columns.len() > 1;
         if replaced {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::entries::Entries;
-use super::layout::Layout;
+use super::grid::Grid;
 use super::lines;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
@@ -11,16 +11,16 @@ use super::selection::Cells;
 use super::text::quoted_len;
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
-    let layout = Layout::new(&[sample(text, entries)], entries)?;
+    let grid = Grid::new(&[sample(text, entries)], entries)?;
     lines::each(text, entries, |line, content, entries| {
-        if line <= layout.after_line {
+        if line <= grid.after_line {
             return Ok(());
         }
         let cells = cells(content, entries).map_err(|cause| Refusal::syntax(line, cause))?;
         if cells.is_empty() {
             return Ok(());
         }
-        layout.take(
+        grid.take(
             Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] },
             entries,
         )

@@ -58,7 +58,7 @@ pub struct Command {
     #[command(flatten)]
     pub values: Values,
     #[command(flatten)]
-    pub table: Table,
+    pub table: TableFlags,
     /// The flags on the command line, without their dashes.
     #[arg(skip)]
     pub given: Vec<String>,
@@ -135,7 +135,7 @@ pub struct Values {
 
 #[derive(Args)]
 #[command(next_help_heading = "The table")]
-pub struct Table {
+pub struct TableFlags {
     /// Draw the hash functions from this seed
     #[arg(long, default_value_t = 0)]
     pub seed: u64,

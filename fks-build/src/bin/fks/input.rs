@@ -45,12 +45,12 @@ macro_rules! build {
 }
 
 #[derive(Clone)]
-pub struct Input<'a> {
+pub struct KeySource<'a> {
     command: &'a Command,
     file: KeyFile,
 }
 
-impl<'a> Input<'a> {
+impl<'a> KeySource<'a> {
     /// `file` with the options that the flags give.
     pub fn new(command: &'a Command, file: KeyFile) -> Self {
         let Command { file: flags, values, .. } = command;

@@ -73,7 +73,7 @@ fn push_text(line: &mut String, text: &[u8]) {
 }
 
 /// Finds a key among entries as their table would.
-pub struct Search {
+pub struct Wanted {
     key: Vec<Value>,
     /// For each field that is text, a table of that text alone, which knows the rules of case.
     spellings: Vec<Option<OwnedSet<&'static [u8]>>>,
@@ -82,7 +82,7 @@ pub struct Search {
     pub found: Option<String>,
 }
 
-impl Search {
+impl Wanted {
     /// `with_case` gives a builder the table's options on case.
     pub fn new(
         key: Vec<Value>,

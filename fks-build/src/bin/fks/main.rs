@@ -20,13 +20,13 @@ use fks_build::{Set, Stats, Type};
 
 use crate::args::Command;
 use crate::console::{answer, complain, print, say, with_progress};
-use crate::input::Input;
-use crate::listing::Search;
+use crate::input::KeySource;
+use crate::listing::Wanted;
 use crate::module::Module;
 use crate::source::Source;
 
 /// `false` is the answer "no": a file is stale, or a key is absent.
-type Outcome = Result<bool, Box<dyn Error>>;
+type Answer = Result<bool, Box<dyn Error>>;
 
 fn main() -> ExitCode {
     match run(&Command::from_env()) {
@@ -39,14 +39,14 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: &Command) -> Outcome {
+fn run(command: &Command) -> Answer {
     let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
     target::check(command, path)?;
     let read_again = command.get.is_some() || (command.list && command.stats);
     let input =
         match with_progress("reading the file", || Source::open(&command.input, read_again))? {
             Source::Saved { name, bytes } => return Ok(inspect::run(command, &name, &bytes)?),
-            Source::Keys(file) => Input::new(command, *file),
+            Source::Keys(file) => KeySource::new(command, *file),
         };
     match (&command.get, path) {
         (Some(key), _) => get(command, input, key),
@@ -56,7 +56,7 @@ fn run(command: &Command) -> Outcome {
     }
 }
 
-fn generate(command: &Command, input: Input<'_>, path: Option<&Path>) -> Outcome {
+fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Answer {
     let wants_code = command.output.is_some() || !command.stats;
     let values = &command.values;
     let is_named = values.value_type.is_some() || values.value_struct.is_some();
@@ -78,7 +78,7 @@ fn generate(command: &Command, input: Input<'_>, path: Option<&Path>) -> Outcome
     Ok(true)
 }
 
-fn save(command: &Command, input: Input<'_>, path: &Path) -> Outcome {
+fn save(command: &Command, input: KeySource<'_>, path: &Path) -> Answer {
     let ((file, stats), report) = with_progress("building the table", || input.saved())?;
     tell(command, &report, Some(&stats));
     if command.check {
@@ -98,7 +98,7 @@ fn verdict(command: &Command, path: &Path, is_current: bool) -> bool {
 }
 
 /// Builds no table unless `--stats` asks, so that it also shows a file with duplicates.
-fn list(command: &Command, input: Input<'_>) -> Outcome {
+fn list(command: &Command, input: KeySource<'_>) -> Answer {
     let mut list = String::new();
     let (report, stats) = with_progress("reading the entries", || {
         let built = command.stats.then(|| input.clone().code(&mut Data::beside(""))).transpose()?;
@@ -111,7 +111,7 @@ fn list(command: &Command, input: Input<'_>) -> Outcome {
 }
 
 /// Builds the table first, so that there is an answer only where there would be a table.
-fn get(command: &Command, input: Input<'_>, key: &str) -> Outcome {
+fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
     let table = &command.table;
     let (found, report, stats) = with_progress("building the table", || {
         let key = input.parse_key(key)?;
@@ -121,7 +121,7 @@ fn get(command: &Command, input: Input<'_>, key: &str) -> Outcome {
             false if table.ignore_case => set.ignore_case(),
             false => set,
         };
-        let mut search = Search::new(key, table.on_duplicate, with_case)?;
+        let mut search = Wanted::new(key, table.on_duplicate, with_case)?;
         input.entries(&mut |key, value| search.visit(key, value))?;
         Ok::<_, Box<dyn Error>>((search.found, report, code.stats))
     })?;

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use self::quotes::Tidied;
 use super::entries::Entries;
 use super::format::Format;
-use super::layout::Layout;
+use super::grid::Grid;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
@@ -28,9 +28,9 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         None => [usual].into_iter().chain(DELIMITERS.into_iter().filter(|&c| c != usual)).collect(),
     };
     let samples = candidates.into_iter().map(|delimiter| sample(text, delimiter, skipped, entries));
-    let layout = Layout::new(&samples.collect::<Result<Vec<_>, _>>()?, entries)?;
+    let grid = Grid::new(&samples.collect::<Result<Vec<_>, _>>()?, entries)?;
 
-    let Tidied { text, refusal, doubts } = quotes::tidy(text, layout.delimiter, entries);
+    let Tidied { text, refusal, doubts } = quotes::tidy(text, grid.delimiter, entries);
     refusal.map_or(Ok(()), Err)?;
     for line in doubts {
         let cause = "a quoted cell starts here and holds lines that look like rows: \
@@ -39,8 +39,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     }
     // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
     let spaces = if let Cow::Owned(_) = text { Spaces::Kept } else { entries.spaces };
-    let (skipped, mut lines) = (skipped.max(layout.after_line), (1..).zip(text.lines()));
-    records::each(&text, layout.delimiter, !file.literal_quotes, |line, row| {
+    let (skipped, mut lines) = (skipped.max(grid.after_line), (1..).zip(text.lines()));
+    records::each(&text, grid.delimiter, !file.literal_quotes, |line, row| {
         if line <= skipped {
             return Ok(true);
         }
@@ -52,12 +52,12 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             }
             return Ok(true);
         }
-        if width > layout.width && !blank_from(layout.width) {
-            check_wide_row(line, width, &layout, entries)?;
+        if width > grid.width && !blank_from(grid.width) {
+            check_wide_row(line, width, &grid, entries)?;
         }
-        layout.take(Cells { line, width, cell }, entries).map(|()| true)
+        grid.take(Cells { line, width, cell }, entries).map(|()| true)
     })?;
-    warn_of_cut_values(&layout, entries);
+    warn_of_cut_values(&grid, entries);
     Ok(())
 }
 
@@ -109,10 +109,10 @@ fn sample(
 fn check_wide_row(
     line: usize,
     width: usize,
-    layout: &Layout,
+    grid: &Grid,
     entries: &Entries<'_>,
 ) -> Result<(), Refusal> {
-    let Layout { delimiter, header, width: first, selection, .. } = layout;
+    let Grid { delimiter, header, width: first, selection, .. } = grid;
     // Text seldom holds a tab, and often a comma. Any other delimiter is sure if the user gave it,
     // unless the last cell is a value, which may go on.
     let given = entries.file.delimiter.is_some_and(|given| given != ',')
@@ -133,9 +133,9 @@ fn check_wide_row(
 }
 
 /// `url=http://x/?q=1` is a row of three cells, though hardly meant as one.
-fn warn_of_cut_values(layout: &Layout, entries: &mut Entries<'_>) {
-    let by_default = entries.file.values.columns.is_empty() && layout.selection.values == [1];
-    if layout.delimiter == b'=' && by_default && layout.width > 2 && entries.any {
+fn warn_of_cut_values(grid: &Grid, entries: &mut Entries<'_>) {
+    let by_default = entries.file.values.columns.is_empty() && grid.selection.values == [1];
+    if grid.delimiter == b'=' && by_default && grid.width > 2 && entries.any {
         let cause = "each value ends at the next `=`: to keep it whole, set `format` to properties";
         entries.warnings.add(0, cause);
     }

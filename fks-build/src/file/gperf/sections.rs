@@ -5,7 +5,7 @@ use crate::file::refusal::Refusal;
 use crate::types::Type;
 
 /// Lines with their numbers.
-pub type Section<'t> = [(usize, &'t str)];
+pub type NumberedLines<'t> = [(usize, &'t str)];
 
 /// The declarations that bear only on the C code that gperf would write.
 const FOR_C: &str = "7bit compare-lengths compare-strncmp define enum global-table includes \
@@ -13,9 +13,9 @@ const FOR_C: &str = "7bit compare-lengths compare-strncmp define enum global-tab
 
 /// The declarations and the keywords.
 pub fn split<'s, 't>(
-    lines: &'s Section<'t>,
+    lines: &'s NumberedLines<'t>,
     entries: &mut Entries<'_>,
-) -> Result<(&'s Section<'t>, &'s Section<'t>), Refusal> {
+) -> Result<(&'s NumberedLines<'t>, &'s NumberedLines<'t>), Refusal> {
     let is_divider = |(_, line): &(usize, &str)| line.trim_start().starts_with("%%");
     for (number, line) in lines.iter().filter(|line| is_divider(line)) {
         let rest = line.trim_start()[2..].trim();
@@ -52,7 +52,7 @@ pub fn split<'s, 't>(
 
 /// Honours `%ignore-case`, and gives the characters that end a keyword.
 pub fn declare<'t>(
-    declarations: &Section<'t>,
+    declarations: &NumberedLines<'t>,
     entries: &mut Entries<'_>,
 ) -> Result<&'t str, Refusal> {
     let mut delimiters = ",";
@@ -75,7 +75,7 @@ pub fn declare<'t>(
 }
 
 /// The lines of `section` but for blank ones, `#` lines, `/* */` comments and `%{ %}` blocks.
-fn code<'t>(section: &Section<'t>) -> Vec<(usize, &'t str)> {
+fn code<'t>(section: &NumberedLines<'t>) -> Vec<(usize, &'t str)> {
     let (mut code, mut end) = (Vec::new(), None);
     for &(number, line) in section {
         let line = line.trim();
@@ -98,7 +98,7 @@ fn code<'t>(section: &Section<'t>) -> Vec<(usize, &'t str)> {
     code
 }
 
-fn declares(section: &Section<'_>) -> bool {
+fn declares(section: &NumberedLines<'_>) -> bool {
     let code = code(section);
     let opens_struct =
         |line: &str| matches!(line.split([' ', '\t']).next(), Some("struct" | "typedef"));
@@ -108,7 +108,7 @@ fn declares(section: &Section<'_>) -> bool {
 }
 
 /// Whether a line ends as a statement does, and has more than a keyword such as `amp;` would.
-fn is_c(section: &Section<'_>) -> bool {
+fn is_c(section: &NumberedLines<'_>) -> bool {
     let is_statement = |line: &str| {
         let comment = ["/*", "//"].iter().filter_map(|mark| line.find(mark)).min();
         let line = line[..comment.unwrap_or(line.len())].trim_end();

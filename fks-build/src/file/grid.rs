@@ -8,7 +8,7 @@ use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
 
 #[cfg_attr(not(feature = "csv"), allow(dead_code))]
-pub struct Layout {
+pub struct Grid {
     pub delimiter: u8,
     /// The last line of the title and the header.
     pub after_line: usize,
@@ -19,7 +19,7 @@ pub struct Layout {
     pub selection: Selection,
 }
 
-impl Layout {
+impl Grid {
     /// `samples` has the start of the file under each delimiter that it may have, the likeliest first.
     pub fn new(samples: &[Sample], entries: &mut Entries<'_>) -> Result<Self, Refusal> {
         let (sample, header) = header::find(samples, entries)?;
