@@ -31,7 +31,7 @@ impl<L: LayoutType> Served for L {
 }
 
 /// The table that a finder was given, as a constant if it can be no other.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn served<'p, 'b, S: Served>(
     parameters: &'p Parameters,
     bytes: &'b [u8],
