@@ -51,7 +51,7 @@ impl<'a> Encoder<'a> {
     }
 
     /// Appends a field of a tuple.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn field(&mut self, part: Part<'_>) {
         match part {
             Part::Integer(value) => self.integer(value),

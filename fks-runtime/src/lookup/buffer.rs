@@ -4,13 +4,37 @@ use super::found::Found;
 use super::parameters::Parameters;
 use super::tuning::SMALL_BUFFER;
 use crate::format::constants::MAX_ENCODED_LEN;
+use crate::format::header::Kind;
 use crate::key::encoder::{Encoder, MOST_SHRINKAGE};
+use crate::key::part::Part;
 
 /// Whether a part of `len` elements is longer than every key, even once it is folded. Refusing it
 /// unread is what keeps the lookup's time constant.
 #[inline(always)]
 pub(super) fn is_hopeless(parameters: &Parameters, len: usize) -> bool {
     (len / MOST_SHRINKAGE) as u64 > parameters.longest as u64
+}
+
+/// Appends a part of a query. Only a query with `NUMBERS` can be other than a tuple.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn encode<const NUMBERS: bool>(
+    parameters: &Parameters,
+    encoder: &mut Encoder<'_>,
+    part: Part<'_>,
+) {
+    let len = match part {
+        Part::Integer(_) => 0,
+        Part::Text(text) => text.len(),
+        Part::Numbers(numbers) => numbers.count(),
+    };
+    let kind = if NUMBERS { parameters.layout.kind } else { Kind::Tuple };
+    match (kind, parameters.layout.case) {
+        _ if is_hopeless(parameters, len) => encoder.give_up(),
+        #[cfg(feature = "unicase")]
+        (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(part),
+        (Kind::Tuple, _) => encoder.field(part),
+        _ => encoder.whole(part),
+    }
 }
 
 /// Looks up what `write` writes, in a buffer that holds every key.
@@ -20,15 +44,23 @@ pub(super) fn with_buffer(
     write: impl FnOnce(&mut Encoder<'_>),
     find: impl FnOnce(&[u8]) -> Found,
 ) -> Found {
-    if parameters.longest <= SMALL_BUFFER as u32 {
-        in_buffer::<SMALL_BUFFER>(write, find)
+    if parameters.longest > SMALL_BUFFER as u32 {
+        out_of_line(|| in_buffer::<MAX_ENCODED_LEN>(write, find))
+    } else if const { usize::BITS >= 64 } {
+        out_of_line(|| in_buffer::<SMALL_BUFFER>(write, find))
     } else {
-        in_buffer::<MAX_ENCODED_LEN>(write, find)
+        // A call would keep the table's parameters in flash.
+        in_buffer::<SMALL_BUFFER>(write, find)
     }
 }
 
-/// Out of line, so that only a lookup that needs the buffer has it on its stack.
+/// So that only a lookup that needs a buffer has it on its stack.
 #[inline(never)]
+fn out_of_line(lookup: impl FnOnce() -> Found) -> Found {
+    lookup()
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn in_buffer<const N: usize>(
     write: impl FnOnce(&mut Encoder<'_>),
     find: impl FnOnce(&[u8]) -> Found,

@@ -95,10 +95,10 @@ impl Table<'_, '_, FieldLayout> {
     }
 }
 
-impl<L: LayoutType> Table<'_, '_, L> {
+impl<'p, 'b, L: LayoutType> Table<'p, 'b, L> {
     /// The same table, to read its fields by.
     #[inline(always)]
-    pub(super) const fn by_field(&self) -> Table<'_, '_, FieldLayout> {
+    pub(super) const fn by_field(&self) -> Table<'p, 'b, FieldLayout> {
         Table::new(self.parameters, self.bytes)
     }
 

@@ -4,6 +4,7 @@
 //! Where the table is in sight the compiler follows them and inlines the lookup; behind a reference it
 //! is one call; and no program links a layout that it lacks.
 
+use super::erased::{FindTuple, find_tuple};
 use super::found::Found;
 use super::layout::{LayoutType, is};
 use super::parameters::Parameters;
@@ -32,7 +33,7 @@ impl<L: LayoutType> Served for L {
 
 /// The table that a finder was given, as a constant if it can be no other.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn served<'p, 'b, S: Served>(
+pub(super) fn served<'p, 'b, S: Served>(
     parameters: &'p Parameters,
     bytes: &'b [u8],
 ) -> Table<'p, 'b, S::Layout> {
@@ -42,11 +43,12 @@ fn served<'p, 'b, S: Served>(
     }
 }
 
-/// One entry for each way in which a query arrives. All but one of them always miss.
+/// One entry for each way in which a query arrives. Those that the layout has no use for always miss.
 pub struct Finders {
     pub(super) integer: fn(&Parameters, &[u8], Halves) -> Found,
     pub(super) text: fn(&Parameters, &[u8], &[u8]) -> Found,
     pub(super) fingerprint: fn(&Parameters, &[u8], u64) -> Found,
+    pub(super) tuple: Option<FindTuple>,
     pub(crate) block: Option<FindBlock>,
 }
 
@@ -59,6 +61,10 @@ impl Finders {
                 integer: find_integer::<_, S>,
                 text: find_text::<_, S>,
                 fingerprint: find_fingerprint::<_, S>,
+                tuple: match (usize::BITS, S::Layout::KNOWN.kind) {
+                    (..64, None | Some(Kind::Tuple)) => Some(find_tuple::<_, S>),
+                    _ => None,
+                },
                 block: if is_staged(&S::Layout::KNOWN) {
                     Some(find_block::<S::Layout>)
                 } else {
@@ -86,7 +92,7 @@ fn find_integer<L: LayoutType, S: Served<Layout = L>>(
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_text<L: LayoutType, S: Served<Layout = L>>(
+pub(super) fn find_text<L: LayoutType, S: Served<Layout = L>>(
     parameters: &Parameters,
     bytes: &[u8],
     text: &[u8],

@@ -1,7 +1,10 @@
 //! Brings a typed query to the lookup of its table's layout.
 
-use super::buffer::{is_hopeless, with_buffer};
+use core::marker::PhantomData;
+
+use super::buffer::{encode, with_buffer};
 use super::cells::{FieldLayout, Piece};
+use super::erased::Typed;
 use super::finders::Finders;
 use super::found::Found;
 use super::hint::{cold, opaque};
@@ -9,7 +12,6 @@ use super::layout::LongKeys;
 use super::parameters::Parameters;
 use super::table::Table;
 use crate::format::header::{Kind, Store};
-use crate::key::encoder::Encoder;
 use crate::key::part::{Part, halves};
 use crate::key::traits::{Key, Query, Untyped};
 use crate::key::types::Content;
@@ -38,7 +40,7 @@ impl<'p, 'b> Searcher<'p, 'b> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find<K: Key, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         let found = if const { K::TYPE.has(Content::Numbers) } {
-            self.find_encoded(query)
+            self.find_encoded::<K, Q, true>(query)
         } else if const { matches!(K::TYPE.kind(), Kind::Tuple) } {
             self.find_tuple(query)
         } else {
@@ -51,7 +53,10 @@ impl<'p, 'b> Searcher<'p, 'b> {
     #[inline]
     pub fn find_parts(&self, parts: &[Part<'_>]) -> Found {
         match (self.table.parameters.layout.kind, parts) {
-            (Kind::Tuple, _) | (_, [Part::Numbers(_)]) => self.find_tuple::<Untyped, _>(parts),
+            _ if self.table.parameters.layout.by_field => self.find_fields::<Untyped, _>(parts),
+            (Kind::Tuple, _) | (_, [Part::Numbers(_)]) => {
+                self.find_encoded::<Untyped, _, true>(parts)
+            }
             (_, &[only]) => self.find_part(Some(only)),
             _ => Found::MISS,
         }
@@ -72,10 +77,14 @@ impl<'p, 'b> Searcher<'p, 'b> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find_tuple<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        if self.table.parameters.layout.by_field {
+        let Table { parameters, bytes, .. } = self.table;
+        if const { usize::BITS < 64 } {
+            let Some(find) = self.finders.tuple else { return Found::MISS };
+            find(parameters, bytes, &Typed(query, PhantomData))
+        } else if parameters.layout.by_field {
             self.find_fields(query)
         } else {
-            self.find_encoded(query)
+            self.find_encoded::<K, Q, false>(query)
         }
     }
 
@@ -131,11 +140,17 @@ impl<'p, 'b> Searcher<'p, 'b> {
     }
 
     #[inline]
-    fn find_encoded<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+    fn find_encoded<K, Q: Query<K> + ?Sized, const NUMBERS: bool>(&self, query: &Q) -> Found {
         let Self { table: Table { parameters, bytes, .. }, finders } = *self;
         with_buffer(
             parameters,
-            move |encoder| query.each_part(&mut |part| encode(parameters, encoder, part)),
+            move |encoder| {
+                each_part(
+                    query,
+                    #[inline(always)]
+                    |part| encode::<NUMBERS>(parameters, encoder, part),
+                )
+            },
             move |encoded| (finders.text)(parameters, bytes, encoded),
         )
     }
@@ -165,21 +180,5 @@ fn read<'a, const USUAL: bool>(table: &Table<'_, '_, FieldLayout>, part: Part<'a
             Piece::Short(table.quick_words(text))
         }
         _ => table.piece(part),
-    }
-}
-
-#[inline]
-fn encode(parameters: &Parameters, encoder: &mut Encoder<'_>, part: Part<'_>) {
-    let len = match part {
-        Part::Integer(_) => 0,
-        Part::Text(text) => text.len(),
-        Part::Numbers(numbers) => numbers.count(),
-    };
-    match (parameters.layout.kind, parameters.layout.case) {
-        _ if is_hopeless(parameters, len) => encoder.give_up(),
-        #[cfg(feature = "unicase")]
-        (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(part),
-        (Kind::Tuple, _) => encoder.field(part),
-        _ => encoder.whole(part),
     }
 }
