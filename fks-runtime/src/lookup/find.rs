@@ -100,18 +100,24 @@ impl<L: LayoutType> Table<'_, '_, L> {
             }
             let common = is!(self.long_keys, LongKeys::Common) && self.is_long(text);
             if const { usize::BITS >= 64 } && !common {
-                cold();
-                return find_rare::<L>(self.parameters, self.bytes, text);
+                return self.call_rare(text);
             }
         }
         if is!(self.store, Store::Inline31) {
             if text.len() >= 8 && text.len() <= self.inline_len() {
                 return self.find_wide(text);
             }
-            cold();
-            return find_rare::<L>(self.parameters, self.bytes, text);
+            return self.call_rare(text);
         }
         self.find_bytes(text)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn call_rare(&self, text: &[u8]) -> Found {
+        cold();
+        let found = find_rare::<L>(self.parameters, self.bytes, text);
+        // It always is. Unless the compiler sees that, the usual path checks its index twice.
+        if found.index < self.parameters.count() { found } else { Found::MISS }
     }
 
     /// Whether a store that takes short texts as words takes `text` so.
