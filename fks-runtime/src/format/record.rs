@@ -28,5 +28,10 @@ pub const fn text(bytes: &[u8], at: usize, inline: usize, pool: usize, mixed: bo
     let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
-    load::slice(bytes, start, len as usize ^ (long & (len as usize ^ tag)))
+    let len = len as usize ^ (long & (len as usize ^ tag));
+    // The sum cannot overflow in 64 bits, so this is one test where `slice` alone would make two.
+    match start.checked_add(len) {
+        Some(end) if end <= bytes.len() => load::slice(bytes, start, len),
+        _ => &[],
+    }
 }
