@@ -100,23 +100,24 @@ impl<L: LayoutType> Table<'_, '_, L> {
             }
             let common = is!(self.long_keys, LongKeys::Common) && self.is_long(text);
             if const { usize::BITS >= 64 } && !common {
-                return self.call_rare(text);
+                cold();
+                return self.in_range(find_rare::<L>(self.parameters, self.bytes, text));
             }
         }
         if is!(self.store, Store::Inline31) {
             if text.len() >= 8 && text.len() <= self.inline_len() {
                 return self.find_wide(text);
             }
-            return self.call_rare(text);
+            cold();
+            return self.in_range(find_rare::<L>(self.parameters, self.bytes, text));
         }
         self.find_bytes(text)
     }
 
+    /// `found`, whose index the compiler then knows to be in range. Otherwise the usual path, which
+    /// joins the rare one, would check its index twice.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call_rare(&self, text: &[u8]) -> Found {
-        cold();
-        let found = find_rare::<L>(self.parameters, self.bytes, text);
-        // It always is. Unless the compiler sees that, the usual path checks its index twice.
+    fn in_range(&self, found: Found) -> Found {
         if found.index < self.parameters.count() { found } else { Found::MISS }
     }
 
