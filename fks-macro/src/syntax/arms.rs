@@ -74,6 +74,7 @@ fn arm<'a>(cursor: &mut TokenCursor<'a>) -> Result<WrittenEntry<'a>, Diagnostic>
     let end;
     (arm.keys, end) = entries::keys(cursor)?;
     refuse_guard_and_binding(arm.keys)?;
+    refuse_nested_alternatives(arm.keys, false)?;
     if end.len() != 2 {
         return Err(entries::missing_arrow(arm.keys));
     }
@@ -99,6 +100,21 @@ fn refuse_guard_and_binding(keys: &[TokenTree]) -> Result<(), Diagnostic> {
         if is_punct(&keys[at], '@') {
             let message = "an arm with keys binds no name: put the value in a variable first";
             return Err(Diagnostic::at(&keys[..=at], message));
+        }
+    }
+    Ok(())
+}
+
+/// In `(1 | 2)` or `Port(80 | 443)`, a `match` sees two patterns, and a key would be a bitwise or.
+fn refuse_nested_alternatives(tokens: &[TokenTree], is_nested: bool) -> Result<(), Diagnostic> {
+    for (at, token) in tokens.iter().enumerate() {
+        if is_nested && is_punct(token, '|') {
+            let message = "`|` can only join whole keys: write each out, or put a bitwise or in a `const`";
+            return Err(Diagnostic::at(&tokens[at..=at], message));
+        }
+        if let TokenTree::Group(group) = token {
+            let is_nested = is_nested || group.delimiter() != Delimiter::None;
+            refuse_nested_alternatives(&trees(group.stream()), is_nested)?;
         }
     }
     Ok(())
