@@ -98,12 +98,14 @@ impl FromStr for Type {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|known| known.name() == name).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|known| known.name()).collect();
-            Error::new(
-                ErrorKind::Options,
-                format!("unknown type {}: use one of {}", quoted(name), names.join(", ")),
-            )
-        })
+        Self::ALL.iter().copied().find(|known| known.name().eq_ignore_ascii_case(name)).ok_or_else(
+            || {
+                let names: Vec<_> = Self::ALL.iter().map(|known| known.name()).collect();
+                Error::new(
+                    ErrorKind::Options,
+                    format!("unknown type {}: use one of {}", quoted(name), names.join(", ")),
+                )
+            },
+        )
     }
 }

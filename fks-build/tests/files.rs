@@ -301,3 +301,8 @@ fn an_added_value_must_have_the_files_type() {
         }
     }
 }
+
+#[test]
+fn a_type_is_named_in_either_case() {
+    assert!(["u16", "U16"].iter().all(|name| name.parse::<Type>().unwrap() == Type::U16));
+}

@@ -145,6 +145,9 @@ const CELLS: &[&str] = &[
 /// The first line that a warning names, and how many lines it stands for.
 fn lines_told(warning: &str) -> Option<(usize, usize)> {
     let (line, cause) = warning.strip_prefix("f:")?.split_once(": ")?;
+    if cause.starts_with("this line is a key") {
+        return None;
+    }
     let after = |start| cause.rsplit_once(start)?.1.split(' ').next()?.parse().ok();
     let swallowed = cause.contains("holds lines").then_some(usize::MAX / 16);
     Some((line.parse().ok()?, swallowed.or(after("left out ")).or(after(" (")).unwrap_or(1)))
@@ -192,4 +195,18 @@ fn no_line_is_lost_in_silence() {
         );
     }
     assert!(read > 1_500 && told > 150, "{read} files were read, {told} with a warning");
+}
+
+#[test]
+fn a_word_list_that_looks_like_another_format_causes_a_warning() {
+    for (text, cure) in
+        [("tea\n# a", "`comments`"), ("tea\n// a", "`comments`"), ("tea\nof\t2", "`tsv`")]
+    {
+        assert_warns(file("w.txt", text), "w.txt:2", cure);
+        assert_set(file("w.txt", text), text.lines());
+        let chosen = Set::from_file(file("w.txt", text).format(Format::Lines)).unwrap();
+        assert_eq!(chosen.warnings(), [""; 0]);
+    }
+    let words = Set::from_file(file("w.txt", "#\n#if\n//\n\tice cream\t")).unwrap();
+    assert_eq!(words.warnings(), [""; 0]);
 }

@@ -26,6 +26,7 @@ pub struct KeyFile {
     pub(super) path: PathBuf,
     pub(super) contents: Option<Vec<u8>>,
     pub(super) format: Format,
+    pub(super) format_is_given: bool,
     pub(super) keys: ChosenCells,
     pub(super) values: ChosenCells,
     pub(super) value_struct: Option<String>,
@@ -62,6 +63,7 @@ impl KeyFile {
         let path = path.into();
         Self {
             format: Format::of(&path),
+            format_is_given: false,
             path,
             contents: None,
             keys: ChosenCells::default(),

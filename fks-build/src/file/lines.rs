@@ -3,8 +3,23 @@
 use super::entries::Entries;
 use super::refusal::Refusal;
 
+const LIKE_A_COMMENT: &str = "this line is a key, though it looks like a comment: \
+    set `comments` to skip it, or `format` to `lines` to keep it";
+const LIKE_A_ROW: &str = "this line is a key, with its tab: \
+    set `format` to `tsv` or `columns` to split it, or to `lines` to keep it whole";
+
+/// A file of any unknown name is taken for a word list, so this warns of signs that it is none.
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
-    each(text, entries, |line, key, entries| entries.push(line, &[key], &[]))
+    let is_guess = !entries.file.format_is_given;
+    let has_tabs = is_guess && text.as_bytes().contains(&b'\t');
+    each(text, entries, |line, key, entries| {
+        if is_guess && matches!(key.as_bytes(), [b'#', b' ', _, ..] | [b'/', b'/', b' ', _, ..]) {
+            entries.warnings.add(line, LIKE_A_COMMENT);
+        } else if has_tabs && key.trim().contains('\t') {
+            entries.warnings.add(line, LIKE_A_ROW);
+        }
+        entries.push(line, &[key], &[])
+    })
 }
 
 /// Calls `visit` with the number and the text of each line, without its comment and the spaces

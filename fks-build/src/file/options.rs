@@ -109,19 +109,22 @@ impl KeyFile {
         self
     }
 
-    setters! { |file| file;
-        /// Sets the format, which otherwise follows from the file's extension.
-        ///
-        /// ```
-        /// use fks_build::{Format, KeyFile, Map, Value};
-        ///
-        /// let file = KeyFile::from_bytes("env", "LANG=en").format(Format::Properties);
-        /// let map = Map::from_file(file)?.build::<&str>()?;
-        /// assert_eq!(map.get("LANG"), Some(&Value::Str("en".into())));
-        /// # Ok::<(), fks_build::Error>(())
-        /// ```
-        format(format: Format) => format;
+    /// Sets the format, which otherwise follows from the file's extension.
+    ///
+    /// ```
+    /// use fks_build::{Format, KeyFile, Map, Value};
+    ///
+    /// let file = KeyFile::from_bytes("env", "LANG=en").format(Format::Properties);
+    /// let map = Map::from_file(file)?.build::<&str>()?;
+    /// assert_eq!(map.get("LANG"), Some(&Value::Str("en".into())));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn format(self, format: Format) -> Self {
+        Self { format, format_is_given: true, ..self }
+    }
 
+    setters! { |file| file;
         /// Writes each value as the struct at `path`. The value columns, by default all but the
         /// key's, fill the fields that their headers name in snake case. Without a header they fill
         /// a tuple struct.
