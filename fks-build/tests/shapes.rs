@@ -122,6 +122,9 @@ fn structs() {
     assert!(named.contains("a::S { r#type: 1, port_number: 2, x_y: 3 }"), "{named}");
     assert!(source(file("s.csv", "k,v").header(false)).unwrap().contains("a::S(\"v\")"));
     assert_error(source(file("s.csv", "id,2020\nk,1")), "s.csv:1", "cannot name a field");
+    // Unicode calls these letters, but Rust takes the first in no name, and the second not at its start.
+    assert!(source(file("s.csv", "id,GrößeⒶ\nk,1")).unwrap().contains("{ größe: "));
+    assert_error(source(file("s.csv", "id,\u{93E}x\nk,1")), "s.csv:1", "cannot name a field");
     assert_error(source(file("s.csv", "id,a b,a-b\nk,1,2")), "s.csv:1", "the same field");
     let two_types = file("s.csv", "id,a\nk,1").tuple_values([Type::U8; 2]);
     assert_error(source(two_types), "s.csv:1", "2 types");

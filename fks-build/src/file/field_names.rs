@@ -1,5 +1,7 @@
 //! From the names of columns to the fields of the user's struct.
 
+use unicode_ident::{is_xid_continue, is_xid_start};
+
 use crate::error::quoted;
 
 /// The words that are a field's name only as raw identifiers.
@@ -15,7 +17,7 @@ pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec
         if KEYWORDS.split(' ').any(|keyword| keyword == field) {
             field.insert_str(0, "r#");
         }
-        let starts_well = field.trim_start_matches('_').starts_with(char::is_alphabetic);
+        let starts_well = field.trim_start_matches('_').starts_with(is_xid_start);
         let fault = if !starts_well || matches!(&*field, "crate" | "self" | "super") {
             "cannot name a field of `value_struct`"
         } else if fields.contains(&field) {
@@ -34,7 +36,7 @@ pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec
 fn snake_case(name: &str) -> String {
     let (mut field, mut previous, mut gap) = (String::new(), ' ', false);
     for c in name.chars() {
-        if c.is_alphabetic() || c.is_ascii_digit() || c == '_' {
+        if is_xid_continue(c) {
             let hump = c.is_uppercase() && (previous.is_lowercase() || previous.is_ascii_digit());
             if (gap || hump) && !field.is_empty() {
                 field.push('_');
