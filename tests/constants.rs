@@ -178,3 +178,18 @@ fn long_keys_with_one_constant() {
     static SET: Set<&str> = include!("constants/long_keys.rs");
     assert_eq!(SET.iter().filter(|key| key.len() == 40 && SET.contains(key)).count(), 156);
 }
+
+#[test]
+fn a_constant_lookup_stops_at_both_ends_of_a_range() {
+    static SET: Set<u8> = fks_set![5, 6, 7, 8];
+    assert!((0..=u8::MAX).filter(|key| SET.const_contains(key)).eq(5..=8));
+}
+
+#[test]
+fn a_constant_lookup_in_a_filter_of_tuples() {
+    static PAIRS: Filter<(&str, u8)> =
+        fks_filter![#![false_positive_rate = 1e-6] ("a", 1), ("b", 2), ("c", 3), ("d", 4)];
+    const ANSWERS: [bool; 2] =
+        [PAIRS.const_may_contain(key!(("c", 3))), PAIRS.const_may_contain(key!(("c", 4)))];
+    assert_eq!(ANSWERS, [true, false]);
+}

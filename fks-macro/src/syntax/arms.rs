@@ -109,7 +109,8 @@ fn refuse_guard_and_binding(keys: &[TokenTree]) -> Result<(), Diagnostic> {
 fn refuse_nested_alternatives(tokens: &[TokenTree], is_nested: bool) -> Result<(), Diagnostic> {
     for (at, token) in tokens.iter().enumerate() {
         if is_nested && is_punct(token, '|') {
-            let message = "`|` can only join whole keys: write each out, or put a bitwise or in a `const`";
+            let message =
+                "`|` can only join whole keys: write each out, or put a bitwise or in a `const`";
             return Err(Diagnostic::at(&tokens[at..=at], message));
         }
         if let TokenTree::Group(group) = token {

@@ -73,3 +73,21 @@ fn in_buffer<const N: usize>(
         None => Found::MISS,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::header::Header;
+
+    #[test]
+    fn a_part_that_cannot_fold_to_a_key_is_not_copied() {
+        let parameters = Parameters::new(&Header { longest: 10, ..Header::EMPTY });
+        let is_copied = |len| {
+            let mut buffer = [0; 200];
+            let text = Part::Text(&[b'x'; 100][..len]);
+            encode::<false>(&parameters, &mut Encoder::new(&mut buffer), text);
+            buffer.contains(&b'x')
+        };
+        assert_eq!([1, 43, 44, 100].map(is_copied), [true, true, false, false]);
+    }
+}

@@ -146,3 +146,37 @@ const fn starts_with(text: &[u8], start: &[u8], fold: bool) -> bool {
     }
     true
 }
+
+/// A query seldom reaches the record of the key that it nearly is, so these go there directly.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::header::Header;
+    use crate::lookup::parameters::Parameters;
+
+    #[test]
+    fn no_two_differences_in_a_long_text_cancel() {
+        let (parameters, stored) = (Parameters::new(&Header::EMPTY), [0x40; 100]);
+        let table: Table<'_, '_> = Table::new(&parameters, &stored);
+        for len in [9, 16, 17, 32, 33, 64, 65, 100] {
+            assert_eq!(table.compare_long(0, &stored[..len]), 0);
+            for (a, b) in (0..len).flat_map(|a| (0..len).map(move |b| (a, b))) {
+                for bit in [1, 2] {
+                    let mut text = stored;
+                    (text[a], text[b]) = (0x40 | 1, 0x40 | bit);
+                    assert_ne!(table.compare_long(0, &text[..len]), 0, "{a} and {b} of {len}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_difference_in_length_cancels_none_in_the_bytes() {
+        let parameters = Parameters::new(&Header { store: Store::Inline8, ..Header::EMPTY });
+        let table: Table<'_, '_> = Table::new(&parameters, b"a\0\0\0\0\0\0\0\x01");
+        for (first, len) in (0..=0xFF).flat_map(|first| (1..=8).map(move |len| (first, len))) {
+            let text = &[first, 0, 0, 0, 0, 0, 0, 0][..len];
+            assert_eq!(table.compare_words(0, &table.words(text)) == 0, text == b"a");
+        }
+    }
+}
