@@ -171,6 +171,13 @@ mod tests {
     }
 
     #[test]
+    fn a_text_equals_neither_its_start_nor_another_of_its_length() {
+        let others: [&[u8]; 4] = [b"ab", b"AB", b"a", b"ac"];
+        assert_eq!(others.map(|other| equal(b"ab", other, false)), [true, false, false, false]);
+        assert_eq!(others.map(|other| equal(b"ab", other, true)), [true, true, false, false]);
+    }
+
+    #[test]
     fn a_difference_in_length_cancels_none_in_the_bytes() {
         let parameters = Parameters::new(&Header { store: Store::Inline8, ..Header::EMPTY });
         let table: Table<'_, '_> = Table::new(&parameters, b"a\0\0\0\0\0\0\0\x01");
