@@ -3,7 +3,7 @@
 
 use super::layout::{LayoutType, is};
 use super::table::Table;
-use super::words::WideWords;
+use super::words::{STEP, WideWords, each_step};
 use crate::format::header::{Scheme, Store};
 use crate::format::load;
 
@@ -58,13 +58,15 @@ impl<L: LayoutType> Table<'_, '_, L> {
     pub const fn hash_long(&self, text: &[u8]) -> u64 {
         // Multiplied by a seed, the length cannot cancel a difference in the bytes.
         let mut state = self.parameters.seeds[1].wrapping_mul(text.len() as u64);
-        let mut rest = text;
-        while rest.len() > 16 {
-            state = self.absorb(state, [self.folded(rest, 0), self.folded(rest, 8)]);
-            rest = load::slice(rest, 16, rest.len() - 16);
+        if text.len() < STEP {
+            let last = text.len().wrapping_sub(8);
+            return self.absorb(state, [self.folded(text, 0), self.folded(text, last)]);
         }
-        let (first, second) = (text.len().saturating_sub(16), text.len().wrapping_sub(8));
-        self.absorb(state, [self.folded(text, first), self.folded(text, second)])
+        each_step!(at in text.len() => {
+            let step = load::slice(text, at, STEP);
+            state = self.absorb(state, [self.folded(step, 0), self.folded(step, 8)]);
+        });
+        state
     }
 
     /// The fingerprint of a text of up to 31 bytes, in two steps whatever its length.

@@ -3,8 +3,7 @@
 
 use super::layout::{LayoutType, chosen, is};
 use super::table::Table;
-use super::words::WideWords;
-use super::words::Words;
+use super::words::{STEP, WideWords, Words, each_step};
 use crate::format::header::Store;
 use crate::format::load;
 use crate::format::record::{IN_POOL, pool_tag};
@@ -59,7 +58,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         Some(self.row(Section::Pool, load::u32(record, 0) as usize, 1))
     }
 
-    /// Compares more than eight bytes with those at `at`: the last 32, and then the others in steps of 32.
+    /// Compares more than eight bytes with those at `at`, in the steps of [`hash_long`](Self::hash_long).
     /// No branch waits for the stored bytes, which may be far from the cache.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn compare_long(&self, at: usize, text: &[u8]) -> u64 {
@@ -67,32 +66,24 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         if stored.len() != text.len() {
             return 1;
         }
-        let (mut at, last) = (0, text.len().saturating_sub(32));
-        let mut difference = self.compare_pair(
-            stored,
-            text,
-            text.len().saturating_sub(16),
-            text.len().wrapping_sub(8),
-        );
-        if text.len() > 16 {
-            difference |= self.compare_pair(stored, text, last, last + 8);
+        if text.len() < STEP {
+            let last = text.len().wrapping_sub(8);
+            return self.compare_word(stored, text, 0) | self.compare_word(stored, text, last);
         }
-        while at < last {
-            // The rotation keeps LLVM from vectorising a loop of one or two turns.
-            difference = difference.rotate_left(1)
-                | self.compare_pair(stored, text, at, at + 8)
-                | self.compare_pair(stored, text, at + 16, at + 24);
-            at += 32;
-        }
-        difference
+        // With a difference for each half of a step, LLVM takes the step as one vector.
+        let (mut first, mut second) = (0, 0);
+        each_step!(at in text.len() => {
+            let (stored, text) = (load::slice(stored, at, STEP), load::slice(text, at, STEP));
+            first |= self.compare_word(stored, text, 0);
+            second |= self.compare_word(stored, text, 8);
+        });
+        first | second
     }
 
-    /// Compares the words at `a` and at `b`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn compare_pair(&self, stored: &[u8], text: &[u8], a: usize, b: usize) -> u64 {
-        let (x, y) = (load::u64(text, a), load::u64(text, b));
-        (load::u64(stored, a) ^ x) & !self.ignored_bits(x)
-            | (load::u64(stored, b) ^ y) & !self.ignored_bits(y)
+    const fn compare_word(&self, stored: &[u8], text: &[u8], at: usize) -> u64 {
+        let word = load::u64(text, at);
+        (load::u64(stored, at) ^ word) & !self.ignored_bits(word)
     }
 
     /// Whether `text` is the packed key at `index`.

@@ -5,6 +5,29 @@ use super::table::Table;
 use crate::format::header::{Case, Store};
 use crate::format::load;
 
+/// The bytes of a long text that are hashed or compared at a time.
+pub(super) const STEP: usize = 16;
+
+/// Runs `$body` for the start of each step through `$len` bytes, which are at least one step. The last
+/// overlaps the one before.
+///
+/// LLVM cannot count the turns of this loop, and so does not unroll it. Unrolled, a loop of a few turns
+/// has more branches to mispredict.
+macro_rules! each_step {
+    ($at:ident in $len:expr => $body:block) => {
+        let (mut $at, last) = (0, $len - STEP);
+        loop {
+            $body
+            if $at == last {
+                break;
+            }
+            $at = if $at + STEP < last { $at + STEP } else { last };
+        }
+    };
+}
+
+pub(super) use each_step;
+
 /// A text that fits a record, as the words that are hashed and compared.
 #[derive(Clone, Copy)]
 pub struct Words {
