@@ -82,7 +82,7 @@ impl<'p, 'b> Searcher<'p, 'b> {
             let Some(find) = self.finders.tuple else { return Found::MISS };
             find(parameters, bytes, &Typed(query, PhantomData))
         } else if parameters.layout.by_field {
-            self.find_fields(query)
+            self.table.in_range(self.find_fields(query))
         } else {
             self.find_encoded::<K, Q, false>(query)
         }
