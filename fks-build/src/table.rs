@@ -2,7 +2,7 @@
 
 use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work};
 use fks_runtime::__private::{
-    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Store, Untyped,
+    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Store, Tuples,
 };
 use fks_runtime::Family;
 
@@ -56,7 +56,8 @@ impl BuiltTable {
         };
         let hashed = folded.as_ref().unwrap_or(keys);
         check_lengths(hashed, options.family)?;
-        let draws = Draws::new(options.seed, &request, hashed.longest);
+        // As one integer, a tuple may be longer than its encoding.
+        let draws = Draws::new(options.seed, &request, hashed.longest.max(size_of::<u64>()));
         let functions: Vec<_> = draws.functions.iter().map(Vec::as_slice).collect();
         let input = Input {
             kind: keys.kind,
@@ -154,12 +155,14 @@ fn verify(
         let found = match layout.kind {
             Kind::Integer => searcher.find_part(Some(Part::Integer(written.integer(key)))),
             Kind::Text => searcher.find_part(Some(Part::Text(written.get(key)))),
-            Kind::Tuple if layout.by_field => {
+            Kind::Tuple if layout.tuples == Tuples::Encoded => {
+                searcher.find_part(Some(Part::Text(hashed.get(key))))
+            }
+            Kind::Tuple => {
                 parts.clear();
                 parts.extend(keys.parts(key));
-                searcher.find_fields::<Untyped, _>(&parts[..])
+                searcher.find_parts(&parts)
             }
-            Kind::Tuple => searcher.find_part(Some(Part::Text(hashed.get(key)))),
         };
         if !found.hit() || !(filter || found.index == index_of[key] as usize) {
             return Err(Failure::Unverified);

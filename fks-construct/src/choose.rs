@@ -1,7 +1,7 @@
 //! Chooses a layout from what the keys are like.
 
 use fks_runtime::__private::{
-    Case, Cell, Decoder, Fields, HUGE, Header, Kind, Part, Scheme, Store, Stored,
+    Case, Cell, Decoder, Fields, HUGE, Header, Kind, Part, Scheme, Store, Stored, joined,
 };
 
 use crate::input::Input;
@@ -15,6 +15,9 @@ const MAX_ENDS_KEYS: u32 = 128;
 
 /// The most bytes in a record of [`Store::Cells`], where even an empty text takes 16.
 const MAX_CELLS_LEN: u32 = 96;
+
+/// The most bytes in the cells of a tuple that is one integer.
+const FUSED_LEN: u32 = 8;
 
 /// The fewest keys for [`Store::Inline31`]. It spares a wait for memory that a small table does not have.
 const MIN_WIDE_KEYS: u32 = 256;
@@ -46,13 +49,14 @@ pub const fn layout(input: &Input<'_>) -> Header {
     }
     let special = match input.kind {
         Kind::Integer => for_integers(input, header),
-        Kind::Tuple => for_fields(input, header),
+        Kind::Tuple => for_tuples(input, header),
         Kind::Text => None,
     };
     let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
     header.utf8 = input.utf8 && (matches!(input.kind, Kind::Text) || header.fields != 0);
     // A huge table hides the time of the better hash, and a tuple needs it for its chain of fields.
-    if matches!(header.scheme, Scheme::Fold) && len < HUGE && header.fields == 0 {
+    if matches!(header.scheme, Scheme::Fold) && len < HUGE && !matches!(header.store, Store::Cells)
+    {
         header.scheme = Scheme::Shift;
     }
     header
@@ -61,8 +65,10 @@ pub const fn layout(input: &Input<'_>) -> Header {
 const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
     let Some(bloom) = input.request.bloom else { return header };
     let lanes = matches!(header.scheme, Scheme::Fold) && bloom.bits >= MIN_LANES_BITS;
-    match for_fields(input, header) {
-        Some(by_field) if lanes => header = Header { pool_len: 0, ..by_field },
+    match in_cells(input, header) {
+        Some(by_field) if lanes && takes_cells(&by_field) => {
+            header = Header { pool_len: 0, ..by_field }
+        }
         _ => {
             let lengths = Lengths::of(input);
             (header.longest, header.shortest) =
@@ -80,7 +86,7 @@ const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
 const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
     let (mut least, mut greatest) = (i128::MAX, i128::MIN);
     each!(key in 0, input.keys.len() => {
-        let value = input.keys.integer(key);
+        let value = joined(input.integer(Fields(header.fields), key));
         least = if value < least { value } else { least };
         greatest = if value > greatest { value } else { greatest };
     });
@@ -109,11 +115,26 @@ const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
     Some(header)
 }
 
+/// One integer if the fields fit in one, and else a record of cells if the options allow that.
+const fn for_tuples(input: &Input<'_>, header: Header) -> Option<Header> {
+    if !takes_cells(&header) && input.fields.record_len() > FUSED_LEN {
+        return None;
+    }
+    let Some(cells) = in_cells(input, header) else { return None };
+    if Fields(cells.fields).record_len() <= FUSED_LEN {
+        return for_integers(input, Header { fields: cells.fields, ..header });
+    }
+    if takes_cells(&cells) { Some(cells) } else { None }
+}
+
+const fn takes_cells(header: &Header) -> bool {
+    matches!((header.scheme, header.case), (Scheme::Fold, Case::Exact | Case::Ascii))
+        && Fields(header.fields).record_len() <= MAX_CELLS_LEN
+}
+
 /// A layout with a cell for each field, as narrow as the field's values allow.
-const fn for_fields(input: &Input<'_>, mut header: Header) -> Option<Header> {
-    if input.fields.is_empty()
-        || !matches!((header.scheme, header.case), (Scheme::Fold, Case::Exact | Case::Ascii))
-    {
+const fn in_cells(input: &Input<'_>, mut header: Header) -> Option<Header> {
+    if input.fields.is_empty() {
         return None;
     }
     // For each field: whether it is a text, whether any value is negative, and all bits in use.
@@ -147,7 +168,7 @@ const fn for_fields(input: &Input<'_>, mut header: Header) -> Option<Header> {
     (header.store, header.fields, header.pool_len) =
         (Store::Cells, fields.0, lengths.bytes_over_15);
     (header.longest, header.shortest) = (lengths.longest, lengths.shortest(header.len / 16));
-    if fields.record_len() <= MAX_CELLS_LEN { Some(header) } else { None }
+    Some(header)
 }
 
 const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {

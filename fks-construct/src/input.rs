@@ -1,6 +1,6 @@
 //! What the construction is given: keys, options and random bytes.
 
-use fks_runtime::__private::{Case, Fields, Kind, Store, Table, joined, load};
+use fks_runtime::__private::{Case, Fields, Fused, Kind, Store, Table, Tuples, joined, load};
 use fks_runtime::Family;
 
 /// Draws of the default or compact primary function before a universal family takes over.
@@ -152,9 +152,18 @@ impl<'a> Input<'a> {
         self.random.functions[draw]
     }
 
+    /// Key number `key` as an integer. A tuple is fused from these `fields`.
+    #[inline(always)]
+    pub(crate) const fn integer(&self, fields: Fields, key: usize) -> [u64; 2] {
+        match self.kind {
+            Kind::Tuple => Fused::of_encoded(fields, self.keys.get(key)).halves,
+            _ => self.keys.halves(key),
+        }
+    }
+
     #[inline(always)]
     pub(crate) const fn distance(&self, table: &Table<'_, '_>, key: usize) -> u64 {
-        table.distance([load::u64(self.keys.bytes, 16 * key), 0]).0
+        table.distance(self.integer(table.fields(), key)).0
     }
 
     /// The fingerprint that the lookup will compute for key number `key`.
@@ -163,7 +172,7 @@ impl<'a> Input<'a> {
         match (layout.kind, layout.store) {
             (_, Store::Distances) => table.hash_distance(self.distance(table, key)),
             (Kind::Integer, Store::Lanes) => table.hash_words(self.keys.halves(key)),
-            _ if layout.by_field => table.hash_fields(self.keys.get(key)),
+            _ if matches!(layout.tuples, Tuples::ByField) => table.hash_fields(self.keys.get(key)),
             _ => table.hash_text(self.keys.get(key)),
         }
     }

@@ -56,13 +56,13 @@ pub mod __private {
     pub use crate::key::impls::Element;
     pub use crate::key::part::{Numbers, Part, halves, joined};
     pub use crate::key::reflect::{Reflect, Reflected, enum_type};
-    pub use crate::key::traits::Untyped;
     pub use crate::key::types::{Content, KeyType, Scalar};
     pub use crate::lookup::bloom::Walk;
     pub use crate::lookup::finders::{Finders, Served};
     pub use crate::lookup::found::Found;
+    pub use crate::lookup::fused::Fused;
     pub use crate::lookup::hash::multiply_add;
-    pub use crate::lookup::layout::{AnyLayout, Fixed, LayoutType};
+    pub use crate::lookup::layout::{AnyLayout, Fixed, LayoutType, Tuples};
     pub use crate::lookup::parameters::Parameters;
     pub use crate::lookup::placement::sieve_bit;
     pub use crate::lookup::preload::choose_any;

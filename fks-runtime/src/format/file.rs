@@ -124,13 +124,13 @@ impl Prologue {
     /// long ones, that going through them would take much longer than reading the file.
     #[inline]
     pub fn is_possible(&self, table_len: usize) -> bool {
-        let Header { len, kind, case, store, longest, .. } = self.header;
+        let Header { len, kind, case, store, longest, fields, .. } = self.header;
         let is_filter = self.container == Container::Filter;
         let holds_its_keys = match store {
             _ if len == 0 => true,
             Store::Bits | Store::Lanes => is_filter,
             _ if is_filter => false,
-            Store::Range => kind == Kind::Integer && case == Case::Exact,
+            Store::Range => (kind == Kind::Integer || fields != 0) && case == Case::Exact,
             _ => u64::from(len) <= table_len as u64,
         };
         holds_its_keys

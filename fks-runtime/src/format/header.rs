@@ -122,8 +122,8 @@ pub struct Header {
     pub secondary_len: u32,
     /// The number of universal secondary functions that the buckets choose from.
     pub secondaries: u32,
-    /// The [`Fields`](super::fields::Fields) of a tuple that is hashed field by field, or 0 if it is
-    /// encoded first.
+    /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first. With a store of
+    /// integers its cells are side by side in one, and otherwise they are hashed one by one.
     pub fields: u64,
     /// Whether every text is known to be UTF-8, so that it can come back as a `&str` unchecked.
     pub utf8: bool,

@@ -58,11 +58,18 @@ pub const fn halves(bytes: &[u8], start: usize, width: u8, signed: bool) -> [u64
     if width > 8 {
         return [low, u64(bytes, start.wrapping_add(8))];
     }
+    if signed { cut(low, width, true) } else { [low, 0] }
+}
+
+/// The halves of the integer in the lowest `width` bytes of `word`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn cut(word: u64, width: u8, signed: bool) -> [u64; 2] {
+    let spare = 64u32.wrapping_sub(8 * width as u32);
+    let raised = word.wrapping_shl(spare);
     if !signed {
-        return [low, 0];
+        return [raised.wrapping_shr(spare), 0];
     }
-    let spare = 64 - 8 * width as u32;
-    let low = (low.wrapping_shl(spare) as i64).wrapping_shr(spare);
+    let low = (raised as i64).wrapping_shr(spare);
     [low as u64, (low >> 63) as u64]
 }
 

@@ -14,6 +14,13 @@ pub enum Stored<'a> {
     Text(&'a [u8]),
     /// What is left of a tuple that an [`Encoder`](super::encoder::Encoder) wrote.
     Encoded(&'a [u8]),
+    /// What is left of a tuple that is one integer.
+    Fused {
+        /// The cells that are left, side by side.
+        word: u64,
+        /// Their widths.
+        fields: Fields,
+    },
     /// What is left of a tuple's record.
     Cells {
         /// The table's bytes.
@@ -56,6 +63,12 @@ impl<'a> Decoder<'a> {
                 Some(n) => Some((n >> 1) as i128 ^ -((n & 1) as i128)),
                 None => None,
             },
+            Stored::Fused { word, fields } => {
+                let Cell::Integer { width, signed } = fields.take() else { return None };
+                let value = joined(load::cut(*word, width, signed));
+                *word = word.wrapping_shr(8 * width as u32);
+                Some(value)
+            }
             Stored::Cells { bytes, at, fields, .. } => {
                 let Cell::Integer { width, signed } = fields.take() else { return None };
                 let value = joined(load::halves(bytes, *at, width, signed));
@@ -69,7 +82,7 @@ impl<'a> Decoder<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn text(&mut self) -> Option<&'a [u8]> {
         match &mut self.stored {
-            Stored::Integer(_) => None,
+            Stored::Integer(_) | Stored::Fused { .. } => None,
             Stored::Text(text) => Some(text),
             Stored::Encoded(bytes) => {
                 let Some(len) = number(bytes) else { return None };

@@ -1,6 +1,8 @@
 //! The lookup in a constant expression, where no pointer to a function can be called.
 
 use super::found::Found;
+use super::fused::Fused;
+use super::layout::Tuples;
 use super::table::Table;
 use crate::format::constants::MAX_ENCODED_LEN;
 use crate::format::header::{Case, Kind};
@@ -23,10 +25,13 @@ impl Table<'_, '_> {
     /// Looks up a key as the construction holds it: an integer's 16 bytes, a text or an encoded tuple.
     #[inline]
     pub const fn find_stored(&self, key: &[u8]) -> Found {
-        match (self.parameters.layout.kind, self.parameters.layout.by_field) {
+        match (self.parameters.layout.kind, self.parameters.layout.tuples) {
             (Kind::Integer, _) => self.find_integer(load::halves(key, 0, 16, false)),
-            (_, true) => self.find_encoded_fields(key),
-            _ => self.find_text(key),
+            (_, Tuples::Fused) => {
+                self.find_integer(Fused::of_encoded(self.parameters.fields, key).halves)
+            }
+            (_, Tuples::ByField) => self.find_encoded_fields(key),
+            (_, Tuples::Encoded) => self.find_text(key),
         }
     }
 

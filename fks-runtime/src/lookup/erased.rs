@@ -1,15 +1,16 @@
 //! The lookup of a tuple on a target of under 64 bits, where flash counts for more than a call.
 //!
-//! Elsewhere each caller holds both ways to look a tuple up, field by field and encoded, for its own
-//! type of query. Here that type is erased, so the lookup can be one of a table's finders, and a
+//! Elsewhere each caller holds every way to look a tuple up, for its own type of query.
+//! Here that type is erased, so the lookup can be one of a table's finders, and a
 //! program links only the way that its table takes.
 
 use core::marker::PhantomData;
 
 use super::buffer::{encode, with_buffer};
-use super::finders::{Served, find_text, served};
+use super::finders::{Served, find_integer, find_text, served};
 use super::found::Found;
-use super::layout::{LayoutType, is};
+use super::fused::Fused;
+use super::layout::{LayoutType, Tuples, is};
 use super::parameters::Parameters;
 use crate::format::header::Store;
 use crate::key::part::Part;
@@ -60,7 +61,16 @@ pub(super) fn find_tuple<L: LayoutType, S: Served<Layout = L>>(
     let table = served::<S>(parameters, bytes);
     let by_field = move || served::<S>(parameters, bytes).by_field();
 
-    if !is!(table.by_field) {
+    if is!(table.tuples, Tuples::Fused) {
+        let mut fused = Fused::new(table.parameters.fields);
+        each_part(
+            query,
+            #[inline(always)]
+            |part| fused.push(part),
+        );
+        return find_integer::<L, S>(parameters, bytes, fused.halves.into());
+    }
+    if is!(table.tuples, Tuples::Encoded) {
         return with_buffer(
             table.parameters,
             |encoder| {

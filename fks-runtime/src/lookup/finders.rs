@@ -6,7 +6,7 @@
 
 use super::erased::{FindTuple, find_tuple};
 use super::found::Found;
-use super::layout::{LayoutType, is};
+use super::layout::{LayoutType, Tuples, is};
 use super::parameters::Parameters;
 use super::stages::{FindBlock, find_block, is_staged};
 use super::table::Table;
@@ -78,13 +78,13 @@ impl Finders {
 // On small targets flash counts for more than a call does.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline)]
-fn find_integer<L: LayoutType, S: Served<Layout = L>>(
+pub(super) fn find_integer<L: LayoutType, S: Served<Layout = L>>(
     parameters: &Parameters,
     bytes: &[u8],
     key: Halves,
 ) -> Found {
     let table = served::<S>(parameters, bytes);
-    if !is!(table.kind, Kind::Integer) {
+    if !is!(table.kind, Kind::Integer) && !is!(table.tuples, Tuples::Fused) {
         return Found::MISS;
     }
     table.find_integer_quickly(key.into())
@@ -98,7 +98,7 @@ pub(super) fn find_text<L: LayoutType, S: Served<Layout = L>>(
     text: &[u8],
 ) -> Found {
     let table = served::<S>(parameters, bytes);
-    if is!(table.kind, Kind::Integer) || is!(table.by_field) {
+    if is!(table.kind, Kind::Integer) || !is!(table.tuples, Tuples::Encoded) {
         return Found::MISS;
     }
     #[cfg(feature = "unicase")]
@@ -123,5 +123,9 @@ fn find_fingerprint<L: LayoutType, S: Served<Layout = L>>(
     fingerprint: u64,
 ) -> Found {
     let table = served::<S>(parameters, bytes);
-    if is!(table.by_field) { table.find_fingerprint(fingerprint) } else { Found::MISS }
+    if is!(table.tuples, Tuples::ByField) {
+        table.find_fingerprint(fingerprint)
+    } else {
+        Found::MISS
+    }
 }

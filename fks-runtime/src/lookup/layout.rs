@@ -20,6 +20,17 @@ pub enum Placement {
     EndToEnd,
 }
 
+/// How the fields of a tuple become one key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tuples {
+    /// They are encoded as a text. A table of other keys says this too.
+    Encoded,
+    /// They are hashed and compared one by one.
+    ByField,
+    /// They are [one integer](super::fused).
+    Fused,
+}
+
 /// How many keys are too long for a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
@@ -99,8 +110,8 @@ macro_rules! choices {
 choices! {
     /// What the keys were.
     kind: Kind = [1 Kind::Integer, 2 Kind::Text, 3 Kind::Tuple];
-    /// Whether a tuple is hashed field by field, and not encoded.
-    by_field: bool = [1 false, 2 true];
+    /// How the fields of a tuple become one key.
+    tuples: Tuples = [1 Tuples::Encoded, 2 Tuples::ByField, 3 Tuples::Fused];
     /// How texts compare.
     case: Case = [1 Case::Exact, 2 Case::Ascii, 3 Case::Unicode];
     /// How a key is hashed.
@@ -152,7 +163,11 @@ impl Layout {
         };
         Self {
             kind: header.kind,
-            by_field: header.fields != 0,
+            tuples: match (header.fields, header.store) {
+                (0, _) => Tuples::Encoded,
+                (_, Store::Range | Store::Distances) => Tuples::Fused,
+                _ => Tuples::ByField,
+            },
             case: header.case,
             scheme: header.scheme,
             placement,

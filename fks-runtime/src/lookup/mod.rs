@@ -16,6 +16,7 @@ mod erased;
 pub mod find;
 pub mod finders;
 pub mod found;
+pub mod fused;
 pub mod hash;
 pub mod hint;
 pub mod layout;

@@ -7,8 +7,9 @@ use super::cells::{FieldLayout, Piece};
 use super::erased::Typed;
 use super::finders::Finders;
 use super::found::Found;
+use super::fused::Fused;
 use super::hint::{cold, opaque};
-use super::layout::LongKeys;
+use super::layout::{LongKeys, Tuples};
 use super::parameters::Parameters;
 use super::table::Table;
 use crate::format::header::{Kind, Store};
@@ -52,12 +53,14 @@ impl<'p, 'b> Searcher<'p, 'b> {
     /// Looks up the key with these parts.
     #[inline]
     pub fn find_parts(&self, parts: &[Part<'_>]) -> Found {
-        match (self.table.parameters.layout.kind, parts) {
-            _ if self.table.parameters.layout.by_field => self.find_fields::<Untyped, _>(parts),
-            (Kind::Tuple, _) | (_, [Part::Numbers(_)]) => {
+        let layout = &self.table.parameters.layout;
+        match (layout.tuples, layout.kind, parts) {
+            (Tuples::Fused, ..) => self.find_fused::<Untyped, _>(parts),
+            (Tuples::ByField, ..) => self.find_fields::<Untyped, _>(parts),
+            (_, Kind::Tuple, _) | (.., [Part::Numbers(_)]) => {
                 self.find_encoded::<Untyped, _, true>(parts)
             }
-            (_, &[only]) => self.find_part(Some(only)),
+            (.., &[only]) => self.find_part(Some(only)),
             _ => Found::MISS,
         }
     }
@@ -76,21 +79,37 @@ impl<'p, 'b> Searcher<'p, 'b> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find_tuple<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+    fn find_tuple<K: Key, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         let Table { parameters, bytes, .. } = self.table;
+        let tuples = parameters.layout.tuples;
         if const { usize::BITS < 64 } {
             let Some(find) = self.finders.tuple else { return Found::MISS };
             find(parameters, bytes, &Typed(query, PhantomData))
-        } else if parameters.layout.by_field {
+        } else if const { !K::TYPE.has(Content::Text) } && matches!(tuples, Tuples::Fused) {
+            self.find_fused(query)
+        } else if matches!(tuples, Tuples::ByField) {
             self.table.in_range(self.find_fields(query))
         } else {
             self.find_encoded::<K, Q, false>(query)
         }
     }
 
+    /// Looks up a tuple in a table that takes it as one integer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_fused<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        let Table { parameters, bytes, .. } = self.table;
+        let mut fused = Fused::new(parameters.fields);
+        each_part(
+            query,
+            #[inline(always)]
+            |part| fused.push(part),
+        );
+        (self.finders.integer)(parameters, bytes, fused.halves.into())
+    }
+
     /// Looks up a tuple in a table that takes it field by field.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find_fields<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+    fn find_fields<K, Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         let (table, mut usual, mut too_long) = (self.table.by_field(), true, false);
         each_part(
             query,

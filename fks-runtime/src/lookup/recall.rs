@@ -1,6 +1,6 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
-use super::layout::LongKeys;
+use super::layout::{LongKeys, Tuples};
 use super::table::Table;
 use crate::format::header::{Kind, Store};
 use crate::format::sections::Section;
@@ -41,6 +41,9 @@ impl<'b> Table<'_, 'b> {
         let stored = match (kind, parameters.layout.store) {
             (Kind::Integer, _) => Stored::Integer(self.integer(index)),
             (Kind::Text, _) => Stored::Text(self.text(index)),
+            (Kind::Tuple, _) if matches!(parameters.layout.tuples, Tuples::Fused) => {
+                Stored::Fused { word: self.integer(index) as u64, fields: parameters.fields }
+            }
             (Kind::Tuple, Store::Cells) => Stored::Cells {
                 bytes: self.bytes,
                 at: index.wrapping_mul(parameters.record_len as usize),

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::layout::{AnyLayout, Layout};
 use super::parameters::Parameters;
+use crate::format::fields::Fields;
 use crate::format::load;
 use crate::format::sections::Section;
 
@@ -35,6 +36,12 @@ impl<'p, 'b, L> Table<'p, 'b, L> {
     #[inline(always)]
     pub const fn layout(&self) -> &Layout {
         &self.parameters.layout
+    }
+
+    /// The cells of a tuple.
+    #[inline(always)]
+    pub const fn fields(&self) -> Fields {
+        self.parameters.fields
     }
 
     /// Where row `row` of `section` starts, if each has `len` bytes.

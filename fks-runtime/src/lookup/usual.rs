@@ -5,7 +5,7 @@
 //! texts or tuples, links that half of the list.
 
 use super::finders::Finders;
-use super::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placement::*};
+use super::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placement::*, Tuples::*};
 use crate::format::header::{Case::Exact, Kind::*, Scheme::*, Store::*};
 use crate::key::traits::Key;
 
@@ -18,7 +18,7 @@ macro_rules! knowing {
 }
 
 const PLAIN: Known = Known {
-    by_field: Some(false),
+    tuples: Some(Encoded),
     case: Some(Exact),
     scheme: Some(Shift),
     sieve: Some(false),
@@ -104,7 +104,8 @@ impl Finders {
             knowing!(kind: Text, store: Ends, placement: OneLevel, index_width: 1),
             knowing!(kind: Text, store: Uniform),
             knowing!(kind: Text, store: Lanes, scheme: Fold),
-            knowing!(kind: Tuple, by_field: true, store: Cells, scheme: Fold),
+            knowing!(kind: Tuple, tuples: ByField, store: Cells, scheme: Fold),
+            knowing!(kind: Tuple, tuples: Fused, store: Distances),
         }
     }
 }
