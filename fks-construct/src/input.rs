@@ -156,14 +156,14 @@ impl<'a> Input<'a> {
     #[inline(always)]
     pub(crate) const fn integer(&self, fields: Fields, key: usize) -> [u64; 2] {
         match self.kind {
-            Kind::Tuple => Fused::of_encoded(fields, self.keys.get(key)).halves,
+            Kind::Tuple => [Fused::of_encoded(fields, self.keys.get(key)).word, 0],
             _ => self.keys.halves(key),
         }
     }
 
     #[inline(always)]
     pub(crate) const fn distance(&self, table: &Table<'_, '_>, key: usize) -> u64 {
-        table.distance(self.integer(table.fields(), key)).0
+        table.distance(self.integer(table.fields(), key)[0])
     }
 
     /// The fingerprint that the lookup will compute for key number `key`.

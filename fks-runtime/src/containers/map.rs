@@ -141,9 +141,9 @@ impl<K, V: Value + ?Sized> Map<K, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     fn select(&self, found: Found) -> Option<&'static V> {
-        let value = self.__handle.value::<V>(self.__values, found.index)?;
+        let value = self.__handle.value::<V>(self.__values, found.index);
         // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
-        unsafe { V::choose(value, found, self.__frozen) }
+        unsafe { V::choose(found, value, self.__frozen) }
     }
 }
 

@@ -30,8 +30,8 @@ pub trait Value: sealed::Sealed {
     /// [`preload::choose`], with its safety condition.
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(&self, found: Found, _frozen: bool) -> Option<&Self> {
-        found.get().map(|_| self)
+    unsafe fn choose(found: Found, value: Option<&Self>, _frozen: bool) -> Option<&Self> {
+        found.get().and(value)
     }
 }
 
@@ -60,9 +60,9 @@ impl<V> Value for V {
 
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(&self, found: Found, frozen: bool) -> Option<&V> {
+    unsafe fn choose(found: Found, value: Option<&V>, frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.
-        unsafe { preload::choose(found, self, frozen) }
+        unsafe { preload::choose(found, value, frozen) }
     }
 }
 

@@ -62,6 +62,8 @@ pub enum Content {
     BorrowedNumbers = 4,
     /// Bytes that need not be UTF-8.
     Bytes = 8,
+    /// Integers of more than 64 bits.
+    Wide = 16,
 }
 
 impl KeyType {
@@ -93,6 +95,7 @@ impl KeyType {
     const fn census(&self) -> (usize, u8) {
         use Content::*;
         match *self {
+            Self::Scalar(Scalar::U128 | Scalar::I128) => (1, Wide as u8),
             Self::Scalar(_) | Self::Only(_) => (1, 0),
             Self::Str => (1, Text as u8),
             Self::Slice(Scalar::U8) | Self::Array(Scalar::U8, _) => (1, Text as u8 | Bytes as u8),

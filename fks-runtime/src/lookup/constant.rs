@@ -28,7 +28,8 @@ impl Table<'_, '_> {
         match (self.parameters.layout.kind, self.parameters.layout.tuples) {
             (Kind::Integer, _) => self.find_integer(load::halves(key, 0, 16, false)),
             (_, Tuples::Fused) => {
-                self.find_integer(Fused::of_encoded(self.parameters.fields, key).halves)
+                let Fused { word, excess, .. } = Fused::of_encoded(self.parameters.fields, key);
+                self.find_integer([word, excess])
             }
             (_, Tuples::ByField) => self.find_encoded_fields(key),
             (_, Tuples::Encoded) => self.find_text(key),

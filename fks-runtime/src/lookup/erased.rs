@@ -68,7 +68,8 @@ pub(super) fn find_tuple<L: LayoutType, S: Served<Layout = L>>(
             #[inline(always)]
             |part| fused.push(part),
         );
-        return find_integer::<L, S>(parameters, bytes, fused.halves.into());
+        return find_integer::<L, S>(parameters, bytes, [fused.word, 0].into())
+            .unless(fused.excess);
     }
     if is!(table.tuples, Tuples::Encoded) {
         return with_buffer(

@@ -13,8 +13,14 @@ use crate::key::part::joined;
 
 impl<L: LayoutType> Table<'_, '_, L> {
     /// Looks up the integer with these halves.
+    #[inline]
+    pub(super) const fn find_integer(&self, key: [u64; 2]) -> Found {
+        self.find_low(key).unless(self.excess(key))
+    }
+
+    /// The same, but for its [`excess`](Self::excess), which few types of key can have.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn find_integer(&self, key: [u64; 2]) -> Found {
+    const fn find_low(&self, key: [u64; 2]) -> Found {
         if is!(self.store, Store::Lanes) {
             return self.admits(self.hash_words(key));
         }
@@ -22,10 +28,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
             // Integers that 64 bits cannot tell apart are kept as texts.
             return self.find_text(&joined(key).to_le_bytes());
         }
-        let (distance, excess) = self.distance(key);
+        let distance = self.distance(key[0]);
         if is!(self.scheme, Scheme::Direct) {
             let slot = if distance < self.parameters.cells as u64 { distance } else { 0 };
-            return self.find_direct(slot, distance, excess);
+            return self.find_direct(slot, distance);
         }
         let index = if is!(self.scheme, Scheme::Universal(_)) {
             let bytes = distance.to_le_bytes();
@@ -37,37 +43,32 @@ impl<L: LayoutType> Table<'_, '_, L> {
         } else {
             self.candidate(self.hash_distance(distance))
         };
-        self.compare_distance(index, distance, excess)
+        self.compare_distance(index, distance)
     }
 
     /// The same at run time, where the choice of a direct slot must not become a branch.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn find_integer_quickly(&self, key: [u64; 2]) -> Found {
+    pub(super) fn find_low_quickly(&self, key: [u64; 2]) -> Found {
         if !is!(self.scheme, Scheme::Direct) {
-            return self.find_integer(key);
+            return self.find_low(key);
         }
-        let (distance, excess) = self.distance(key);
-        self.find_direct(
-            select(distance < self.parameters.cells as u64, distance, 0),
-            distance,
-            excess,
-        )
+        let distance = self.distance(key[0]);
+        self.find_direct(select(distance < self.parameters.cells as u64, distance, 0), distance)
     }
 
     /// `slot` is the distance, or 0 if that is past the slots.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn find_direct(&self, slot: u64, distance: u64, excess: u64) -> Found {
+    const fn find_direct(&self, slot: u64, distance: u64) -> Found {
         if is!(self.store, Store::Range) {
-            return Found::new(slot as usize, (slot ^ distance) | excess);
+            return Found::new(slot as usize, slot ^ distance);
         }
-        self.compare_distance(self.index(slot as u32), distance, excess)
+        self.compare_distance(self.index(slot as u32), distance)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn compare_distance(&self, index: Option<usize>, distance: u64, excess: u64) -> Found {
+    const fn compare_distance(&self, index: Option<usize>, distance: u64) -> Found {
         let Some(index) = index else { return Found::MISS };
-        let stored = self.number(Section::Keys, index, chosen!(self.key_width));
-        Found::new(index, (stored ^ distance) | excess)
+        Found::new(index, self.number(Section::Keys, index, chosen!(self.key_width)) ^ distance)
     }
 
     /// Looks up a text, or an encoded tuple, in a way that the compiler's interpreter can run.

@@ -45,6 +45,7 @@ pub(super) fn served<'p, 'b, S: Served>(
 
 /// One entry for each way in which a query arrives. Those that the layout has no use for always miss.
 pub struct Finders {
+    /// Leaves the [excess](Table::excess) to its caller.
     pub(super) integer: fn(&Parameters, &[u8], Halves) -> Found,
     pub(super) text: fn(&Parameters, &[u8], &[u8]) -> Found,
     pub(super) fingerprint: fn(&Parameters, &[u8], u64) -> Found,
@@ -87,7 +88,7 @@ pub(super) fn find_integer<L: LayoutType, S: Served<Layout = L>>(
     if !is!(table.kind, Kind::Integer) && !is!(table.tuples, Tuples::Fused) {
         return Found::MISS;
     }
-    table.find_integer_quickly(key.into())
+    table.find_low_quickly(key.into())
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]

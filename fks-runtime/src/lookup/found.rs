@@ -25,6 +25,12 @@ impl Found {
         Self { index, difference: !hit as usize }
     }
 
+    /// The same, or a miss if there is another `difference`.
+    #[inline(always)]
+    pub(super) const fn unless(self, difference: u64) -> Self {
+        Self::new(self.index, self.difference as u64 | difference)
+    }
+
     /// Whether the table holds the key.
     #[inline(always)]
     pub const fn hit(self) -> bool {

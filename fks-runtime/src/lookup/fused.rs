@@ -12,16 +12,17 @@ pub struct Fused {
     fields: Fields,
     /// The bits that are taken.
     bits: u32,
-    /// The cells, and above them a number that is zero unless a part did not fit its cell. No key has
-    /// such a high half.
-    pub halves: [u64; 2],
+    /// The cells.
+    pub word: u64,
+    /// Zero unless a part did not fit its cell.
+    pub(super) excess: u64,
 }
 
 impl Fused {
     /// Before the first part.
     #[inline(always)]
     pub(super) const fn new(fields: Fields) -> Self {
-        Self { fields, bits: 0, halves: [0; 2] }
+        Self { fields, bits: 0, word: 0, excess: 0 }
     }
 
     /// All the parts of an encoded tuple.
@@ -40,13 +41,13 @@ impl Fused {
     pub(super) const fn push(&mut self, part: Part<'_>) {
         let (Part::Integer(value), Cell::Integer { width, signed }) = (part, self.fields.take())
         else {
-            self.halves[1] = 1;
+            self.excess = 1;
             return;
         };
         let [low, high] = halves(value);
         let ([cell, _], kept) = (load::cut(low, width, false), load::cut(low, width, signed));
-        self.halves[0] |= cell.wrapping_shl(self.bits);
-        self.halves[1] |= (kept[0] ^ low) | (kept[1] ^ high);
+        self.word |= cell.wrapping_shl(self.bits);
+        self.excess |= (kept[0] ^ low) | (kept[1] ^ high);
         self.bits += 8 * width as u32;
     }
 }

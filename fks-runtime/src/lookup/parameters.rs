@@ -24,7 +24,8 @@ pub struct Parameters {
     pub(crate) longest: u32,
     /// The range of the primary function: the buckets, or else the slots.
     pub(crate) cells: u32,
-    pub(crate) window: u32,
+    /// One less than [`Header::window`].
+    pub(crate) window_mask: u32,
     pub(crate) record_len: u32,
     pub(crate) secondary_len: u32,
     /// The lowest bit of a fingerprint that the secondary functions read.
@@ -61,7 +62,7 @@ impl Parameters {
             len: header.len,
             longest: header.longest,
             cells: if header.buckets == 0 { header.slots } else { header.buckets },
-            window: header.window,
+            window_mask: header.window.wrapping_sub(1),
             record_len: record_len(header),
             secondary_len: header.secondary_len,
             // The higher a bit of a product, the more of the key it depends on.

@@ -81,6 +81,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// h: the bucket of a fingerprint, or its slot where there are no buckets.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn primary(&self, fingerprint: u64) -> u32 {
+        // Such buckets are a power of two, and their bits lie just above the low ones.
+        if is!(self.scheme, Scheme::Shift) && is!(self.placement, Placement::Interleaved) {
+            return (fingerprint.wrapping_shr(self.parameters.low_bit as u32) >> 32) as u32;
+        }
         let (hash, cells) = ((fingerprint >> 32) as u32, self.parameters.cells);
         // Sixteen bits spread well over a small range, and take one multiplication there.
         if self.is_narrow() && cells < COARSE_CELLS {
@@ -148,7 +152,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         if is!(self.placement, Placement::Interleaved) {
             let signed = if width == 2 { first as i16 as i32 } else { first as i32 };
             let (first_slot, draw) = ((signed >> DRAW_BITS) as u32, first % (1 << DRAW_BITS));
-            return Bucket { first_slot, slots: self.parameters.window, draw };
+            return Bucket { first_slot, slots: self.parameters.window_mask.wrapping_add(1), draw };
         }
         let draw_at = at.wrapping_add(width as usize);
         let draw = load::number(self.bytes, draw_at, self.parameters.draw_width) as u32;

@@ -14,15 +14,19 @@ use core::any::TypeId;
 use core::marker::PhantomData;
 
 use super::found::Found;
-use super::hint::select;
+use super::hint::{cold, select};
 
-/// `value` if `found` is a hit.
+/// `value` if `found` is a hit. Only an empty map has none.
 ///
 /// # Safety
 ///
 /// If `frozen`, nothing can write to `value`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn choose<V>(mut found: Found, value: &V, frozen: bool) -> Option<&V> {
+pub unsafe fn choose<V>(mut found: Found, value: Option<&V>, frozen: bool) -> Option<&V> {
+    let Some(value) = value else {
+        cold();
+        return None;
+    };
     // `frozen` is a constant only where the map is in sight. The type is one everywhere.
     if const { !cfg!(debug_assertions) } && (is_primitive::<V>() || frozen) {
         // SAFETY: a primitive has no interior mutability, and for the rest the caller says so.
@@ -33,7 +37,7 @@ pub unsafe fn choose<V>(mut found: Found, value: &V, frozen: bool) -> Option<&V>
 
 /// The same for a value of which nothing is known.
 #[inline(always)]
-pub fn choose_any<V>(found: Found, value: &V) -> Option<&V> {
+pub fn choose_any<V>(found: Found, value: Option<&V>) -> Option<&V> {
     // SAFETY: nothing is claimed.
     unsafe { choose(found, value, false) }
 }

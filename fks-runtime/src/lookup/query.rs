@@ -44,8 +44,10 @@ impl<'p, 'b> Searcher<'p, 'b> {
             self.find_encoded::<K, Q, true>(query)
         } else if const { matches!(K::TYPE.kind(), Kind::Tuple) } {
             self.find_tuple(query)
-        } else {
+        } else if const { K::TYPE.has(Content::Wide) } {
             self.find_part(query.part())
+        } else {
+            self.find_narrow(query.part())
         };
         Found { difference: opaque(found.difference), ..found }
     }
@@ -68,6 +70,16 @@ impl<'p, 'b> Searcher<'p, 'b> {
     /// Looks up an integer, a text or an encoded tuple.
     #[inline(always)]
     pub fn find_part(&self, part: Option<Part<'_>>) -> Found {
+        let found = self.find_narrow(part);
+        match part {
+            Some(Part::Integer(key)) => found.unless(self.table.excess(halves(key))),
+            _ => found,
+        }
+    }
+
+    /// The same, where an integer is of the keys' type, and that has at most 64 bits.
+    #[inline(always)]
+    fn find_narrow(&self, part: Option<Part<'_>>) -> Found {
         let Table { parameters, bytes, .. } = self.table;
         match part {
             Some(Part::Integer(key)) => {
@@ -104,7 +116,7 @@ impl<'p, 'b> Searcher<'p, 'b> {
             #[inline(always)]
             |part| fused.push(part),
         );
-        (self.finders.integer)(parameters, bytes, fused.halves.into())
+        (self.finders.integer)(parameters, bytes, [fused.word, 0].into()).unless(fused.excess)
     }
 
     /// Looks up a tuple in a table that takes it field by field.

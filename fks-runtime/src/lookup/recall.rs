@@ -1,5 +1,6 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
+use super::hint::cold;
 use super::layout::{LongKeys, Tuples};
 use super::table::Table;
 use crate::format::header::{Kind, Store};
@@ -16,7 +17,10 @@ impl<'b> Table<'_, 'b> {
     pub const fn value_index(&self, index: usize) -> usize {
         match self.parameters.value_width {
             0 => index,
-            width => self.number(Section::Values, index, width) as usize,
+            width => {
+                cold();
+                self.number(Section::Values, index, width) as usize
+            }
         }
     }
 

@@ -103,10 +103,21 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         (start, (self.number(bounds, index + 1, width) as usize).wrapping_sub(start))
     }
 
-    /// An integer's distance from `base`, and its excess: zero if 64 bits hold all of the integer.
+    /// An integer's distance from `base`, given its low half.
     #[inline(always)]
-    pub const fn distance(&self, [low, high]: [u64; 2]) -> (u64, u64) {
-        (low.wrapping_sub(self.parameters.base), high ^ self.high_half(low))
+    pub const fn distance(&self, low: u64) -> u64 {
+        low.wrapping_sub(self.parameters.base)
+    }
+
+    /// Zero unless the store keeps only low halves, and no key with this one has this high half. Among
+    /// the values of a type of up to 64 bits, the low half says all.
+    #[inline(always)]
+    pub(super) const fn excess(&self, [low, high]: [u64; 2]) -> u64 {
+        if is!(self.store, Store::Range | Store::Distances) {
+            high ^ self.high_half(low)
+        } else {
+            0
+        }
     }
 
     /// The high half of the key whose low half this is.
