@@ -17,6 +17,18 @@ pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
     }
 }
 
+/// The bytes from `start` to `end`, if they are all there. A caller that gives up otherwise pays a
+/// predicted branch, where an empty slice would cost it selects.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
+    if start <= end && end <= bytes.len() {
+        // SAFETY: those bytes are within `bytes`.
+        Some(unsafe { &*core::ptr::slice_from_raw_parts(bytes.as_ptr().add(start), end - start) })
+    } else {
+        None
+    }
+}
+
 #[repr(C, packed)]
 struct Unaligned<T>(T);
 

@@ -19,19 +19,21 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
 /// The text of the record at `at`, which has room for `inline` bytes. The pool starts at `pool`.
 /// If short and long texts are `mixed`, a branch between them would be mispredicted.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn text(bytes: &[u8], at: usize, inline: usize, pool: usize, mixed: bool) -> &[u8] {
+pub const fn text(
+    bytes: &[u8],
+    at: usize,
+    inline: usize,
+    pool: usize,
+    mixed: bool,
+) -> Option<&[u8]> {
     let record = load::slice(bytes, at, inline + 1);
-    let [.., len] = *record else { return record };
+    let [.., len] = *record else { return None };
     if !mixed && len as usize <= inline {
-        return load::slice(record, 0, len as usize);
+        return Some(load::slice(record, 0, len as usize));
     }
     let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
     let len = len as usize ^ (long & (len as usize ^ tag));
-    // The sum cannot overflow in 64 bits, so this is one test where `slice` alone would make two.
-    match start.checked_add(len) {
-        Some(end) if end <= bytes.len() => load::slice(bytes, start, len),
-        _ => &[],
-    }
+    load::span(bytes, start, start.wrapping_add(len))
 }

@@ -94,7 +94,7 @@ impl<'a> Decoder<'a> {
                 let Cell::Text = fields.take() else { return None };
                 let text = record::text(bytes, *at, 15, *pool, false);
                 *at += 16;
-                Some(text)
+                text
             }
         }
     }

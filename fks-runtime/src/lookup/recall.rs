@@ -44,7 +44,7 @@ impl<'b> Table<'_, 'b> {
         }
         let stored = match (kind, parameters.layout.store) {
             (Kind::Integer, _) => Stored::Integer(self.integer(index)),
-            (Kind::Text, _) => Stored::Text(self.text(index)),
+            (Kind::Text, _) => Stored::Text(self.text(index)?),
             (Kind::Tuple, _) if matches!(parameters.layout.tuples, Tuples::Fused) => {
                 Stored::Fused { word: self.integer(index) as u64, fields: parameters.fields }
             }
@@ -54,7 +54,7 @@ impl<'b> Table<'_, 'b> {
                 fields: parameters.fields,
                 pool: parameters.sections.start(Section::Pool),
             },
-            (Kind::Tuple, _) => return Some(Decoder::new(Stored::Encoded(self.text(index)))),
+            (Kind::Tuple, _) => return Some(Decoder::new(Stored::Encoded(self.text(index)?))),
         };
         Some(Decoder::of_table(stored, parameters.utf8))
     }
@@ -65,14 +65,14 @@ impl<'b> Table<'_, 'b> {
         let distance = match layout.store {
             Store::Range => index as u64,
             Store::Distances => self.number(Section::Keys, index, layout.key_width),
-            _ => return joined(load::halves(self.text(index), 0, 16, false)),
+            _ => return joined(load::halves(self.text(index).unwrap_or_default(), 0, 16, false)),
         };
         let low = self.parameters.base.wrapping_add(distance);
         joined([low, self.high_half(low)])
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn text(&self, index: usize) -> &'b [u8] {
+    fn text(&self, index: usize) -> Option<&'b [u8]> {
         let parameters = self.parameters;
         let pool = parameters.sections.start(Section::Pool);
         let mixed = matches!(parameters.layout.long_keys, LongKeys::Common);
@@ -88,12 +88,14 @@ impl<'b> Table<'_, 'b> {
             }
             (0, Store::Uniform) => {
                 let len = parameters.longest as usize;
-                return load::slice(self.bytes, index.wrapping_mul(len), len);
+                let start = index.wrapping_mul(len);
+                return load::span(self.bytes, start, start.wrapping_add(len));
             }
             (0, _) => (Section::Keys, parameters.layout.key_width, Section::Pool),
             (width, _) => (Section::SpellingBounds, width, Section::Spellings),
         };
         let (start, len) = self.extent(bounds, index, width);
-        load::slice(self.bytes, self.row(texts, start, 1), len)
+        let start = self.row(texts, start, 1);
+        load::span(self.bytes, start, start.wrapping_add(len))
     }
 }
