@@ -85,7 +85,7 @@ impl fmt::Display for Stats {
             Store::Packed => "packed",
             Store::Uniform => "keys of one length",
             Store::Cells => "a cell for each field",
-            Store::Bits | Store::Lanes => "Bloom filter",
+            Store::Bits | Store::Lanes | Store::OneLane => "Bloom filter",
         };
         let hash = match self.header.scheme {
             Scheme::Direct => "none",

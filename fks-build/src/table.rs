@@ -2,7 +2,7 @@
 
 use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work};
 use fks_runtime::__private::{
-    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Store, Tuples,
+    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Tuples,
 };
 use fks_runtime::Family;
 
@@ -143,7 +143,7 @@ fn verify(
 ) -> Result<(), Failure> {
     let searcher = Searcher::new(parameters, bytes, Finders::of::<AnyLayout>());
     let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
-    let filter = matches!(layout.store, Store::Bits | Store::Lanes);
+    let filter = layout.store.is_filter();
     let (mut key, mut parts) = (0, Vec::new());
     while key < index_of.len() {
         // A large table would otherwise spend a third of its construction waiting here.

@@ -73,21 +73,27 @@ pub const fn fill(input: &Input<'_>, rate: f64, work: &mut Work<'_>, plan: &mut 
 const fn set_bits(input: &Input<'_>, header: &Header, words: &mut [u32]) -> f64 {
     clear(words, header.slots.div_ceil(32) as usize);
     let parameters = Parameters::new(header);
-    let (table, mut ones): (Table<'_, '_>, u32) = (Table::new(&parameters, &[]), 0);
+    let (table, mut ones): (Table<'_, '_>, _) = (Table::new(&parameters, &[]), [0u32; 8]);
+    // Where a key keeps to its lane, each lane is a filter with a rate of its own.
+    let parts = if let Store::OneLane = header.store { 8 } else { 1 };
     each!(key in 0, input.keys.len() => {
         let fingerprint = input.fingerprint(&table, key);
         let mut walk = Walk::new(fingerprint);
         each!(probe in 0, header.probes => {
             let bit = match header.store {
-                Store::Lanes => 8 * walk.step(header.slots) as u32 + walk.lane.trailing_zeros(),
-                _ => table.bit(fingerprint, probe),
+                Store::Bits => table.bit(fingerprint, probe),
+                _ => 8 * table.next_probe(&mut walk) as u32 + walk.lane.trailing_zeros(),
             };
             let (word, mask) = (&mut words[(bit / 32) as usize], 1 << (bit % 32));
-            ones += (*word & mask == 0) as u32;
+            ones[(bit & (parts - 1)) as usize] += (*word & mask == 0) as u32;
             *word |= mask;
         });
     });
-    let mut rate = 1.0;
-    each!(_probe in 0, header.probes => { rate *= ones as f64 / header.slots as f64 });
-    rate
+    let mut sum = 0.0;
+    each!(part in 0, parts as usize => {
+        let (mut rate, full) = (1.0, ones[part] as f64 / (header.slots / parts) as f64);
+        each!(_probe in 0, header.probes => { rate *= full });
+        sum += rate;
+    });
+    sum / parts as f64
 }

@@ -25,6 +25,13 @@ const MIN_WIDE_KEYS: u32 = 256;
 /// The fewest bits for [`Store::Lanes`], whose lanes are too uneven in a few bytes.
 const MIN_LANES_BITS: u32 = 64;
 
+/// The fewest keys for [`Store::OneLane`], over the square of the probes. Chance fills its lanes
+/// unevenly, which here adds about 5% to the rate of a draw.
+const MIN_ONE_LANE_KEYS: u32 = 32;
+
+/// The fewest bytes for it, since it may lose one to make their number odd.
+const MIN_ONE_LANE_BYTES: u32 = 256;
+
 /// The least number of cells, from `at_least` up, that `scheme` can hash to.
 pub const fn cells(scheme: Scheme, at_least: u32) -> u32 {
     match scheme {
@@ -76,10 +83,15 @@ const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
         }
     }
     header.probes = bloom.probes;
-    match lanes {
-        true => Header { store: Store::Lanes, slots: bloom.bits.next_multiple_of(8), ..header },
-        false => Header { store: Store::Bits, slots: bloom.bits, shortest: 0, ..header },
+    if !lanes {
+        return Header { store: Store::Bits, slots: bloom.bits, shortest: 0, ..header };
     }
+    let bytes = bloom.bits.div_ceil(8);
+    if bytes >= MIN_ONE_LANE_BYTES && header.len >= MIN_ONE_LANE_KEYS * (bloom.probes as u32).pow(2)
+    {
+        return Header { store: Store::OneLane, slots: 8 * ((bytes - 1) | 1), ..header };
+    }
+    Header { store: Store::Lanes, slots: 8 * bytes, ..header }
 }
 
 /// A layout of distances, if the keys all fit `i64` or all fit `u64`.

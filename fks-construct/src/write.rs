@@ -56,7 +56,7 @@ impl Writer<'_> {
             Store::Packed => {
                 return self.packed(&input.keys, [Section::Keys, Section::Pool], header.key_width);
             }
-            Store::Bits | Store::Lanes => {
+            _ if header.store.is_filter() => {
                 return each!(byte in 0, self.out.len() => {
                     self.out[byte] = (self.work.slots[byte / 4] >> (8 * (byte % 4))) as u8;
                 });

@@ -19,6 +19,7 @@
 mod containers;
 pub mod family;
 mod format;
+mod hint;
 mod include;
 mod key;
 mod lookup;

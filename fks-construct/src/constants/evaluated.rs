@@ -2,7 +2,7 @@
 //! steps are the lengths, then [`Constants::evaluate`], then [`Evaluated::write`].
 
 use fks_runtime::__private::{
-    Case, Cell, Encoder, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Store, Table,
+    Case, Cell, Encoder, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Table,
 };
 
 use super::blame::Blame;
@@ -238,7 +238,7 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
 
         let parameters = Parameters::new(&plan.header);
         let table: Table<'_, '_> = Table::new(&parameters, &out);
-        let filter = matches!(plan.header.store, Store::Bits | Store::Lanes);
+        let filter = plan.header.store.is_filter();
         each!(index in 0, parameters.count() => {
             let found = table.find_stored(keys.get(if filter { index } else { work.key_at[index] as usize }));
             assert!(found.hit() && (filter || found.index == index), "{}", Failure::Unverified.message());

@@ -128,7 +128,7 @@ impl Prologue {
         let is_filter = self.container == Container::Filter;
         let holds_its_keys = match store {
             _ if len == 0 => true,
-            Store::Bits | Store::Lanes => is_filter,
+            _ if store.is_filter() => is_filter,
             _ if is_filter => false,
             Store::Range => (kind == Kind::Integer || fields != 0) && case == Case::Exact,
             _ => u64::from(len) <= table_len as u64,
@@ -165,7 +165,7 @@ impl Prologue {
         cursor.choice(&mut h.case, &[Case::Exact, Case::Ascii, Case::Unicode])?;
         let stores = [
             Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
-            Inline31,
+            Inline31, OneLane,
         ];
         cursor.choice(&mut h.store, &stores)?;
         let [first, second, third] = [CarterWegman, Linear, DotProduct].map(Universal);

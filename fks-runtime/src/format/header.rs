@@ -51,6 +51,17 @@ pub enum Store {
     Lanes,
     /// In records of 31 bytes and a length byte. Longer keys go to the pool.
     Inline31,
+    /// As [`Lanes`](Self::Lanes) in an odd number of bytes, where all of a key's probes test the same
+    /// bit of their bytes.
+    OneLane,
+}
+
+impl Store {
+    /// Whether the keys are the bits of a Bloom filter.
+    #[inline(always)]
+    pub const fn is_filter(self) -> bool {
+        matches!(self, Self::Bits | Self::Lanes | Self::OneLane)
+    }
 }
 
 /// How a key finds its slot.

@@ -6,6 +6,7 @@
 //! ```
 
 use super::load;
+use crate::hint::cold;
 
 /// The length byte of a record whose text is in the pool.
 pub const IN_POOL: u8 = 0xFF;
@@ -28,8 +29,11 @@ pub const fn text(
 ) -> Option<&[u8]> {
     let record = load::slice(bytes, at, inline + 1);
     let [.., len] = *record else { return None };
-    if !mixed && len as usize <= inline {
-        return Some(load::slice(record, 0, len as usize));
+    if !mixed {
+        if len as usize <= inline {
+            return Some(load::slice(record, 0, len as usize));
+        }
+        cold();
     }
     let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();

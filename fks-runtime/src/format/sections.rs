@@ -43,7 +43,7 @@ impl Sections {
         }
         let keys = match header.store {
             Store::Packed => (len + 1) * header.key_width as u64,
-            Store::Bits | Store::Lanes => (slots + 7) >> 3,
+            Store::Bits | Store::Lanes | Store::OneLane => (slots + 7) >> 3,
             _ => len * record_len(header) as u64,
         };
         let bucket_len =
@@ -99,7 +99,7 @@ pub const fn record_len(header: &Header) -> u32 {
         Store::Inline31 => 32,
         Store::Uniform => header.longest,
         Store::Cells => Fields(header.fields).record_len(),
-        Store::Range | Store::Packed | Store::Bits | Store::Lanes => 0,
+        Store::Range | Store::Packed | Store::Bits | Store::Lanes | Store::OneLane => 0,
     }
 }
 

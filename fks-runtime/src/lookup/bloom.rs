@@ -17,7 +17,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             // The lane's bit lives on for as long as each probe finds it set.
             let (mut walk, mut probe) = (Walk::new(fingerprint), 0);
             while probe < probes {
-                let byte = walk.step(self.parameters.cells);
+                let byte = self.next_probe(&mut walk);
                 walk.lane &= load::u8(self.bytes, byte) as u8;
                 probe += 1;
                 if probe % PROBES_A_BRANCH == 0 && walk.lane == 0 {
@@ -37,6 +37,21 @@ impl<L: LayoutType> Table<'_, '_, L> {
         Found::when(0, true)
     }
 
+    /// The byte of the next probe of `walk`. It is the next digit of a fraction, in the base that is the
+    /// number of bytes. So two keys share all their probes only if they share a fingerprint, and a
+    /// probe takes one multiplication.
+    #[inline(always)]
+    pub const fn next_probe(&self, walk: &mut Walk) -> usize {
+        let product = (walk.fraction as u128).wrapping_mul((self.parameters.cells / 8) as u128);
+        let digit = (product >> 64) as u64;
+        walk.fraction = product as u64;
+        if !is!(self.one_lane) {
+            // An even base would leave the low bits zero.
+            (walk.fraction, walk.lane) = (walk.fraction ^ digit, walk.lane.rotate_left(1));
+        }
+        digit as usize
+    }
+
     /// The bit of a probe under [`Store::Bits`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn bit(&self, fingerprint: u64, probe: u8) -> u32 {
@@ -48,7 +63,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     }
 }
 
-/// The probes of one key under [`Store::Lanes`].
+/// The probes of one key under [`Store::Lanes`] or [`Store::OneLane`].
 pub struct Walk {
     fraction: u64,
     /// The bit of its byte that the last probe tests.
@@ -61,17 +76,5 @@ impl Walk {
     pub const fn new(fingerprint: u64) -> Self {
         // The high bits of a fingerprint would keep the pattern of evenly spaced keys.
         Self { fraction: fingerprint.wrapping_mul(WIDE_SCATTER), lane: 1 << (fingerprint % 8) }
-    }
-
-    /// The byte of the next probe into `bits` bits. It is the next digit of the fraction, in the base
-    /// that is the number of bytes. So two keys share all their probes only if they share a
-    /// fingerprint, and a probe takes one multiplication.
-    #[inline(always)]
-    pub const fn step(&mut self, bits: u32) -> usize {
-        let product = (self.fraction as u128).wrapping_mul((bits / 8) as u128);
-        let digit = (product >> 64) as u64;
-        // An even base would leave the low bits zero.
-        (self.fraction, self.lane) = (product as u64 ^ digit, self.lane.rotate_left(1));
-        digit as usize
     }
 }

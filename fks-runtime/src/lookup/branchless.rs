@@ -3,12 +3,12 @@
 //! On a 64-bit processor one mispredicted branch costs more than a whole lookup. This gives the same
 //! words as [`Table::words`], which constant evaluation and small processors use.
 
-use super::hint::select;
 use super::layout::{LayoutType, chosen, is};
 use super::table::Table;
 use super::words::Words;
 use crate::format::header::Store;
 use crate::format::load;
+use crate::hint::select;
 
 /// For each length, what to multiply a load by to put it in its place: that takes fewer instructions
 /// than working out a shift. One constant, so that one register serves for all of it.

@@ -1,7 +1,6 @@
 //! The lookup of an integer or a text, written once for every layout.
 
 use super::found::Found;
-use super::hint::{cold, select};
 use super::layout::{LayoutType, LongKeys, chosen, is};
 use super::parameters::Parameters;
 use super::table::Table;
@@ -9,6 +8,7 @@ use super::words::Words;
 use crate::format::header::{Scheme, Store};
 use crate::format::load;
 use crate::format::sections::Section;
+use crate::hint::{cold, select};
 use crate::key::part::joined;
 
 impl<L: LayoutType> Table<'_, '_, L> {

@@ -124,12 +124,14 @@ choices! {
     placement: Placement = [1 Placement::OneLevel, 2 Placement::Interleaved, 3 Placement::EndToEnd];
     /// Whether each bucket has filter bits, which stop most misses.
     sieve: bool = [1 false, 2 true];
-    /// How keys are stored.
+    /// How keys are stored. [`Store::OneLane`] counts as `Lanes`, from which only its probes differ.
     store: Store = [
         1 Store::Range, 2 Store::Distances, 3 Store::Ends, 4 Store::Inline8, 5 Store::Inline15,
         6 Store::Packed, 7 Store::Bits, 8 Store::Uniform, 9 Store::Cells, 10 Store::Lanes,
         11 Store::Inline31
     ];
+    /// Whether it is [`Store::OneLane`].
+    one_lane: bool = [1 false, 2 true];
     /// See [`Header::shortest`].
     shortest: u8 = [1 0, 2 1, 3 2, 4 4];
     /// How many keys are too long for a record.
@@ -151,7 +153,9 @@ impl Layout {
             (_, 0) => Placement::EndToEnd,
             _ => Placement::Interleaved,
         };
-        let long_keys = match (header.store, header.longest) {
+        let one_lane = matches!(header.store, Store::OneLane);
+        let store = if one_lane { Store::Lanes } else { header.store };
+        let long_keys = match (store, header.longest) {
             (Store::Inline8, 9..) | (Store::Inline15 | Store::Cells, 16..) => {
                 let rare = header.pool_len as u64 <= RARE_POOL_BYTES * header.len as u64;
                 if rare { LongKeys::Rare } else { LongKeys::Common }
@@ -172,7 +176,8 @@ impl Layout {
             scheme: header.scheme,
             placement,
             sieve: header.sieve_width != 0,
-            store: header.store,
+            store,
+            one_lane,
             shortest: header.shortest,
             long_keys,
             key_width: header.key_width,
@@ -230,7 +235,7 @@ mod tests {
 
     #[test]
     fn no_two_values_of_a_choice_share_a_digit() {
-        for shift in (0..48).step_by(4) {
+        for shift in (0..52).step_by(4) {
             let codes = (1..16).map(|digit| digit << shift);
             let kept = codes.clone().map(|code| Known::from_code(code).code());
             assert!(kept.clone().zip(codes).all(|(kept, code)| kept == code || kept == 0));

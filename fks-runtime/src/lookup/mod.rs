@@ -18,7 +18,6 @@ pub mod finders;
 pub mod found;
 pub mod fused;
 pub mod hash;
-pub mod hint;
 pub mod layout;
 pub mod parameters;
 pub mod placement;

@@ -1,6 +1,5 @@
 //! How a hash finds a slot: B\[i\] + hᵢ(x), where i = h(x). These functions are part of format 1.
 
-use super::hint::cold;
 use super::layout::{LayoutType, Placement, chosen, is};
 use super::table::Table;
 use crate::family::Family;
@@ -8,6 +7,7 @@ use crate::format::constants::{COARSE_CELLS, DRAW_BITS, SCATTER};
 use crate::format::header::Scheme;
 use crate::format::load;
 use crate::format::sections::Section;
+use crate::hint::cold;
 
 /// A bucket's secondary table.
 struct Bucket {

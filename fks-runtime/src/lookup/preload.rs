@@ -14,7 +14,7 @@ use core::any::TypeId;
 use core::marker::PhantomData;
 
 use super::found::Found;
-use super::hint::{cold, select};
+use crate::hint::{cold, select};
 
 /// `value` if `found` is a hit. Only an empty map has none.
 ///
@@ -107,7 +107,7 @@ unsafe fn after_loading<V>(value: &V, mut number: usize) -> usize {
             1 | 3 => load!(u8, reg_byte),
             #[cfg(target_arch = "aarch64")]
             1 | 3 => load!(u8, reg),
-            _ => super::hint::prefetch(value),
+            _ => crate::hint::prefetch(value),
         }
     }
     number

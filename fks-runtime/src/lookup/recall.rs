@@ -1,11 +1,11 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
-use super::hint::cold;
 use super::layout::{LongKeys, Tuples};
 use super::table::Table;
 use crate::format::header::{Kind, Store};
 use crate::format::sections::Section;
 use crate::format::{load, record};
+use crate::hint::cold;
 use crate::key::decoder::{Decoder, Stored};
 use crate::key::part::joined;
 use crate::key::reflect::Reflect;

@@ -4,7 +4,6 @@
 //! the last group's buckets arrive, and the records of the group before that.
 
 use super::found::Found;
-use super::hint::{cold, prefetch, select};
 use super::layout::{Known, LayoutType};
 use super::parameters::Parameters;
 use super::table::Table;
@@ -12,6 +11,7 @@ use super::tuning::{GROUP, GROUPS};
 use super::words::Words;
 use crate::format::header::{Case, Kind, Store};
 use crate::format::load;
+use crate::hint::{cold, prefetch, select};
 
 /// The keys in a block.
 pub const BLOCK: usize = GROUP * GROUPS;

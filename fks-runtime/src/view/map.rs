@@ -10,10 +10,10 @@ use super::set::SetView;
 use super::value::SavedValue;
 use crate::containers::batch::Batch;
 use crate::format::file::Container;
+use crate::hint::select;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Query, ViewKey};
 use crate::lookup::found::Found;
-use crate::lookup::hint::select;
 use crate::lookup::stages::Rows;
 
 /// A saved map, which borrows its bytes.
