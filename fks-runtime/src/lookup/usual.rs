@@ -8,6 +8,7 @@ use super::finders::Finders;
 use super::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placement::*, Tuples::*};
 use crate::format::header::{Case::Exact, Kind::*, Scheme::*, Store::*};
 use crate::key::traits::Key;
+use crate::key::types::Content;
 
 /// The layout type that knows these choices. Unless they say otherwise, keys are hashed whole, by
 /// multiply-and-shift, with their case and without sieves.
@@ -69,6 +70,11 @@ impl Finders {
     pub fn for_key<K: Key>(layout: &Layout) -> &'static Self {
         if const { matches!(K::TYPE.kind(), Integer) } {
             Self::for_integers(layout)
+        } else if const { usize::BITS >= 64 && !K::TYPE.has(Content::Text) }
+            && layout.tuples == Fused
+        {
+            // The caller fuses the tuple, and asks for an integer.
+            Self::for_integers(&Layout { kind: Integer, tuples: Encoded, ..*layout })
         } else {
             Self::for_texts(layout)
         }
@@ -105,7 +111,6 @@ impl Finders {
             knowing!(kind: Text, store: Uniform),
             knowing!(kind: Text, store: Lanes, scheme: Fold),
             knowing!(kind: Tuple, tuples: ByField, store: Cells, scheme: Fold),
-            knowing!(kind: Tuple, tuples: Fused, store: Distances),
         }
     }
 }
