@@ -193,3 +193,14 @@ fn a_constant_lookup_in_a_filter_of_tuples() {
         [PAIRS.const_may_contain(key!(("c", 3))), PAIRS.const_may_contain(key!(("c", 4)))];
     assert_eq!(ANSWERS, [true, false]);
 }
+
+#[test]
+fn a_constant_lookup_cuts_no_field_to_its_cell() {
+    static MOVES: Set<(i32, u64)> = fks_set![(-1, 0), (1, 1)];
+    const FOUND: [bool; 3] = [
+        MOVES.const_contains(fks::key!((-1, 0))),
+        MOVES.const_contains(fks::key!((255, 0))),
+        MOVES.const_contains(fks::key!((1, 257))),
+    ];
+    assert_eq!(FOUND, [true, false, false]);
+}

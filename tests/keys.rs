@@ -115,6 +115,9 @@ fn arrays_of_other_integers() {
 #[test]
 fn tuples() {
     holds!((u8,), [(1,), (2,)], [(3,)]);
+    holds!((u16, u16, u16), [(256, 0, 0), (0, 256, 0), (0, 0, 256)], [(0, 0, 0), (256, 0, 1)]);
+    // The cells have a byte each, so each miss would be a key if it were cut to them or spilled over.
+    holds!((i32, u64), [(-1, 0), (1, 1), (1, 0)], [(255, 0), (257, 0), (1, 256), (1, 1 << 63)]);
     holds!((&str, &str), [("ab", "c"), ("a", "bc"), ("", "")], [("abc", ""), ("", "abc")]);
     holds!(
         (i64, (char, bool), &[u8]),

@@ -113,6 +113,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     suite.add("char", 3, ['a', 'b', 'd', 'c', '\u{10061}']);
     suite.add("bool", 1, [true, false]);
     suite.add("(i8, &str)", 2, [(-1i8, "a"), (1, ""), (1, "a")]);
+    suite.add("(i16, u32)", 3, [(-300i16, 70_000u32), (1, 0), (-1, 1), (-1, 0), (1, 1 << 31)]);
     let [long, other] = ["abcdefghijklmnopqr", "abcdefghijklmnopq-"];
     suite.add_for("Ends", "&str", 3, &["a", "abc", "abcdefgh", "ab", "abcdefghi", ""]);
     suite.add_for("Inline8", "&str", 3, &["", "abc", "abcdefgh", "ab", "abcdefghi"]);

@@ -15,7 +15,10 @@ pub fn save() -> Result<(), Box<dyn Error>> {
     let long = (0..300).map(|n| (&letters[n / 16..][..16 + n % 16], n as u16));
     let long = Map::from_iter(long);
     crate::assert_store(&long.to_source()?, "Inline31");
+    let lane = Filter::from_iter((0..500u16).map(|n| 2 * n)).false_positive_rate(0.1);
+    crate::assert_store(&lane.to_source()?, "OneLane");
     let files = [
+        ("one_lane", lane.to_bytes()),
         ("long_texts", long.to_bytes()),
         ("texts", texts().to_bytes()),
         ("compact_texts", texts().compact().to_bytes()),

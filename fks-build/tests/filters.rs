@@ -56,6 +56,18 @@ fn a_small_filter_keeps_a_low_rate() {
     }
 }
 
+/// With the fewest keys that get one lane each, the lanes are at their most uneven.
+#[test]
+fn uneven_lanes_keep_the_rate() {
+    for seed in 0..16 {
+        let filter = Filter::from_iter((0..1_568u32).map(|n| n * 1_024)).seed(seed);
+        assert!(filter.to_source().unwrap().contains("store: OneLane"));
+        let filter = filter.build::<u32>().unwrap();
+        let count = admitted(2_000, 300_000.0, |n| filter.may_contain(&(n * 1_024)));
+        assert!((2_800..=3_200).contains(&count), "{count} of an expected 3,000 with seed {seed}");
+    }
+}
+
 /// Queries that share all but a few bytes must not share their answer.
 #[test]
 fn every_byte_of_a_query_is_hashed() {

@@ -25,6 +25,8 @@ fn emitted_code_is_pinned() {
         Set::from_iter((0..30u32).map(|n| n * n * 1_000)).compact().to_source(),
         Map::from_iter([(-1isize, "minus"), (70_000, "many")]).to_source(),
         Filter::from_iter(0..20).to_source(),
+        Filter::from_iter(0..500).false_positive_rate(0.1).to_source(),
+        Set::from_iter([(-1i32, 'a'), (300, 'é')]).to_source(),
     ];
     let code: String = tables.into_iter().map(|table| table.unwrap() + "\n").collect();
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/golden.txt");

@@ -30,3 +30,13 @@ pub fn balance(n: u16) -> i64 {
 pub fn row(n: u16) -> (i64, String, i8) {
     (balance(n), phrase(n), (n % 16) as i8 - 8)
 }
+
+/// Small enough to be one integer, with a signed field below the others.
+pub fn point(n: u16) -> (i8, u16, bool) {
+    ((n % 16) as i8 - 8, n * 150, n % 3 == 0)
+}
+
+/// As one integer, the first twelve keys have no gap.
+pub fn column(n: u16) -> (u16, u8) {
+    (n / 2 + n % 2 * 12, 7)
+}

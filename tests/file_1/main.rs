@@ -11,7 +11,7 @@ use fks::__private::{Case, Header, Kind, SavedFile, Scheme, Store};
 use fks::view::{SavedValue, ViewError, ViewKey};
 use fks::{Family, FilterView, MapView, Query, SetView};
 
-use crate::keys::{balance, phrase, route, row, serial, tag};
+use crate::keys::{balance, column, phrase, point, route, row, serial, tag};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/file_1");
 
@@ -63,6 +63,8 @@ maps! {
     integers: Distances, <i64, usize>, 340, balance, usize::from;
     integers_wide: Uniform, <u128, isize>, 24, |n| u128::from(n) << 90, |n| -(n as isize);
     cells: Cells, <(i64, &str, i8), f32>, 40, row, |n| f32::from(n) / 3.0;
+    fused: Distances, <(i8, u16, bool), u16>, 340, point, |n| n;
+    fused_range: Range, <(u16, u8), u16>, 24, column, |n| n;
     tuples_compact: Packed, <(i64, &str, i8), f64>, 24, row, |n| f64::from(n) / 3.0;
     arrays: Inline8, <[u16; 2], bool>, 260, |n| [n, 7], |n| n % 3 == 0;
     ascii_case: Inline15, <&str, char>, 24, |n| phrase(n).to_ascii_lowercase(), |n| char::from(230 + n as u8);
@@ -87,8 +89,10 @@ fn sets() {
 
 #[test]
 fn filters() {
-    for bytes in [file("filter", Store::Lanes), file("filter_compact", Store::Bits)] {
-        let filter = FilterView::<&str>::from_bytes(bytes).unwrap();
+    let files =
+        [("filter", Store::Lanes), ("one_lane", Store::OneLane), ("filter_compact", Store::Bits)];
+    for (name, store) in files {
+        let filter = FilterView::<&str>::from_bytes(file(name, store)).unwrap();
         let (keys, others): (Vec<_>, Vec<_>) =
             (0..1_000).filter(|&n| filter.may_contain(&phrase(n))).partition(|n| n % 2 == 0);
         assert!(filter.verify().is_ok() && keys.len() == 500 && (25..75).contains(&others.len()));
@@ -99,7 +103,7 @@ fn filters() {
 fn the_writer_gives_every_frozen_prologue_back() {
     let paths = fs::read_dir(FOLDER).unwrap().map(|entry| entry.unwrap().path());
     let files = Vec::from_iter(paths.filter(|path| path.extension().is_some_and(|it| it == "fks")));
-    assert_eq!(files.len(), 24);
+    assert_eq!(files.len(), 27);
     for bytes in files.iter().map(|path| fs::read(path).unwrap()) {
         assert_eq!(SavedFile::open(&bytes).unwrap().prologue.write(), bytes[..PROLOGUE_LEN]);
     }

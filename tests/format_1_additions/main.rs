@@ -1,12 +1,13 @@
 //! More tables of format 1: the stores that came after `tests/format_1`, and a filter of short keys
 //! from the first release. **Never regenerate or edit them**: every later release must read them.
 
+#[allow(dead_code)]
 #[path = "../file_1/keys.rs"]
 mod keys;
 
 use fks::{Filter, Key, Query};
 
-use crate::keys::{balance, phrase, route, row, serial, tag};
+use crate::keys::{balance, phrase, point, route, row, serial, tag};
 
 macro_rules! tables {
     ($($name:ident)*) => {$(
@@ -17,6 +18,7 @@ macro_rules! tables {
 }
 
 tables!(inline_31 uniform cells lanes_texts lanes_integers lanes_tuples filter_short_keys);
+tables!(fused fused_compact one_lane);
 
 #[test]
 fn records_of_32_bytes() {
@@ -44,6 +46,15 @@ fn a_cell_for_each_field() {
     assert_eq!((cells::TABLE.len(), cells::TABLE.get(&(a, text, b))), (40, None));
 }
 
+#[test]
+fn a_tuple_as_one_integer() {
+    for (table, end) in [(fused::TABLE, 340), (fused_compact::TABLE, 40)] {
+        assert!((0..end).all(|n| table.get(&point(n)) == (n % 2 == 0).then_some(&n)));
+        assert!(table.entries().all(|(key, &n)| key == point(n)));
+        assert_eq!(table.len(), usize::from(end / 2));
+    }
+}
+
 /// The filter has the 500 keys with even numbers, and a rate of 0.1.
 fn passes<K: Key, Q: Query<K>>(filter: &Filter<K>, key: fn(u16) -> Q) {
     assert!((0..500).all(|n| filter.may_contain(&key(2 * n))));
@@ -56,6 +67,7 @@ fn filters_in_lanes() {
     passes(&lanes_texts::TABLE, phrase);
     passes(&lanes_integers::TABLE, balance);
     passes(&lanes_tuples::TABLE, row);
+    passes(&one_lane::TABLE, phrase);
 }
 
 /// Only the first 15 bytes of a query would be hashed, were it not refused for its length.

@@ -23,5 +23,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/cases.rs");
     write("texts", &cases::texts())?;
     write("integers", &cases::integers())?;
-    write("pairs", &cases::pairs())
+    write("pairs", &cases::pairs())?;
+    write("integer_pairs", &cases::integer_pairs())
 }

@@ -120,6 +120,9 @@ fn samples() -> Vec<(Vec<u8>, Exercise)> {
         (integers(|n| i64::from(n / 2)).to_bytes(), integer_map),
         (Set::from_iter(pairs).to_bytes(), pair_set),
         (Set::from_iter(pairs).compact().to_bytes(), pair_set),
+        (Set::from_iter([(-5_000i64, 'é'), (7, 'x')]).to_bytes(), |file| {
+            set(file, &INTEGERS.map(|n| (n, 'é')))
+        }),
         (Set::from_iter([[1u16, 2], [300, 2]]).to_bytes(), array_set),
         (Filter::from_iter(numbers(20).map(word)).to_bytes(), text_filter),
         (Filter::from_iter(numbers(20).map(word)).compact().to_bytes(), text_filter),
@@ -182,7 +185,7 @@ impl Forger {
             2 | 3 => {
                 h.store = self.pick(&[
                     Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
-                    Inline31,
+                    Inline31, OneLane,
                 ])
             }
             4 | 5 => {

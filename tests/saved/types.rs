@@ -113,6 +113,9 @@ fn every_integer_type_keeps_its_extremes() {
 #[test]
 fn tuples_and_arrays() {
     assert_met([agrees(400, |n| (sparse(n), word(n)))], &["Cells", "Packed", "Bits", "Lanes"]);
+    let fused =
+        [agrees(400, |n| (n as i16 - 200, n as u8)), agrees(60, |n| (n / 2 + n % 2 * 99, 'x'))];
+    assert_met(fused, &["Range", "Distances"]);
     agrees(60, |n| ((n % 3 == 0, [n as u8; 2]), [n * 100, 7]));
     // Only some tables of these have a number that is too large for a byte.
     agrees(60, |n| [n as u16 * 9, 1]);

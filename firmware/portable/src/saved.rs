@@ -70,6 +70,12 @@ fn run() {
         );
     }
 
+    let filter = FilterView::<u16>::from_bytes(file!("one_lane")).unwrap();
+    for n in 0..1_000 {
+        let admitted = filter.may_contain(&n);
+        digest.add("one lane", admitted || n % 2 == 1, admitted.into());
+    }
+
     let mut file = *file!("set");
     let set = SetView::<usize>::from_bytes(&file).unwrap();
     digest.add(

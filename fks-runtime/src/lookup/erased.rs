@@ -135,9 +135,9 @@ mod tests {
         (0..=60).map(|n| (letter.repeat(n), (n as i64 % 3 - 1) << n)).collect()
     }
 
-    fn find(file: &[u8], query: &(String, i64)) -> Option<usize> {
+    fn find<K, Q: Query<K>>(file: &[u8], query: &Q) -> Option<usize> {
         let file = SavedFile::open(file).unwrap();
-        let query = Typed::<(&str, i64), _>(query, PhantomData);
+        let query = Typed(query, PhantomData);
         find_tuple::<AnyLayout, AnyLayout>(&file.parameters, file.body, &query).get()
     }
 
@@ -150,7 +150,10 @@ mod tests {
                 let file = set.to_bytes().unwrap();
                 for (text, number) in tuples("a").into_iter().chain(tuples("b")) {
                     for query in [(text.clone(), number + 1), (text, number)] {
-                        assert_eq!(find(&file, &query), keys.iter().position(|key| *key == query));
+                        assert_eq!(
+                            find::<(&str, i64), _>(&file, &query),
+                            keys.iter().position(|key| *key == query)
+                        );
                     }
                 }
             }
@@ -158,10 +161,21 @@ mod tests {
     }
 
     #[test]
+    fn one_integer_holds_only_what_fits_its_cells() {
+        let file = Set::from_iter([(-1, 0), (1, 1), (1, 0)]).ordered().to_bytes().unwrap();
+        let queries = [(1, 1), (-1, 0), (255, 0), (257, 0), (1, 256)];
+        let found = queries.map(|query| find::<(i32, i32), _>(&file, &query));
+        assert_eq!(found, [Some(1), Some(0), None, None, None]);
+    }
+
+    #[test]
     fn a_filter_admits_its_keys_and_few_others() {
         let file = Filter::from_iter(tuples("a")).false_positive_rate(1e-6).to_bytes().unwrap();
-        assert!(tuples("a").iter().all(|key| find(&file, key).is_some()));
+        assert!(tuples("a").iter().all(|key| find::<(&str, i64), _>(&file, key).is_some()));
         let others = tuples("b").into_iter().chain(tuples("aa")).filter(|key| !key.0.is_empty());
-        assert_eq!(others.filter(|other| find(&file, other).is_some()).count(), 0);
+        assert_eq!(
+            others.filter(|other| find::<(&str, i64), _>(&file, other).is_some()).count(),
+            0
+        );
     }
 }

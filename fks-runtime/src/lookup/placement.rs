@@ -81,7 +81,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// h: the bucket of a fingerprint, or its slot where there are no buckets.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn primary(&self, fingerprint: u64) -> u32 {
-        // Such buckets are a power of two, and their bits lie just above the low ones.
+        // The number of such buckets is a power of two, so the shift for the low bits serves for both.
         if is!(self.scheme, Scheme::Shift) && is!(self.placement, Placement::Interleaved) {
             return (fingerprint.wrapping_shr(self.parameters.low_bit as u32) >> 32) as u32;
         }

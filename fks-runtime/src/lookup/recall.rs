@@ -18,6 +18,7 @@ impl<'b> Table<'_, 'b> {
         match self.parameters.value_width {
             0 => index,
             width => {
+                // Behind a reference, other maps then run straight on.
                 cold();
                 self.number(Section::Values, index, width) as usize
             }

@@ -122,6 +122,7 @@ pub fn for_types<J: Task>(only: Option<u8>, task: &mut J) {
         J::run::<i64>,
         J::run::<u64>,
         J::run::<i128>,
+        J::run::<(i16, u64)>,
         J::run::<(i64, Vec<u8>)>,
         J::run::<(u8, String, i128, i16, String)>,
     ];

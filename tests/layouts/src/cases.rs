@@ -94,6 +94,7 @@ pub fn integers() -> Vec<Case<i128>> {
         ("a range with gaps", (0..20).map(|n| 3 * n).collect()),
         ("16 bits", (0..20).map(|n| 150 * n * n).collect()),
         ("32 bits", (0..300).map(|n| 40_009 * n * n).collect()),
+        ("enough for one lane", (0..1_600).map(|n| n << 20).collect()),
         ("64 bits", (-10..10).map(|n| (n << 59) + n * n).collect()),
         ("128 bits", (-10..10).map(|n| (n << 100) + n * n).collect()),
     ];
@@ -106,4 +107,17 @@ pub fn pairs() -> Vec<Case<(i32, String)>> {
         ("long pairs", (0..200).map(|n| (n as i32 * 999, text(n, 4 + n % 50))).collect()),
     ];
     cases(&sets, true)
+}
+
+/// Most of these fit one integer, in cells that are narrower than their types.
+pub fn integer_pairs() -> Vec<Case<(i64, u128)>> {
+    let sets = [
+        ("a row", (0..20).map(|n| (n, 7)).collect()),
+        ("a row with gaps", (0..20).map(|n| (3 * n, 7)).collect()),
+        ("signed bytes", (0..20).map(|n| (12 * n - 128, 255 - n as u128)).collect()),
+        ("three bytes", (0..300).map(|n| (n % 200, 200 * n as u128)).collect()),
+        ("eight bytes", (0..20).map(|n| ((n - 10) << 27, u128::from(u32::MAX >> n))).collect()),
+        ("nine bytes", (0..20).map(|n| (n, 1 << (40 + n))).collect()),
+    ];
+    cases(&sets, false)
 }

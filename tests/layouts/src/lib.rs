@@ -10,6 +10,8 @@ pub type Generated<K> = (Map<K, u32>, Option<Filter<K>>);
 pub static TEXTS: &[Generated<&str>] = include!(concat!(env!("OUT_DIR"), "/texts.rs"));
 pub static INTEGERS: &[Generated<i128>] = include!(concat!(env!("OUT_DIR"), "/integers.rs"));
 pub static PAIRS: &[Generated<(i32, &str)>] = include!(concat!(env!("OUT_DIR"), "/pairs.rs"));
+pub static INTEGER_PAIRS: &[Generated<(i64, u128)>] =
+    include!(concat!(env!("OUT_DIR"), "/integer_pairs.rs"));
 
 /// The layout of a huge table, with filter bits in its buckets, but with few keys.
 pub mod sieves {

@@ -10,7 +10,7 @@ use fks::view::ViewKey;
 use fks::{MapView, Query};
 use fks_build::ToKey;
 use fks_layouts_test::cases::{self, Case, Choice, text};
-use fks_layouts_test::{Generated, INTEGERS, PAIRS, TEXTS, sieves};
+use fks_layouts_test::{Generated, INTEGER_PAIRS, INTEGERS, PAIRS, TEXTS, sieves};
 
 /// A key as a test holds it. A clone of a `String` has no spare capacity.
 trait Probe: ToKey + Clone + Debug + Eq + Hash {
@@ -52,6 +52,19 @@ impl Probe for (i32, String) {
 
     fn lowercase(&self) -> Self {
         (self.0, self.1.lowercase())
+    }
+}
+
+impl Probe for (i64, u128) {
+    fn neighbours(&self) -> Vec<Self> {
+        let (first, second) = *self;
+        let firsts = (0..64).flat_map(|bit| [first ^ 1 << bit, first ^ -1 << bit]);
+        let seconds = (0..128).map(|bit| (first, second ^ 1 << bit));
+        firsts.map(|first| (first, second)).chain(seconds).collect()
+    }
+
+    fn lowercase(&self) -> Self {
+        *self
     }
 }
 
@@ -109,6 +122,7 @@ fn integers() {
 #[test]
 fn pairs() {
     ask(&cases::pairs(), PAIRS);
+    ask(&cases::integer_pairs(), INTEGER_PAIRS);
 }
 
 /// A batch in this layout goes through the pipeline.
@@ -151,6 +165,7 @@ fn the_cases_reach_every_layout() {
     // A header leaves out what is zero or first, such as the store `Range` and the scheme `Direct`.
     let choices = [
         ("store", "Distances Ends Inline8 Inline15 Inline31 Packed Bits Uniform Cells Lanes"),
+        ("store", "OneLane"),
         ("scheme", "Shift Fold Narrow NarrowPair Universal"),
         ("case", "Ascii Unicode"),
         ("shortest", "1 2 4"),
