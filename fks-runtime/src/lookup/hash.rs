@@ -58,13 +58,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
     pub const fn hash_long(&self, text: &[u8]) -> u64 {
         // Multiplied by a seed, the length cannot cancel a difference in the bytes.
         let mut state = self.parameters.seeds[1].wrapping_mul(text.len() as u64);
-        if text.len() < STEP {
-            let last = text.len().wrapping_sub(8);
-            return self.absorb(state, [self.folded(text, 0), self.folded(text, last)]);
-        }
-        each_step!(at in text.len() => {
-            let step = load::slice(text, at, STEP);
-            state = self.absorb(state, [self.folded(step, 0), self.folded(step, 8)]);
+        each_step!((at, width) in text.len() => {
+            let step = load::slice(text, at, width);
+            let words = [self.folded(step, 0), self.folded(step, width.wrapping_sub(8))];
+            state = self.absorb(state, words);
         });
         state
     }

@@ -66,16 +66,12 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         if stored.len() != text.len() {
             return 1;
         }
-        if text.len() < STEP {
-            let last = text.len().wrapping_sub(8);
-            return self.compare_word(stored, text, 0) | self.compare_word(stored, text, last);
-        }
         // With a difference for each half of a step, LLVM takes the step as one vector.
         let (mut first, mut second) = (0, 0);
-        each_step!(at in text.len() => {
-            let (stored, text) = (load::slice(stored, at, STEP), load::slice(text, at, STEP));
+        each_step!((at, width) in text.len() => {
+            let (stored, text) = (load::slice(stored, at, width), load::slice(text, at, width));
             first |= self.compare_word(stored, text, 0);
-            second |= self.compare_word(stored, text, 8);
+            second |= self.compare_word(stored, text, width.wrapping_sub(8));
         });
         first | second
     }

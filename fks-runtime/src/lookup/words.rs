@@ -8,14 +8,15 @@ use crate::format::load;
 /// The bytes of a long text that are hashed or compared at a time.
 pub(super) const STEP: usize = 16;
 
-/// Runs `$body` for the start of each step through `$len` bytes, which are at least one step. The last
-/// overlaps the one before.
+/// Runs `$body` for each step through `$len` bytes, with its start and its width. The last step overlaps
+/// the one before, and a short text is one narrow step.
 ///
 /// LLVM cannot count the turns of this loop, and so does not unroll it. Unrolled, a loop of a few turns
 /// has more branches to mispredict.
 macro_rules! each_step {
-    ($at:ident in $len:expr => $body:block) => {
-        let (mut $at, last) = (0, $len - STEP);
+    (($at:ident, $width:ident) in $len:expr => $body:block) => {
+        let $width = if $len < STEP { $len } else { STEP };
+        let (mut $at, last) = (0, $len - $width);
         loop {
             $body
             if $at == last {
