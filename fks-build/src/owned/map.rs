@@ -161,7 +161,7 @@ impl<K: Key, V> OwnedMap<K, V> {
 
     #[inline(always)]
     fn select(&self, found: Found) -> Option<&V> {
-        choose_any(found, self.values.get(self.place(found.index)))
+        choose_any(found, &self.values, self.place(found.index))
     }
 }
 

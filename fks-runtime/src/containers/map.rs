@@ -141,9 +141,9 @@ impl<K, V: Value + ?Sized> Map<K, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     fn select(&self, found: Found) -> Option<&'static V> {
-        let value = self.__handle.value::<V>(self.__values, found.index);
+        let place = self.__handle.table().value_index(found.index);
         // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
-        unsafe { V::choose(found, value, self.__frozen) }
+        unsafe { V::choose(found, self.__values, place, self.__frozen) }
     }
 }
 

@@ -30,8 +30,13 @@ pub trait Value: sealed::Sealed {
     /// [`preload::choose`], with its safety condition.
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(found: Found, value: Option<&Self>, _frozen: bool) -> Option<&Self> {
-        found.get().and(value)
+    unsafe fn choose(
+        found: Found,
+        storage: &Self::Storage,
+        place: usize,
+        _frozen: bool,
+    ) -> Option<&Self> {
+        found.get().and(Self::get(storage, place))
     }
 }
 
@@ -60,9 +65,9 @@ impl<V> Value for V {
 
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(found: Found, value: Option<&V>, frozen: bool) -> Option<&V> {
+    unsafe fn choose(found: Found, storage: &[V], place: usize, frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.
-        unsafe { preload::choose(found, value, frozen) }
+        unsafe { preload::choose(found, storage, place, frozen) }
     }
 }
 

@@ -116,9 +116,9 @@ impl<L: LayoutType> Table<'_, '_, L> {
     }
 
     /// `found`, whose index the compiler then knows to be in range. Otherwise the usual path, which
-    /// joins the rare one, would check its index twice, and may turn the caller's select into a branch.
+    /// joins the rare one, would check its index twice.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn in_range(&self, found: Found) -> Found {
+    fn in_range(&self, found: Found) -> Found {
         if found.index < self.parameters.count() { found } else { Found::MISS }
     }
 

@@ -16,16 +16,23 @@ use core::marker::PhantomData;
 use super::found::Found;
 use crate::hint::{cold, select};
 
-/// `value` if `found` is a hit. Only an empty map has none.
+/// The value at `place` if `found` is a hit.
 ///
 /// # Safety
 ///
-/// If `frozen`, nothing can write to `value`.
+/// If `frozen`, nothing can write to `values`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn choose<V>(mut found: Found, value: Option<&V>, frozen: bool) -> Option<&V> {
-    let Some(value) = value else {
-        cold();
-        return None;
+pub unsafe fn choose<V>(mut found: Found, values: &[V], place: usize, frozen: bool) -> Option<&V> {
+    // Only an empty map has a place out of range, but the compiler seldom knows. Were that a way to
+    // `None`, it would merge the select into that branch.
+    let value = match values.get(place) {
+        Some(value) => value,
+        // A small processor has no select to keep.
+        None if const { usize::BITS < 64 } => return None,
+        None => {
+            cold();
+            values.first()?
+        }
     };
     // `frozen` is a constant only where the map is in sight. The type is one everywhere.
     if const { !cfg!(debug_assertions) } && (is_primitive::<V>() || frozen) {
@@ -35,11 +42,11 @@ pub unsafe fn choose<V>(mut found: Found, value: Option<&V>, frozen: bool) -> Op
     select(found.hit(), Some(value), None)
 }
 
-/// The same for a value of which nothing is known.
+/// The same for values of which nothing is known.
 #[inline(always)]
-pub fn choose_any<V>(found: Found, value: Option<&V>) -> Option<&V> {
+pub fn choose_any<V>(found: Found, values: &[V], place: usize) -> Option<&V> {
     // SAFETY: nothing is claimed.
-    unsafe { choose(found, value, false) }
+    unsafe { choose(found, values, place, false) }
 }
 
 /// Whether `V` is a number, a `char`, a `bool` or a `&str`.

@@ -100,7 +100,7 @@ impl<'p, 'b> Searcher<'p, 'b> {
         } else if const { !K::TYPE.has(Content::Text) } && matches!(tuples, Tuples::Fused) {
             self.find_fused(query)
         } else if matches!(tuples, Tuples::ByField) {
-            self.table.in_range(self.find_fields(query))
+            self.find_fields(query)
         } else {
             self.find_encoded::<K, Q, false>(query)
         }
