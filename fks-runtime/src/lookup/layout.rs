@@ -27,7 +27,7 @@ pub enum Tuples {
     Encoded,
     /// They are hashed and compared one by one.
     ByField,
-    /// They are [one integer](super::fused).
+    /// They are [one integer](super::fused::Fused).
     Fused,
 }
 
