@@ -134,7 +134,7 @@ const fn for_tuples(input: &Input<'_>, header: Header) -> Option<Header> {
     }
     let Some(cells) = in_cells(input, header) else { return None };
     if Fields(cells.fields).record_len() <= FUSED_LEN {
-        return for_integers(input, Header { fields: cells.fields, ..header });
+        return for_integers(input, Header { fields: cells.fields, fused: true, ..header });
     }
     if takes_cells(&cells) { Some(cells) } else { None }
 }
@@ -236,6 +236,7 @@ pub const fn packed(input: &Input<'_>, header: Header) -> Header {
         shortest: 0,
         sieve_width: 0,
         fields: 0,
+        fused: false,
         utf8: input.utf8 && matches!(input.kind, Kind::Text),
         ..header
     }

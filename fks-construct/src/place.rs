@@ -123,7 +123,8 @@ mod tests {
     fn falling_back_on_packed_keys_drops_what_records_needed() {
         let input = input(Random { seeds: &[], functions: &[] });
         let packed = choose::packed(&input, Header::EMPTY);
-        let records = Header { sieve_width: 4, fields: 7, longest: 1, ..choose::layout(&input) };
+        let records =
+            Header { sieve_width: 4, fields: 7, fused: true, longest: 1, ..choose::layout(&input) };
         assert_eq!((records.store, records.spellings_len), (Store::Ends, 9));
         assert_eq!(
             choose::packed(&input, records),

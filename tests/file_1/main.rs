@@ -118,6 +118,7 @@ fn each_field_of_the_prologue_keeps_its_place() {
     let header = Header {
         seeds: [4, 5],
         fields: 6,
+        fused: false,
         base: -7,
         len: 8,
         longest: 9,

@@ -19,6 +19,7 @@ pub static TABLE: ::fks::Map<(i8, u16, bool), u16> = ::fks::__private::table! {
             window: 32,
             offset_width: 2,
             fields: 297,
+            fused: true,
             utf8: true,
         }
         bytes b"\x04h[\x01\x06\xf4\xb0\x00\xfc\xd8'\x00\xfeD\xac\x01\x04(\xb9\x00\x00\xd0 \x00\xfa\

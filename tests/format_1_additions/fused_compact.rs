@@ -19,6 +19,7 @@ pub static TABLE: ::fks::Map<(i8, u16, bool), u16> = ::fks::__private::table! {
             window: 32,
             offset_width: 2,
             fields: 297,
+            fused: true,
             utf8: true,
         }
         bytes b"\xfe\x84\x03\x01\xf8\xc0\x12\x00\x00\xb0\x04\x00\x064\x08\x00\x04\x08\x07\x01\xfc\x18\

@@ -180,7 +180,10 @@ impl Forger {
         let (h, number) = (&mut prologue.header, self.number());
         let (wide, field) = (self.0.next_u64(), self.0.next_u32() as usize);
         match self.0.next_u32() % 16 {
-            0 => h.kind = self.pick(&[Kind::Integer, Kind::Text, Kind::Tuple]),
+            0 => {
+                h.kind = self.pick(&[Kind::Integer, Kind::Text, Kind::Tuple]);
+                h.fused = h.kind == Kind::Tuple && self.pick(&[false, true]);
+            }
             1 => h.case = self.pick(&[Case::Exact, Case::Ascii, Case::Unicode]),
             2 | 3 => {
                 h.store = self.pick(&[

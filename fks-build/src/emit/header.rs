@@ -24,7 +24,7 @@ pub fn fields(header: &Header) -> String {
     fields! {
         len kind case store scheme seeds base longest shortest buckets slots probes
         key_width window offset_width draw_width sieve_width index_width value_width
-        pool_len spellings_len primary_len secondary_len secondaries fields utf8
+        pool_len spellings_len primary_len secondary_len secondaries fields fused utf8
     }
     code
 }

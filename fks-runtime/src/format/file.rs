@@ -124,13 +124,13 @@ impl Prologue {
     /// long ones, that going through them would take much longer than reading the file.
     #[inline]
     pub fn is_possible(&self, table_len: usize) -> bool {
-        let Header { len, kind, case, store, longest, fields, .. } = self.header;
+        let Header { len, kind, case, store, longest, fused, .. } = self.header;
         let is_filter = self.container == Container::Filter;
         let holds_its_keys = match store {
             _ if len == 0 => true,
             _ if store.is_filter() => is_filter,
             _ if is_filter => false,
-            Store::Range => (kind == Kind::Integer || fields != 0) && case == Case::Exact,
+            Store::Range => (kind == Kind::Integer || fused) && case == Case::Exact,
             _ => u64::from(len) <= table_len as u64,
         };
         holds_its_keys
@@ -141,7 +141,7 @@ impl Prologue {
 
     #[inline]
     fn transfer(&mut self, mut cursor: Cursor<'_>) -> Option<()> {
-        use {Family::*, Scheme::*, Store::*};
+        use {Family::*, Kind::*, Scheme::*, Store::*};
         macro_rules! numbers {
             ($type:ty: $($field:expr),*) => {for field in [$(&mut $field),*] {
                 let mut bytes = field.to_le_bytes();
@@ -161,7 +161,11 @@ impl Prologue {
         numbers!(u8: h.shortest, h.probes, h.key_width, h.offset_width, h.draw_width);
         numbers!(u8: h.sieve_width, h.index_width, h.value_width);
         cursor.choice(&mut self.container, &[Container::Set, Container::Map, Container::Filter])?;
-        cursor.choice(&mut h.kind, &[Kind::Integer, Kind::Text, Kind::Tuple])?;
+        // One byte says both, since a reader refuses an unknown choice but ignores a spare byte.
+        let kinds = [(Integer, false), (Text, false), (Tuple, false), (Tuple, true)];
+        let mut kind = (h.kind, h.fused);
+        cursor.choice(&mut kind, &kinds)?;
+        (h.kind, h.fused) = kind;
         cursor.choice(&mut h.case, &[Case::Exact, Case::Ascii, Case::Unicode])?;
         let stores = [
             Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,

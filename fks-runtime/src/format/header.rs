@@ -133,9 +133,10 @@ pub struct Header {
     pub secondary_len: u32,
     /// The number of universal secondary functions that the buckets choose from.
     pub secondaries: u32,
-    /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first. With a store of
-    /// integers its cells are side by side in one, and otherwise they are hashed one by one.
+    /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first.
     pub fields: u64,
+    /// Whether the cells of `fields` are side by side in one integer, and not hashed one by one.
+    pub fused: bool,
     /// Whether every text is known to be UTF-8, so that it can come back as a `&str` unchecked.
     pub utf8: bool,
 }
@@ -168,6 +169,7 @@ impl Header {
         secondary_len: 0,
         secondaries: 0,
         fields: 0,
+        fused: false,
         utf8: false,
     };
 }

@@ -167,9 +167,9 @@ impl Layout {
         };
         Self {
             kind: header.kind,
-            tuples: match (header.fields, header.store) {
+            tuples: match (header.fields, header.fused) {
+                (_, true) => Tuples::Fused,
                 (0, _) => Tuples::Encoded,
-                (_, Store::Range | Store::Distances) => Tuples::Fused,
                 _ => Tuples::ByField,
             },
             case: header.case,
