@@ -136,6 +136,7 @@ pub struct Header {
     /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first.
     pub fields: u64,
     /// Whether the cells of `fields` are side by side in one integer, and not hashed one by one.
+    /// The store would tell, but only this makes a runtime that cannot fuse refuse the table.
     pub fused: bool,
     /// Whether every text is known to be UTF-8, so that it can come back as a `&str` unchecked.
     pub utf8: bool,
