@@ -2,8 +2,8 @@
 //!
 //! `get(key).copied()` loads the value only for a hit, so the compiler must branch, and the processor
 //! mispredicts wherever hits and misses mix. If the value is in a register anyway, the compiler selects
-//! instead, which makes such a stream three to five times as fast on a small table. So a map loads the
-//! one value that a key can have before it knows whether it hit.
+//! instead, and `docs/benchmarks.md` has the gain. So a map loads the one value that a key can have
+//! before it knows whether it hit.
 //!
 //! That load is sound only for a value that nothing writes to meanwhile, as another thread might
 //! through an atomic or a lock within it.
