@@ -1,0 +1,38 @@
+//! Writes the five tables, from keys that are the same in every build.
+
+use std::collections::BTreeSet;
+use std::error::Error;
+use std::ops::RangeInclusive;
+
+use fks_build::{Map, ToKey};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+const KEYWORDS: &str = "as async await break const continue crate dyn else enum extern false fn for if \
+    impl in let loop match mod move mut pub ref return self static struct super trait true type use while";
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=build.rs");
+    write("keywords", KEYWORDS.split(' '))?;
+    write("names", drawn(1_200, |random| name(random, 4..=15)))?;
+    write("integers", drawn(3_000, |random| random.random::<u32>()))?;
+    write("pairs", drawn(900, |random| random.random::<(u16, u16)>()))?;
+    write("tagged", drawn(400, |random| (name(random, 4..=7), random.random::<u8>())))
+}
+
+fn write(name: &str, keys: impl IntoIterator<Item: ToKey>) -> Result<(), Box<dyn Error>> {
+    Map::from_iter(keys.into_iter().zip(1u32..)).write(name)?;
+    Ok(())
+}
+
+fn drawn<K: Ord>(count: usize, key: impl Fn(&mut ChaCha8Rng) -> K) -> BTreeSet<K> {
+    let (mut random, mut keys) = (ChaCha8Rng::seed_from_u64(0), BTreeSet::new());
+    while keys.len() < count {
+        keys.insert(key(&mut random));
+    }
+    keys
+}
+
+fn name(random: &mut ChaCha8Rng, lengths: RangeInclusive<usize>) -> String {
+    (0..random.random_range(lengths)).map(|_| random.random_range('a'..='z')).collect()
+}

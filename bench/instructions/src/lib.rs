@@ -1,0 +1,3 @@
+//! The tables that are in another crate than their callers.
+
+include!("tables.rs");
