@@ -73,11 +73,28 @@
 //! # Ok::<(), std::num::ParseIntError>(())
 //! ```
 //!
+//! # An enum's names
+//!
+//! [`#[derive(Names)]`](Names) writes the table from an enum's variants, and the way back too.
+//!
+//! ```
+//! #[derive(Debug, PartialEq, fks::Names)]
+//! #[fks(rename_all = "lowercase")]
+//! enum Keyword {
+//!     If,
+//!     Else,
+//! }
+//!
+//! assert_eq!(Keyword::from_name("else"), Some(Keyword::Else));
+//! assert_eq!(Keyword::If.name(), "if");
+//! ```
+//!
 //! # Key types
 //!
 //! A [key](trait@Key) is a string, an integer, a `char` or a `bool`; an array or a slice of the last
 //! three; or a tuple of keys. [`#[derive(Key)]`](derive@Key) adds your own structs and fieldless
-//! enums. A key can be written as a literal or as any other constant expression.
+//! enums. A key can be written as a literal or as any other constant expression, and a range
+//! such as `'a'..='z'` stands for each of its keys.
 //!
 //! ```
 //! #[derive(fks::Key)]
@@ -162,7 +179,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derive; [`include_table!`] and the views work without it |
+//! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derives; [`include_table!`] and the views work without it |
 //! | `serde` | `Serialize` for sets, maps and their views |
 //! | `unicase` | the option `ignore_case`, which ignores the case of all Unicode letters |
 //! | `std`, `alloc` | nothing: they let a manifest that was written for `phf` resolve |
@@ -172,6 +189,10 @@
 
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "macros")]
+mod names;
+#[cfg(feature = "macros")]
+mod texts;
 
 /// Lets a struct whose fields are keys, or a fieldless enum, be a key.
 ///
@@ -195,12 +216,46 @@ mod macros;
 /// ```
 #[cfg(feature = "macros")]
 pub use fks_macro::Key;
+/// Gives each variant of a fieldless enum a name, and finds a variant by its name with one lookup.
+///
+/// ```
+/// #[derive(Debug, PartialEq, fks::Names)]
+/// #[fks(rename_all = "kebab-case", ignore_ascii_case)]
+/// enum Header {
+///     ContentType,
+///     #[fks(alias = "referrer")]
+///     Referer,
+///     #[fks(rename = "te")]
+///     Transfer,
+/// }
+///
+/// assert_eq!(Header::ContentType.name(), "content-type");
+/// assert_eq!(Header::from_name(b"Referrer"), Some(Header::Referer));
+/// assert_eq!("TE".parse(), Ok(Header::Transfer));
+/// assert_eq!((Header::ALL.len(), Header::NAMES.len()), (3, 4));
+/// ```
+///
+/// | the enum gets | which is |
+/// |---|---|
+/// | `const fn name(&self) -> &'static str` | the variant's name |
+/// | `fn from_name(impl AsRef<[u8]>) -> Option<Self>` | the variant of a name or an alias |
+/// | `const ALL: [Self; N]` | the variants, in the order of declaration |
+/// | `const NAMES: Map<&str, Self>` | the table of names and aliases |
+/// | `Display`, unless it has `#[fks(no_display)]` | `name`, with any width and alignment |
+/// | `FromStr`, unless it has `#[fks(no_from_str)]` | `from_name`, or a [`ParseNameError`] |
+///
+/// `rename_all` takes serde's values. The enum also takes [a table's options](crate#options), and
+/// `crate = path` if `fks` goes by another name. Needs the `macros` feature, which is on by default.
+#[cfg(feature = "macros")]
+pub use fks_macro::Names;
 #[doc(inline)]
 pub use fks_runtime::{
     ConstKey, Family, Filter, FilterView, Key, Map, MapView, Query, Set, SetView, Value,
 };
 #[doc(inline)]
 pub use fks_runtime::{family, include_table, iter, view};
+#[cfg(feature = "macros")]
+pub use names::ParseNameError;
 
 /// What generated code needs. Not public API.
 #[doc(hidden)]
@@ -210,6 +265,9 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use fks_macro::{__Cfg as Cfg, __expand as expand};
     pub use fks_runtime::__private::*;
+
+    #[cfg(feature = "macros")]
+    pub use crate::{names::not_a_name_of, texts::are_texts};
 }
 
 /// Has `cargo test` run the code in the manual.

@@ -25,8 +25,8 @@ macro_rules! fks_set {
 /// Builds a [`Map`](crate::Map) at compile time.
 ///
 /// A key is a literal or any other constant expression of a [`Key`](trait@crate::Key) type. Keys
-/// joined by `|` share a value, `..PAIRS` spreads a constant array or slice, and an entry may have
-/// `#[cfg]`. A value is any constant expression.
+/// joined by `|` share a value, as do those of a range such as `'a'..='z'`. `..PAIRS` spreads a
+/// constant array or slice, and an entry may have `#[cfg]`. A value is any constant expression.
 ///
 /// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, [come first](crate#options).
 /// `docs/macros.md`, in this crate's source, lists them all.

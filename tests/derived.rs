@@ -116,3 +116,28 @@ fn a_saved_table_of_tuples_opens_as_structs() {
     let view = SetView::<Name<'_>>::from_bytes(&bytes).unwrap();
     assert!(view.contains(&svg(1)) && view.iter().eq([svg(1)]));
 }
+
+/// This file denies warnings, so none of these has one.
+#[test]
+fn a_bitwise_or_that_is_plainly_meant() {
+    const PORTS: [Port; 4] = [Port(0), Port(0), Port(0), Port(9)];
+    const fn port(_: fn(u8) -> u8, is_on: bool) -> Port {
+        Port(is_on as u16)
+    }
+    static SET: Set<Port> = fks_set![
+        #![ordered]
+        Port((80 | 443)),
+        Port(const { 2 | 4 }),
+        Port(PORTS[1 | 2].0),
+        Port(matches!(5, 1 | 2) as u16),
+        port(|n| n | 1, false || true),
+    ];
+    assert!(SET.iter().map(|port| port.0).eq([507, 6, 9, 0, 1]));
+    assert!(fks_set![Name { id: (1 | 2), space: "svg" }].contains(&svg(3)));
+}
+
+#[test]
+#[expect(deprecated)]
+fn a_bitwise_or_that_looks_like_alternatives_is_still_one_key() {
+    assert!(fks_set![Port(80 | 443)].iter().eq([Port(507)]));
+}

@@ -3,6 +3,8 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::syntax::tokens::is_punct;
+
 /// An expression that fails to compile, and leaves rustc nothing else to complain of.
 pub struct Diagnostic(pub TokenStream);
 
@@ -16,6 +18,17 @@ impl Diagnostic {
         ))
     }
 
+    /// An error that two derives may find in one item. It bears no mark of either, so rustc sees
+    /// that they are the same, and prints one.
+    pub fn shared(tokens: &[TokenTree], message: &str) -> Self {
+        let [first, .., last] = &[tokens, tokens].concat()[..] else {
+            return Self::at(&[], message);
+        };
+        // With the user's span, `::core` would be no path in the first edition.
+        let path = quote_spanned!(first.span()=> core::compile_error!);
+        Self(quote_spanned!(last.span()=> #path(#message)))
+    }
+
     /// An error at `name`, whose message starts with it.
     pub fn about(name: &Ident, cause: &str) -> Self {
         Self::at(&[name.clone().into()], &format!("`{name}` {cause}"))
@@ -26,6 +39,13 @@ impl Diagnostic {
 /// rustc reports one error that marks both places, which `compile_error!` cannot do.
 pub fn first_occurrence_at(tokens: &[TokenTree]) -> TokenStream {
     call_at(tokens, |span| quote_spanned!(span=> first_occurrence), quote!())
+}
+
+/// An item that gives a warning at `token`. On stable Rust, a macro's only warning is the use of
+/// something deprecated, which rustc calls by its `name`.
+pub fn warning_at(token: &TokenTree, name: &str, message: &str) -> TokenStream {
+    let name = Ident::new(name, Span::call_site().located_at(token.span()));
+    quote!(const _: () = { #[deprecated(note = #message)] const fn #name() {} #name() };)
 }
 
 /// A panic at compile time that points at `tokens`.
@@ -57,7 +77,12 @@ pub fn show(tokens: &[TokenTree]) -> String {
             ([], _) => true,
             ([.., TokenTree::Punct(last)], _) if last.spacing() == Spacing::Joint => true,
             ([TokenTree::Punct(only)], _) => only.as_char() != '=',
-            ([.., TokenTree::Punct(dot), TokenTree::Punct(_)], _) if dot.as_char() == '.' => true,
+            ([.., dot, TokenTree::Punct(_)], _) if is_punct(dot, '.') => true,
+            ([.., dot, equals, TokenTree::Punct(_)], _)
+                if is_punct(dot, '.') && is_punct(equals, '=') =>
+            {
+                true
+            }
             ([.., TokenTree::Punct(last)], _) => ":.!".contains(last.as_char()),
             (_, TokenTree::Punct(next)) => ":.!".contains(next.as_char()),
             (_, next) => matches!(next, TokenTree::Group(_)),

@@ -4,7 +4,7 @@ use fks_build::__private::Container;
 use proc_macro2::{TokenStream, TokenTree};
 
 use crate::codegen::arms;
-use crate::codegen::table::Expansion;
+use crate::codegen::table::{Expansion, Purpose};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::arms::WrittenMatch;
 use crate::syntax::options::Settings;
@@ -41,11 +41,11 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream, Diagnostic> {
         return Ok(question);
     }
     let Some(written_match) = &written_match else {
-        return Expansion::new(krate, settings, &table.entries, false)?.table();
+        return Expansion::new(krate, settings, &table.entries, Purpose::Container)?.table();
     };
     let last = written_match.last_arm(&mut table.entries)?;
     arms::code(
-        Expansion::new(krate, settings, &table.entries, true)?,
+        Expansion::new(krate, settings, &table.entries, Purpose::Match)?,
         &written_match.scrutinee,
         &last,
     )

@@ -31,3 +31,9 @@ pub fn cfg(input: TokenStream) -> TokenStream {
 pub fn key(input: TokenStream) -> TokenStream {
     derive::key(input.into()).into()
 }
+
+/// Gives an enum's variants their names.
+#[proc_macro_derive(Names, attributes(fks))]
+pub fn names(input: TokenStream) -> TokenStream {
+    derive::names(input.into()).into()
+}

@@ -24,7 +24,8 @@ const WORDS: &str = r#", , , => => | - & * < > :: << ! # = ; . .. _ as A b true 
     170141183460469231731687303715884105728 'a' b'a' "a" "A" "" "\u{df}" b"a" r"a" c"a" #[cfg(a)] #![ordered]
     #![compact] #![textbook] #![ignore_case] #![ignore_ascii_case] #![family="linear"] #![seed=1]
     #![false_positive_rate=0.5] #![value_type=T] enum struct pub if else match for in let loop
-    return break move ref mut -> ? @ + #[allow(a)] #[fks(crate=a)]"#;
+    return break move ref mut -> ? @ + #[allow(a)] #[fks(crate=a)] ..= 'z' stringify! concat!
+    #[fks(rename="a")] #[fks(alias="A")] #[fks(rename_all="camelCase",ignore_ascii_case)] #[fks(no_display)]"#;
 
 #[derive(Arbitrary, Debug)]
 enum Piece<'a> {
@@ -64,5 +65,7 @@ libfuzzer_sys::fuzz_target!(|pieces: Vec<Piece<'_>>| {
     ] {
         assert!(!expand::expand(input).is_empty());
     }
-    assert!(!derive::key(body).is_empty());
+    for item in [quote!(enum A { #body }), quote!(#body enum A { B, C }), body] {
+        assert!(!derive::key(item.clone()).is_empty() && !derive::names(item).is_empty());
+    }
 });

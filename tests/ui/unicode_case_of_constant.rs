@@ -1,3 +1,3 @@
-static TABLE: fks::Set<&str> = fks::fks_set![#![ignore_case] concat!("a")];
+static TABLE: fks::Set<&str> = fks::fks_set![#![ignore_case] stringify!(a + b)];
 
 fn main() {}

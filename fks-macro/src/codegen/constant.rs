@@ -55,7 +55,7 @@ impl<'a> Deferred<'a> {
                 && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1]);
             let is_map = options.container == Container::Map;
             listed.append(&mut trees(listing(krate, key, alternative, is_map)));
-            names.push(Literal::string(&show(&key.tokens)).into());
+            names.push(Literal::string(&key.name()).into());
         }
         for function in &draws.functions {
             functions.push(Literal::byte_string(function).into());
@@ -117,7 +117,7 @@ pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
             (quote!([#(#elements),*]), list.is_borrowed, quote!(wide))
         }
         (KeyForm::Constant, _) if untyped::is_integer(&leaf.tokens) => {
-            return quote!(::core::convert::identity::<i128>(#expression));
+            return quote!(::core::convert::identity::<::core::primitive::i128>(#expression));
         }
         _ => match UntypedArray::parse(&leaf.tokens) {
             // Elements are bytes unless they show otherwise, so `[!0; 2]` is `[255, 255]`.

@@ -7,15 +7,25 @@ use quote::quote;
 
 use crate::codegen::constant::Deferred;
 use crate::codegen::lists::{ArrayWriter, Taken};
+use crate::codegen::remarks;
 use crate::codegen::sink::TokenSink;
 use crate::codegen::typed::{self, Checker};
-use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
+use crate::diagnostic::Diagnostic;
 use crate::keys::inferred::{self, Survey};
-use crate::keys::written::{self, KeyForm, WrittenKey};
+use crate::keys::written::{KeyForm, WrittenKey, WrittenKeys};
 use crate::syntax::entries::WrittenEntry;
 use crate::syntax::forwarded;
 use crate::syntax::options::Settings;
 use crate::syntax::tokens::{stream, trees};
+
+/// What a table is written for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Container,
+    Match,
+    /// `#[derive(Names)]`
+    Names,
+}
 
 /// A table whose keys have been read and checked.
 pub struct Expansion<'a> {
@@ -23,10 +33,11 @@ pub struct Expansion<'a> {
     settings: Settings,
     pub entries: &'a [WrittenEntry<'a>],
     keys: Vec<WrittenKey>,
+    pub keys_in_ranges: usize,
     /// The number of each key's entry.
     pub entry_of: Vec<u32>,
     survey: Survey,
-    is_match: bool,
+    purpose: Purpose,
 }
 
 impl<'a> Expansion<'a> {
@@ -34,21 +45,23 @@ impl<'a> Expansion<'a> {
         krate: &'a TokenTree,
         settings: Settings,
         entries: &'a [WrittenEntry<'a>],
-        is_match: bool,
+        purpose: Purpose,
     ) -> Result<Self, Diagnostic> {
-        let (mut keys, mut entry_of, mut number) = (Vec::new(), Vec::new(), 0);
+        let (mut keys, mut entry_of, mut number) = (WrittenKeys::default(), Vec::new(), 0);
         while number < entries.len() {
-            written::alternatives(&entries[number], &mut keys)?;
-            while entry_of.len() < keys.len() {
+            keys.read(&entries[number])?;
+            while entry_of.len() < keys.all.len() {
                 entry_of.push(number as u32);
             }
             number += 1;
         }
+        let WrittenKeys { all: mut keys, in_ranges: keys_in_ranges } = keys;
         // A constant may be an array, and then the literals beside it must stay arrays.
-        let slices = is_match && !keys.iter().any(|key| matches!(key.form, KeyForm::Constant));
+        let slices = purpose == Purpose::Match
+            && !keys.iter().any(|key| matches!(key.form, KeyForm::Constant));
         let survey = inferred::survey(&mut keys, slices)?;
         settings.check(survey.key_type.has_text())?;
-        Ok(Self { krate, settings, entries, keys, entry_of, survey, is_match })
+        Ok(Self { krate, settings, entries, keys, keys_in_ranges, entry_of, survey, purpose })
     }
 
     /// The set, map or filter, whose type is declared or inferred.
@@ -84,7 +97,8 @@ impl<'a> Expansion<'a> {
             let order = count(self.entries.len());
             // So do the keys, if the construction finds that they need to be listed.
             let key_at = count(self.keys.len());
-            return Ok((self.call(key_type, deferred.clause(tuples), &key_at, &order), order));
+            let table = self.call(key_type, deferred.clause(tuples), &key_at, &order);
+            return Ok((remarks::with_warnings(&self.keys, table), order));
         }
         match self.build(value_of) {
             Ok(BuiltTable { header, bytes, key_at, values: order, .. }) => {
@@ -96,7 +110,7 @@ impl<'a> Expansion<'a> {
             Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),
             Err(Fault::Key(key, cause)) => Err(Diagnostic::at(&self.keys[key].tokens, &cause)),
             Err(Fault::Duplicates(duplicates)) => {
-                let errors = self.report(&duplicates);
+                let errors = remarks::duplicates(&self.keys, &duplicates, self.purpose);
                 // With a table of the right type beside them, they are the only errors.
                 self.settings.options.on_duplicate = OnDuplicate::First;
                 let (table, order) = self.code(key_type, value_of)?;
@@ -151,7 +165,7 @@ impl<'a> Expansion<'a> {
             section: section.as_ref().map(|name| &name[..]),
         }
         .write(&mut sink);
-        stream(sink.tokens)
+        remarks::with_texts_checked(self.krate, &self.keys, stream(sink.tokens))
     }
 
     /// The statements that hold the keys against their declared type, and that list them if a table's
@@ -160,9 +174,10 @@ impl<'a> Expansion<'a> {
         let (krate, options, key_type) =
             (self.krate, &self.settings.options, &self.survey.key_type);
         let is_map = options.container == Container::Map;
-        let gives_keys = !self.is_match && options.container != Container::Filter;
+        let is_declared = self.purpose != Purpose::Match;
+        let gives_keys = is_declared && options.container != Container::Filter;
         let lists_keys = gives_keys && !self.keys.is_empty() && key_type.may_hold_numbers(true);
-        let checker = Checker { krate, is_map, is_declared: !self.is_match, lists_keys };
+        let checker = Checker { krate, is_map, is_declared, lists_keys };
         let check = checker.check(&self.keys, &self.survey);
         // Even an empty list refuses to ignore the case of numbers.
         let ignores_case = options.ignore_case || options.ignore_ascii_case;
@@ -199,21 +214,6 @@ impl<'a> Expansion<'a> {
             Some(value_type) => (value_type, trees(quote!(named #len #array))),
             None => (trees(quote!(_)), trees(quote!(expressions #array))),
         }
-    }
-
-    /// Items that fail to compile, one for each duplicate.
-    fn report(&self, duplicates: &[(usize, usize)]) -> TokenStream {
-        const MAX_REPORTED: usize = 20;
-        let mut items = TokenStream::new();
-        for &(first, again) in &duplicates[..duplicates.len().min(MAX_REPORTED)] {
-            let (first, again) = (&self.keys[first].tokens, &self.keys[again].tokens);
-            let (key, earlier) = (show(again), show(first));
-            let message =
-                format!("duplicate key `{key}`: it equals the earlier `{earlier}`; remove one");
-            let (panic, call) = (panic_at(first, quote!(#message)), first_occurrence_at(again));
-            items.extend(quote!(const _: () = { const fn first_occurrence() { #panic } #call };));
-        }
-        items
     }
 }
 

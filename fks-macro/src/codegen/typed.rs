@@ -105,7 +105,7 @@ impl Checker<'_> {
             let borrow = (!is_borrowed).then(|| quote!(&));
             checks.push(quote!(#krate::__private::elements(#borrow #typed).are_small();));
         }
-        let message = format!("key `{}` {cause}", show(&key.tokens));
+        let message = format!("key `{}` {cause}", key.name());
         let (panic, own) =
             (panic_at(&key.tokens, quote!(#message)), constant::own_value(krate, key));
         checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));

@@ -1,67 +1,35 @@
-//! `#[derive(Key)]`
+//! `#[derive(Key)]` and `#[derive(Names)]`, and what they share.
 
-mod enums;
-mod impls;
-mod structs;
+mod attribute;
+mod key;
+mod names;
 
-use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::quote;
-use syn::Lit;
+use proc_macro2::{Ident, Span};
 
+pub use self::key::key;
+pub use self::names::names;
 use crate::diagnostic::Diagnostic;
-use crate::syntax::cursor::TokenCursor;
-use crate::syntax::item::{self, Body};
-use crate::syntax::tokens::{contents, is_word, stream, trees, unwrapped};
+use crate::syntax::item::{WrittenItem, WrittenVariant};
 
-pub fn key(input: TokenStream) -> TokenStream {
-    match try_key(&trees(input)) {
-        Ok(code) => code,
-        Err(Diagnostic(error)) => quote!(#error;),
+/// Refuses an enum that is more than a list of variants.
+fn require_fieldless(
+    item: &WrittenItem<'_>,
+    variants: &[WrittenVariant],
+) -> Result<(), Diagnostic> {
+    let refuse = |name: &Ident, cause| {
+        let message = format!("`{name}` {cause}, so the enum cannot derive `Key` or `Names`");
+        Err(Diagnostic::shared(&[name.clone().into()], &message))
+    };
+    match variants.iter().find(|variant| variant.has_fields) {
+        Some(variant) => refuse(&variant.name, "has fields"),
+        None if !item.parameters.is_empty() => refuse(item.name, "is generic"),
+        None => Ok(()),
     }
 }
 
-fn try_key(tokens: &[TokenTree]) -> Result<TokenStream, Diagnostic> {
-    let Some(item) = item::parse(tokens) else {
-        return Err(Diagnostic::at(tokens, "derive `Key` on a struct, or on a fieldless enum"));
-    };
-    let krate = crate_path(&item.attributes)?;
-    let bodies = match &item.body {
-        Body::Enum(variants) => enums::bodies(&krate, &item, variants)?,
-        Body::Struct(fields) => structs::bodies(&krate, &item, fields)?,
-    };
-    Ok(impls::write(&krate, &item, bodies))
-}
-
-/// A derive has no `$crate`, so a renamed `fks` is named by `#[fks(crate = path)]`.
-fn crate_path(attributes: &[&Group]) -> Result<TokenStream, Diagnostic> {
-    const UNKNOWN: &str = "unknown option: the only one is `#[fks(crate = path)]`";
-    let mut path = quote!(::fks);
-    for attribute in attributes {
-        let option = match &contents(attribute)[..] {
-            [name, TokenTree::Group(option)] if is_word(name, "fks") => contents(option),
-            tokens @ [name, ..]
-                if is_word(name, "fks") && !(TokenCursor { rest: &tokens[1..] }).sees("::") =>
-            {
-                return Err(Diagnostic::at(tokens, UNKNOWN));
-            }
-            _ => continue,
-        };
-        let mut cursor = TokenCursor { rest: &option };
-        if cursor.eat_word("crate") && cursor.eat("=") && !cursor.rest.is_empty() {
-            path = match &unwrapped(cursor.rest)[..] {
-                tokens @ ([TokenTree::Literal(quoted)] | [TokenTree::Literal(quoted), _]) => {
-                    unquote(Lit::new(quoted.clone()))
-                        .ok_or_else(|| Diagnostic::at(tokens, "expected the path of `fks`"))?
-                }
-                tokens => stream(tokens.to_vec()),
-            };
-        } else if !option.is_empty() {
-            return Err(Diagnostic::at(&option, UNKNOWN));
-        }
-    }
-    Ok(path)
-}
-
-fn unquote(path: Lit) -> Option<TokenStream> {
-    if let Lit::Str(path) = path { path.value().parse().ok() } else { None }
+/// `name` as the derive's own token, whose use gives no warning if the item is deprecated. It is raw,
+/// since it may be a keyword in this crate's edition.
+fn mention(name: &Ident) -> Ident {
+    let span = Span::call_site().located_at(name.span());
+    Ident::new_raw(name.to_string().trim_start_matches("r#"), span)
 }

@@ -1,5 +1,7 @@
 //! The values of literals.
 
+use std::fmt;
+
 use fks_build::__private::Part;
 use proc_macro2::Literal;
 use syn::Lit;
@@ -89,5 +91,28 @@ impl IntegerLiteral {
             return Err(TOO_LARGE);
         }
         Ok(Self { huge: false, bits: self.bits.wrapping_neg(), ..self })
+    }
+
+    /// The sum, which must fit an integer type.
+    pub fn plus(self, step: usize) -> Self {
+        let (bits, has_wrapped) = self.bits.overflowing_add(step as i128);
+        Self { huge: self.huge || has_wrapped, bits, ..self }
+    }
+
+    /// How far above this `end` is, or `u128::MAX` if it is farther. `None` if it is below.
+    pub fn distance_to(self, end: Self) -> Option<u128> {
+        let is_too_far = end.huge && !self.huge && self.bits < 0;
+        let distance =
+            if is_too_far { u128::MAX } else { end.bits.wrapping_sub(self.bits) as u128 };
+        ((self.huge, self.bits) <= (end.huge, end.bits)).then_some(distance)
+    }
+}
+
+impl fmt::Display for IntegerLiteral {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.huge {
+            true => write!(f, "{}{}", self.bits as u128, self.suffix),
+            false => write!(f, "{}{}", self.bits, self.suffix),
+        }
     }
 }

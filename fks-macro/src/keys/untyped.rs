@@ -2,9 +2,8 @@
 
 use proc_macro2::{Delimiter, TokenTree};
 
+use crate::keys::MAX_DEPTH;
 use crate::syntax::tokens::{is_punct, trees};
-
-const MAX_DEPTH: usize = 16;
 
 /// An array of such integers, as `[0; 4]` and `&[1 << 9, 2]` are.
 pub struct UntypedArray {

@@ -1,22 +1,24 @@
 //! Reads a key: its value if it is made of literals, and otherwise that the compiler must find it.
 
 use fks_build::__private::{Numbers, Part, Scalar};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
 use crate::keys::literal::LiteralKey;
+use crate::keys::range::KeyRange;
+use crate::keys::{MAX_DEPTH, bars, builtin};
 use crate::syntax::cursor::TokenCursor;
 use crate::syntax::entries::WrittenEntry;
 use crate::syntax::scan::{self, Cohesion};
 use crate::syntax::tokens::{is_punct, stream, trees, unwrapped};
 use crate::syntax::{entries, forwarded};
 
-const MAX_DEPTH: usize = 16;
 const MAX_FIELDS: usize = 12;
 
 pub struct WrittenKey {
     pub tokens: Vec<TokenTree>,
     pub form: KeyForm,
+    pub origin: Origin,
     /// What rustc sees in place of `tokens`, if their type is not the table's.
     pub stand_in: Option<TokenTree>,
 }
@@ -28,6 +30,18 @@ pub enum KeyForm {
     Constant,
     /// `..LIST`, which stands for any number of keys. The tokens are those after the dots.
     Spread,
+}
+
+/// How a key follows from its tokens.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Written,
+    /// They call `stringify!` or `concat!`, and the key is the text of that.
+    Expanded,
+    /// They are a range, whose least key has the number `first`.
+    Range {
+        first: usize,
+    },
 }
 
 /// `[1, 2]` or `&['a']`. Only the declared type says whether such numbers are bytes.
@@ -44,46 +58,60 @@ impl LiteralList {
     }
 }
 
-/// Appends the keys of one entry, which `|` separates.
-pub fn alternatives(
-    entry: &WrittenEntry<'_>,
-    keys: &mut Vec<WrittenKey>,
-) -> Result<(), Diagnostic> {
-    let tokens = entry.keys;
-    if let [TokenTree::Literal(_)] = tokens {
-        keys.push(WrittenKey::parse(tokens, 0)?);
-        return Ok(());
-    }
-    if let (Some(tokens), []) = (entries::spread(tokens), entry.value) {
-        constant(&tokens)?;
-        keys.push(WrittenKey { tokens, form: KeyForm::Spread, stand_in: None });
-        return Ok(());
-    }
-    for alternative in tokens.split(is_bar) {
-        let inside = unwrapped(alternative);
-        if inside.is_empty() {
-            let message = format!("expected a key on each side of `|` in `{}`", show(tokens));
-            return Err(Diagnostic::at(tokens, &message));
+/// The keys of a table, in the order of the source.
+#[derive(Default)]
+pub struct WrittenKeys {
+    pub all: Vec<WrittenKey>,
+    /// How many are those of ranges.
+    pub in_ranges: usize,
+}
+
+impl WrittenKeys {
+    /// Appends the keys of one entry, which `|` separates.
+    pub fn read(&mut self, entry: &WrittenEntry<'_>) -> Result<(), Diagnostic> {
+        let tokens = entry.keys;
+        if let [TokenTree::Literal(_)] = tokens {
+            self.all.push(WrittenKey::parse(tokens, 0)?);
+            return Ok(());
         }
-        // A forwarded `1 | 2` may have been a pattern or an expression, and that is not passed on.
-        let (start, mut all_have_bits) = (keys.len(), true);
-        for piece in inside.split(is_bar) {
-            let key = WrittenKey::parse(piece, 0)?;
-            all_have_bits &= matches!(
-                key.form,
-                KeyForm::Literal(LiteralKey::Integer(_) | LiteralKey::Bool(_)) | KeyForm::Constant
-            );
-            keys.push(key);
+        if let (Some(tokens), []) = (entries::spread(tokens), entry.value) {
+            constant(&tokens)?;
+            self.all.push(WrittenKey::new(tokens, KeyForm::Spread));
+            return Ok(());
         }
-        if keys.len() > start + 1 && all_have_bits {
-            let key = show(&inside);
-            let message = format!(
-                "forwarded key `{key}` is ambiguous: write `({key})` for one key, or forward each alternative"
-            );
-            return Err(Diagnostic::at(&inside, &message));
+        for alternative in tokens.split(is_bar) {
+            let inside = unwrapped(alternative);
+            if inside.is_empty() {
+                let message = format!("expected a key on each side of `|` in `{}`", show(tokens));
+                return Err(Diagnostic::at(tokens, &message));
+            }
+            let start = self.all.len();
+            for piece in inside.split(is_bar) {
+                self.read_alternative(piece)?;
+            }
+            // A forwarded `1 | 2` may have been a pattern or an expression, and that is not passed on.
+            if self.all.len() > start + 1 && self.all[start..].iter().all(WrittenKey::has_bits) {
+                let key = show(&inside);
+                let message = format!(
+                    "forwarded key `{key}` is ambiguous: write `({key})` for one key, or forward each alternative"
+                );
+                return Err(Diagnostic::at(&inside, &message));
+            }
         }
+        Ok(())
     }
-    Ok(())
+
+    fn read_alternative(&mut self, tokens: &[TokenTree]) -> Result<(), Diagnostic> {
+        match KeyRange::parse(tokens, self.in_ranges)? {
+            Some(range) => {
+                let start = self.all.len();
+                range.append_to(&mut self.all);
+                self.in_ranges += self.all.len() - start;
+            }
+            None => self.all.push(WrittenKey::parse(tokens, 0)?),
+        }
+        Ok(())
+    }
 }
 
 fn is_bar(token: &TokenTree) -> bool {
@@ -91,6 +119,10 @@ fn is_bar(token: &TokenTree) -> bool {
 }
 
 impl WrittenKey {
+    fn new(tokens: Vec<TokenTree>, form: KeyForm) -> Self {
+        Self { tokens, form, origin: Origin::Written, stand_in: None }
+    }
+
     pub fn parse(tokens: &[TokenTree], depth: usize) -> Result<Self, Diagnostic> {
         let tokens = unwrapped(tokens);
         if depth > MAX_DEPTH {
@@ -118,7 +150,7 @@ impl WrittenKey {
                 let mut fields = fields(&inside, depth)?;
                 match (fields.len(), inside.last()) {
                     (1, Some(last)) if !is_punct(last, ',') => return Ok(fields.remove(0)),
-                    (1..=MAX_FIELDS, _) => refuse_alternatives(&inside)?,
+                    (1..=MAX_FIELDS, _) => bars::refuse(&inside)?,
                     _ => return Err(fault(&tokens, "is not a tuple of 1 to 12 fields")),
                 }
                 KeyForm::Tuple(fields)
@@ -142,9 +174,43 @@ impl WrittenKey {
                     _ => constant(&tokens)?,
                 }
             }
-            _ => constant(&tokens)?,
+            _ => match builtin::text(&tokens, depth) {
+                Some(text) => {
+                    let form = KeyForm::Literal(LiteralKey::Str(text.into_bytes()));
+                    return Ok(Self { origin: Origin::Expanded, ..Self::new(tokens, form) });
+                }
+                None => constant(&tokens)?,
+            },
         };
-        Ok(Self { tokens, form, stand_in: None })
+        Ok(Self::new(tokens, form))
+    }
+
+    pub fn is_in_range(&self) -> bool {
+        matches!(self.origin, Origin::Range { .. })
+    }
+
+    /// Whether it could be an operand of a bitwise or.
+    fn has_bits(&self) -> bool {
+        use LiteralKey::{Bool, Integer};
+        matches!(self.form, KeyForm::Literal(Integer(_) | Bool(_)) | KeyForm::Constant)
+            && !self.is_in_range()
+    }
+
+    /// The text that a call of `stringify!` or `concat!` was taken for.
+    pub fn expanded_text(&self) -> Option<&[u8]> {
+        match (self.origin, self.part()) {
+            (Origin::Expanded, Some(Part::Text(text))) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// The key as a message shows it.
+    pub fn name(&self) -> String {
+        match &self.form {
+            KeyForm::Literal(LiteralKey::Integer(value)) if self.is_in_range() => value.to_string(),
+            KeyForm::Literal(LiteralKey::Char(value)) if self.is_in_range() => format!("{value:?}"),
+            _ => show(&self.tokens),
+        }
     }
 
     /// Calls `visit` with each field that is not a tuple, or with the key itself.
@@ -169,13 +235,19 @@ impl WrittenKey {
         let mut tokens = Vec::new();
         match &self.stand_in {
             Some(stand_in) => tokens.push(stand_in.clone()),
+            None if self.is_in_range() => {
+                tokens = trees(self.name().parse().expect("the name is a literal"));
+                let place = Span::call_site().located_at(self.tokens[0].span());
+                tokens.iter_mut().for_each(|token| token.set_span(place));
+            }
             None => forwarded::append(&self.tokens, &mut tokens),
         }
         stream(tokens)
     }
 }
 
-fn fault(tokens: &[TokenTree], cause: &str) -> Diagnostic {
+/// An error at `tokens`, whose message starts with them.
+pub fn fault(tokens: &[TokenTree], cause: &str) -> Diagnostic {
     Diagnostic::at(tokens, &format!("`{}` {cause}", show(tokens)))
 }
 
@@ -199,32 +271,11 @@ fn fields(rest: &[TokenTree], depth: usize) -> Result<Vec<WrittenKey>, Diagnosti
     Ok(fields)
 }
 
-/// Within a key, a reader would take `|` as a pattern does, and rustc as a bitwise or.
-fn refuse_alternatives(fields: &[TokenTree]) -> Result<(), Diagnostic> {
-    let mut tokens = Vec::new();
-    for token in fields {
-        tokens.append(&mut unwrapped(std::slice::from_ref(token)));
-    }
-    let mut cursor = TokenCursor { rest: &tokens };
-    while !cursor.rest.is_empty() {
-        if !cursor.eat("||") {
-            let token = cursor.take(1);
-            if is_bar(&token[0]) {
-                return Err(Diagnostic::at(
-                    token,
-                    "`|` within a key is ambiguous: join whole keys with `|`, or put a bitwise or in parentheses",
-                ));
-            }
-        }
-    }
-    Ok(())
-}
-
 fn array(inside: &[TokenTree], depth: usize) -> Result<KeyForm, Diagnostic> {
     if inside.iter().any(|token| is_punct(token, ';')) {
         return Ok(KeyForm::Constant);
     }
-    refuse_alternatives(inside)?;
+    bars::refuse(inside)?;
     let (elements, mut memory) = (fields(inside, depth)?, Vec::new());
     let mut has_constant = false;
     for element in &elements {
@@ -246,7 +297,7 @@ fn array(inside: &[TokenTree], depth: usize) -> Result<KeyForm, Diagnostic> {
 fn constant(tokens: &[TokenTree]) -> Result<KeyForm, Diagnostic> {
     match scan::cohesion(tokens) {
         Some(Cohesion::Range) => {
-            Err(fault(tokens, "is a range, not a key: list its keys with `|`"))
+            Err(fault(tokens, "is a range, which cannot be part of a key: list each whole key"))
         }
         Some(_) => Ok(KeyForm::Constant),
         None => Err(fault(tokens, "is not one key: separate keys with `,`")),

@@ -52,10 +52,12 @@ pub fn table(tokens: &[TokenTree], is_map: bool) -> Result<WrittenTable<'_>, Dia
 pub fn spread(keys: &[TokenTree]) -> Option<Vec<TokenTree>> {
     let keys = unwrapped(keys);
     let mut cursor = TokenCursor { rest: &keys };
-    let is_list = cursor.eat("..")
-        && !cursor.sees("=")
-        && !matches!(cursor.rest, [] | [TokenTree::Literal(_), ..]);
-    is_list.then(|| unwrapped(cursor.rest))
+    let list = if cursor.eat("..") { unwrapped(cursor.rest) } else { return None };
+    let is_open_range = match list.first() {
+        None | Some(TokenTree::Literal(_)) => true,
+        Some(first) => is_punct(first, '=') || is_punct(first, '-'),
+    };
+    (!is_open_range).then_some(list)
 }
 
 /// Takes each `#![...]`, and gives its brackets.

@@ -8,7 +8,7 @@ use crate::syntax::tokens::{contents, is_word, stream, trees};
 
 pub struct WrittenItem<'a> {
     /// The brackets of each `#[...]`.
-    pub attributes: Vec<&'a Group>,
+    pub attributes: Vec<Group>,
     pub name: &'a Ident,
     pub parameters: Vec<WrittenParameter>,
     /// Those of the `where` clause.
@@ -35,6 +35,8 @@ pub enum Body {
 }
 
 pub struct WrittenVariant {
+    /// The brackets of each `#[...]`.
+    pub attributes: Vec<Group>,
     pub name: Ident,
     pub has_fields: bool,
 }
@@ -47,10 +49,8 @@ pub struct WrittenField {
 
 /// `None` for a union.
 pub fn parse(tokens: &[TokenTree]) -> Option<WrittenItem<'_>> {
-    let (mut cursor, mut attributes) = (TokenCursor { rest: tokens }, Vec::new());
-    while let Some(attribute) = cursor.eat_attribute() {
-        attributes.push(attribute);
-    }
+    let mut cursor = TokenCursor { rest: tokens };
+    let attributes = attributes(&mut cursor);
     let keyword = past_visibility(&mut cursor)?.to_string();
     let TokenTree::Ident(name) = cursor.next()? else { return None };
     let (after_name, mut parameters, mut predicates) = (cursor.rest, Vec::new(), Vec::new());
@@ -74,6 +74,10 @@ pub fn parse(tokens: &[TokenTree]) -> Option<WrittenItem<'_>> {
         _ => return None,
     };
     Some(WrittenItem { attributes, name, parameters, predicates, body })
+}
+
+fn attributes(cursor: &mut TokenCursor<'_>) -> Vec<Group> {
+    std::iter::from_fn(|| cursor.eat_attribute()).cloned().collect()
 }
 
 /// Splits types and bounds at each `separator` that no `<` and `>` enclose.
@@ -151,12 +155,13 @@ fn past_visibility<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a TokenTree> {
 
 fn variants(rest: &[TokenTree]) -> Vec<WrittenVariant> {
     let (mut cursor, mut variants) = (TokenCursor { rest }, Vec::new());
-    while let Some(TokenTree::Ident(name)) = past_visibility(&mut cursor) {
+    loop {
+        let attributes = attributes(&mut cursor);
+        let Some(TokenTree::Ident(name)) = past_visibility(&mut cursor) else { return variants };
         let has_fields = matches!(cursor.rest, [TokenTree::Group(_), ..]);
-        variants.push(WrittenVariant { name: name.clone(), has_fields });
+        variants.push(WrittenVariant { attributes, name: name.clone(), has_fields });
         cursor.take(has_fields.into());
         cursor.eat("=");
         entries::expression(&mut cursor);
     }
-    variants
 }

@@ -1,4 +1,4 @@
-//! Reads `#![option]` and `#![option = value]`.
+//! Reads the options of a table: `option` or `option = value`.
 
 use fks_build::__private::{Container, Options};
 use fks_build::Family;
@@ -11,49 +11,56 @@ use crate::syntax::tokens::{contents, is_punct, unwrapped};
 const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
                      family, false_positive_rate, link_section";
 
+#[derive(Clone)]
 pub struct Settings {
     pub options: Options,
     pub value_type: Option<Vec<TokenTree>>,
+    /// What stands before and after an option, for messages.
+    brackets: [&'static str; 2],
     /// Each option's name and tokens.
     given: Vec<(String, Vec<TokenTree>)>,
 }
 
 impl Settings {
+    pub fn new(container: Container, brackets: [&'static str; 2]) -> Self {
+        Self { options: Options::new(container), value_type: None, brackets, given: Vec::new() }
+    }
+
+    /// Reads the brackets of each `#![...]`.
     pub fn parse(attributes: &[&Group], container: Container) -> Result<Self, Diagnostic> {
-        let mut settings =
-            Self { options: Options::new(container), value_type: None, given: Vec::new() };
-        for attribute in attributes {
+        let mut settings = Self::new(container, ["#![", "]"]);
+        for &attribute in attributes {
             let tokens = contents(attribute);
-            let Some((name, rest)) = tokens.split_first() else {
-                return Err(Diagnostic::at(
-                    &[(*attribute).clone().into()],
-                    &format!("expected an option: use one of {NAMES}"),
-                ));
-            };
-            let name = name.to_string();
-            if settings.given.iter().any(|(earlier, _)| *earlier == name) {
-                return Err(Diagnostic::at(
-                    &tokens,
-                    &format!("option `{name}` is given twice: keep one"),
-                ));
+            if tokens.is_empty() {
+                let message = format!("expected an option: use one of {NAMES}");
+                return Err(Diagnostic::at(&[attribute.clone().into()], &message));
             }
-            settings.set(&name, rest).map_err(|message| Diagnostic::at(&tokens, &message))?;
-            settings.given.push((name, tokens));
+            settings.add(tokens)?;
         }
         Ok(settings)
     }
 
+    /// Takes in one option, which has at least its name.
+    pub fn add(&mut self, tokens: Vec<TokenTree>) -> Result<(), Diagnostic> {
+        let name = tokens[0].to_string();
+        if self.given.iter().any(|(earlier, _)| *earlier == name) {
+            return Err(given_twice(&tokens));
+        }
+        self.set(&name, &tokens[1..]).map_err(|message| Diagnostic::at(&tokens, &message))?;
+        self.given.push((name, tokens));
+        Ok(())
+    }
+
     fn set(&mut self, name: &str, rest: &[TokenTree]) -> Result<(), String> {
-        let value = match rest {
-            [equals, value @ ..] if is_punct(equals, '=') => value,
-            _ => &[],
-        };
+        let value = value(rest);
         let literal = match &unwrapped(value)[..] {
             [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
             _ => None,
         };
-        let usage =
-            |what, example| format!("option `{name}` takes {what}: write `#![{name} = {example}]`");
+        let [open, close] = self.brackets;
+        let usage = |what, example| {
+            format!("option `{name}` takes {what}: write `{open}{name} = {example}{close}`")
+        };
         let options = &mut self.options;
         let flag = match name {
             "ordered" => &mut options.ordered,
@@ -115,10 +122,7 @@ impl Settings {
             _ => return Err(format!("unknown option `{name}`: use one of {NAMES}")),
         };
         *flag = true;
-        match rest {
-            [] => Ok(()),
-            _ => Err(format!("option `{name}` stands alone: remove `{}`", show(rest))),
-        }
+        stands_alone(name, rest)
     }
 
     /// Refuses options that conflict with each other or with the keys.
@@ -128,4 +132,23 @@ impl Settings {
             Diagnostic::at(given.map_or(&[], |(_, tokens)| tokens), &message)
         })
     }
+}
+
+/// What follows the `=` in `rest`, the tokens after an option's name.
+pub fn value(rest: &[TokenTree]) -> &[TokenTree] {
+    match rest {
+        [equals, value @ ..] if is_punct(equals, '=') => value,
+        _ => &[],
+    }
+}
+
+pub fn stands_alone(name: &str, rest: &[TokenTree]) -> Result<(), String> {
+    match rest {
+        [] => Ok(()),
+        _ => Err(format!("option `{name}` stands alone: remove `{}`", show(rest))),
+    }
+}
+
+pub fn given_twice(option: &[TokenTree]) -> Diagnostic {
+    Diagnostic::at(option, &format!("option `{}` is given twice: keep one", option[0]))
 }

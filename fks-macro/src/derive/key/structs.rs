@@ -3,7 +3,7 @@
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::derive::impls::Bodies;
+use crate::derive::key::impls::Bodies;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::item::{WrittenField, WrittenItem};
 use crate::syntax::tokens::{contents, is_word};
@@ -16,7 +16,7 @@ pub fn bodies(
     if fields.is_empty() {
         return Err(Diagnostic::about(item.name, "has no fields, so it cannot be a key"));
     }
-    if item.attributes.iter().any(|attribute| packs(attribute)) {
+    if item.attributes.iter().any(packs) {
         let cause = "is packed, and a key must lend its fields: remove `packed`";
         return Err(Diagnostic::about(item.name, cause));
     }

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::derive::mention;
 use crate::syntax::item::{ParameterKind, WrittenItem};
 
 /// The insides of the traits' items, in which enums and structs differ.
@@ -39,7 +40,7 @@ pub fn write(krate: &TokenStream, item: &WrittenItem<'_>, bodies: Bodies) -> Tok
     for predicate in &item.predicates {
         bounds.extend(quote!(#predicate,));
     }
-    let (name, private) = (item.name, quote!(#krate::__private));
+    let (name, private) = (mention(item.name), quote!(#krate::__private));
     let (this, option) = (quote!(#name<#arguments>), quote!(::core::option::Option));
     // The key's lifetimes are not the query's, so a table of `Name<'static>` takes any `Name<'_>`.
     let query = quote!(#krate::Query<#name<#elided>>);

@@ -1,0 +1,96 @@
+//! Items beside a table, through which rustc says what `compile_error!` cannot: a warning, an error
+//! with two places, or one that depends on a constant.
+
+use proc_macro2::{Literal, Punct, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::codegen::table::Purpose;
+use crate::diagnostic::{first_occurrence_at, panic_at, show, warning_at};
+use crate::keys::bars::BitwiseOrs;
+use crate::keys::written::{KeyForm, Origin, WrittenKey};
+use crate::syntax::tokens::stream;
+
+/// An error for each pair of keys or ranges that have a key in common.
+pub fn duplicates(keys: &[WrittenKey], pairs: &[(usize, usize)], purpose: Purpose) -> TokenStream {
+    const MAX_REPORTED: usize = 20;
+    let (noun, remedy) =
+        if purpose == Purpose::Names { ("name", "rename") } else { ("key", "remove") };
+    let (mut items, mut reported) = (TokenStream::new(), Vec::new());
+    for &(first, again) in pairs {
+        let places = [first, again].map(|number| match keys[number].origin {
+            Origin::Range { first } => first,
+            _ => number,
+        });
+        if reported.len() == MAX_REPORTED || reported.contains(&places) {
+            continue;
+        }
+        reported.push(places);
+        let (first, again) = (&keys[first], &keys[again]);
+        let (key, earlier) = (again.name(), show(&first.tokens));
+        let cause = match (first.is_in_range(), again.is_in_range()) {
+            (false, false) => format!("it equals the earlier `{earlier}`; {remedy} one"),
+            _ => format!("`{}` overlaps the earlier `{earlier}`; narrow one", show(&again.tokens)),
+        };
+        let message = format!("duplicate {noun} `{key}`: {cause}");
+        let panic = panic_at(&first.tokens, quote!(#message));
+        let call = first_occurrence_at(&again.tokens);
+        items.extend(quote!(const _: () = { const fn first_occurrence() { #panic } #call };));
+    }
+    items
+}
+
+/// `table`, with a warning at each bitwise or that looks like alternatives.
+pub fn with_warnings(keys: &[WrittenKey], table: TokenStream) -> TokenStream {
+    let mut ors = BitwiseOrs::default();
+    for key in keys {
+        key.for_each_leaf(&mut |leaf| {
+            if let KeyForm::Constant = leaf.form {
+                ors.search(&leaf.tokens, 0);
+            }
+        });
+    }
+    if ors.bare.is_empty() && !ors.any_is_enclosed {
+        return table;
+    }
+    let warnings = ors.bare.iter().map(|(bar, field)| {
+        let or = show(field);
+        let message = format!(
+            "`{or}` is a bitwise or, which makes one key: write `({or})` for that, or join whole keys with `|`"
+        );
+        warning_at(bar, "ambiguous_key", &message)
+    });
+    // rustc would call the parentheses that the warning asks for unnecessary.
+    let allow = ors.any_is_enclosed.then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
+    quote!({ #(#warnings)* #allow { #table } })
+}
+
+/// `table`, with a check that each `stringify!` and `concat!` gives the text that the table holds.
+/// A macro cannot see whether its caller has other macros of those names.
+pub fn with_texts_checked(
+    krate: &TokenTree,
+    keys: &[WrittenKey],
+    table: TokenStream,
+) -> TokenStream {
+    const SHADOWED: &str = "a key of this table calls a `stringify!` or `concat!` that is not the \
+                            standard one: put each such key in braces";
+    let (mut first, mut calls, mut texts) = (None, Vec::new(), Vec::new());
+    for key in keys {
+        key.for_each_leaf(&mut |leaf| {
+            if let Some(text) = leaf.expanded_text() {
+                first = first.or(Some(leaf));
+                calls.extend_from_slice(&leaf.tokens);
+                calls.push(Punct::new(',', Spacing::Alone).into());
+                texts.extend_from_slice(text);
+                texts.push(0xFF);
+            }
+        });
+    }
+    let Some(first) = first else { return table };
+    let (calls, texts) = (stream(calls), Literal::byte_string(&texts));
+    let panic = panic_at(&first.tokens, quote!(#SHADOWED));
+    quote!({
+        #[allow(long_running_const_eval)]
+        const _: () = if !#krate::__private::are_texts(&[#calls], #texts) { #panic };
+        #table
+    })
+}

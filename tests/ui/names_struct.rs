@@ -1,0 +1,4 @@
+#[derive(fks::Names)]
+struct Token(u8);
+
+fn main() {}

@@ -1,3 +1,0 @@
-static TABLE: fks::Set<u8> = fks::fks_set![1..=5];
-
-fn main() {}

@@ -1,0 +1,8 @@
+macro_rules! stringify {
+    (a) => { "a" };
+    (b) => { "B" };
+}
+
+static TABLE: fks::Set<&str> = fks::fks_set![stringify!(a), stringify!(b)];
+
+fn main() {}
