@@ -8,6 +8,6 @@ mod scratch;
 
 pub use arguments::{Part, among, parts, run_parts};
 pub use figures::{geometric_mean, median};
-pub use markdown::{heading, ratio, times};
-pub use race::{Finish, ROUNDS, Row, race};
-pub use scratch::{Cost, Scratch, checkout, measured, output};
+pub use markdown::{heading, ratio, summary_heading, summary_line, times};
+pub use race::{Finish, ROUNDS, Row, contender_names, race};
+pub use scratch::{Cost, Scratch, checkout, measured, output, with_command};

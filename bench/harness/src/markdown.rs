@@ -1,6 +1,9 @@
 //! Prints Markdown tables.
 
-use crate::race::Row;
+use sets::Mix;
+
+use crate::figures::geometric_mean;
+use crate::race::{Row, contender_names};
 
 /// Starts a table with columns of words, and then columns of figures.
 pub fn heading(words: &[&str], figures: &[&str]) {
@@ -19,12 +22,7 @@ pub fn ratio(ratio: Option<f64>) -> String {
 
 /// The lead and each contender's nanoseconds, row by row.
 pub fn times(rows: &[&Row]) {
-    let mut names = Vec::new();
-    for finish in rows.iter().flat_map(|row| &row.finishes) {
-        if !names.contains(&finish.name) {
-            names.push(finish.name);
-        }
-    }
+    let names = contender_names(rows.iter().copied());
     heading(&["set", "stream"], &[&["keys", "lead"], &names[..]].concat());
     for row @ Row { set, keys, stream, .. } in rows {
         let cell = |name: &&str| row.time(name).map_or("-".to_owned(), |time| format!("{time:.1}"));
@@ -35,4 +33,24 @@ pub fn times(rows: &[&Row]) {
             cells.join(" | ")
         );
     }
+}
+
+/// Starts a table of [`summary_line`]s.
+pub fn summary_heading(title: &str) {
+    heading(&[title, "over"], &[&Mix::ALL.map(Mix::name)[..], &["all", "lowest row"]].concat());
+}
+
+/// The geometric mean of the rows' figures for each stream and for all, and the lowest figure.
+/// Prints nothing if no row has one.
+pub fn summary_line(title: &str, over: &str, rows: &[&Row], figure: impl Fn(&Row) -> Option<f64>) {
+    let figures: Vec<_> = rows.iter().filter_map(|row| Some((row, figure(row)?))).collect();
+    let Some((worst, lowest)) = figures.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
+    let mean = |mix: Option<Mix>| {
+        let chosen =
+            figures.iter().filter(|(row, _)| mix.is_none_or(|mix| row.stream == mix.name()));
+        ratio(geometric_mean(chosen.map(|&(_, figure)| figure)))
+    };
+    let (means, lowest) = (Mix::ALL.map(Some).map(mean).join(" | "), ratio(Some(*lowest)));
+    let Row { set, stream, .. } = worst;
+    println!("| {title} | {over} | {means} | {} | {lowest} {set}, {stream} |", mean(None));
 }

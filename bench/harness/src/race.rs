@@ -47,7 +47,13 @@ impl Row {
 
     /// How many times as fast as `other` the contender `name` is.
     pub fn speed(&self, name: &str, other: &str) -> Option<f64> {
-        Some(self.time(other)? / self.time(name)?)
+        self.speed_over(name, &[other])
+    }
+
+    /// How many times as fast as the fastest of `others` the contender `name` is.
+    pub fn speed_over(&self, name: &str, others: &[&str]) -> Option<f64> {
+        let best = others.iter().filter_map(|other| self.time(other)).reduce(f64::min)?;
+        Some(best / self.time(name)?)
     }
 
     pub fn best_peer(&self) -> f64 {
@@ -59,6 +65,17 @@ impl Row {
     pub fn lead(&self) -> f64 {
         self.best_peer() / self.finishes[0].nanoseconds
     }
+}
+
+/// The name of each contender in any of `rows`, once.
+pub fn contender_names<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for finish in rows.into_iter().flat_map(|row| &row.finishes) {
+        if !names.contains(&finish.name) {
+            names.push(finish.name);
+        }
+    }
+    names
 }
 
 /// Panics unless the exact contenders agree on the sum.

@@ -99,3 +99,11 @@ impl Scratch {
         fs::metadata(self.0.join("stripped")).expect("the binary").len()
     }
 }
+
+/// A folder with the `fks` command of the checkout to measure, as `bin/fks`.
+pub fn with_command() -> Scratch {
+    let folder = Scratch::new("command", "");
+    let install = "install --force --features cli --root . --target-dir target --path";
+    output(folder.command("cargo").args(install.split(' ')).arg(measured().join("fks-build")));
+    folder
+}

@@ -1,31 +1,40 @@
-//! Times lookups beside every peer, and prints the tables of `docs/benchmarks.md`.
+//! Times lookups beside every peer, and prints the summaries of `docs/benchmarks.md`.
+//!
+//! Every table is in another crate than the loop that asks it, but for our row "in own module".
 //!
 //! Arguments name key sets, paths and streams to run; of a kind that they do not name, all run.
-//! `--rounds N` sets the number of rounds, and `--chart FILE` also draws the results.
+//! `--rounds N` sets the number of rounds, `--rows` also prints each row, `--data FILE` writes them
+//! as tab-separated values, and `--chart FILE` draws them.
 //!
 //! ```sh
-//! lookup get mixed          # the headline
-//! lookup get_entry words    # three rows
+//! lookup get mixed                 # the headline
+//! lookup get_entry words --rows    # three rows
 //! ```
+//!
+//! Two variables shorten the build. `ONLY_OURS=get,keywords` builds our tables and loops for those
+//! paths and sets alone, and leaves the peers' as they are. `ONLY_SET=keywords,words` leaves other
+//! sets out for everyone, so a change to it rebuilds the peers' tables.
 
 mod chart;
-mod corpus;
+mod data;
 mod report;
 mod results;
 mod run_time;
 
 use std::collections::HashMap;
 use std::error::Error;
+use std::fs;
 use std::num::NonZero;
-use std::{fs, io};
 
 use harness::{ROUNDS, Row, among, race};
-use sets::{Contender, KeySet, Mix, Operation, PATHS, Path, QUERIES, Stream, named, typed};
+use sets::{Contender, KeySet, Mix, Operation, PATHS, Path, Plan, QUERIES, Stream, named, typed};
 
 use crate::results::Results;
 
+/// Ends the title of a row whose queries are the words of real code.
+const IN_SOURCE: &str = " in source";
+
 struct Run {
-    paths: Vec<&'static Path>,
     mixes: Vec<Mix>,
     rounds: usize,
     results: Results,
@@ -34,33 +43,44 @@ struct Run {
 fn main() -> Result<(), Box<dyn Error>> {
     let mut arguments = pico_args::Arguments::from_env();
     let chart: Option<String> = arguments.opt_value_from_str("--chart")?;
+    let data: Option<String> = arguments.opt_value_from_str("--data")?;
     let rounds = arguments.opt_value_from_str("--rounds")?.map_or(ROUNDS, NonZero::get);
+    let prints_rows = arguments.contains("--rows");
     let names: Vec<_> =
         arguments.finish().iter().map(|name| name.to_string_lossy().into()).collect();
-    let known_sets: Vec<_> = sets::chosen().map(|set| set.name).collect();
+    let Plan(mut plan) = Plan::new(option_env!("ONLY_OURS"));
+    let known_sets: Vec<_> = plan.iter().map(|(set, _)| set.name).collect();
     let known_paths: Vec<_> = PATHS.iter().map(|path| path.name).collect();
     let [sets, paths, mixes] = among(&names, [&known_sets, &known_paths, &Mix::ALL.map(Mix::name)]);
-    let mut run = Run {
-        paths: PATHS.iter().filter(|path| paths.contains(&path.name)).collect(),
-        mixes: Mix::ALL.into_iter().filter(|mix| mixes.contains(&mix.name())).collect(),
-        rounds,
-        results: Results::default(),
-    };
-    sets::chosen().filter(|set| sets.contains(&set.name)).try_for_each(|set| run.time(set))?;
-    report::print(&run.results);
-    Ok(chart.map_or(Ok(()), |file| fs::write(file, chart::draw(&run.results)))?)
+    let mixes = Mix::ALL.into_iter().filter(|mix| mixes.contains(&mix.name())).collect();
+
+    let mut run = Run { mixes, rounds, results: Results::default() };
+    for (set, its_paths) in plan.iter_mut().filter(|(set, _)| sets.contains(&set.name)) {
+        its_paths.retain(|path| paths.contains(&path.name));
+        run.time(set, its_paths);
+    }
+    let results = &run.results;
+    if results.all().next().is_none() {
+        return Err("no row that was built has such a set, path and stream".into());
+    }
+    report::print(results);
+    if prints_rows {
+        report::rows(results);
+    }
+    data.map_or(Ok(()), |file| fs::write(file, data::tsv(results)))?;
+    Ok(chart.map_or(Ok(()), |file| fs::write(file, chart::draw(results)))?)
 }
 
 impl Run {
-    fn time(&mut self, set: &KeySet) -> io::Result<()> {
+    fn time(&mut self, set: &KeySet, paths: &[&Path]) {
         let (keys, title) = (named(set.name), set.name.replace('_', " "));
-        let corpus = if set.name == "keywords" { Some(corpus::rust_words()?) } else { None };
+        let corpus = (set.name == "keywords").then(sets::rust_words);
         let mut streams = HashMap::new();
-        for path in self.paths.iter().filter(|path| path.takes(set)) {
+        for path in paths {
             let contenders = contenders(set, path);
             let mut time = |set: String, name, stream: &Stream| {
                 let finishes = race(&contenders, stream, self.rounds);
-                if (path.operation, name) == (Operation::Filter, "hits") {
+                if path.is_filter() && name == Mix::Hits.name() {
                     assert!(
                         finishes.iter().all(|filter| filter.sum == QUERIES as u64),
                         "a filter lost a key"
@@ -69,11 +89,11 @@ impl Run {
                 self.results
                     .push(path.name, Row { set, keys: keys.count(), stream: name, finishes });
             };
-            if path.operation == Operation::Iterate {
+            if let Operation::Iterate = path.operation {
                 time(title.clone(), "each key", &typed!(keys, |keys| Stream::repeated(keys)));
                 continue;
             }
-            let recased = set.ignore_ascii_case || path.operation == Operation::IgnoreCase;
+            let recased = set.ignore_ascii_case || matches!(path.operation, Operation::IgnoreCase);
             for &mix in self.mixes.iter().filter(|&&mix| mix == Mix::Mixed || !is_idiom(path)) {
                 let stream = streams.entry((mix, recased)).or_insert_with(|| {
                     let stream = typed!(keys, |keys| Stream::new(keys, mix));
@@ -82,14 +102,13 @@ impl Run {
                 time(title.clone(), mix.name(), stream);
                 if let (Some(words), Operation::Race(_)) = (&corpus, path.operation) {
                     time(
-                        format!("{title} in source"),
+                        format!("{title}{IN_SOURCE}"),
                         mix.name(),
                         &Stream::sampled(keys.of(), words, mix),
                     );
                 }
             }
         }
-        Ok(())
     }
 }
 

@@ -1,21 +1,25 @@
-//! The results as Markdown: the summary first, and the full tables last.
+//! The summaries of a run, as Markdown.
 
-use harness::{Row, geometric_mean, heading, ratio};
-use ours::{BATCH, BY_REFERENCE, DIRECT};
-use sets::{Keys, Mix, Operation, PATHS, QUERIES, named};
+use harness::{Row, heading, summary_heading, summary_line};
+use ours::{BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
+use sets::{Keys, Mix, Operation, PATHS, QUERIES, RIVALS, named};
 
 use crate::results::Results;
 
-const STREAMS: [&str; 3] = ["mixed", "hits", "misses"];
+const FASTEST: &str = "the fastest peer";
+const BEST_RIVAL: &str = "hashify, phf or foldhash";
 
 pub fn print(results: &Results) {
-    summary(results);
+    println!("## Summary");
+    headlines(results);
+    paths(results);
     filters(results);
-    batches(results);
-    println!("\n## Nanoseconds a lookup");
+}
+
+/// Each contender's nanoseconds, path by path.
+pub fn rows(results: &Results) {
     for path in PATHS {
-        let mut rows = results.path(path.name);
-        rows.sort_by_key(|row| STREAMS.iter().position(|&stream| stream == row.stream));
+        let rows = results.path(path.name);
         if !rows.is_empty() {
             println!("\n### {}", path.title);
             harness::times(&rows);
@@ -23,59 +27,64 @@ pub fn print(results: &Results) {
     }
 }
 
-fn summary(results: &Results) {
-    println!("## Summary");
-    heading(
-        &["speed of fks, as a geometric mean", "over"],
-        &[&STREAMS[..], &["all", "lowest row"]].concat(),
-    );
-    for path in PATHS {
-        let over = match path.operation {
-            Operation::Race(_) => "the fastest peer",
-            Operation::Filter => "fastbloom",
-            _ => "phf or foldhash",
-        };
-        line(path.title, over, &results.path(path.name), |row| Some(row.lead()));
+/// `get`, from each place and on each kind of set.
+fn headlines(results: &Results) {
+    let (rows, branching) = (results.path("get"), results.path("branching"));
+    if rows.is_empty() && branching.is_empty() {
+        return;
     }
-    let (rows, fastest) = (results.path("get"), "the fastest peer");
-    line("string sets from 1,000 keys, hits and misses", fastest, &rows, |row| {
-        // The rows of the smaller sets are not all named after one.
-        let is_text = || matches!(named(&row.set.replace(' ', "_")), Keys::Texts(_));
-        (row.keys >= 1_000 && row.stream != Mix::Mixed.name() && is_text()).then(|| row.lead())
-    });
-    for peer in ["hashify", "phf"] {
-        line("`get(k).copied()`", peer, &rows, |row| row.speed(DIRECT, peer));
+    summary_heading("speed of `get(k).copied()`, as a geometric mean");
+    for (title, name) in [
+        ("a table in another crate", DIRECT),
+        ("a table in the caller's own module", OWN_MODULE),
+        ("any keys through a `&Map`", BY_REFERENCE),
+    ] {
+        summary_line(title, FASTEST, &rows, |row| Some(row.best_peer() / row.time(name)?));
     }
-    line("any keys through a `&Map`", fastest, &rows, |row| {
-        Some(row.best_peer() / row.time(BY_REFERENCE)?)
+    for peer in RIVALS {
+        summary_line("a table in another crate", peer, &rows, |row| row.speed(DIRECT, peer));
+    }
+    let middling =
+        |row: &Row| row.speed_over(DIRECT, &RIVALS).filter(|_| (35..=40_000).contains(&row.keys));
+    summary_line("35 to 40,000 keys", BEST_RIVAL, &rows, middling);
+    summary_line("35 to 40,000 keys, a caller that branches", BEST_RIVAL, &branching, middling);
+    summary_line("strings from 1,000 keys", FASTEST, &rows, |row| {
+        matches!(keys_of(row), Keys::Texts(keys) if keys.len() >= 1_000).then(|| row.lead())
     });
-    line("batches", "our loop", &rows, |row| row.speed(BATCH, DIRECT));
-    line("batches, from 100,000 keys", "our loop", &rows, |row| {
+    summary_line("integers through a `&Map`", BEST_RIVAL, &rows, |row| {
+        row.speed_over(BY_REFERENCE, &RIVALS).filter(|_| matches!(keys_of(row), Keys::Integers(_)))
+    });
+    summary_line("batches", "our loop", &rows, |row| row.speed(BATCH, DIRECT));
+    summary_line("batches, from 100,000 keys", "our loop", &rows, |row| {
         row.speed(BATCH, DIRECT).filter(|_| row.keys >= 100_000)
     });
 }
 
-/// A line of the summary, unless no row has a figure.
-fn line(title: &str, over: &str, rows: &[&Row], figure: impl Fn(&Row) -> Option<f64>) {
-    let figures: Vec<_> = rows.iter().filter_map(|row| Some((row, figure(row)?))).collect();
-    let Some((worst, lowest)) = figures.iter().min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
-    let mean = |stream: Option<&str>| {
-        let chosen =
-            figures.iter().filter(|(row, _)| stream.is_none_or(|stream| row.stream == stream));
-        ratio(geometric_mean(chosen.map(|&(_, figure)| figure)))
-    };
-    let means = STREAMS.map(Some).map(mean).join(" | ");
-    println!(
-        "| {title} | {over} | {means} | {} | {} {}, {} |",
-        mean(None),
-        ratio(Some(*lowest)),
-        worst.set,
-        worst.stream
-    );
+fn keys_of(row: &Row) -> &'static Keys {
+    named(&row.set.trim_end_matches(crate::IN_SOURCE).replace(' ', "_"))
+}
+
+/// Every other path.
+fn paths(results: &Results) {
+    if results.all().all(|(path, _)| path == "get") {
+        return;
+    }
+    summary_heading("speed of fks, as a geometric mean");
+    for path in PATHS.iter().filter(|path| path.name != "get") {
+        let over = match path.operation {
+            Operation::Race(_) => FASTEST,
+            Operation::Built => BEST_RIVAL,
+            Operation::Filter(_) => "fastbloom",
+            _ => "phf or foldhash",
+        };
+        summary_line(path.title, over, &results.path(path.name), |row| Some(row.lead()));
+    }
 }
 
 fn filters(results: &Results) {
-    let rows = results.stream("filter", Mix::Misses.name());
+    let paths = PATHS.iter().filter(|path| path.is_filter());
+    let rows: Vec<_> =
+        paths.flat_map(|path| results.stream(path.name, Mix::Misses.name())).collect();
     if rows.is_empty() {
         return;
     }
@@ -94,20 +103,5 @@ fn filters(results: &Results) {
                 filter.name, filter.nanoseconds
             );
         }
-    }
-}
-
-fn batches(results: &Results) {
-    let (rows, branching) = (results.path("get"), results.path("branching"));
-    let Some(first) = rows.first() else { return };
-    println!("\n## Batches");
-    heading(&["speed over our loop"], &[&["keys"], &STREAMS[..], &["branching"]].concat());
-    for Row { set, keys, .. } in rows.iter().filter(|row| row.stream == first.stream) {
-        let cell = |rows: &[&Row], stream: &str| {
-            let row = rows.iter().find(|row| row.set == *set && row.stream == stream);
-            ratio(row.and_then(|row| row.speed(BATCH, DIRECT)))
-        };
-        let cells = STREAMS.map(|stream| cell(&rows, stream)).join(" | ");
-        println!("| {set} | {keys} | {cells} | {} |", cell(&branching, Mix::Mixed.name()));
     }
 }

@@ -1,6 +1,7 @@
 //! The rows of a run, by path.
 
 use harness::Row;
+use sets::PATHS;
 
 #[derive(Default)]
 pub struct Results(Vec<(&'static str, Row)>);
@@ -8,6 +9,11 @@ pub struct Results(Vec<(&'static str, Row)>);
 impl Results {
     pub fn push(&mut self, path: &'static str, row: Row) {
         self.0.push((path, row));
+    }
+
+    /// Each row with the name of its path, path by path.
+    pub fn all(&self) -> impl Iterator<Item = (&'static str, &Row)> {
+        PATHS.iter().flat_map(|path| self.path(path.name).into_iter().map(|row| (path.name, row)))
     }
 
     pub fn path(&self, name: &str) -> Vec<&Row> {

@@ -1,16 +1,16 @@
-//! Our generated tables, which `build.rs` writes.
+//! The loops that ask our generated tables, which `build.rs` writes.
 
-// `ONLY_SET` may leave out every set of a path.
+// `ONLY_SET` and `ONLY_OURS` may leave out every set of a path.
 #[allow(dead_code)]
 mod ways;
 
 #[allow(unused_imports)]
 use sets::callers;
 use sets::{Contender, Side};
-pub use ways::{BATCH, BY_REFERENCE, DIRECT};
+pub use ways::{BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
 
-include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+include!(concat!(env!("OUT_DIR"), "/callers.rs"));
 
 pub fn contenders(set: &str, path: &str) -> Vec<Contender> {
-    tables(set, path).into_iter().map(|contender| contender.on(Side::Ours)).collect()
+    contenders_of(set, path).into_iter().map(|contender| contender.on(Side::Ours)).collect()
 }

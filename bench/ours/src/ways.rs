@@ -8,6 +8,7 @@ use sets::values::Weight;
 use sets::{Contender, Table};
 
 pub const DIRECT: &str = "fks";
+pub const OWN_MODULE: &str = "fks in own module";
 pub const BY_REFERENCE: &str = "fks by &Map";
 pub const BATCH: &str = "fks batch";
 
@@ -24,16 +25,16 @@ pub fn get<C: Caller, K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender>
     )]
 }
 
-/// One at a time, through a reference, and in batches.
+/// One at a time, from the callers' `own` module, through a reference, and in batches.
 #[inline]
-pub fn every<C: Caller, K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
+pub fn every<C: Caller, K: OurKey>(
+    map: impl Table<Map<K, u32>>,
+    own: impl Table<Map<K, u32>>,
+) -> Vec<Contender> {
+    let own = Contender { name: OWN_MODULE, ..get::<C, K>(own).remove(0) };
     let batch =
         Contender::new(BATCH, move |queries: &[K]| map().get_batch(queries).fold(0, C::add));
-    get::<C, K>(map).into_iter().chain([hidden::<C, K>(map()), batch]).collect()
-}
-
-pub fn by_reference<K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender> {
-    vec![hidden::<Copied, K>(map())]
+    get::<C, K>(map).into_iter().chain([own, hidden::<C, K>(map()), batch]).collect()
 }
 
 /// Through a reference that the compiler cannot follow, so all the maps of a type share this loop.

@@ -8,7 +8,7 @@ use foldhash::fast::RandomState;
 use phf_shared::{PhfEq, PhfHash};
 use sets::callers::{Caller, Copied};
 use sets::values::{Value, Weight};
-use sets::{Contender, FILTER_RATE, Key, Side, Table, named};
+use sets::{Contender, Key, Side, Table, named};
 use unicase::UniCase;
 use xorf::{BinaryFuse8, Filter};
 
@@ -176,10 +176,9 @@ pub fn ignore_case(
 
 /// xorf cannot be asked for a rate, so it is only shown.
 #[inline]
-pub fn filter<K: Key>(set: &str) -> Vec<Contender> {
+pub fn filter<K: Key>(set: &str, rate: f64) -> Vec<Contender> {
     let (keys, hasher) = (named(set).of::<K>(), leak(RandomState::default()));
-    let bloom =
-        leak(BloomFilter::with_false_pos(FILTER_RATE).hasher(RandomState::default()).items(keys));
+    let bloom = leak(BloomFilter::with_false_pos(rate).hasher(RandomState::default()).items(keys));
     let hashes: Vec<_> = keys.iter().map(|key| hasher.hash_one(key)).collect();
     let fuse = leak(BinaryFuse8::try_from(hashes).expect("distinct hashes"));
     vec![

@@ -1,7 +1,7 @@
 //! A table and the loop that asks it.
 //!
-//! Everything generic on the way to a loop is `#[inline]`, here and in the tables' crates. That puts the
-//! loop in the codegen unit of the module that names its table, where a user's own code would be.
+//! Everything generic on the way to a loop is `#[inline]`, here and in the callers' crates. That puts the
+//! loop in the codegen unit of the module that names its table, as a user's own loop would be.
 
 use crate::callers::Caller;
 use crate::key::Key;
@@ -11,7 +11,7 @@ use crate::values::Weight;
 /// Runs a stream past a table once, and returns the sum of the answers.
 pub type Pass<'a> = Box<dyn Fn() -> u64 + 'a>;
 
-/// Gives a table. `|| &STATIC` shows it to the compiler, and [`held`] does not.
+/// Gives a table. `|| &STATIC` names it in the loop, and [`held`] hands the loop a reference.
 pub trait Table<T: 'static>: Fn() -> &'static T + Copy + 'static {}
 
 impl<T: 'static, F: Fn() -> &'static T + Copy + 'static> Table<T> for F {}

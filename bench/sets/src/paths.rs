@@ -1,23 +1,24 @@
 //! The paths that a user takes through a table, and the key sets that each is timed on.
 
-use crate::sources::{KeySet, chosen, named};
+use crate::sources::KeySet;
 use crate::values::ValueType;
 
-/// The false-positive rate that filters are asked for.
-pub const FILTER_RATE: f64 = 0.01;
+/// The peers that most people choose among.
+pub const RIVALS: [&str; 3] = ["hashify", "phf", "foldhash"];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub enum Operation {
     /// `get` by the caller of this name, against every peer.
     Race(&'static str),
-    /// `get` by the caller of this name, against phf and foldhash, as are the rest but for `Filter`.
+    /// `get` by the caller of this name, against phf and foldhash, as are the rest unless they say.
     Get(&'static str),
     GetEntry,
     GetKey,
     Iterate,
-    ByReference,
+    /// A table that is built at run time, against the [`RIVALS`].
     Built,
-    Filter,
+    /// A filter that is asked for this false-positive rate, against fastbloom.
+    Filter(f64),
     EnumKeys,
     ConstantKeys,
     Ordered,
@@ -38,10 +39,23 @@ impl Path {
     pub fn takes(&self, set: &KeySet) -> bool {
         self.sets.split(' ').any(|name| name == set.name)
     }
+
+    pub fn is_race(&self) -> bool {
+        matches!(self.operation, Operation::Race(_))
+    }
+
+    pub fn is_filter(&self) -> bool {
+        matches!(self.operation, Operation::Filter(_))
+    }
+
+    /// The name of the `static` that only this path asks, where it has one.
+    pub fn table(&self) -> String {
+        self.name.to_uppercase()
+    }
 }
 
-const EVERY: &str = "literals methods commands keywords headers extensions entities suffixes unicode_names \
-    paths ukrainian words many_words digests dense_ids sparse_ids pci_ids code_points";
+const EVERY: &str = "literals methods commands keywords headers extensions entities long_names suffixes \
+    unicode_names paths ukrainian words many_words digests dense_ids sparse_ids pci_ids code_points";
 const SOME: &str = "keywords suffixes unicode_names words sparse_ids pci_ids";
 /// Where each entry is Rust code that the compiler must read.
 const SMALLER: &str = "keywords suffixes sparse_ids";
@@ -65,10 +79,10 @@ pub const PATHS: &[Path] = {
         path("get_entry", "`get_entry`", GetEntry, SOME),
         path("get_key", "`get_key`", GetKey, SOME),
         path("iterate", "iterating string keys", Iterate, "keywords suffixes ukrainian words"),
-        path("by_reference", "integer keys through a `&Map`", ByReference, "dense_ids sparse_ids pci_ids code_points"),
         path("built_integers", "built at run time: integers", Built, "sparse_ids pci_ids code_points"),
         path("built_words", "built at run time: words", Built, "keywords ukrainian words"),
-        path("filter", "`Filter`", Filter, "suffixes paths words pci_ids"),
+        path("filter", "`Filter` at 1%", Filter(0.01), "suffixes paths words pci_ids"),
+        path("fine_filter", "`Filter` of 40,000 words at 0.4%", Filter(0.004), "german"),
         path("enum_keys", "enum keys", EnumKeys, "variants"),
         path("constant_keys", "constant keys", ConstantKeys, "keywords sparse_ids"),
         path("ordered", "`ordered`", Ordered, "keywords suffixes pci_ids"),
@@ -79,39 +93,3 @@ pub const PATHS: &[Path] = {
         path("chain", "each lookup waits for the last", Get("Chain"), SOME),
     ]
 };
-
-/// The source of `fn tables(set: &str, path: &str) -> Vec<Contender>`, for a build script.
-///
-/// Each chosen set gets a module, where `K` is the type of its keys and `SET` its name. `items` writes
-/// what its paths share, and `contenders` an expression for one of them.
-pub fn dispatcher(
-    items: impl Fn(&KeySet) -> String,
-    contenders: impl Fn(&KeySet, &Path) -> String,
-) -> String {
-    let (mut modules, mut sets) = (String::new(), String::new());
-    for set in chosen() {
-        let paths = PATHS.iter().filter(|path| path.takes(set));
-        let arms: String = paths
-            .map(|path| format!("{:?} => {{ {} }}\n", path.name, contenders(set, path)))
-            .collect();
-        let (name, key_type, items) = (set.name, named(set.name).key_type(), items(set));
-        modules += &format!(
-            "#[allow(dead_code, unused_braces, clippy::all)]
-             mod {name} {{
-                 use super::*;
-                 type K = {key_type};
-                 const SET: &str = {name:?};
-                 {items}
-                 #[inline(never)]
-                 pub fn tables(path: &str) -> Vec<Contender> {{ match path {{ {arms} _ => Vec::new() }} }}
-             }}\n"
-        );
-        sets += &format!("{name:?} => {name}::tables(path),\n");
-    }
-    format!(
-        "{modules}
-         fn tables(set: &str, path: &str) -> Vec<Contender> {{
-             match set {{ {sets} _ => Vec::new() }}
-         }}"
-    )
-}

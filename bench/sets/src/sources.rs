@@ -1,13 +1,14 @@
 //! The key sets. Real ones are read where Debian installs them.
 
-use std::collections::HashSet;
 use std::fs;
 use std::process::Command;
 use std::sync::OnceLock;
 
+use foldhash::HashSet;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use crate::corpus::function_names;
 use crate::key::{Key, VARIANTS};
 use crate::keys::Keys;
 
@@ -16,6 +17,17 @@ pub struct KeySet {
     pub name: &'static str,
     pub ignore_ascii_case: bool,
     load: fn() -> Keys,
+}
+
+impl KeySet {
+    /// Beyond this many keys, `match` and gperf take minutes to build.
+    pub fn fits_match(&self) -> bool {
+        named(self.name).count() <= 2_500
+    }
+
+    pub fn fits_gperf(&self) -> bool {
+        self.fits_match() && matches!(named(self.name), Keys::Texts(_))
+    }
 }
 
 const fn set(name: &'static str, load: fn() -> Keys) -> KeySet {
@@ -34,6 +46,8 @@ const SETS: &[KeySet] = &[
             "import html.entities as e; print(*(n[:-1] for n in e.html5 if n[-1] == ';'))";
         listed(printed(&["python3", "-c", program]))
     }),
+    // Most are over 15 bytes.
+    set("long_names", || texts(function_names().into_iter())),
     set("suffixes", || {
         texts(lines(read("/usr/share/publicsuffix/public_suffix_list.dat", "publicsuffix"), "//"))
     }),
@@ -51,8 +65,12 @@ const SETS: &[KeySet] = &[
     }),
     set("paths", || texts(source_files().filter_map(|(_, path)| path.splitn(4, '/').nth(3)))),
     set("ukrainian", || {
-        let words = read("/usr/share/dict/ukrainian", "wukrainian").lines().step_by(50);
-        texts(words.map(|word| &*word.to_lowercase().leak()))
+        texts(ukrainian().lines().step_by(50).map(|word| &*word.to_lowercase().leak()))
+    }),
+    // A sixth are over 15 bytes.
+    set("german", || {
+        let words = german_words();
+        texts((0..40_000).map(|n| words[n * words.len() / 40_000]))
     }),
     set("digests", || {
         Keys::Bytes(distinct(named("digest_arrays").of::<[u8; 16]>().iter().map(|key| &key[..])))
@@ -161,6 +179,10 @@ pub fn german_words() -> Vec<&'static str> {
     distinct(read("/usr/share/dict/ngerman", "wngerman").lines())
 }
 
+pub fn ukrainian_words() -> Vec<&'static str> {
+    distinct(ukrainian().lines())
+}
+
 const KEYWORDS: &str = "as async await break const continue crate dyn else enum extern false fn for if \
     impl in let loop match mod move mut pub ref return self Self static struct super trait true type \
     unsafe use where while abstract become box do final gen macro override priv try typeof unsized \
@@ -191,6 +213,10 @@ fn printed(command: &[&str]) -> &'static str {
     String::from_utf8(output.stdout).expect("UTF-8").leak()
 }
 
+fn ukrainian() -> &'static str {
+    read("/usr/share/dict/ukrainian", "wukrainian")
+}
+
 fn unicode() -> &'static str {
     read("/usr/share/unicode/UnicodeData.txt", "unicode-data")
 }
@@ -218,7 +244,7 @@ fn hex(line: &str) -> Option<u32> {
 }
 
 fn distinct<K: Key>(keys: impl Iterator<Item = K>) -> Vec<K> {
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     K::end_to_end(keys.filter(|&key| seen.insert(key)).collect())
 }
 

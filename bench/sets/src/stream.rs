@@ -1,8 +1,9 @@
 //! Queries in random order, too many for a branch predictor to learn.
 
 use std::any::{Any, type_name};
-use std::collections::HashSet;
+use std::cell::LazyCell;
 
+use foldhash::HashSet;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -42,7 +43,7 @@ pub struct Stream {
 impl Stream {
     /// Each miss is near a key.
     pub fn new<K: Key>(keys: &[K], mix: Mix) -> Self {
-        let known: HashSet<_> = keys.iter().collect();
+        let known = LazyCell::new(|| HashSet::from_iter(keys));
         mix.draw(|hit, random| {
             let mut key = *keys.choose(random).expect("some keys");
             while !hit && known.contains(&key) {

@@ -5,15 +5,14 @@ use std::process::Command;
 
 use sets::{KeySet, named};
 
-/// The loops are in C too, so that the lookup is inlined into them as the others' are.
-pub fn compile(set: &KeySet, out: &str) {
+/// Compiles the table as C, and returns the Rust code that looks `key` up in it.
+pub fn compile(set: &KeySet, out: &str) -> String {
     let (name, keys) = (set.name, named(set.name).of::<&str>());
     let entries: String =
         keys.iter().zip(1..).map(|(key, value)| format!("{key:?}, {value}\n")).collect();
-    let loops = include_str!("loops.c").replace("NAME", name);
     let (input, output) = (format!("{out}/{name}.gperf"), format!("{out}/{name}.c"));
     let declarations = "%{\n#include <stdint.h>\n#include <string.h>\n%}\nstruct entry { const char *name; uint32_t value; };";
-    fs::write(&input, format!("{declarations}\n%%\n{entries}%%\n{loops}")).unwrap();
+    fs::write(&input, format!("{declarations}\n%%\n{entries}")).unwrap();
     let mut command = Command::new("gperf");
     command.args([
         "--struct-type",
@@ -38,4 +37,9 @@ pub fn compile(set: &KeySet, out: &str) {
         .flag("-fno-semantic-interposition")
         .warnings(false)
         .compile(name);
+    // The function reads `len` bytes at most, and returns null or an entry of its constant table.
+    format!(
+        "unsafe extern \"C\" {{ fn {name}_find(key: *const u8, len: usize) -> *const GperfEntry; }}
+         unsafe {{ {name}_find(key.as_ptr(), key.len()).as_ref() }}.map(|entry| &entry.value)"
+    )
 }

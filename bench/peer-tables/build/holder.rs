@@ -7,13 +7,13 @@ pub const MAX_SOURCE: usize = 50_000;
 /// A function `name` that gives a `static` table.
 pub fn in_source(name: &str, of: &str, table: &str) -> String {
     format!(
-        "#[inline] fn {name}() -> impl Table<{of}> {{ static TABLE: {of} = {table}; || &TABLE }}\n"
+        "#[inline] pub fn {name}() -> impl Table<{of}> {{ static TABLE: {of} = {table}; || &TABLE }}\n"
     )
 }
 
 /// A function `name` that gives a table which `build` makes once.
 pub fn at_start_up(name: &str, of: &str, build: &str) -> String {
     format!(
-        "fn {name}() -> impl Table<{of}> {{ static TABLE: LazyLock<{of}> = LazyLock::new(|| {build}); held(&*TABLE) }}\n"
+        "pub fn {name}() -> impl Table<{of}> {{ static TABLE: LazyLock<{of}> = LazyLock::new(|| {build}); held(&*TABLE) }}\n"
     )
 }

@@ -5,8 +5,9 @@ use sets::{Key, named};
 
 pub fn phf<K: Key + PhfHash>(set: &str) -> phf::Map<K, u32> {
     let keys = named(set).of::<K>();
-    let state = phf_generator::generate_hash(keys);
-    phf::Map { key: state.key, disps: state.disps.leak(), entries: slots(keys, state.map) }
+    let state = phf_generator::ptrhash::generate_hash(keys);
+    let (pilots, remap) = (state.pilots.leak(), state.remap.leak());
+    phf::Map { key: state.seed, pilots, remap, entries: slots(keys, state.map) }
 }
 
 pub fn quickphf<K: Key>(set: &str) -> quickphf::PhfMap<K, u32> {

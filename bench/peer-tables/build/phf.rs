@@ -32,23 +32,19 @@ pub fn plain(set: &KeySet) -> String {
 }
 
 pub fn with_values(set: &KeySet, of: ValueType) -> String {
-    let map = typed!(named(set.name), |keys| map(keys.iter().copied(), |n| of.literal(n)));
-    format!("static TABLE: phf::Map<K, {}> = {map};", of.name())
+    typed!(named(set.name), |keys| map(keys.iter().copied(), |n| of.literal(n)))
 }
 
 pub fn ignoring_case(set: &KeySet) -> String {
-    let map =
-        map(named(set.name).of::<&str>().iter().copied().map(UniCase::new), |n| n.to_string());
-    format!("use unicase::UniCase; static TABLE: phf::Map<UniCase<K>, u32> = {map};")
+    map(named(set.name).of::<&str>().iter().copied().map(UniCase::new), |n| n.to_string())
 }
 
 pub fn ordered(set: &KeySet) -> String {
-    let map = typed!(named(set.name), |keys| {
+    typed!(named(set.name), |keys| {
         let mut map = phf_codegen::OrderedMap::new();
         for (&key, n) in keys.iter().zip(1u32..) {
             map.entry(key, n.to_string());
         }
         map.build().to_string()
-    });
-    format!("static TABLE: phf::OrderedMap<K, u32> = {map};")
+    })
 }
