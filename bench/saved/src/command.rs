@@ -3,12 +3,10 @@
 use std::fs;
 
 use fks::SetView;
-use harness::{Cost, Scratch, heading, measured, output};
+use harness::{Cost, heading, with_command};
 
 pub fn report(words: &[&str]) {
-    let folder = Scratch::new("command", "");
-    let install = "install --force --features cli --root . --target-dir target --path";
-    output(folder.command("cargo").args(install.split(' ')).arg(measured().join("fks-build")));
+    let folder = with_command();
     folder.write("words.txt", &words.join("\n"));
     let costs = [(); 3].map(|()| folder.cost(&["bin/fks", "words.txt", "-o", "words.fks"]));
 

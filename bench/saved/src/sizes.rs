@@ -1,4 +1,4 @@
-//! What each table costs to build, to open, to keep and to ask.
+//! What each table costs to build, to open, to keep and to ask, beside `fst` too.
 
 use std::hint::black_box;
 
@@ -7,14 +7,14 @@ use foldhash::HashMap;
 use harness::{Row, heading};
 use sets::{Contender, Side};
 
-use crate::builds::{hash_map, medians, saved, timed, transducer};
+use crate::builds::{hash_map, medians, saved, timed};
 
 /// One opening is too quick for the clock.
 const OPENINGS: u32 = 1_000;
 
-pub fn report(words: &[&'static str], builds: usize) {
+pub fn report(words: &[&'static str]) {
     let mut tables = None;
-    let seconds = medians(builds, || {
+    let seconds = medians(3, || {
         let (ours, map, fst) =
             (timed(|| saved(words)), timed(|| hash_map(words)), timed(|| transducer(words)));
         tables = Some((ours.0, map.0, fst.0));
@@ -45,7 +45,14 @@ pub fn report(words: &[&'static str], builds: usize) {
         }),
         Contender::summing("fst", move |word: &str| fst.get(word).unwrap_or(0)),
     ];
-    harness::times(&Row::each_mix("words", words, &contenders).each_ref());
+    harness::times(&Row::each_mix("german", words, &contenders).each_ref());
+}
+
+/// `fst` takes its keys in order, so the sort is part of its build.
+fn transducer(words: &[&str]) -> Vec<u8> {
+    let mut entries: Vec<_> = words.iter().zip(1..).collect();
+    entries.sort_unstable();
+    fst::Map::from_iter(entries).expect("distinct words").into_fst().into_inner()
 }
 
 /// The seconds to open bytes that are in memory.
