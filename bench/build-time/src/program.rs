@@ -1,44 +1,89 @@
 //! A contender's program: writing it, building it, and checking that it answers.
 
-use harness::{Cost, Scratch, output};
+use harness::{Cost, Scratch, output, with_command};
+
+use crate::source::RELEASE;
 
 /// A program starts with this many keys, so that its size without a table is known.
 const FEW: usize = 52;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Route {
+    /// `fks` without its macros, and `fks-build` with its default features.
     Script,
+    /// A build script with all that `cargo add` brings.
+    FullScript,
+    /// A build script with no more than it needs to read a key file.
+    LightScript,
     Tsv,
     PackedStrings,
     Macro,
+    CheckedIn,
     Hashify,
     Phf,
+    PhfScript,
 }
 
 impl Route {
     pub fn name(self) -> &'static str {
         match self {
             Self::Script => "fks, build script, from a word list",
+            Self::FullScript => "the same, with both crates' default features",
+            Self::LightScript => "the same, with neither crate's default features",
             Self::Tsv => "fks, build script, from a TSV file",
             Self::PackedStrings => "the same, with the values as `str`",
             Self::Macro => "fks, macro",
+            Self::CheckedIn => "fks, checked-in module",
             Self::Hashify => "hashify",
             Self::Phf => "phf, macro",
+            Self::PhfScript => "phf, with phf_codegen",
         }
     }
 
-    /// The map that the build script writes, if there is one.
-    fn builder(self) -> Option<&'static str> {
+    fn dependencies(self) -> String {
+        let runtime = "fks = { path = 'CHECKOUT', default-features = false }";
+        let script = |runtime: &str, options: &str| {
+            format!(
+                "{runtime}\n[build-dependencies]\nfks-build = {{ path = 'CHECKOUT/fks-build'{options} }}"
+            )
+        };
         match self {
-            Self::Script => {
-                Some(r#"Map::from_iter(std::fs::read_to_string("keys.txt")?.lines().zip(1u32..))"#)
+            Self::Script | Self::Tsv | Self::PackedStrings => script(runtime, ""),
+            Self::FullScript => script(&Self::Macro.dependencies(), ""),
+            Self::LightScript => {
+                script(runtime, ", default-features = false, features = ['files']")
             }
-            Self::Tsv => Some(r#"Map::from_file(KeyFile::new("keys.tsv").values(Type::U32))?"#),
-            Self::PackedStrings => {
-                Some(r#"Map::from_file(KeyFile::new("keys.tsv").header(false))?.value_type("str")"#)
+            Self::Macro => "fks = { path = 'CHECKOUT' }".into(),
+            Self::CheckedIn => runtime.into(),
+            Self::Hashify => "hashify = '0.3.2'".into(),
+            Self::Phf => "phf = { version = '0.14.0', features = ['macros'] }".into(),
+            Self::PhfScript => {
+                "phf = '0.14.0'\n[build-dependencies]\nphf_codegen = '0.14.0'".into()
             }
-            _ => None,
         }
+    }
+
+    /// The statements of the build script, if there is one.
+    fn script(self) -> Option<String> {
+        let read = r#"println!("cargo::rerun-if-changed=keys.txt");
+            let words = std::fs::read_to_string("keys.txt")?;"#;
+        let write = |map: &str| format!("use fks_build::*; {map}.write(\"table\")?;");
+        Some(match self {
+            Self::Script | Self::FullScript | Self::LightScript => {
+                read.to_owned() + &write("Map::from_iter(words.lines().zip(1u32..))")
+            }
+            Self::Tsv => write(r#"Map::from_file(KeyFile::new("keys.tsv").values(Type::U32))?"#),
+            Self::PackedStrings => write(
+                r#"Map::from_file(KeyFile::new("keys.tsv").header(false))?.value_type("str")"#,
+            ),
+            Self::PhfScript => {
+                read.to_owned()
+                    + r#"let mut map = phf_codegen::Map::new();
+                for (word, n) in words.lines().zip(1u32..) { map.entry(word, n.to_string()); }
+                std::fs::write(std::env::var("OUT_DIR")? + "/table.rs", map.build().to_string())?;"#
+            }
+            Self::Macro | Self::CheckedIn | Self::Hashify | Self::Phf => return None,
+        })
     }
 }
 
@@ -53,48 +98,38 @@ pub struct Program {
 }
 
 impl Program {
-    /// Builds the dependencies, and the program with the first few of `words`.
-    pub fn new(route: Route, words: &[&str]) -> Self {
-        let dependencies = match route {
-            Route::Macro => "fks = { path = 'CHECKOUT' }",
-            Route::Hashify => "hashify = '0.3.2'",
-            Route::Phf => "phf = { version = '0.14.0', features = ['macros'] }",
-            _ => {
-                "fks = { path = 'CHECKOUT', default-features = false }\n\
-                  [build-dependencies]\nfks-build = { path = 'CHECKOUT/fks-build' }"
-            }
-        };
-        let scratch =
-            Scratch::new(&format!("{route:?}"), &format!("[dependencies]\n{dependencies}"));
-        if let Some(builder) = route.builder() {
-            let watch = if let Route::Script = route {
-                r#"println!("cargo::rerun-if-changed=keys.txt");"#
-            } else {
-                ""
-            };
-            let main = format!(
-                "fn main() -> Result<(), Box<dyn std::error::Error>> {{ {watch} Ok({builder}.write(\"table\")?) }}"
-            );
-            scratch.write("build.rs", &format!("use fks_build::*;\n{main}"));
+    pub fn new(route: Route) -> Self {
+        let dependencies = format!("[dependencies]\n{}", route.dependencies());
+        let scratch = Scratch::new(&format!("{route:?}"), &dependencies);
+        if let Some(script) = route.script() {
+            let main = "fn main() -> Result<(), Box<dyn std::error::Error>>";
+            scratch.write("build.rs", &format!("{main} {{ {script} Ok(()) }}"));
         }
-        let program = Self { route, scratch };
-        program.write(&words[..FEW]);
-        program.build();
-        program
+        Self { route, scratch }
+    }
+
+    /// Builds the dependencies, and the program with the first few of `words`.
+    pub fn build_few(&self, words: &[&str]) {
+        self.write(&words[..FEW]);
+        self.build();
     }
 
     /// The cost of a build after the keys have changed.
     pub fn rebuild(&self, words: &[&str]) -> Cost {
-        self.write(&words[..FEW]);
-        self.build();
+        self.build_few(words);
         self.write(words);
         let cost = self.build();
-        let answer = self.scratch.run("release", &words[words.len() - 1..]);
-        assert_eq!(answer.trim(), words.len().to_string(), "{:?} is wrong", self.route);
+        self.assert_finds(words);
         cost
     }
 
-    fn write(&self, words: &[&str]) {
+    /// Asks the release binary for the last of its `words`.
+    pub fn assert_finds(&self, words: &[&str]) {
+        let answer = self.scratch.run("release", &words[words.len() - 1..]);
+        assert_eq!(answer.trim(), words.len().to_string(), "{:?} is wrong", self.route);
+    }
+
+    pub fn write(&self, words: &[&str]) {
         let rows = |row: fn(&str, u32) -> String| -> String {
             words.iter().zip(1..).map(|(word, n)| row(word, n)).collect()
         };
@@ -102,14 +137,27 @@ impl Program {
         let table = |of: &str, table: &str| format!("static TABLE: {of} = {table}; TABLE.get(key)");
         let included =
             |value| table(&format!("fks::Map<&str, {value}>"), "fks::include_table!(\"table\")");
+        let list = || rows(|word, _| format!("{word}\n"));
+        let tsv = || rows(|word, n| format!("{word}\t{n}\n"));
         let lookup = match self.route {
-            Route::Script => {
-                self.scratch.write("keys.txt", &rows(|word, _| format!("{word}\n")));
+            Route::Script | Route::FullScript | Route::LightScript => {
+                self.scratch.write("keys.txt", &list());
                 included("u32")
             }
             Route::Tsv | Route::PackedStrings => {
-                self.scratch.write("keys.tsv", &rows(|word, n| format!("{word}\t{n}\n")));
+                self.scratch.write("keys.tsv", &tsv());
                 included(if let Route::Tsv = self.route { "u32" } else { "str" })
+            }
+            Route::CheckedIn => {
+                self.scratch.write("keys.tsv", &tsv());
+                let arguments = "keys.tsv --map --values u32 --name TABLE -o src/table.rs";
+                let command = with_command().0.join("bin/fks");
+                output(self.scratch.command(command).args(arguments.split(' ')));
+                "#[path = \"table.rs\"] mod table; table::TABLE.get(key)".to_owned()
+            }
+            Route::PhfScript => {
+                self.scratch.write("keys.txt", &list());
+                table("phf::Map<&str, u32>", r#"include!(concat!(env!("OUT_DIR"), "/table.rs"))"#)
             }
             Route::Macro => {
                 table("fks::Map<&str, u32>", &format!("fks::fks_map! {{ {} }}", entries()))
@@ -123,8 +171,8 @@ impl Program {
         self.scratch.write("src/main.rs", &format!("fn main() {{ {main} let value = {{ {lookup} }}; println!(\"{{}}\", value.unwrap()); }}"));
     }
 
-    pub fn build(&self) -> Cost {
-        self.scratch.cost(&["cargo", "build", "--release"])
+    fn build(&self) -> Cost {
+        self.scratch.cost(RELEASE)
     }
 
     pub fn binary(&self) -> Binary {
