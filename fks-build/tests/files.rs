@@ -99,6 +99,10 @@ fn spreadsheets() {
         &format!("Names,,\n,,\n{clean}"),
         "ID;NAME;Text\n1;a;x, y\n2;b;\"say \"\"hi\"\"\nagain\"",
         "sep=:\nid:name:text\n1:a:x, y\n2:b:\"say \"\"hi\"\"\nagain\"",
+        &format!("SEP=,\n{clean}"),
+        &format!("\"sep=,\"\n{clean}"),
+        &format!("sep=,,,\n{clean}"),
+        &format!("sep=;,,\n{clean}"),
         "id\tname\ttext\t\n1\ta\tx, y\t\n2\tb\t\"say \"\"hi\"\"\nagain\"\t",
         "\"id\" , \"name\" , \"text\"\n1 , a , \"x, y\" \n2, \"b\", \"say \"\"hi\"\"\nagain\"",
     ] {
@@ -120,6 +124,17 @@ fn spreadsheets() {
         [(" a ", "1,5")],
     );
     assert_set(file("s.csv", "Word\na\nb").key_column("word"), ["a", "b"]);
+}
+
+#[test]
+fn excel_states_the_delimiter() {
+    for line in ["sep=;", "SEP=;", "\"sep=;\"", "\"Sep=;\";", "sep=;;", " \nsep=; "] {
+        let stated = file("m.csv", format!("{line}\r\na,b;1,5\r\n")).header(false);
+        assert_map(stated.clone(), [("a,b", "1,5")]);
+        assert_eq!(Map::from_file(stated).unwrap().warnings(), [""; 0], "{line}");
+    }
+    assert_map(file("m.csv", "sep=\t\na,b\t1").header(false), [("a,b", "1")]);
+    assert_map(file("m.csv", "sep=,x\na,b").header(false), [("sep=", "x"), ("a", "b")]);
 }
 
 #[test]

@@ -41,6 +41,7 @@ fn stray_quotes_swallow_no_rows() {
         "lone quote",
     );
     assert_warns(file("s.tsv", "a\t\"b\nc\td\"").header(false), "s.tsv:1", "`literal_quotes`");
+    assert_warns(file("s.csv", "a,\"b\nc,d,e\nf,\"").header(false), "s.csv:1", "`literal_quotes`");
     assert_map(file("m.csv", "a,\"\ntext\n\"").header(false), [("a", "\ntext\n")]);
 }
 
@@ -88,13 +89,14 @@ struct Case {
 fn case(random: &mut Random) -> Case {
     let mut below = |n: usize| random.word() as usize % n;
     // Clean rows come first, and then the odd ones. `@` is the line's word and `|` the delimiter.
-    let (format, delimiter, rows): (_, _, &[&str]) = match below(8) {
+    let (format, delimiter, rows): (_, _, &[&str]) = match below(9) {
         0 => (Format::Lines, " ", &["@", "@ # x", "#@", "\"@"]),
         1 | 2 => (Format::Csv, [",", ";"][below(2)], CELLS),
         3 => (Format::Tsv, "\t", CELLS),
         4 => (Format::Columns, "  ", CELLS),
         5 => (Format::Properties, "=", &["@|v", "@", "#@|v", "!@", "|@", "@|a|b", "@:v\\"]),
         6 => (Format::Jsonl, ",", &["[\"@\"|\"v\"]", "[\"@\"]", "[null|\"@\"]", "#@", "\"@\""]),
+        7 => (Format::Java, "=", &["@|v", "@", "#@|v", "@ v", "@|a|b", "@:v\\\\", "@|\\u1"]),
         _ => (Format::Gperf, ",", &["@|v", "@", "%%", "%% @", "#@", "%@", "|@", "\"@"]),
     };
     let lines: Vec<String> = (1..=1 + below(6))
@@ -109,7 +111,7 @@ fn case(random: &mut Random) -> Case {
     let has_rows = matches!(format, Format::Csv | Format::Tsv | Format::Columns);
     let (skipped, has_header) = (below(6).saturating_sub(3), has_rows && below(2) == 0);
     let mut file = KeyFile::from_bytes("f", lines.join("\n")).format(format).skip_lines(skipped);
-    let mut has_comments = format == Format::Gperf;
+    let mut has_comments = matches!(format, Format::Gperf | Format::Java);
     match below(4) {
         0 => (file, has_comments) = (file.comments("#"), true),
         1 if has_rows => (file, has_comments) = (file.inline_comments("#"), true),
@@ -121,8 +123,14 @@ fn case(random: &mut Random) -> Case {
     }
     file = if below(3) == 0 { file.skip_invalid() } else { file };
     file = if format == Format::Jsonl { file.key_column(1) } else { file };
-    let is_excused =
-        |(at, line): (usize, &String)| at < skipped || has_comments && line.starts_with('#');
+    // By the rules of CSV, such a line ends a cell of two lines, and so is part of an entry.
+    let ends_cell = |at: usize| {
+        let above = lines[..at].iter().rfind(|line| !line.is_empty());
+        has_rows && lines[at].ends_with("v\"") && above.is_some_and(|line| line.ends_with("\"v"))
+    };
+    let is_excused = |(at, line): (usize, &String)| {
+        at < skipped || has_comments && line.starts_with('#') || ends_cell(at)
+    };
     let excused = lines.iter().enumerate().map(is_excused).collect();
     Case { file, lines, excused, has_header }
 }
@@ -145,7 +153,7 @@ const CELLS: &[&str] = &[
 /// The first line that a warning names, and how many lines it stands for.
 fn lines_told(warning: &str) -> Option<(usize, usize)> {
     let (line, cause) = warning.strip_prefix("f:")?.split_once(": ")?;
-    if cause.starts_with("this line is a key") {
+    if cause.starts_with("this line is a ") {
         return None;
     }
     let after = |start| cause.rsplit_once(start)?.1.split(' ').next()?.parse().ok();
@@ -209,4 +217,53 @@ fn a_word_list_that_looks_like_another_format_causes_a_warning() {
     }
     let words = Set::from_file(file("w.txt", "#\n#if\n//\n\tice cream\t")).unwrap();
     assert_eq!(words.warnings(), [""; 0]);
+}
+
+#[test]
+fn a_file_of_another_format_under_a_word_lists_name_causes_a_warning() {
+    for (text, format) in [
+        ("struct word { char *name; };\n%%\nif\nelse", "gperf"),
+        ("%{\n#include <a.h>\n%}", "gperf"),
+        ("[\n  \"if\",\n  \"else\"\n]", "json,"),
+        ("{\"if\": 1}", "json,"),
+        ("{\"k\": \"if\"}\n{\"k\": \"else\"}", "jsonl"),
+        ("port,name\n22,ssh", "csv"),
+        ("port;name\n22;ssh", "csv"),
+        ("yes = ja\nno=nein, danke", "java or properties"),
+        ("0.0.0.0 a.example\n::1 b.example", "columns"),
+        ("ssh   22/tcp\nhttp  80/tcp", "columns"),
+        ("<!DOCTYPE html>\n<title>404</title>", "lines"),
+        ("<html>\n<body>502</body>\n</html>", "lines"),
+    ] {
+        assert_warns(file("w.txt", text), "w.txt:1", &format!("`format` to {format}"));
+        let chosen = Set::from_file(file("w.txt", text).format(Format::Lines)).unwrap();
+        assert_eq!(chosen.warnings(), [""; 0]);
+    }
+    for words in [
+        "[\n]",
+        "{\n+=\n}",
+        "==\n<=",
+        "amp;\nlt;",
+        "a,b",
+        "a b\nc d",
+        "%\n%=",
+        "[a]\n[b]",
+        "<html>\n<p>",
+        "YQ==\nYWI=",
+    ] {
+        assert_eq!(Set::from_file(file("w.txt", words)).unwrap().warnings(), [""; 0], "{words}");
+    }
+}
+
+#[test]
+fn a_row_that_looks_like_a_comment_causes_a_warning() {
+    let rows = |name, text| file(name, text).header(false);
+    assert_warns(rows("r.csv", "a,1\n# retired,x"), "r.csv:2", "`comments`");
+    assert_warns(rows("r.tsv", "a\t1\n  // retired\tx"), "r.tsv:2", "`comments`");
+    assert_warns(rows("r", "a 1\n# retired").format(Format::Columns), "r:2", "`comments`");
+    assert_warns(file("r.csv", "# words\nword\na").header(true), "r.csv:1", "`comments`");
+    assert_warns(file("r.gperf", "a\n// retired"), "r.gperf:2", "`#`");
+    assert_error(Map::from_file(rows("r.csv", "a,1\nb,2\n# retired")), "r.csv:3", "`comments`");
+    let meant = Set::from_file(rows("r.csv", "\"# of rooms\",1\n#fff,2\n#,3")).unwrap();
+    assert_eq!(meant.warnings(), [""; 0]);
 }

@@ -47,10 +47,13 @@ fn properties() {
     assert_map(file("p.properties", "a:b=c").delimiter('='), [("a:b", "c")]);
     assert_map(file("p.properties", "a=\"#\" # c").inline_comments("#"), [("a", "\"#\"")]);
     assert_map(file("p.properties", "; c\n#fff=white").comments(";"), [("#fff", "white")]);
-    assert_warns(file("p.properties", "a='1'"), "p.properties:1", "`literal_quotes`");
-    assert_warns(file("p.properties", "#a=1\nb=2"), "p.properties:1", "`comments`");
-    assert_warns(file("p.properties", "a=1\\\n b=2"), "p.properties:1", "backslash");
-    assert_error(Map::from_file(file("p.properties", "a=1\n[b]")), "p.properties:2", "no `=`");
+    let plain = |text| file("p", text).format(Format::Properties);
+    assert_map(plain(text), entries);
+    assert_warns(plain("a=1 # one"), "p:1", "`inline_comments`");
+    assert_warns(plain("a='1'"), "p:1", "`literal_quotes`");
+    assert_warns(plain("#a=1\nb=2"), "p:1", "`comments`");
+    assert_warns(plain("a=1\\\n b=2"), "p:1", "backslash");
+    assert_error(Map::from_file(plain("a=1\n[b]")), "p:2", "no `=`");
 }
 
 #[test]
@@ -179,6 +182,45 @@ fn nested_json() {
     assert_map(file("p.json", r#"{"a": [1, 2]}"#).tuple_values([Type::U8; 2]), [("a", (1u8, 2u8))]);
     let twice = file("d.json", r#"[{"k": "a", "k": "b"}]"#).key_column("k");
     assert_error(Set::from_file(twice), "d.json:1", "several members");
+}
+
+#[test]
+fn a_pointer_is_read_by_rfc_6901() {
+    let text = r#"{"x": [["a"], ["b"]], "a~2": ["c"], "~1": ["d"], "01": ["e"]}"#;
+    let at = |pointer| file("p.json", text).pointer(pointer);
+    for (pointer, key) in
+        [("/x/0", "a"), ("/x/1", "b"), ("/a~02", "c"), ("/~01", "d"), ("/01", "e")]
+    {
+        assert_set(at(pointer), [key]);
+        assert_eq!(Set::from_file(at(pointer)).unwrap().warnings(), [""; 0]);
+    }
+    for (pointer, cause) in
+        [("/x/01", "written 1"), ("/x/+1", "written 1"), ("/a~2", "`~0`"), ("/x~", "`~0`")]
+    {
+        assert_error(Set::from_file(at(pointer)), "p.json", cause);
+    }
+    assert_warns(at("/X/0"), "p.json", "letter case");
+
+    let line = || file("p.jsonl", r#"{"n": {"en": "a", "~": "b"}, "l": ["c", "d"]}"#);
+    assert_warns(line().pointer("/N/en"), "p.jsonl:1", "letter case");
+    assert_warns(line().key_column("/n/EN"), "p.jsonl:1", "letter case");
+    assert_error(Set::from_file(line().key_column("/n/~")), "p.jsonl:1", "`~0`");
+    assert_error(Set::from_file(line().key_column("/l/01")), "p.jsonl:1", "written 1");
+}
+
+#[test]
+fn what_is_often_taken_for_json_is_named() {
+    for (name, text, cause) in [
+        ("j.json", "// words\n[]", "no comments"),
+        ("j.json", "[\"a\" /* b */]", "no comments"),
+        ("j.json", "```json\n[]\n```", "fences"),
+        ("j.json", "<html>", "web page"),
+        ("j.json", "", "is empty"),
+        ("j.jsonl", "{\"a\": 1, }", "the comma"),
+        ("j.jsonl", "[\n\"a\"]", "`format` to json"),
+    ] {
+        assert_error(Set::from_file(file(name, text)), &format!("{name}:1"), cause);
+    }
 }
 
 #[test]

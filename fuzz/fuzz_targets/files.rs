@@ -23,7 +23,8 @@ fn pick<T: Clone, const N: usize>(n: u8, choices: [T; N]) -> T {
 libfuzzer_sys::fuzz_target!(|input: Input<'_>| {
     use Format::*;
     use Type::*;
-    let format = pick(input.format, [Lines, Csv, Tsv, Columns, Properties, Json, Jsonl, Gperf]);
+    let format =
+        pick(input.format, [Lines, Csv, Tsv, Columns, Properties, Json, Jsonl, Gperf, Java]);
     let [key, value, second_key, second_value] = input.columns.map(|n| {
         let named = ["a", "B", "/a/0"].map(Column::from);
         if n < 128 { pick(n, named) } else { pick(n, [1.into(), 2.into(), 3.into(), (2..).into()]) }

@@ -2,8 +2,6 @@ use std::ops::RangeFrom;
 
 /// A column of a file, or a member of an entry in JSON.
 ///
-/// Needs the `files` feature, which is on by default.
-///
 /// ```
 /// use fks_build::Column;
 ///

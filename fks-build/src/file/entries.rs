@@ -183,13 +183,14 @@ impl<'a> Entries<'a> {
     /// The report, and the type of a map's values.
     pub fn finish(mut self) -> (Report, ValueType) {
         if !self.any {
-            self.warnings.add(0, "the file has no entries, so the table is empty");
+            self.warnings.add(0, "the file has no entries");
         }
         let mut fields: Vec<_> = self.value_types.into_iter().map(ValueType::Simple).collect();
         let value_type = match self.file.value_struct.clone() {
+            #[cfg(feature = "files")]
             Some(path) => ValueType::Struct { path, names: self.field_names, fields },
-            None if fields.len() == 1 => fields.remove(0),
-            None => ValueType::Tuple(fields),
+            _ if fields.len() == 1 => fields.remove(0),
+            _ => ValueType::Tuple(fields),
         };
         (Report { warnings: self.warnings.finish(&self.file.path), ..self.report }, value_type)
     }

@@ -5,8 +5,8 @@ use crate::error::{Error, ErrorKind, quoted};
 
 /// The format of a key file.
 ///
-/// Needs the `files` feature. CSV and TSV also need `csv`, and JSON and JSON Lines `json`. All are on
-/// by default.
+/// A word list needs no feature. CSV and TSV need `csv`, JSON and JSON Lines `json`, and the others
+/// `files`. All are on by default.
 ///
 /// ```
 /// assert_eq!("tsv".parse(), Ok(fks_build::Format::Tsv));
@@ -29,20 +29,40 @@ pub enum Format {
     Gperf,
     /// Cells between runs of spaces or tabs, as in `/etc/services`.
     Columns,
-    /// A key, then `=` or `:`, then the rest of the line: `.properties`.
+    /// A key, then `=` or `:`, then the rest of the line, without escapes.
     Properties,
     /// A JSON value on each line: `.jsonl` and `.ndjson`.
     #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Jsonl,
+    /// What Java's `Properties.load` reads, with its escapes and continued lines: `.properties`.
+    Java,
 }
 
 impl Format {
     /// The format that the extension of `path` names.
     pub(super) fn of(path: &Path) -> Self {
         match path.extension().and_then(|extension| extension.to_str()?.parse().ok()) {
-            None | Some(Self::Columns) => Self::Lines,
+            None | Some(Self::Columns | Self::Java) => Self::Lines,
+            Some(Self::Properties) => Self::Java,
             Some(format) => format,
         }
+    }
+
+    pub(super) fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// The feature of this crate that has the format's reader, if it is off.
+    pub(super) fn missing_feature(self) -> Option<&'static str> {
+        let (feature, is_on) = match self {
+            Self::Lines => return None,
+            Self::Csv | Self::Tsv => ("csv", cfg!(feature = "csv")),
+            Self::Json | Self::Jsonl => ("json", cfg!(feature = "json")),
+            Self::Gperf | Self::Columns | Self::Properties | Self::Java => {
+                ("files", cfg!(feature = "files"))
+            }
+        };
+        (!is_on).then_some(feature)
     }
 }
 
@@ -58,9 +78,10 @@ impl FromStr for Format {
             "gperf" => Ok(Self::Gperf),
             "columns" => Ok(Self::Columns),
             "properties" => Ok(Self::Properties),
+            "java" => Ok(Self::Java),
             "jsonl" | "ndjson" => Ok(Self::Jsonl),
             _ => {
-                let known = "lines, csv, tsv, columns, properties, json, jsonl or gperf";
+                let known = "lines, csv, tsv, columns, java, properties, json, jsonl or gperf";
                 let cause = format!("unknown format {}: use {known}", quoted(name));
                 Err(Error::new(ErrorKind::Options, cause))
             }

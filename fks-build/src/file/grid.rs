@@ -2,10 +2,14 @@
 
 use super::entries::Entries;
 use super::header::{self, TITLE_OR_HEADER};
+use super::lookalike::is_like_comment;
 use super::refusal::{Refusal, place};
 use super::sample::{Row, Sample};
 use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
+
+const LIKE_A_COMMENT: &str = "this line is a row, though it looks like a comment: \
+    set `comments` to skip it, or quote its first cell to keep it";
 
 #[cfg_attr(not(feature = "csv"), allow(dead_code))]
 pub struct Grid {
@@ -34,12 +38,12 @@ impl Grid {
             titles.for_each(|title| entries.warnings.add(title.line, cause));
         }
         let first = header.or(sample.rows.first());
-        entries.report.header = first.map(|row| {
+        entries.report.headers.extend(first.map(|row| {
             let cells: Vec<_> = row.cells.iter().take(20).map(quoted).collect();
             let role =
                 if header.is_some() { "the header is" } else { "no header; the first row is" };
             format!("{}: {role} {}", place(&entries.file.path, row.line), cells.join(", "))
-        });
+        }));
         Ok(Self {
             delimiter: sample.delimiter,
             after_line: header.map_or(0, |header| header.line),
@@ -49,10 +53,11 @@ impl Grid {
         })
     }
 
-    /// Takes the entry of a row below the header.
+    /// Takes the entry of a row below the header, which may look `like_comment`.
     pub fn take<'c>(
         &self,
         row: Cells<impl Fn(usize) -> &'c str>,
+        like_comment: bool,
         entries: &mut Entries<'_>,
     ) -> Result<(), Refusal> {
         let Cells { line, width, ref cell } = row;
@@ -65,9 +70,16 @@ impl Grid {
                 return Err(Refusal::syntax(line, "this row repeats the header: remove it"));
             }
         }
+        let like_comment = like_comment && entries.file.comments.is_none();
         let Err(mut refusal) = self.selection.take(row, entries) else {
+            if like_comment {
+                entries.warnings.add(line, LIKE_A_COMMENT);
+            }
             return Ok(());
         };
+        if like_comment {
+            refusal.cause += "; if this line is a comment, set `comments`";
+        }
         let unsure = self.header.is_empty() && entries.file.header.is_none() && !entries.any;
         if unsure && matches!(refusal.kind, ErrorKind::Key | ErrorKind::Value) {
             refusal.cause += "; if this line is a header, set `header`";
@@ -84,6 +96,13 @@ fn check_guess(
     entries: &mut Entries<'_>,
 ) -> Result<(), Refusal> {
     let any_text = takes_any_text(entries);
+    // In a single column every comment is as wide as a header, and between spaces any sentence is.
+    let is_telling = header.cells.len() > 1 && sample.delimiter != b' ';
+    if !is_telling && entries.file.comments.is_none() && is_like_comment(&header.cells.join(" ")) {
+        let cause = "this line is the header, though it looks like a comment: \
+                     set `comments` to skip it, or choose a column by name";
+        entries.warnings.add(header.line, cause);
+    }
     if !selection.reads_as_entry(header, entries)
         || sample.has_word_over_numbers(header) && any_text
     {
@@ -107,12 +126,10 @@ fn check_guess(
     let mut rivals = sample.comments.iter().rev().filter(is_as_wide);
     let cause = "this comment may be the header, and the row below it an entry: \
                  choose a column by name, or if so set `header` to false";
-    // In a single column every comment is wide enough, and between spaces any sentence is.
-    let telling = header.cells.len() > 1 && sample.delimiter != b' ';
     match (rivals.clone().find(is_names), rivals.next()) {
-        (Some(comment), _) if telling => return Err(Refusal::syntax(comment.line, cause)),
+        (Some(comment), _) if is_telling => return Err(Refusal::syntax(comment.line, cause)),
         (Some(comment), _) => entries.warnings.add(comment.line, cause),
-        (None, Some(comment)) if telling => entries.warnings.add(comment.line, cause),
+        (None, Some(comment)) if is_telling => entries.warnings.add(comment.line, cause),
         _ => {}
     }
     Ok(())

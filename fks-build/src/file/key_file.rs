@@ -8,8 +8,6 @@ use crate::types::Type;
 
 /// A file for `from_file`, with the options for reading it. A plain path means the defaults.
 ///
-/// Needs the `files` feature, which is on by default.
-///
 /// ```
 /// use fks_build::{KeyFile, Map, Type, Value};
 ///
@@ -53,7 +51,7 @@ pub(super) struct ChosenCells {
 }
 
 impl KeyFile {
-    /// The file at `path`, which in a build script is relative to the package's root.
+    /// The file at `path`, from the current folder, which for a build script starts as the package's.
     ///
     /// ```
     /// let error = fks_build::Set::from_file(fks_build::KeyFile::new("no/words.txt")).unwrap_err();

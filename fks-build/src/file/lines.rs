@@ -1,6 +1,7 @@
 //! Reads a file line by line, and so a word list.
 
 use super::entries::Entries;
+use super::lookalike::{self, is_like_comment};
 use super::refusal::Refusal;
 
 const LIKE_A_COMMENT: &str = "this line is a key, though it looks like a comment: \
@@ -12,8 +13,11 @@ const LIKE_A_ROW: &str = "this line is a key, with its tab: \
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let is_guess = !entries.file.format_is_given;
     let has_tabs = is_guess && text.as_bytes().contains(&b'\t');
+    if let Some((line, cause)) = is_guess.then(|| lookalike::other_format(text)).flatten() {
+        entries.warnings.add(line, &cause);
+    }
     each(text, entries, |line, key, entries| {
-        if is_guess && matches!(key.as_bytes(), [b'#', b' ', _, ..] | [b'/', b'/', b' ', _, ..]) {
+        if is_guess && is_like_comment(key) {
             entries.warnings.add(line, LIKE_A_COMMENT);
         } else if has_tabs && key.trim().contains('\t') {
             entries.warnings.add(line, LIKE_A_ROW);

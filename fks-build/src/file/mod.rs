@@ -4,28 +4,42 @@
 //! No line is lost in silence: one that is not blank becomes an entry, is skipped by an option or as
 //! a comment of its format, or causes an error or a warning.
 
+// Without `files` only word lists are read, which leave some of the shared parts unused.
+#![cfg_attr(not(feature = "files"), allow(dead_code))]
+
 mod cell;
 mod column;
 #[cfg(feature = "csv")]
 mod delimited;
 mod entries;
+#[cfg(feature = "files")]
 mod field_names;
 mod format;
+#[cfg(feature = "files")]
 mod gperf;
+#[cfg(feature = "files")]
 mod grid;
+#[cfg(feature = "files")]
 mod header;
+#[cfg(feature = "files")]
+mod java;
 #[cfg(feature = "json")]
 mod json;
 mod key_file;
 mod lines;
+mod lookalike;
 mod options;
+#[cfg(feature = "files")]
 mod properties;
 mod reader;
 mod refusal;
 mod report;
+#[cfg(feature = "files")]
 mod sample;
+#[cfg(feature = "files")]
 mod selection;
 mod settle;
+#[cfg(feature = "files")]
 mod spaced;
 mod text;
 

@@ -1,14 +1,20 @@
-//! Reads `key=value` lines.
+//! Reads `key=value` lines, in which a backslash is an ordinary character.
 
 use super::entries::Entries;
-use super::lines;
 use super::refusal::Refusal;
 use super::selection::{Cells, Selection};
+use super::{java, lines};
+
+const UNLIKE_JAVA: &str = "Java would read this line otherwise, as it does a backslash or a space \
+    in a key: for its rules, set `format` to java";
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let file = entries.file;
     let selection = Selection::new(None, entries)?;
     let separators = file.delimiter.map_or(['=', ':'], |given| [given; 2]);
+    // With another delimiter, nobody takes the file for Java's.
+    let may_be_java = file.delimiter.is_none_or(|given| "=: \t".contains(given));
+    let mut whole_lines = (1..).zip(text.lines());
     lines::each(text, entries, |line, content, entries| {
         let start = content.trim_start();
         if start.is_empty() {
@@ -25,19 +31,31 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
                 Some(given) => format!("this line has no {given:?}"),
                 None => "this line has no `=` or `:`".to_owned(),
             };
-            return entries.invalid(Refusal::syntax(line, cause), "put one after the key");
+            let cure = "put one after the key, or for Java's rules set `format` to java";
+            return entries.invalid(Refusal::syntax(line, cause), cure);
         };
-        if key.ends_with('\\') || value.ends_with('\\') || value.contains("\\u") {
-            entries.warnings.add(line, "a backslash is kept as it is: it escapes nothing here");
-        }
         let cells = [entries.spaces.trim(key), entries.spaces.trim(value)];
-        if !file.literal_quotes
-            && matches!(cells[1].as_bytes(), [b'"', .., b'"'] | [b'\'', .., b'\''])
-        {
-            let cause =
-                "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
+        // An inline comment is a difference that the user asked for.
+        let whole = whole_lines.find(|&(number, _)| number == line);
+        let whole = whole.filter(|_| file.inline_comments.is_none());
+        if may_be_java && !java::agrees(whole.map_or(content, |(_, whole)| whole), cells) {
+            entries.warnings.add(line, UNLIKE_JAVA);
+        }
+        if file.comments.is_none() && file.inline_comments.is_none() && cells[1].contains(" # ") {
+            let cause = "what looks like a comment is kept as part of the value: \
+                         set `inline_comments` to drop it, or `comments` to keep it";
             entries.warnings.add(line, cause);
         }
+        warn_of_quotes(line, cells[1], entries);
         selection.take(Cells { line, width: cells.len(), cell: |column| cells[column] }, entries)
     })
+}
+
+pub fn warn_of_quotes(line: usize, value: &str, entries: &mut Entries<'_>) {
+    let is_quoted = matches!(value.as_bytes(), [b'"', .., b'"'] | [b'\'', .., b'\'']);
+    if is_quoted && !entries.file.literal_quotes {
+        let cause =
+            "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
+        entries.warnings.add(line, cause);
+    }
 }

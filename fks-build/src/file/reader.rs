@@ -4,17 +4,14 @@ use std::path::Path;
 
 use fks_runtime::__private::Part;
 
-#[cfg(feature = "csv")]
-use super::delimited;
 use super::entries::{Entries, EntrySink};
+#[cfg(feature = "files")]
 use super::format::Format;
-#[cfg(feature = "json")]
-use super::json;
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
 use super::report::Report;
 use super::text::{self, Text};
-use super::{cell, gperf, lines, properties, spaced};
+use super::{cell, lines};
 use crate::cargo;
 use crate::error::{Error, ErrorKind};
 use crate::types::Type;
@@ -67,10 +64,15 @@ impl Reader {
                 text::load_path(&file.path)?
             }
         };
-        let Text { text, raw } =
+        let Text { text, raw, latin_1_from } =
             text::decode(bytes, &file).map_err(|refusal| refusal.into_error(&file.path))?;
         let mut entries = Entries::new(&file, raw, sink);
         warnings.iter().for_each(|warning| entries.warnings.add(0, warning));
+        if let Some(line) = latin_1_from {
+            let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: \
+                         set `encoding` to be sure";
+            entries.warnings.add(line, cause);
+        }
         read_format(&text, &mut entries).map_err(|refusal| refusal.into_error(&file.path))?;
         Ok(entries.finish())
     }
@@ -78,21 +80,19 @@ impl Reader {
 
 fn read_format(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     match entries.file.format {
-        Format::Lines => lines::read(text, entries),
-        Format::Columns => spaced::read(text, entries),
-        Format::Properties => properties::read(text, entries),
-        Format::Gperf => gperf::read(text, entries),
+        #[cfg(feature = "files")]
+        Format::Columns => super::spaced::read(text, entries),
+        #[cfg(feature = "files")]
+        Format::Java => super::java::read(text, entries),
+        #[cfg(feature = "files")]
+        Format::Properties => super::properties::read(text, entries),
+        #[cfg(feature = "files")]
+        Format::Gperf => super::gperf::read(text, entries),
         #[cfg(feature = "csv")]
-        Format::Csv | Format::Tsv => delimited::read(text, entries),
-        #[cfg(not(feature = "csv"))]
-        Format::Csv | Format::Tsv => {
-            Err(Refusal::options(0, "turn on the `csv` feature of fks-build"))
-        }
+        Format::Csv | Format::Tsv => super::delimited::read(text, entries),
         #[cfg(feature = "json")]
-        Format::Json | Format::Jsonl => json::read(text, entries),
-        #[cfg(not(feature = "json"))]
-        Format::Json | Format::Jsonl => {
-            Err(Refusal::options(0, "turn on the `json` feature of fks-build"))
-        }
+        Format::Json | Format::Jsonl => super::json::read(text, entries),
+        // A format whose feature is off was refused with the options.
+        _ => lines::read(text, entries),
     }
 }

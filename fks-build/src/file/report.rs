@@ -9,10 +9,19 @@ use super::refusal::{Refusal, place};
 pub struct Report {
     /// Each starts with the file and the line.
     pub warnings: Vec<String>,
-    /// Which row was taken as the header, or that none was, in a format that may have one.
-    pub header: Option<String>,
+    /// For each file, which row was taken as the header, or that none was, in a format that may have one.
+    pub headers: Vec<String>,
     /// Whether the file asks for that option.
     pub ignore_ascii_case: bool,
+}
+
+impl Report {
+    /// Adds the report of a further file.
+    pub fn append(&mut self, later: Self) {
+        self.warnings.extend(later.warnings);
+        self.headers.extend(later.headers);
+        self.ignore_ascii_case |= later.ignore_ascii_case;
+    }
 }
 
 /// Gathers warnings, so that a million like lines make one.

@@ -12,6 +12,15 @@ impl KeyFile {
     /// Leaves a type for each field of a key, and of a map's value. A set's values have none.
     /// Returns warnings.
     pub(super) fn settle(&mut self, is_map: bool) -> Result<Vec<String>, String> {
+        if self.format == Format::Java && !self.format_is_given && self.has_other_syntax() {
+            self.format = Format::Properties;
+        }
+        if let Some(feature) = self.format.missing_feature() {
+            return Err(format!(
+                "the format `{}` needs the `{feature}` feature of fks-build: turn it on in Cargo.toml",
+                self.format.name()
+            ));
+        }
         self.check_format(is_map)?;
         let values = &self.values;
         let has_values = !values.types.is_empty() || !values.columns.is_empty();
@@ -28,27 +37,37 @@ impl KeyFile {
         Ok(warnings)
     }
 
+    /// Whether the options describe a `.properties` file that is not Java's.
+    fn has_other_syntax(&self) -> bool {
+        let has_marks = self.has_other_comments() || self.inline_comments.is_some();
+        has_marks || self.delimiter.is_some() || self.keep_spaces
+    }
+
+    fn has_other_comments(&self) -> bool {
+        self.comments.as_deref().is_some_and(|mark| self.format != Format::Java || mark != "#")
+    }
+
     /// Refuses an option that would otherwise do nothing.
     fn check_format(&self, is_map: bool) -> Result<(), String> {
-        use Format::{Columns, Csv, Gperf, Json, Jsonl, Lines, Properties, Tsv};
+        use Format::{Columns, Csv, Gperf, Java, Json, Jsonl, Lines, Properties, Tsv};
         let set = |fields: &ChosenCells| !fields.columns.is_empty();
         let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
         let limited: [(_, _, &[Format]); 11] = [
-            ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Properties, Json, Jsonl]),
-            ("tuple_keys", is_tuple, &[Csv, Tsv, Columns, Properties, Json, Jsonl]),
+            ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
+            ("tuple_keys", is_tuple, &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
             (
                 "value_column",
                 set(&self.values),
-                &[Csv, Tsv, Columns, Properties, Json, Jsonl, Gperf],
+                &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl, Gperf],
             ),
             ("value_struct", is_struct, &[Csv, Tsv, Columns, Json, Jsonl, Gperf]),
             ("pointer", self.pointer.is_some(), &[Json, Jsonl]),
             ("header", self.header.is_some(), &[Csv, Tsv, Columns]),
             ("delimiter", self.delimiter.is_some(), &[Csv, Tsv, Properties]),
-            ("literal_quotes", self.literal_quotes, &[Csv, Tsv, Columns, Properties]),
+            ("literal_quotes", self.literal_quotes, &[Csv, Tsv, Columns, Java, Properties]),
             (
                 "comments",
-                self.comments.is_some(),
+                self.has_other_comments(),
                 &[Lines, Csv, Tsv, Columns, Properties, Jsonl, Gperf],
             ),
             (
@@ -58,7 +77,7 @@ impl KeyFile {
             ),
             ("keep_spaces", self.keep_spaces, &[Lines, Csv, Tsv, Columns, Properties, Gperf]),
         ];
-        let format = format!("{:?}", self.format).to_lowercase();
+        let format = self.format.name();
         match limited.iter().find(|(_, set, to)| *set && !to.contains(&self.format)) {
             Some((option, ..)) => Err(format!(
                 "`{option}` does not apply to the format `{format}`: remove it, or set `format`"
@@ -102,7 +121,7 @@ impl KeyFile {
                 "without a `header`, columns have no names: choose them by position",
             ),
             (
-                matches!(self.format, Format::Gperf | Format::Properties) && has_names,
+                matches!(self.format, Format::Java | Format::Properties) && has_names,
                 "this format's columns have no names: choose them by position",
             ),
             (
@@ -121,9 +140,18 @@ impl KeyFile {
                 self.pointer.as_ref().is_some_and(|to| !to.is_empty() && !to.starts_with('/')),
                 "`pointer` starts with a slash, as in \"/words\"",
             ),
+            (
+                self.pointer.as_deref().is_some_and(has_stray_tilde),
+                "in `pointer`, `~` is written `~0` and a name's slash `~1`, and nothing else follows `~`",
+            ),
         ];
         faults.iter().find(|(faulty, _)| *faulty).map_or(Ok(()), |(_, cause)| Err((*cause).into()))
     }
+}
+
+/// Whether a JSON Pointer has a `~` that starts no escape.
+pub fn has_stray_tilde(pointer: &str) -> bool {
+    pointer.split('~').skip(1).any(|escape| !escape.starts_with(['0', '1']))
 }
 
 impl ChosenCells {

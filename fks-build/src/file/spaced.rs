@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::entries::Entries;
 use super::grid::Grid;
 use super::lines;
+use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
@@ -22,6 +23,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         }
         grid.take(
             Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] },
+            is_like_comment(content),
             entries,
         )
     })

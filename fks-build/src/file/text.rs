@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use super::format::Format;
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
 use crate::error::{Error, ErrorKind};
@@ -17,6 +18,8 @@ pub struct Text {
     pub text: String,
     /// The keys are bytes and the file is not UTF-8, so each `char` stands for one byte.
     pub raw: bool,
+    /// The first line that is not UTF-8, in a file of Java's that was therefore read as ISO 8859-1.
+    pub latin_1_from: Option<usize>,
 }
 
 /// Which spaces are dropped around a cell.
@@ -64,7 +67,7 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     if bytes.len() as u64 > MAX_FILE_LEN {
         return Err(too_large());
     }
-    let mut raw = false;
+    let (mut raw, mut latin_1_from) = (false, None);
     let mut text = match (bytes.as_slice(), &file.encoding) {
         ([0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..], _) => {
             return Err(Refusal::syntax(1, "the file is UTF-32: save it as UTF-8"));
@@ -84,11 +87,12 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
         }
         _ => String::from_utf8(bytes).or_else(|error| {
             raw = file.keys.types.contains(&Type::Bytes);
-            if raw {
-                Ok(error.as_bytes().iter().map(|&b| char::from(b)).collect())
-            } else {
-                Err(not_utf8(error))
+            if !raw && file.format != Format::Java {
+                return Err(not_utf8(error));
             }
+            let text = error.as_bytes().iter().map(|&b| char::from(b)).collect();
+            latin_1_from = (!raw).then(|| not_utf8(error).line);
+            Ok(text)
         })?,
     };
     if text.as_bytes().contains(&b'\r') {
@@ -101,7 +105,7 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     let skipped = text.split_inclusive('\n').take(file.skip_lines);
     let (count, len) = skipped.fold((0, 0), |(count, len), line| (count + 1, len + line.len()));
     text.replace_range(..len, &"\n".repeat(count));
-    Ok(Text { text, raw })
+    Ok(Text { text, raw, latin_1_from })
 }
 
 /// The bytes that a piece of text stands for, which may be [raw](Text::raw).
@@ -178,5 +182,8 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
 
 #[cfg(not(feature = "encoding"))]
 fn labelled(_: &[u8], _: &str) -> Result<String, Refusal> {
-    Err(Refusal::options(0, "`encoding` needs the `encoding` feature of fks-build: turn it on"))
+    Err(Refusal::options(
+        0,
+        "`encoding` needs the `encoding` feature of fks-build: turn it on in Cargo.toml",
+    ))
 }

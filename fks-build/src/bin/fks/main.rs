@@ -132,7 +132,7 @@ fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
 /// Prints the warnings, and what the flags ask to know about the table.
 fn tell(command: &Command, report: &Report, stats: Option<&Stats>) {
     report.warnings.iter().for_each(|warning| complain("warning", warning));
-    if let Some(header) = report.header.as_ref().filter(|_| command.stats || command.list) {
+    for header in report.headers.iter().filter(|_| command.stats || command.list) {
         say(format_args!("note: {header}"));
     }
     if let Some(stats) = stats.filter(|_| command.stats) {

@@ -9,6 +9,7 @@ use self::quotes::Tidied;
 use super::entries::Entries;
 use super::format::Format;
 use super::grid::Grid;
+use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
@@ -40,6 +41,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
     let spaces = if let Cow::Owned(_) = text { Spaces::Kept } else { entries.spaces };
     let (skipped, mut lines) = (skipped.max(grid.after_line), (1..).zip(text.lines()));
+    let mut line_text = |line| lines.find(|&(number, _)| number == line).map(|(_, text)| text);
     records::each(&text, grid.delimiter, !file.literal_quotes, |line, row| {
         if line <= skipped {
             return Ok(true);
@@ -47,7 +49,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let (width, cell) = (row.len(), |column: usize| spaces.trim(&row[column]));
         let blank_from = |first: usize| (first..width).all(|column| cell(column).is_empty());
         if !matches!(row.as_slice().as_bytes(), [b'!'..=b'~', ..]) && blank_from(0) {
-            if lines.find(|&(number, _)| number == line).is_some_and(|(_, text)| has_ink(text)) {
+            if line_text(line).is_some_and(has_ink) {
                 entries.warnings.add(line, "this row has only empty cells, and is left out");
             }
             return Ok(true);
@@ -55,7 +57,10 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         if width > grid.width && !blank_from(grid.width) {
             check_wide_row(line, width, &grid, entries)?;
         }
-        grid.take(Cells { line, width, cell }, entries).map(|()| true)
+        // A quoted cell is surely meant, so the line itself must look like a comment.
+        let like_comment = is_like_comment(cell(0))
+            && line_text(line).is_some_and(|text| is_like_comment(text.trim_start()));
+        grid.take(Cells { line, width, cell }, like_comment, entries).map(|()| true)
     })?;
     warn_of_cut_values(&grid, entries);
     Ok(())
@@ -66,14 +71,24 @@ fn has_ink(line: &str) -> bool {
 }
 
 /// Excel may state the delimiter on a line of its own, above the others. Gives that line's number too.
+///
+/// A spreadsheet that takes the line for a row saves it again in quotes, and with empty cells after
+/// it, which then show the delimiter that it used.
 fn stated_delimiter(text: &str) -> Option<(usize, u8)> {
-    let rest = text.trim_start_matches('\n');
-    match *rest.as_bytes() {
-        [b's', b'e', b'p', b'=', delimiter, b'\n', ..] if !delimiter.is_ascii_alphanumeric() => {
-            Some((1 + text.len() - rest.len(), delimiter))
+    let (number, line) = (1..).zip(text.lines()).find(|(_, line)| has_ink(line))?;
+    let line = line.trim_start();
+    let (word, rest) = line.strip_prefix('"').unwrap_or(line).as_bytes().split_at_checked(4)?;
+    let (&stated, rest) = rest.split_first().filter(|_| word.eq_ignore_ascii_case(b"sep="))?;
+    let padding = if line.starts_with('"') { rest.strip_prefix(b"\"")? } else { rest };
+    let used = match *padding.trim_ascii_end() {
+        [] => padding.first().copied().filter(|&byte| byte == b'\t').unwrap_or(stated),
+        [used, ref more @ ..] if DELIMITERS.contains(&used) && more.iter().all(|&c| c == used) => {
+            used
         }
-        _ => None,
-    }
+        _ => return None,
+    };
+    (stated.is_ascii() && !stated.is_ascii_alphanumeric() && stated != b'"')
+        .then_some((number, used))
 }
 
 fn sample(

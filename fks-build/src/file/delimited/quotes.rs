@@ -115,6 +115,7 @@ fn hides_rows(text: &str, start: usize, len: usize, delimiter: char) -> Result<b
     if opens_alone && closes_alone && (has_tab || ends_alike || bare.ends_with(delimiter)) {
         return Err("this lone quote and a later one would make one cell of the rows between them");
     }
-    let even = delimiters.iter().all(|&count| count == delimiters[0] && count > 0);
-    Ok(has_tab || even && (opens_alone || closes_alone || delimiters.len() > 2))
+    let even = delimiters.iter().all(|&count| count == delimiters[0]);
+    let like_rows = even && (opens_alone || closes_alone || delimiters.len() > 2);
+    Ok(has_tab || !delimiters.contains(&0) && (like_rows || bare.ends_with(delimiter)))
 }

@@ -1,25 +1,37 @@
 //! C's literals, as a gperf file has them.
 
+use crate::file::cell;
 use crate::types::Type;
+use crate::values::value::Value;
+
+/// Whether `field` starts as a string, a character or a number does.
+pub fn starts(field: &str) -> bool {
+    field.starts_with(|c: char| c.is_ascii_digit() || "\"'+-.".contains(c))
+}
 
 /// A value as the cell that a file of another format would have.
 pub fn value(field: &[u8], of: Type) -> Result<Vec<u8>, String> {
     if let Type::Str | Type::Bytes = of {
         return string(field);
     }
-    let bare = without_comment(field);
     if of == Type::Expression {
-        return Ok(integer(bare).unwrap_or_else(|| field.to_vec()));
+        return Ok(integer(field).unwrap_or_else(|| field.to_vec()));
     }
-    if let [b'\'', _, .., b'\''] = bare {
-        return match (&unescape(&bare[1..], b'\'')?[..], of) {
-            (&[byte], Type::Char) => Ok(format!("U+{byte:X}").into()),
+    let character = |byte: u8| format!("U+{byte:X}").into();
+    if let [b'\'', _, .., b'\''] = field {
+        return match (&unescape(&field[1..], b'\'')?[..], of) {
+            (&[byte], Type::Char) => Ok(character(byte)),
             (&[byte], _) => Ok(byte.to_string().into()),
             (bytes, Type::Char) => Ok(bytes.to_vec()),
-            _ => Ok(bare.to_vec()),
+            _ => Ok(field.to_vec()),
         };
     }
-    let cell = string(bare)?;
+    if let Some(number) = integer(field).filter(|_| of == Type::Char) {
+        if let Ok(Value::Unsigned(code)) = cell::value(&number, Type::U8) {
+            return Ok(character(code as u8));
+        }
+    }
+    let cell = string(field)?;
     Ok(match (&cell[..], of) {
         ([number @ .., b'f' | b'F' | b'l' | b'L'], Type::F32 | Type::F64)
             if matches!(number, [.., b'0'..=b'9' | b'.']) =>
@@ -29,14 +41,6 @@ pub fn value(field: &[u8], of: Type) -> Result<Vec<u8>, String> {
         _ if of.magnitudes().is_some() => integer(&cell).unwrap_or(cell),
         _ => cell,
     })
-}
-
-fn without_comment(field: &[u8]) -> &[u8] {
-    let opens = |pair: &[u8]| pair == b"//" || pair == b"/*" && field.ends_with(b"*/");
-    match field.windows(2).position(opens) {
-        Some(at) if !field.starts_with(b"\"") => field[..at].trim_ascii_end(),
-        _ => field,
-    }
 }
 
 /// An integer in Rust's spelling: without `U` and `L`, and with `0o` where C has a leading zero.
@@ -70,7 +74,14 @@ fn unescape(mut rest: &[u8], quote: u8) -> Result<Vec<u8>, String> {
         let byte;
         (byte, rest) = match rest {
             [last] if *last == quote => return Ok(bytes),
-            [next, ..] if *next == quote => return Err("text follows the closing quote".into()),
+            [next, after @ ..] if *next == quote => match after.trim_ascii_start() {
+                // C joins strings that stand side by side.
+                [b'"', more @ ..] if quote == b'"' => {
+                    rest = more;
+                    continue;
+                }
+                _ => return Err("text follows the closing quote".into()),
+            },
             [] | [b'\\'] => return Err("the closing quote is missing".into()),
             [b'\\', b'x', rest @ ..] => numeric_escape(rest, 16, usize::MAX)?,
             [b'\\', b'0'..=b'7', ..] => numeric_escape(&rest[1..], 8, 3)?,

@@ -1,102 +1,160 @@
-//! Reads the keyword section of a gperf input file, and the two declarations that bear on it.
+//! Reads the keyword section of a gperf input file, and the declarations that bear on it.
 
 mod literal;
+mod members;
 mod sections;
+mod syntax;
 
+use self::members::{Member, Struct};
 use super::entries::Entries;
+use super::field_names::field_names;
+use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
+use super::sample::Row;
 use super::selection::{missing, positions};
 use super::text::{self, Spaces};
-use crate::error::ErrorKind;
+use crate::error::{ErrorKind, quoted};
+use crate::types::Type;
+
+/// How a file's rows become entries.
+struct Rows<'t> {
+    /// The characters that end a keyword.
+    delimiters: &'t str,
+    /// Empty unless the file declares them.
+    members: Vec<Member>,
+    /// The fields that a row has to C, which makes zeros of those that it leaves out.
+    width: usize,
+    /// Those of the value. The keyword is column 0, and may be a value too.
+    columns: Vec<usize>,
+}
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let lines: Vec<(usize, &str)> = (1..).zip(text.lines()).collect();
     let (declarations, keywords) = sections::split(&lines, entries)?;
     let delimiters = sections::declare(declarations, entries)?;
-    let columns = value_columns(entries)?;
+    let is_row = |&&(_, line): &&(usize, &str)| {
+        let is_comment = line.starts_with('#') || entries.comment(line).is_some();
+        !is_comment && !Spaces::Unicode.trim(line).is_empty()
+    };
+    let keywords: Vec<_> = keywords.iter().filter(is_row).collect();
+    let (width, members) = match Struct::of(&sections::c_code(declarations)) {
+        Struct::Members(members) => (members.len(), members),
+        Struct::Elsewhere => {
+            let widths = keywords.iter().map(|(_, line)| fields(line, delimiters).len());
+            (widths.max().unwrap_or(0), Vec::new())
+        }
+        Struct::None => (0, Vec::new()),
+    };
+    let rows = Rows { delimiters, columns: value_columns(&members, entries)?, members, width };
     for &(number, line) in keywords {
         let bare = Spaces::Unicode.trim(line);
-        if bare.is_empty() || line.starts_with('#') || entries.comment(line).is_some() {
-            continue;
-        }
-        if bare.len() > 3 && bare.starts_with("/*") && bare.ends_with("*/") {
-            let cause = "to gperf this is a keyword, and so it is here: start a comment with `#`";
+        if is_like_comment(bare) || bare.len() > 3 && bare.starts_with("/*") && bare.ends_with("*/")
+        {
+            let cause = "to gperf this is a keyword, and so it is here: \
+                         a comment has `#` at the start of its line";
             entries.warnings.add(number, cause);
         }
-        entry(number, entries.spaces.trim(line), delimiters, &columns, entries)?;
+        rows.take(number, entries.spaces.trim(line), entries)?;
     }
     Ok(())
 }
 
-/// The keyword is column 0, and may be a value too.
-fn value_columns(entries: &Entries<'_>) -> Result<Vec<usize>, Refusal> {
-    match entries.file.values.columns.is_empty() {
-        true => Ok((1..=entries.value_types.len()).collect()),
-        false => positions(&entries.file.values.columns, None, "value_column"),
+/// Also names the fields of a `value_struct`, if its columns are all chosen by name.
+fn value_columns(members: &[Member], entries: &mut Entries<'_>) -> Result<Vec<usize>, Refusal> {
+    let (chosen, names) = (&entries.file.values.columns, entries.file.column_names());
+    if chosen.is_empty() {
+        return Ok((1..=entries.value_types.len()).collect());
+    }
+    let header = Row { line: 0, cells: members.iter().map(|member| member.name.clone()).collect() };
+    if let Some(name) = names.iter().find(|name| header.positions(name).is_empty()) {
+        let known: Vec<_> = header.cells.iter().map(quoted).collect();
+        let cause = match known.is_empty() {
+            true => {
+                "the file declares no struct with members: set `value_column` to a position".into()
+            }
+            false => format!("the struct has {}: set `value_column` to one", known.join(", ")),
+        };
+        return Err(Refusal::options(
+            0,
+            format!("there is no column {}, since {cause}", quoted(name)),
+        ));
+    }
+    let columns = positions(chosen, Some(&header), "value_column")?;
+    if entries.file.value_struct.is_some() && names.len() == chosen.len() {
+        let names = columns.iter().map(|&column| &*header.cells[column]);
+        entries.field_names = field_names(names).map_err(|cause| Refusal::options(0, cause))?;
+    }
+    Ok(columns)
+}
+
+impl Rows<'_> {
+    fn take(&self, number: usize, line: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+        let malformed = |cause: String| Refusal::syntax(number, cause);
+        if line.starts_with('%') {
+            let cause = "a declaration among the keywords: put `%%` after it, or quote the keyword";
+            return Err(Refusal::syntax(number, cause));
+        }
+        let fields = fields(line, self.delimiters);
+        let keyword = entries.spaces.trim(&fields[0]);
+        if keyword.is_empty() {
+            let row = Refusal::new(ErrorKind::Key, number, "the keyword is missing");
+            return entries.invalid(row, "write \"\" for the empty one");
+        }
+        // C lets an array go without its braces, which moves the later members.
+        if fields.len() > self.width && !entries.file.column_names().is_empty() {
+            let cause = "this row has more fields than the struct has members: \
+                         put braces around an array, or set `value_column` to a position";
+            return Err(Refusal::syntax(number, cause));
+        }
+        let width = fields.len().max(if entries.file.skip_invalid { 0 } else { self.width });
+        if let Some(row) = missing(&self.columns, width, ErrorKind::Value, number) {
+            return entries.invalid(row, "add it, or set `value_column`");
+        }
+        let key = literal::string(&text::bytes(keyword, entries.raw)).map_err(malformed)?;
+        let mut values = Vec::new();
+        for (index, &column) in self.columns.iter().enumerate() {
+            let of = entries.value_types[index];
+            let field = fields.get(column).map(|field| field.trim_ascii());
+            if column > 0 && matches!(of, Type::Str | Type::Bytes | Type::Char) {
+                let is_pointer = self.members.get(column).is_some_and(|member| member.is_pointer);
+                if of != Type::Char && is_null(field, is_pointer) {
+                    let cause = format!("column {} is NULL or left out, and no string", column + 1);
+                    let cure = "write a string, or set `values` to expression";
+                    return entries.invalid(Refusal::new(ErrorKind::Value, number, cause), cure);
+                }
+                if field.is_some_and(|field| !literal::starts(field)) {
+                    entries.warnings.add(number, NO_LITERAL);
+                }
+            }
+            let field = text::bytes(field.unwrap_or("0"), entries.raw);
+            values.push(literal::value(&field, of).map_err(malformed)?);
+        }
+        entries.push_bytes(number, &[&key], &values.iter().map(Vec::as_slice).collect::<Vec<_>>())
     }
 }
 
-fn entry(
-    number: usize,
-    line: &str,
-    delimiters: &str,
-    columns: &[usize],
-    entries: &mut Entries<'_>,
-) -> Result<(), Refusal> {
-    let malformed = |cause: String| Refusal::syntax(number, cause);
-    if line.starts_with('%') {
-        let cause = "a declaration among the keywords: put `%%` after it, or quote the keyword";
-        return Err(Refusal::syntax(number, cause));
+const NO_LITERAL: &str = "a value is a macro or other code of C's, and is taken as its own text: \
+    write a literal, or set `values` to expression";
+
+fn is_null(field: Option<&str>, is_pointer: bool) -> bool {
+    match field {
+        None | Some("NULL" | "nullptr") => true,
+        Some(field) => is_pointer && field == "0",
     }
-    let fields = fields(line, delimiters);
-    let keyword = entries.spaces.trim(fields[0]);
-    if keyword.is_empty() {
-        let row = Refusal::new(ErrorKind::Key, number, "the keyword is missing");
-        return entries.invalid(row, "write \"\" for the empty one");
-    }
-    if let Some(row) = missing(columns, fields.len(), ErrorKind::Value, number) {
-        return entries.invalid(row, "add it, or set `value_column`");
-    }
-    let key = literal::string(&text::bytes(keyword, entries.raw)).map_err(malformed)?;
-    let value = |(&column, &of): (&usize, _)| {
-        literal::value(&text::bytes(fields[column].trim_ascii(), entries.raw), of)
-    };
-    let values: Result<Vec<_>, _> = columns.iter().zip(&entries.value_types).map(value).collect();
-    let values = values.map_err(malformed)?;
-    entries.push_bytes(number, &[&key], &values.iter().map(Vec::as_slice).collect::<Vec<_>>())
 }
 
-/// The keyword, and the values of the struct's other members.
-fn fields<'t>(line: &'t str, delimiters: &str) -> Vec<&'t str> {
+/// The keyword, and the values of the struct's other members without their comments.
+fn fields(line: &str, delimiters: &str) -> Vec<String> {
     let is_delimiter = |c| delimiters.contains(c);
     let key_len = match line.starts_with('"') {
-        true => field_len(line, is_delimiter),
+        true => syntax::field_len(line, is_delimiter),
         false => line.find(is_delimiter).unwrap_or(line.len()),
     };
-    let mut fields = vec![&line[..key_len]];
-    let mut rest = line[key_len..].strip_prefix(is_delimiter);
-    while let Some(text) = rest {
-        let (field, later) = text.split_at(field_len(text, |c| c == ','));
-        fields.push(field);
-        rest = later.strip_prefix(',');
+    let rest = syntax::without_comments(line[key_len..].strip_prefix(is_delimiter).unwrap_or(""));
+    let mut members = syntax::fields(&rest, |c| c == ',');
+    // C allows a comma after the last.
+    if members.last().is_some_and(|last| last.trim().is_empty()) {
+        members.pop();
     }
-    fields
-}
-
-/// The bytes before the first delimiter that is outside quotes and brackets.
-fn field_len(text: &str, is_delimiter: impl Fn(char) -> bool) -> usize {
-    let (mut quote, mut escaped, mut depth) = (None, false, 0usize);
-    for (at, c) in text.char_indices() {
-        match (quote, c) {
-            (Some(_), _) if escaped => escaped = false,
-            (Some(_), '\\') => escaped = true,
-            (Some(open), _) => quote = quote.filter(|_| c != open),
-            (None, '"' | '\'') => quote = Some(c),
-            (None, _) if depth == 0 && is_delimiter(c) => return at,
-            (None, '(' | '[' | '{') => depth += 1,
-            (None, ')' | ']' | '}') => depth = depth.saturating_sub(1),
-            (None, _) => {}
-        }
-    }
-    text.len()
+    [&line[..key_len]].into_iter().chain(members).map(String::from).collect()
 }

@@ -74,6 +74,16 @@ pub fn declare<'t>(
     Ok(delimiters)
 }
 
+/// What gperf takes for the struct: the declarations but for its own, and for `%{ %}` blocks.
+pub fn c_code(declarations: &NumberedLines<'_>) -> String {
+    let mut in_block = false;
+    let lines = declarations.iter().map(|(_, line)| line.trim()).filter(|line| {
+        in_block = line.starts_with("%{") || in_block && !line.starts_with("%}");
+        !in_block && !line.starts_with(['%', '#'])
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
 /// The lines of `section` but for blank ones, `#` lines, `/* */` comments and `%{ %}` blocks.
 fn code<'t>(section: &NumberedLines<'t>) -> Vec<(usize, &'t str)> {
     let (mut code, mut end) = (Vec::new(), None);

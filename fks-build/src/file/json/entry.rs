@@ -7,6 +7,7 @@ use crate::error::{ErrorKind, quoted};
 use crate::file::column::Column;
 use crate::file::entries::Entries;
 use crate::file::refusal::Refusal;
+use crate::file::report::Warnings;
 use crate::file::selection::NO_KEY;
 use crate::types::Type;
 
@@ -61,14 +62,14 @@ fn take_parts(
 ) -> Result<Result<(), Refusal>, Flaw> {
     let (file, parts) = (entries.file, item.value.items());
     let (key_count, value_count) = (entries.key_types.len(), entries.value_types.len());
-    let pick = |column: &Column, role: Role| {
+    let pick = |column: &Column, role: Role, warnings: &mut Warnings| {
         let found = match column {
-            Column::Name(name) => {
-                child(&parts, name).or_else(|cause| match name.starts_with('/') {
-                    true => item.value.follow(name),
-                    false => Err(cause),
-                })
-            }
+            Column::Name(name) => match child(&parts, name) {
+                Err(_) if name.starts_with('/') => {
+                    item.value.follow(name).map(|found| found.pointed_at(line, warnings))
+                }
+                found => found.map(|found| found.node),
+            },
             Column::Position(position) | Column::Onward(position) => {
                 match parts.get(position - 1) {
                     Some(part) if item.value.is_array() => Ok(part.value),
@@ -78,11 +79,11 @@ fn take_parts(
         };
         found.map_err(|cause| role.flaw(cause, "set `ROLE_column`"))
     };
-    let pick_all = |columns: &[Column], role| -> Result<Vec<_>, _> {
-        columns.iter().map(|column| pick(column, role)).collect()
+    let pick_all = |columns: &[Column], role, entries: &mut Entries<'_>| -> Result<Vec<_>, _> {
+        columns.iter().map(|column| pick(column, role, &mut entries.warnings)).collect()
     };
-    let in_order = |first: usize, count: usize, role| -> Result<Vec<_>, _> {
-        (first..first + count).map(|position| pick(&Column::Position(position), role)).collect()
+    let in_order = |first: usize, count: usize, role, entries: &mut Entries<'_>| {
+        pick_all(&Vec::from_iter((first..first + count).map(Column::Position)), role, entries)
     };
 
     let keyed_by_name = file.keys.columns.is_empty() && key_count == 1 && item.name.is_some();
@@ -90,9 +91,9 @@ fn take_parts(
         Some(first) if item.value.is_array() => {
             parts.iter().skip(first).map(|part| part.value).collect()
         }
-        _ if !file.keys.columns.is_empty() => pick_all(&file.keys.columns, Role::Key)?,
+        _ if !file.keys.columns.is_empty() => pick_all(&file.keys.columns, Role::Key, entries)?,
         _ if keyed_by_name => Vec::from_iter(item.name),
-        _ if item.value.is_array() || key_count > 1 => in_order(1, key_count, Role::Key)?,
+        _ if item.value.is_array() || key_count > 1 => in_order(1, key_count, Role::Key, entries)?,
         _ => vec![item.value],
     };
     // Each element of an array is a key, and they share the value.
@@ -109,13 +110,15 @@ fn take_parts(
     }
 
     let values: Vec<Node<'_>> = match item.name {
-        _ if !file.values.columns.is_empty() => pick_all(&file.values.columns, Role::Value)?,
+        _ if !file.values.columns.is_empty() => {
+            pick_all(&file.values.columns, Role::Value, entries)?
+        }
         _ if value_count == 0 => Vec::new(),
-        Some(_) if keyed_by_name => in_order(1, value_count, Role::Value)?,
+        Some(_) if keyed_by_name => in_order(1, value_count, Role::Value, entries)?,
         Some(name) if value_count == 1 => vec![name],
         _ if item.value.is_array() => {
             let first = if file.keys_onward().is_some() { 1 } else { key_count + 1 };
-            in_order(first, value_count, Role::Value)?
+            in_order(first, value_count, Role::Value, entries)?
         }
         _ => {
             let cause = "an array of keys has no values for a map".to_owned();

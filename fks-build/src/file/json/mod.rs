@@ -44,18 +44,31 @@ fn name_fields(entries: &mut Entries<'_>) -> Result<(), Refusal> {
 fn read_line(line: usize, text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let whole = Node::parse(text).map_err(|error| {
         // The parser saw this line alone.
-        Refusal::syntax(line, error.to_string().replace(" line 1 column", " column"))
+        let cause = error.to_string().replace(" line 1 column", " column");
+        let cure = match error.is_eof() {
+            true => ": for a value on several lines, set `format` to json",
+            false => cure_at(text, &error),
+        };
+        Refusal::syntax(line, cause + cure)
     })?;
     match whole.follow(entries.file.pointer.as_deref().unwrap_or_default()) {
-        Ok(value) => entry::take(line, Item { name: None, value }, entries),
+        Ok(found) => {
+            let value = found.pointed_at(line, &mut entries.warnings);
+            entry::take(line, Item { name: None, value }, entries)
+        }
         Err(cause) => entries.invalid(Refusal::options(line, cause), "correct `pointer`"),
     }
 }
 
 fn read_document(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let mut items = node::parse_items(text).map_err(|error| {
-        let several = error.to_string().starts_with("trailing characters");
-        let cure = if several { ": for a value on each line, set `format` to jsonl" } else { "" };
+        let cure = match cure_at(text, &error) {
+            "" if text.trim().is_empty() => ": the file is empty",
+            "" if error.to_string().starts_with("trailing characters") => {
+                ": for a value on each line, set `format` to jsonl"
+            }
+            cure => cure,
+        };
         Refusal::syntax(error.line(), format!("{error}{cure}"))
     })?;
     let (mut line, mut counted) = (1, 0);
@@ -72,6 +85,7 @@ fn read_document(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             let astray =
                 |line, cause| Refusal::options(line, format!("{cause}: correct `pointer`"));
             let found = Node(text).follow(pointer).map_err(|cause| astray(0, cause))?;
+            let found = found.pointed_at(0, &mut entries.warnings);
             if !found.is_object() && !found.is_array() {
                 let cause = format!("{} is not an object or an array", quoted(found.0));
                 return Err(astray(line_of(found), cause));
@@ -83,6 +97,19 @@ fn read_document(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         entry::take(line_of(item.name.unwrap_or(item.value)), item, entries)?;
     }
     Ok(())
+}
+
+/// What to add to `error`, if the parser stopped at something that is often taken for JSON.
+fn cure_at(text: &str, error: &serde_json::Error) -> &'static str {
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default().as_bytes();
+    let (before, at) = line.split_at(error.column().saturating_sub(1).min(line.len()));
+    match (before.trim_ascii_end(), at) {
+        (_, [b'/', b'/' | b'*', ..] | [b'#', ..]) => ": JSON has no comments, so remove this one",
+        ([], [b'`', b'`', b'`', ..]) => ": remove Markdown's fences",
+        ([], [b'<', ..]) => ": this looks like a web page or XML",
+        ([.., b','], [b'}' | b']', ..]) => ": remove the comma after the last item",
+        _ => "",
+    }
 }
 
 /// A set takes the names of an object's members, though the keys may be a level down.

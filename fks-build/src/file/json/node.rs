@@ -7,7 +7,9 @@ use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::error::quoted;
+use crate::file::report::Warnings;
 use crate::file::sample::named;
+use crate::file::settle::has_stray_tilde;
 
 /// Well-formed JSON, as a piece of the file's text.
 #[derive(Clone, Copy)]
@@ -80,26 +82,53 @@ impl<'t> Node<'t> {
     }
 
     /// What a JSON Pointer leads to from here, or the step at which it leads nowhere.
-    pub fn follow(mut self, pointer: &str) -> Result<Self, String> {
-        for step in pointer.split('/').skip(1) {
-            self = child(&self.items(), &step.replace("~1", "/").replace("~0", "~"))?;
+    pub fn follow(self, pointer: &str) -> Result<Found<'t>, String> {
+        if has_stray_tilde(pointer) {
+            return Err(format!("{} has a `~` that is neither `~0` nor `~1`", quoted(pointer)));
         }
-        Ok(self)
+        let mut found = Found { node: self, is_exact: true };
+        for step in pointer.split('/').skip(1) {
+            let next = child(&found.node.items(), &step.replace("~1", "/").replace("~0", "~"))?;
+            found = Found { is_exact: found.is_exact && next.is_exact, ..next };
+        }
+        Ok(found)
+    }
+}
+
+/// What a name or a pointer leads to.
+pub struct Found<'t> {
+    pub node: Node<'t>,
+    /// Whether every name on the way has the letter case that was asked for.
+    pub is_exact: bool,
+}
+
+impl<'t> Found<'t> {
+    /// The node at the end of a pointer, for which RFC 6901 allows no other letter case.
+    pub fn pointed_at(self, line: usize, warnings: &mut Warnings) -> Node<'t> {
+        if !self.is_exact {
+            let cause = "a JSON Pointer names a member in another letter case than the file has, \
+                         and that member is taken: spell it as the file does";
+            warnings.add(line, cause);
+        }
+        self.node
     }
 }
 
 /// The member called `name`, in any letter case, or the element with that index.
-pub fn child<'t>(items: &[Item<'t>], name: &str) -> Result<Node<'t>, String> {
+pub fn child<'t>(items: &[Item<'t>], name: &str) -> Result<Found<'t>, String> {
     let names: Vec<_> =
         items.iter().filter_map(|item| Some(item.name?.text().unwrap_or_default())).collect();
     if names.is_empty() {
-        let element = name.parse().ok().and_then(|index: usize| items.get(index));
-        return element
-            .map(|item| item.value)
-            .ok_or_else(|| format!("there is no {}", quoted(name)));
+        return match name.parse::<usize>().ok().filter(|&index| index < items.len()) {
+            Some(index) if index.to_string() == name => {
+                Ok(Found { node: items[index].value, is_exact: true })
+            }
+            Some(index) => Err(format!("the index {} is written {index}", quoted(name))),
+            None => Err(format!("there is no {}", quoted(name))),
+        };
     }
     match named(&names, name)[..] {
-        [only] => Ok(items[only].value),
+        [only] => Ok(Found { node: items[only].value, is_exact: names[only] == name }),
         [] => Err(format!("there is no member {} among {}", quoted(name), list_names(items))),
         _ => Err(format!("several members are named {}", quoted(name))),
     }
