@@ -42,14 +42,13 @@ pub enum ErrorKind {
     Value,
     /// A key comes twice.
     Duplicate,
-    /// The entries as a whole make no table: there are too many, or the search gave up.
+    /// The entries as a whole make no table: there are too many or too few, or the search gave up.
     Table,
 }
 
 /// Where a fault is. Lines and keys are counted from 1.
 #[derive(Clone, Copy)]
 pub(crate) enum Place<'a> {
-    #[cfg(feature = "files")]
     File(&'a Path),
     Line(&'a Path, usize),
     /// Among the keys that were inserted by code.
@@ -97,7 +96,6 @@ impl Error {
 
     pub(crate) fn at(kind: ErrorKind, place: Place<'_>, cause: impl fmt::Display) -> Self {
         let (file, line) = match place {
-            #[cfg(feature = "files")]
             Place::File(path) => (Some(path.to_owned()), None),
             Place::Line(path, line) => (Some(path.to_owned()), Some(line)),
             Place::Key(_) => (None, None),
@@ -147,7 +145,6 @@ impl std::error::Error for Error {
 impl fmt::Display for Place<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            #[cfg(feature = "files")]
             Self::File(path) => path.display().fmt(f),
             Self::Line(path, line) => write!(f, "{}:{line}", path.display()),
             Self::Key(key) => write!(f, "key {key}"),

@@ -12,8 +12,8 @@
 //!
 //! # Fill a builder
 //!
-//! The builders are [`Set`], [`Map`] and [`Filter`]. Fill one with `from_file`, `insert` or
-//! `collect`, and give it the macros' options as methods. A [`KeyFile`] says how to read a file
+//! The builders are [`Set`], [`Map`] and [`Filter`]. Fill one with `from_file`, `add_file`,
+//! `insert` or `collect`, and give it the macros' options as methods. A [`KeyFile`] says how to read a file
 //! whose defaults do not suit.
 //!
 //! ```
@@ -59,7 +59,8 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `files` | `from_file` and [`KeyFile`], for word lists, columns, properties and gperf files |
+//! | none | entries from code, and word lists |
+//! | `files` | columns, properties and gperf files |
 //! | `csv` (default) | `files`, and CSV and TSV files |
 //! | `json` (default) | `files`, and JSON and JSON Lines files |
 //! | `encoding` (default) | `files`, and encodings other than UTF-8 and UTF-16 with a byte-order mark |
@@ -74,7 +75,6 @@ mod builder;
 mod cargo;
 mod emit;
 mod error;
-#[cfg(feature = "files")]
 mod file;
 mod inference;
 mod keys;
@@ -91,7 +91,6 @@ mod values;
 
 pub use builder::{Filter, Map, Set};
 pub use error::{Error, ErrorKind};
-#[cfg(feature = "files")]
 pub use file::{Column, Format, KeyFile};
 pub use fks_runtime::Family;
 pub use keys::to_key::ToKey;
@@ -112,10 +111,8 @@ pub mod __private {
     pub use fks_runtime::view::Container;
 
     pub use crate::builder::code::Code;
-    #[cfg(feature = "files")]
     pub use crate::emit::Data;
     pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause};
-    #[cfg(feature = "files")]
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::options::Options;

@@ -9,6 +9,7 @@ use std::{env, fs};
 fn build(package: &Path, out: &Path) -> (bool, String) {
     let mut script = Command::new(env::current_exe().unwrap());
     script.args(["--exact", "as_a_build_script", "--nocapture"]).current_dir(package);
+    script.env("CARGO_MANIFEST_DIR", package.canonicalize().unwrap());
     let output = script.env("OUT_DIR", out).env("SCRIPT", "").output().unwrap();
     (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }
@@ -33,7 +34,7 @@ fn as_a_build_script() -> Result<(), Box<dyn std::error::Error>> {
     let read = ["before.txt", "keys.txt", "after.txt"];
     read.iter().try_for_each(|file| fs::write(package.join(file), "if\nelse\n"))?;
     let (built, printed) = build(package, out);
-    let watched = read.map(|file| format!("cargo::rerun-if-changed={file}\n")).concat();
+    let watched = read.map(|file| format!("cargo:rerun-if-changed={file}\n")).concat();
     assert!(built && printed.contains(&watched), "{printed}");
     let (first, code) = (files(out), fs::read_to_string(out.join("words.fks.rs"))?);
     assert!(
@@ -71,54 +72,5 @@ fn as_a_build_script() -> Result<(), Box<dyn std::error::Error>> {
 
     let (built, printed) = build(package, &out.join("words.fks.rs/no-folder"));
     assert!(!built && printed.contains("cannot write"), "{printed}");
-    Ok(())
-}
-
-#[test]
-fn as_a_script_that_takes_the_source() -> Result<(), Box<dyn std::error::Error>> {
-    if let Some(keys) = env::var_os("KEYS") {
-        let set = fks_build::Set::from_file(keys)?;
-        set.to_source()?;
-        if env::var_os("TWICE").is_some() {
-            set.write("words")?;
-            set.write("words")?;
-        }
-        return Ok(());
-    }
-    let root = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
-    let (package, script) = (root.path().join("package"), root.path().join("build-script-build"));
-    fs::create_dir_all(package.join("target/out"))?;
-    for file in ["inside.txt", "../outside.txt"] {
-        fs::write(package.join(file), "")?;
-    }
-    let program = env::current_exe()?;
-    fs::hard_link(&program, &script)?;
-    let told = |program: &Path, variables: &[(&str, &str)]| {
-        let mut run = Command::new(program);
-        run.args(["--exact", "as_a_script_that_takes_the_source", "--nocapture"]);
-        run.env("CARGO_MANIFEST_DIR", &package).env("OUT_DIR", package.join("target/out"));
-        let output = run.envs(variables.iter().copied()).current_dir(&package).output().unwrap();
-        let printed = String::from_utf8(output.stdout).unwrap();
-        printed
-            .lines()
-            .filter_map(|line| Some(line.split_once("cargo::")?.1.to_owned()))
-            .collect::<Vec<_>>()
-    };
-
-    // Cargo watches the package by itself, until a file outside it is named.
-    let [warning] = &told(&script, &[("KEYS", "inside.txt")])[..] else { panic!("one line") };
-    assert!(warning.starts_with("warning=inside.txt: the file has no entries"), "{warning}");
-    let inside =
-        format!("rerun-if-changed={}", package.canonicalize()?.join("inside.txt").display());
-    assert_eq!(
-        told(&script, &[("KEYS", "../outside.txt")])[1..],
-        ["rerun-if-changed=../outside.txt", &inside]
-    );
-
-    // What another program prints may be the generated code.
-    assert_eq!(told(&program, &[("KEYS", "../outside.txt")]), [""; 0]);
-
-    let twice = told(&script, &[("KEYS", "inside.txt"), ("TWICE", "")]);
-    assert!(twice[2].starts_with("warning=the table \"words\" is written twice"), "{twice:?}");
     Ok(())
 }

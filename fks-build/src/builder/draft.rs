@@ -1,10 +1,9 @@
 //! What the three builders share: keys with their origins, options, and the way to a table.
 
-use std::path::PathBuf;
-
 use fks_runtime::__private::{Content, Header, KeyType, Kind, Part, Scalar};
 use fks_runtime::view::Container;
 
+use super::origins::Origins;
 use crate::emit::PointerSized;
 use crate::error::{Error, ErrorKind, Place, quoted};
 use crate::keys::buffer::KeyBuffer;
@@ -15,13 +14,6 @@ use crate::options::Options;
 use crate::saved::{self, FileWriter};
 use crate::table::{BuiltTable, Fault};
 use crate::types::Type;
-
-/// The file that the first keys came from.
-#[derive(Clone, Debug)]
-pub struct Origin {
-    pub path: PathBuf,
-    pub lines: Vec<u32>,
-}
 
 #[derive(Clone, Debug)]
 pub struct Draft {
@@ -35,8 +27,8 @@ pub struct Draft {
     /// For a map, the number of each key's value.
     pub value_of: Vec<u32>,
     pub extremes: PointerSized,
-    pub origin: Option<Origin>,
-    #[cfg(feature = "files")]
+    pub origins: Origins,
+    pub min_keys: usize,
     pub report: crate::file::Report,
     /// Held until a table is asked for, so that filling a builder needs no `?`.
     pub error: Option<Error>,
@@ -52,8 +44,8 @@ impl Draft {
             key_name: None,
             value_of: Vec::new(),
             extremes: PointerSized::NONE,
-            origin: None,
-            #[cfg(feature = "files")]
+            origins: Origins::default(),
+            min_keys: 0,
             report: Default::default(),
             error: None,
         }
@@ -109,26 +101,15 @@ impl Draft {
         self.keys.push(&fields)
     }
 
-    /// How many of the keys came from a file.
-    pub fn keys_read(&self) -> usize {
-        self.origin.as_ref().map_or(0, |file| file.lines.len())
-    }
-
     /// Where key number `key` came from.
     pub fn place(&self, key: usize) -> Place<'_> {
-        match &self.origin {
-            Some(Origin { path, lines }) if key < lines.len() => {
-                Place::Line(path, lines[key] as usize)
-            }
-            _ => Place::Key(key + 1 - self.keys_read()),
-        }
+        self.origins.place(key)
     }
 
     pub fn table(&self) -> Result<BuiltTable, Error> {
         if let Some(error) = &self.error {
             return Err(error.clone());
         }
-        #[cfg(feature = "files")]
         crate::cargo::building();
         let has_text = self.key_type.is_none_or(|of| of.has(Content::Text));
         let Options { ignore_case, ignore_ascii_case, .. } = self.options;
@@ -141,11 +122,25 @@ impl Draft {
         self.options
             .check(has_text)
             .map_err(|(_, message)| Error::new(ErrorKind::Options, message))?;
-        BuiltTable::build(&self.keys, &self.value_of, &self.options).map_err(|fault| match fault {
+        let table = BuiltTable::build(&self.keys, &self.value_of, &self.options);
+        let table = table.map_err(|fault| match fault {
             Fault::Duplicates(duplicates) => self.duplicate(&duplicates),
             Fault::Key(key, cause) => Error::at(ErrorKind::Key, self.place(key), cause),
             Fault::Table(cause) => Error::new(ErrorKind::Table, cause),
-        })
+        })?;
+        if table.stats.keys < self.min_keys {
+            return Err(self.too_few(table.stats.keys));
+        }
+        Ok(table)
+    }
+
+    fn too_few(&self, keys: usize) -> Error {
+        let (least, plural) = (self.min_keys, if keys == 1 { "" } else { "s" });
+        let cause = format!("the table would have {keys} key{plural}, and `min_keys` is {least}");
+        match self.origins.only_file() {
+            Some(path) => Error::at(ErrorKind::Table, Place::File(path), cause),
+            None => Error::new(ErrorKind::Table, cause),
+        }
     }
 
     /// The table, to be asked with keys of type `K`.

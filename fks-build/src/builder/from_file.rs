@@ -3,11 +3,12 @@
 use fks_runtime::__private::Part;
 use fks_runtime::view::Container;
 
-use super::draft::{Draft, Origin};
+use super::draft::Draft;
 use crate::cargo;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Place};
 use crate::file::{EntrySink, KeyFile};
-use crate::keys::key_type;
+#[cfg(feature = "files")]
+use crate::keys::key_type::of_cells;
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -18,6 +19,8 @@ struct Filling<'a> {
     /// The types of a key's fields.
     types: Vec<Type>,
     lines: Vec<u32>,
+    /// How many values the map had before.
+    earlier_values: usize,
     values: Vec<Value>,
 }
 
@@ -32,7 +35,7 @@ impl EntrySink for Filling<'_> {
             index += 1;
         }
         if self.is_map {
-            self.draft.value_of.push(self.values.len() as u32);
+            self.draft.value_of.push((self.earlier_values + self.values.len()) as u32);
         }
         self.lines.push(line as u32);
         self.draft.keys.push(fields)
@@ -44,22 +47,59 @@ impl EntrySink for Filling<'_> {
 }
 
 impl Draft {
-    /// Takes the keys of `file`, and returns a map's values with their type.
-    pub fn read(&mut self, file: KeyFile) -> Result<(Vec<Value>, ValueType), Error> {
+    /// Adds the keys of `file` to a set or a filter.
+    pub fn read_keys(&mut self, file: KeyFile) -> Result<(), Error> {
+        self.read(file, 0, None).map(drop)
+    }
+
+    /// Adds the keys of `file`, and returns a map's values with their type. They go after
+    /// `earlier_values` others, and must be of the `earlier_type` that other files had.
+    pub fn read(
+        &mut self,
+        file: KeyFile,
+        earlier_values: usize,
+        earlier_type: Option<&ValueType>,
+    ) -> Result<(Vec<Value>, ValueType), Error> {
         let is_map = self.options.container == Container::Map;
         let reader = file.reader(is_map)?;
         let (path, types) = (reader.path().to_owned(), reader.key_types().to_vec());
-        self.declare(key_type::of_cells(&types))
-            .map_err(|cause| Error::new(ErrorKind::Key, cause))?;
+        let refusal = |kind, cause| Error::at(kind, Place::File(&path), cause);
+        self.declare(of_cells(&types)).map_err(|cause| refusal(ErrorKind::Key, cause))?;
 
-        let (lines, values) = (Vec::new(), Vec::new());
-        let mut filling = Filling { draft: self, is_map, types, lines, values };
-        let (report, value_type) = reader.read(&mut filling)?;
+        let (first, lines, values) = (self.keys.len(), Vec::new(), Vec::new());
+        let mut filling = Filling { draft: self, is_map, types, lines, earlier_values, values };
+        let outcome = reader.read(&mut filling).and_then(|(report, of)| match earlier_type {
+            Some(earlier) if *earlier != of => Err(refusal(ErrorKind::Value, unlike(&of, earlier))),
+            _ => Ok((report, of)),
+        });
         let Filling { lines, values, .. } = filling;
+        let (report, value_type) = outcome.inspect_err(|error| {
+            // A caller that goes on must not get a table with half of the file.
+            if !lines.is_empty() {
+                self.error.get_or_insert_with(|| error.clone());
+            }
+        })?;
         report.warnings.iter().for_each(|warning| cargo::warn(warning));
         self.options.ignore_ascii_case |= report.ignore_ascii_case;
-        self.origin = Some(Origin { path, lines });
-        self.report = report;
+        self.origins.add(path, first, lines);
+        self.report.append(report);
         Ok((values, value_type))
     }
+}
+
+fn unlike(of: &ValueType, earlier: &ValueType) -> String {
+    if of.to_string() == earlier.to_string() {
+        return format!("the fields of `{of}` differ from an earlier file's: set `value_column`");
+    }
+    format!("values of type `{of}` among values of type `{earlier}`")
+}
+
+/// A word list has no tuples.
+#[cfg(not(feature = "files"))]
+fn of_cells(cells: &[Type]) -> fks_runtime::__private::KeyType {
+    use fks_runtime::__private::{KeyType, Scalar};
+
+    let text = if cells[0] == Type::Str { KeyType::Str } else { KeyType::Slice(Scalar::U8) };
+    let scalar = Scalar::ALL.iter().find(|scalar| scalar.facts().0 == cells[0].rust());
+    scalar.map_or(text, |&scalar| KeyType::Scalar(scalar))
 }

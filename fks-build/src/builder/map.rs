@@ -34,11 +34,8 @@ pub struct Map<V = Value> {
     value_type: Option<String>,
 }
 
-#[cfg(feature = "files")]
 impl Map {
     /// Reads the entries from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
-    ///
-    /// Needs the `files` feature, which is on by default.
     ///
     /// ```
     /// use fks_build::{KeyFile, Map, Value};
@@ -49,9 +46,33 @@ impl Map {
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, Error> {
-        let mut draft = Draft::new(Container::Map);
-        let (values, read_as) = draft.read(file.into())?;
-        Ok(Self { draft, values, read_as: Some(read_as), value_type: None })
+        let mut builder = Self::new();
+        builder.add_file(file)?;
+        Ok(builder)
+    }
+
+    /// Adds the entries of a further file, whose keys and values must be of the same types.
+    ///
+    /// If the file is refused after some of it was taken, the builder gives that error from then on.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Map};
+    ///
+    /// let mut builder = Map::from_file(KeyFile::from_bytes("de.properties", "yes = ja"))?;
+    /// builder.add_file(KeyFile::from_bytes("more.json", r#"{"no": "nein"}"#))?;
+    /// assert_eq!(builder.stats()?.keys, 2);
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn add_file(&mut self, file: impl Into<crate::file::KeyFile>) -> Result<&mut Self, Error> {
+        let (values, of) =
+            self.draft.read(file.into(), self.values.len(), self.read_as.as_ref())?;
+        if self.values.is_empty() {
+            self.values = values
+        } else {
+            self.values.extend(values)
+        }
+        self.read_as = Some(of);
+        Ok(self)
     }
 }
 
@@ -148,11 +169,10 @@ impl<V> Map<V> {
 }
 
 impl<V: ToValue> Map<V> {
-    /// Checks the [`Value`]s that did not come from the file, which could be of any type.
+    /// Checks the [`Value`]s that did not come from a file, which could be of any type.
     fn check_values(&self, of: &ValueType) -> Result<(), Error> {
-        let read = self.draft.keys_read();
-        for (key, &value) in self.draft.value_of.iter().enumerate().skip(read) {
-            let value = self.values[value as usize].to_value();
+        for key in self.draft.origins.inserted(self.draft.value_of.len()) {
+            let value = self.values[self.draft.value_of[key] as usize].to_value();
             if !value.fits(of) {
                 let cause = format!("its value is among values of type `{of}`, and is not one");
                 return Err(Error::at(ErrorKind::Value, self.draft.place(key), cause));

@@ -1,5 +1,13 @@
 //! The methods that several builders have.
 
+/// Makes a call of `to_tokens` name the feature that it lacks.
+#[cfg(not(feature = "tokens"))]
+#[diagnostic::on_unimplemented(
+    message = "`to_tokens` needs the `tokens` feature of fks-build",
+    label = "turn it on in Cargo.toml, or use `to_source`"
+)]
+pub trait TokensFeature {}
+
 /// What every builder tells of itself.
 macro_rules! reports {
     ($name:ident) => {
@@ -14,10 +22,8 @@ macro_rules! reports {
             Ok(self.draft.table()?.stats)
         }
 
-        /// What was left out of the key file, or looked wrong in it. Each warning starts with the
+        /// What was left out of a key file, or looked wrong in it. Each warning starts with the
         /// file and the line. In a build script, Cargo shows them without this call.
-        ///
-        /// Needs the `files` feature, which is on by default.
         ///
         /// ```
         /// let file = fks_build::KeyFile::from_bytes("empty.json", "{}");
@@ -25,13 +31,11 @@ macro_rules! reports {
         /// assert!(builder.warnings()[0].starts_with("empty.json: the file has no entries"));
         /// # Ok::<(), fks_build::Error>(())
         /// ```
-        #[cfg(feature = "files")]
         pub fn warnings(&self) -> &[String] {
             &self.draft.report.warnings
         }
 
         #[doc(hidden)]
-        #[cfg(feature = "files")]
         pub fn __report(&self) -> &crate::file::Report {
             &self.draft.report
         }
@@ -85,6 +89,16 @@ macro_rules! outputs {
                 let cause = "a value, `value_type` or `crate_path` is not Rust code";
                 crate::error::Error::new(crate::error::ErrorKind::Value, format!("{cause}: {error}"))
             })
+        }
+
+        #[doc(hidden)]
+        #[cfg(not(feature = "tokens"))]
+        pub fn to_tokens(&self) -> Result<String, crate::error::Error>
+        where
+            // With the binder, rustc reports the unmet bound at a call and not here.
+            for<'any> Self: super::methods::TokensFeature,
+        {
+            unreachable!("no type meets the bound")
         }
 
         /// The table as a file, which a view such as `fks::MapView` opens. It is the same on every host.
@@ -141,18 +155,30 @@ macro_rules! keys_only {
 
             /// Reads the keys from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
             ///
-            /// Needs the `files` feature, which is on by default.
-            ///
             /// ```
             /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\n");
             #[doc = concat!("assert_eq!(fks_build::", stringify!($name), "::from_file(file)?.stats()?.keys, 2);")]
             /// # Ok::<(), fks_build::Error>(())
             /// ```
-            #[cfg(feature = "files")]
             pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, crate::error::Error> {
                 let mut builder = Self::new();
-                builder.draft.read(file.into())?;
+                builder.add_file(file)?;
                 Ok(builder)
+            }
+
+            /// Adds the keys of a further file, which must be of the same type.
+            ///
+            /// If the file is refused after some of it was taken, the builder gives that error from then on.
+            ///
+            /// ```
+            #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::from_iter([\"if\"]);")]
+            /// builder.add_file(fks_build::KeyFile::from_bytes("loops.txt", "for\nwhile\n"))?;
+            /// assert_eq!(builder.stats()?.keys, 3);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            pub fn add_file(&mut self, file: impl Into<crate::file::KeyFile>) -> Result<&mut Self, crate::error::Error> {
+                self.draft.read_keys(file.into())?;
+                Ok(self)
             }
 
             /// Adds a key. A fault, such as a duplicate, is reported when the table is built.

@@ -3,11 +3,11 @@
 pub mod code;
 pub mod draft;
 mod filter;
-#[cfg(feature = "files")]
 mod from_file;
 mod map;
 mod methods;
 mod options;
+mod origins;
 mod set;
 
 pub use filter::Filter;

@@ -72,6 +72,18 @@ macro_rules! common_options {
             seed(seed: u64) => seed;
         }
 
+        crate::setters::setters! { |builder| builder.draft;
+            /// Makes it an error to have fewer distinct keys, as after a download that broke off.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, ["if", "else"])]
+            /// assert!(builder.clone().min_keys(2).stats().is_ok());
+            /// assert!(builder.min_keys(3).stats().is_err());
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            min_keys(count: usize) => count;
+        }
+
         /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
         /// the crate without this.
         ///
