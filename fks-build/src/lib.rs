@@ -116,7 +116,7 @@ pub mod __private {
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::options::Options;
-    pub use crate::output::{replace, write};
+    pub use crate::output::{Output, resolve};
     pub use crate::random::Draws;
     pub use crate::table::{BuiltTable, Fault};
 }

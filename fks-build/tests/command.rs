@@ -234,6 +234,7 @@ fn values_name_the_users_types_wherever_the_module_is() {
     };
     generate("plain.rs", &[]);
     generate("imports.rs", &["--use", "crate::inner::{Token, Word}"]);
+    generate("spare.rs", &["--use", "crate::inner::{Token, Word}", "--use", "std::fmt::Debug"]);
     let program = "
         pub type Map<K, V> = (std::marker::PhantomData<K>, [V; 1]);
         mod __private {
@@ -251,8 +252,11 @@ fn values_name_the_users_types_wherever_the_module_is() {
             pub struct Word { pub token: Token }
         }
         include!(\"plain.rs\");
+        #[forbid(non_snake_case)]
         pub mod plain;
+        #[forbid(unused_imports)]
         pub mod imports;
+        pub mod spare;
         pub static WORDS: (&Word, &Word, &inner::Word) = (&TABLE.1[0], &plain::TABLE.1[0], &imports::TABLE.1[0]);
     ";
     fs::write(dir.path().join("lib.rs"), program).unwrap();

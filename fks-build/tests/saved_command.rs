@@ -216,3 +216,95 @@ fn key_type_names_the_keys_of_generated_code() {
     let (status, code) = ask(b"if\n", &["--key-type", "Word<'static>"]);
     assert!(status == 0 && code.contains("Set<Word<'static>>") && code.contains("use crate::*"));
 }
+
+#[test]
+fn a_file_that_is_only_named_as_a_table_gives_no_answer() {
+    for contents in ["", "<h1>Not Found</h1>\n"] {
+        let dir = folder("words.fks", contents);
+        for question in ["--get x", "--list", "--stats"] {
+            let (status, _, err) = fks(&dir, &format!("words.fks {question}"));
+            assert!(
+                status == 2 && err.starts_with("error: words.fks is not a saved table"),
+                "{err}"
+            );
+        }
+        assert_eq!(fks(&dir, "words.fks --get x --format lines").0, 1);
+        assert_eq!(fks(&dir, "words.fks -o words.rs").0, 0);
+    }
+}
+
+#[test]
+fn min_keys_keeps_a_table_from_being_emptied() {
+    let dir = folder("keys.txt", "if\nelse\n");
+    for output in ["live.fks", "live.rs"] {
+        let contents = || fs::read(dir.path().join(output)).unwrap();
+        assert_eq!(fks(&dir, &format!("keys.txt --min-keys 2 -o {output}")).0, 0);
+        let before = contents();
+        let (status, _, err) = fks(&dir, &format!("--min-keys 1 -o {output}"));
+        assert_eq!(err, "error: <stdin>: the table would have 0 keys, and --min-keys is 1\n");
+        assert_eq!((status, contents()), (2, before));
+
+        let (status, _, err) = fks(&dir, &format!("-o {output}"));
+        let warning = format!("warning: {output} had 2 keys, and is now empty: with --min-keys");
+        assert!(status == 0 && err.contains(&warning), "{err}");
+        assert!(!fks(&dir, &format!("-o {output}")).2.contains("--min-keys"));
+    }
+}
+
+#[test]
+fn emit_says_what_to_write_whatever_the_name() {
+    let dir = folder("keys.txt", "if\n");
+    let (status, _, err) = fks(&dir, "keys.txt -o x.db");
+    assert!(status == 0 && err.starts_with("warning: x.db") && err.contains("--emit"), "{err}");
+    let quiet = (0, String::new(), String::new());
+    for flags in
+        ["-o x.db --emit table", "-o x.db --emit table --check", "-o x.fks --emit rust", "-o x.rs"]
+    {
+        assert_eq!(fks(&dir, &format!("keys.txt {flags}")), quiet, "{flags}");
+    }
+    let table = Set::from_iter(["if"]).to_bytes().unwrap();
+    assert_eq!(fs::read(dir.path().join("x.db")).unwrap(), table);
+    assert!(fs::read_to_string(dir.path().join("x.fks")).unwrap().contains("pub static"));
+    for flags in ["-o x.db", "-o x.db --emit rust", "-o x.rs --emit table", "--emit table --name A"]
+    {
+        assert_eq!(fks(&dir, &format!("keys.txt {flags}")).0, 2, "{flags}");
+    }
+    let mut piped = Command::new(env!("CARGO_BIN_EXE_fks"));
+    let piped = piped.args(["keys.txt", "--emit", "table"]).current_dir(&dir).output().unwrap();
+    assert_eq!(piped.stdout, table);
+}
+
+#[test]
+fn several_inputs_make_one_table() {
+    let dir = folder("a.txt", "if\nelse\n");
+    fs::write(dir.path().join("b.json"), "[\"for\",\n\"if\"]").unwrap();
+    let (status, _, err) = fks(&dir, "a.txt b.json -o t.fks");
+    let start = "error: b.json:2: duplicate key \"if\", first seen at a.txt:1";
+    assert!(status == 2 && err.starts_with(start), "{err}");
+    let flags = Vec::from_iter("a.txt - b.json --on-duplicate first --ordered -o t.fks".split(' '));
+    assert_eq!(run(dir.path(), &flags, b"do\n").0, 0);
+    assert_eq!(fks(&dir, "t.fks --list").1, "if\nelse\ndo\nfor\n");
+    assert_eq!(fks(&dir, "a.txt b.json --list").1, "if\nelse\nfor\nif\n");
+    assert_eq!(fks(&dir, "a.txt b.json --on-duplicate last --get for").1, "for\n");
+    for (arguments, cause) in [
+        ("a.txt t.fks --list", "the only input"),
+        ("- -", "once"),
+        ("a.txt b.json -o b.json", "is the input"),
+    ] {
+        let (status, _, err) = fks(&dir, arguments);
+        assert!(status == 2 && err.contains(cause), "{err}");
+    }
+}
+
+#[test]
+fn a_source_too_large_for_rustc_causes_a_warning() {
+    // The struct's name is in every value.
+    let dir = folder("keys.csv", String::from_iter((0..2500).map(|n| format!("{n},1\n"))));
+    let flags =
+        format!("keys.csv --header=false --value-struct {} -o t.rs --check", "S".repeat(30_000));
+    let warning = fks(&dir, &flags).2.lines().next().unwrap().to_owned();
+    assert!(
+        warning.starts_with("warning: the table is 75 MB") && warning.contains(".fks"),
+        "{warning}"
+    );
+}

@@ -6,6 +6,7 @@ use super::draft::Draft;
 use crate::emit::{self, Call, Data, KeysClause, PointerSized};
 use crate::error::Error;
 use crate::keys::key_type::name;
+use crate::output::Output;
 use crate::stats::Stats;
 use crate::table::BuiltTable;
 use crate::{cargo, output};
@@ -21,7 +22,7 @@ impl Draft {
         cargo::writing(name);
         let mut data = Data::beside(name);
         let code = emit(&mut data)?.expression;
-        output::write(&dir.join(format!("{name}.fks.rs")), name, &code, &data.files)
+        Output::rebuilt(&dir.join(format!("{name}.fks.rs"))).write_code(name, &code, &data.files)
     }
 
     /// The type and the code of `table`. `values` is a map's value type and values.
@@ -58,7 +59,12 @@ impl Draft {
         let (mut declared, mut expression) = (format!("{crate_path}::"), String::new());
         call.write_type(&mut declared);
         call.write(&mut expression);
-        Code { declared, expression, stats: table.stats }
+        let code = Code { declared, expression, stats: table.stats };
+        if let Some(warning) = code.excess("`write` keeps bytes out of it, and `to_bytes` saves it")
+        {
+            cargo::warn(&warning);
+        }
+        code
     }
 }
 
@@ -69,4 +75,20 @@ pub struct Code {
     pub declared: String,
     pub expression: String,
     pub stats: Stats,
+}
+
+impl Code {
+    /// The most bytes of code that draw no warning.
+    const LARGE: usize = 64 << 20;
+
+    /// A warning, if the code is too large to compile well. `ways_out` are those of the caller's route.
+    pub fn excess(&self, ways_out: &str) -> Option<String> {
+        let megabytes = self.expression.len() / 1_000_000;
+        (self.expression.len() > Self::LARGE).then(|| {
+            format!(
+                "the table is {megabytes} MB of source, which rustc may fail to compile: \
+                 {ways_out}; values that are strings stay in the source unless `value_type` is str"
+            )
+        })
+    }
 }

@@ -6,10 +6,10 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::parser::ValueSource;
-use clap::{ArgAction, Args, CommandFactory, FromArgMatches, Parser};
+use clap::{ArgAction, Args, CommandFactory, FromArgMatches, Parser, ValueEnum};
 use fks_build::{Column, Family, Format, OnDuplicate, Type};
 
-/// Turns a file of keys into a Rust file with a perfect hash table, to check in, or with
+/// Turns files of keys into a Rust file with a perfect hash table, to check in, or with
 /// -o NAME.fks into a saved table, which a program opens as it runs.
 ///
 /// The table is a map if --map or any flag about values is given, a Bloom filter if
@@ -17,12 +17,15 @@ use fks_build::{Column, Family, Format, OnDuplicate, Type};
 #[derive(Parser)]
 #[command(name = "fks", version)]
 pub struct Command {
-    /// The key file or saved table, or - for standard input
-    #[arg(default_value = "-")]
-    pub input: PathBuf,
+    /// The key files, which make one table, or a saved table; - is standard input
+    #[arg(default_value = "-", value_name = "INPUT")]
+    pub inputs: Vec<PathBuf>,
     /// The Rust file to write, NAME.fks to save the table, or - for standard output [default: -]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// What to write, whatever the output's name [default: table for NAME.fks, or else rust]
+    #[arg(long, value_name = "KIND", conflicts_with_all = ["list", "get"])]
+    pub emit: Option<Emit>,
     /// Put the table's bytes in files beside the output file, and not in its code
     #[arg(long, requires = "output")]
     pub data_files: bool,
@@ -64,10 +67,16 @@ pub struct Command {
     pub given: Vec<String>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Emit {
+    Rust,
+    Table,
+}
+
 #[derive(Args)]
 #[command(next_help_heading = "Reading the file")]
 pub struct File {
-    /// lines, csv, tsv, columns, properties, json, jsonl or gperf [default: by the extension, or else lines]
+    /// lines, csv, tsv, columns, java, properties, json, jsonl or gperf [default: by the extension, or else lines]
     #[arg(long)]
     pub format: Option<Format>,
     /// The type of the keys: str, bytes, char, bool or an integer type; str,u8 is a tuple
@@ -164,6 +173,9 @@ pub struct TableFlags {
         ("last", OnDuplicate::Last),
     ]))]
     pub on_duplicate: OnDuplicate,
+    /// Fail, and leave the output as it is, if there are fewer distinct keys
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    pub min_keys: usize,
     /// Build a Bloom filter that admits this share of other queries
     #[arg(long, value_name = "RATE", conflicts_with_all = ["Values", "ordered", "textbook", "family"])]
     pub false_positive_rate: Option<f64>,
@@ -193,6 +205,11 @@ impl Command {
         let given =
             flags.filter(is_given).filter_map(clap::Arg::get_long).map(String::from).collect();
         Self { given, ..Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) }
+    }
+
+    /// Whether a table is to be written, and not only asked about.
+    pub fn writes(&self) -> bool {
+        self.output.is_some() || !(self.stats || self.list || self.get.is_some())
     }
 
     /// Whether the code may name the user's types.

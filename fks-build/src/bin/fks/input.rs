@@ -1,4 +1,4 @@
-//! The command's key file, as a source of entries and of a table.
+//! The command's key files, as a source of entries and of a table.
 
 use std::error::Error;
 
@@ -18,18 +18,29 @@ macro_rules! apply {
     }};
 }
 
-/// Reads an [`Input`] into the builder that its flags choose, and gives `$finish` with the report.
+/// A builder of this kind with the entries of all the files.
+macro_rules! filled {
+    ($kind:ident, $files:ident) => {{
+        let mut builder = $kind::new();
+        for file in $files {
+            builder.add_file(file)?;
+        }
+        builder
+    }};
+}
+
+/// Reads a [`KeySource`] into the builder that its flags choose, and gives `$finish` with the report.
 macro_rules! build {
     ($input:ident, |$builder:ident| $finish:expr) => {{
-        let (command, file) = ($input.command, $input.file);
+        let KeySource { command, files } = $input;
         let Command { table, values, .. } = command;
         if let Some(rate) = table.false_positive_rate {
-            build!(command, $builder = Filter::from_file(file)?.false_positive_rate(rate), $finish)
+            build!(command, $builder = filled!(Filter, files).false_positive_rate(rate), $finish)
         } else if values.wanted() {
-            let map = apply!(Map::from_file(file)?, values; ; value_type);
+            let map = apply!(filled!(Map, files), values; ; value_type);
             build!(command, $builder = apply!(map, table; ordered textbook; family), $finish)
         } else {
-            let set = Set::from_file(file)?;
+            let set = filled!(Set, files);
             build!(command, $builder = apply!(set, table; ordered textbook; family), $finish)
         }
     }};
@@ -38,6 +49,7 @@ macro_rules! build {
         let builder = apply!($filled, table; ignore_ascii_case ignore_case compact;);
         let $builder = apply!(builder, $command; ; key_type link_section)
             .seed(table.seed)
+            .min_keys(table.min_keys)
             .on_duplicate(table.on_duplicate)
             .crate_path(crate_path);
         Ok(($finish?, $builder.__report().clone()))
@@ -47,21 +59,23 @@ macro_rules! build {
 #[derive(Clone)]
 pub struct KeySource<'a> {
     command: &'a Command,
-    file: KeyFile,
+    /// At least one.
+    files: Vec<KeyFile>,
 }
 
 impl<'a> KeySource<'a> {
-    /// `file` with the options that the flags give.
-    pub fn new(command: &'a Command, file: KeyFile) -> Self {
+    /// `files` with the options that the flags give.
+    pub fn new(command: &'a Command, files: Vec<KeyFile>) -> Self {
         let Command { file: flags, values, .. } = command;
-        let file = apply!(
-            file.tuple_keys(flags.keys.clone()), flags;
-            hex_keys literal_quotes skip_invalid keep_spaces;
-            format key_column pointer header delimiter comments inline_comments skip_lines encoding
-        );
-        let file =
-            apply!(file.tuple_values(values.values.clone()), values; ; value_column value_struct);
-        Self { command, file }
+        let with_options = |file: KeyFile| {
+            let file = apply!(
+                file.tuple_keys(flags.keys.clone()), flags;
+                hex_keys literal_quotes skip_invalid keep_spaces;
+                format key_column pointer header delimiter comments inline_comments skip_lines encoding
+            );
+            apply!(file.tuple_values(values.values.clone()), values; ; value_column value_struct)
+        };
+        Self { command, files: files.into_iter().map(with_options).collect() }
     }
 
     /// Builds the table, with its bytes in `data`.
@@ -74,17 +88,22 @@ impl<'a> KeySource<'a> {
         build!(self, |builder| builder.__file())
     }
 
-    /// Shows `visit` the entries in the file's order, duplicates included.
+    /// Shows `visit` the entries in the files' order, duplicates included.
     pub fn entries(self, visit: Visitor<'_>) -> Result<Report, fks_build::Error> {
         let (is_map, value_types) = (self.command.values.wanted(), &self.command.values.values);
-        let reader = self.file.reader(is_map)?;
-        let types = reader.key_types().to_vec();
-        Ok(reader.read(&mut Pairing { types, value_types, is_map, keys: Vec::new(), visit })?.0)
+        let mut report = Report::default();
+        for file in self.files {
+            let reader = file.reader(is_map)?;
+            let types = reader.key_types().to_vec();
+            let mut pairing = Pairing { types, value_types, is_map, keys: Vec::new(), visit };
+            report.append(reader.read(&mut pairing)?.0);
+        }
+        Ok(report)
     }
 
     /// The fields of the key that `--get` spells as `text`.
     pub fn parse_key(&self, text: &str) -> Result<Vec<Value>, Box<dyn Error>> {
-        let reader = self.file.clone().reader(self.command.values.wanted())?;
+        let reader = self.files[0].clone().reader(self.command.values.wanted())?;
         let types = reader.key_types();
         let cells = cells(text, types.len())?;
         let parts = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;

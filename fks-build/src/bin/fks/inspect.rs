@@ -58,6 +58,11 @@ pub fn run(command: &Command, name: &str, bytes: &[u8]) -> Result<bool, String> 
     answer(query, Some(lines))
 }
 
+/// How many keys a saved table has.
+pub fn key_count(bytes: &[u8]) -> Option<usize> {
+    SavedFile::open(bytes).ok().map(|file| file.parameters.count())
+}
+
 fn describe(file: &SavedFile<'_>) {
     let (container, header) = (file.prologue.container, file.prologue.header);
     let values = match container {

@@ -6,8 +6,10 @@ mod input;
 mod inspect;
 mod listing;
 mod module;
+mod scope;
 mod source;
 mod target;
+mod turn;
 mod untyped;
 
 use std::error::Error;
@@ -15,15 +17,16 @@ use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
 
-use fks_build::__private::{Data, Report, replace};
+use fks_build::__private::{Data, Output, Report};
 use fks_build::{Set, Stats, Type};
 
-use crate::args::Command;
+use crate::args::{Command, Emit};
 use crate::console::{answer, complain, print, say, with_progress};
 use crate::input::KeySource;
 use crate::listing::Wanted;
 use crate::module::Module;
 use crate::source::Source;
+use crate::target::Target;
 
 /// `false` is the answer "no": a file is stale, or a key is absent.
 type Answer = Result<bool, Box<dyn Error>>;
@@ -40,27 +43,23 @@ fn main() -> ExitCode {
 }
 
 fn run(command: &Command) -> Answer {
-    let path = command.output.as_deref().filter(|&path| path != Path::new("-"));
-    target::check(command, path)?;
-    let read_again = command.get.is_some() || (command.list && command.stats);
-    let input =
-        match with_progress("reading the file", || Source::open(&command.input, read_again))? {
-            Source::Saved { name, bytes } => return Ok(inspect::run(command, &name, &bytes)?),
-            Source::Keys(file) => KeySource::new(command, *file),
-        };
-    match (&command.get, path) {
+    let Target { path, kind } = Target::new(command)?;
+    let input = match with_progress("reading the file", || Source::of(command))? {
+        Source::Saved { name, bytes } => return Ok(inspect::run(command, &name, &bytes)?),
+        Source::Keys(files) => KeySource::new(command, files),
+    };
+    match (&command.get, kind) {
         (Some(key), _) => get(command, input, key),
         _ if command.list => list(command, input),
-        (_, Some(path)) if target::is_saved(path) => save(command, input, path),
-        _ => generate(command, input, path),
+        (_, Emit::Table) => save(command, input, path),
+        (_, Emit::Rust) => generate(command, input, path),
     }
 }
 
 fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Answer {
-    let wants_code = command.output.is_some() || !command.stats;
     let values = &command.values;
     let is_named = values.value_type.is_some() || values.value_struct.is_some();
-    if wants_code && values.values.contains(&Type::Expression) && !is_named {
+    if command.writes() && values.values.contains(&Type::Expression) && !is_named {
         return Err("expressions have no type of their own: set `value_type`".into());
     }
 
@@ -68,23 +67,36 @@ fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Ans
     let mut data = name.as_deref().map_or_else(Data::inline, Data::beside);
     let (code, report) = with_progress("building the table", || input.code(&mut data))?;
     tell(command, &report, Some(&code.stats));
+    if !command.writes() {
+        return Ok(true);
+    }
+    if let Some(warning) =
+        code.excess("`data_files` keeps bytes out of it, and -o NAME.fks saves it")
+    {
+        complain("warning", &warning);
+    }
+    let keys = code.stats.keys;
     let module = Module::new(command, code, data.files);
     match path {
         Some(path) if command.check => return Ok(verdict(command, path, module.is_at(path))),
-        Some(path) => with_progress("writing the table", || module.write(path))?,
-        None if wants_code => print(&module.into_source())?,
-        None => {}
+        Some(path) => target::replace(path, keys, || module.write(path))?,
+        None => print(module.into_source())?,
     }
     Ok(true)
 }
 
-fn save(command: &Command, input: KeySource<'_>, path: &Path) -> Answer {
+fn save(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Answer {
     let ((file, stats), report) = with_progress("building the table", || input.saved())?;
     tell(command, &report, Some(&stats));
-    if command.check {
-        return Ok(verdict(command, path, fs::read(path).is_ok_and(|current| current == file)));
+    match path {
+        Some(path) if command.check => {
+            let is_current = fs::read(path).is_ok_and(|current| current == file);
+            return Ok(verdict(command, path, is_current));
+        }
+        Some(path) => target::replace(path, stats.keys, || Output::durable(path).write(&file))?,
+        None if command.writes() => print(file)?,
+        None => {}
     }
-    with_progress("writing the table", || replace(path, &file))?;
     Ok(true)
 }
 
