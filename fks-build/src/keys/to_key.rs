@@ -1,6 +1,8 @@
 //! The Rust values that a builder takes as keys.
 
 use std::borrow::Cow;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use fks_runtime::__private::{Element, KeyType, Part, Scalar};
 use fks_runtime::Query;
@@ -16,7 +18,7 @@ use crate::inference::BytesUnlessTyped;
 /// | `[T; N]` of those | the same |
 /// | `[T]`, `Vec<T>` of those | `&[T]` |
 /// | a tuple of these | a tuple |
-/// | a reference, `Box` or `Cow` | as for what it points at |
+/// | a reference, `Box`, `Rc`, `Arc` or `Cow` | as for what it points at |
 ///
 /// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
 ///
@@ -99,6 +101,8 @@ pointers! {
     [T] Vec<T> => [T];
     [K: ?Sized] &K => K;
     [K: ?Sized] Box<K> => K;
+    [K: ?Sized] Rc<K> => K;
+    [K: ?Sized] Arc<K> => K;
     [K: ToOwned + ?Sized] Cow<'_, K> => K;
 }
 

@@ -1,6 +1,8 @@
 //! The Rust types that a builder can write as a map's values.
 
 use std::borrow::Cow;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use super::value::Value;
 use super::value_type::ValueType;
@@ -41,7 +43,7 @@ impl Expression {
 /// | a number, `char`, `bool` | the same |
 /// | a tuple, an array or an `Option` of values | the same |
 /// | a slice or a `Vec` of values | `&[T]` |
-/// | a reference, `Box` or `Cow` | as for what it points at |
+/// | a reference, `Box`, `Rc`, `Arc` or `Cow` | as for what it points at |
 /// | an [`Expression`] | any type: the one that the table is declared with |
 ///
 /// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
@@ -140,8 +142,6 @@ values! {
 values! {
     [] str: ValueType::Simple(Type::Str), |text| Value::Str(text.into()), Some(text.as_bytes());
     [] String: str::value_type(), |text| str::to_value(text), Some(text.as_bytes());
-    [V: ToValue + ?Sized] &V: V::value_type(), |value| V::to_value(value), V::lend_text(value);
-    [V: ToValue + ?Sized] Box<V>: V::value_type(), |value| V::to_value(value), V::lend_text(value);
     [V: ToValue + ToOwned + ?Sized] Cow<'_, V>: V::value_type(),
         |value| V::to_value(value), V::lend_text(value);
     [V: ToValue] [V] where [V]: list_type::<V>(ValueType::Slice),
@@ -153,6 +153,16 @@ values! {
     [V: ToValue] Option<V>: ValueType::Option(Box::new(V::value_type())),
         |option| Value::Option(option.as_ref().map(|inner| Box::new(inner.to_value())));
 }
+
+macro_rules! pointers {
+    ($($pointer:ty),*) => {
+        values! {$(
+            [V: ToValue + ?Sized] $pointer: V::value_type(), |value| V::to_value(value), V::lend_text(value);
+        )*}
+    };
+}
+
+pointers!(&V, Box<V>, Rc<V>, Arc<V>);
 
 impl ToValue for Value {
     #[inline]
