@@ -1,9 +1,13 @@
-//! A debug build's string lookup takes little stack in every layout.
+//! A debug build's string lookup takes little stack in every layout. Each runs on a painted stack of its
+//! own, which then shows how deep it went.
 
-#![cfg(debug_assertions)]
+#![cfg(all(debug_assertions, unix, any(target_arch = "x86_64", target_arch = "aarch64")))]
 
 use std::hint::black_box;
+use std::{ptr, slice};
 
+use corosensei::on_stack;
+use corosensei::stack::{DefaultStack, Stack};
 use fks_layouts_test::cases::{self, Choice};
 use fks_layouts_test::{TEXTS, sieves};
 
@@ -14,26 +18,34 @@ const OWNED_LIMIT: usize = 3_328;
 const FOLDING: usize = 4_096 + 1_536;
 
 const PAINT: u8 = 0xA5;
-const PAINTED: usize = 1 << 16;
+const STACK_LEN: usize = 1 << 16;
 
-/// Paints the stack below the caller's frame, and returns the lowest address.
-fn paint() -> usize {
-    let mut area = [PAINT; PAINTED];
-    black_box(&mut area).as_ptr() as usize
+/// The bytes of a stack, from the lowest address up.
+fn bytes(stack: &mut DefaultStack) -> &mut [u8] {
+    let start = ptr::with_exposed_provenance_mut(stack.base().get() - STACK_LEN);
+    // SAFETY: each stack here has at least `STACK_LEN` bytes between its guard page and its base. They
+    // are a mapping that it owns, and nothing runs on them while it is borrowed.
+    unsafe { slice::from_raw_parts_mut(start, STACK_LEN) }
 }
 
-/// How far below this frame `lookup` writes for any of the queries, to within a few words.
+/// An address just below the caller's frame.
+fn end_of_frame() -> usize {
+    let local = 0u8;
+    (&raw const local).addr()
+}
+
+/// How far below its caller's frame `lookup` writes for any of the queries, to within a few words.
 fn depth(queries: &[String], lookup: &dyn Fn(&str) -> bool) -> usize {
-    let (bottom, mut clean) = (paint(), 0);
-    for query in queries {
-        lookup(query);
-    }
-    // SAFETY: none by Rust's rules, as the area's frame has ended. But its pages stay mapped, this
-    // code is never optimised, and a test checks the method on a frame of known size.
-    while clean < PAINTED && unsafe { *((bottom + clean) as *const u8) } == PAINT {
-        clean += 1;
-    }
-    PAINTED - clean
+    let mut stack = DefaultStack::new(STACK_LEN).unwrap();
+    bytes(&mut stack).fill(PAINT);
+    let caller = on_stack(&mut stack, || {
+        for query in queries {
+            lookup(query);
+        }
+        end_of_frame()
+    });
+    let deepest = bytes(&mut stack).iter().find(|&&byte| byte != PAINT).unwrap();
+    caller - ptr::from_ref(deepest).addr()
 }
 
 /// Hits, and misses of every length.
