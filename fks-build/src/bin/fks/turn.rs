@@ -17,7 +17,7 @@ const TRIES: usize = 1000;
 pub fn take<T>(output: &Path, write: impl FnOnce() -> T) -> T {
     let path = lock_path(output);
     for _ in 0..TRIES {
-        let opened = File::options().append(true).create(true).open(&path);
+        let opened = File::options().read(true).append(true).create(true).open(&path);
         // Another user's lock can still be waited for.
         let Ok(file) = opened.or_else(|_| File::open(&path)) else { break };
         let mut lock = RwLock::new(file);
