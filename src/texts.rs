@@ -2,20 +2,21 @@
 
 /// Whether `joined` is `texts`, each followed by `0xFF`, which no text holds.
 ///
-/// It walks by patterns, which const evaluation runs faster than indices.
+/// This is most of what such keys add to a build. It walks by patterns, for which const evaluation
+/// needs neither calls nor checked sums.
 pub const fn are_texts(mut texts: &[&str], mut joined: &[u8]) -> bool {
     while let [text, later @ ..] = texts {
         let mut text = text.as_bytes();
-        loop {
-            match (text, joined) {
-                ([own, rest @ ..], [byte, after @ ..]) if *own == *byte => {
-                    (text, joined) = (rest, after);
-                }
-                ([], [0xFF, after @ ..]) => break joined = after,
-                _ => return false,
+        while let [own, rest @ ..] = text {
+            let [byte, after @ ..] = joined else { return false };
+            if *own != *byte {
+                return false;
             }
+            text = rest;
+            joined = after;
         }
-        texts = later;
+        let [0xFF, after @ ..] = joined else { return false };
+        (texts, joined) = (later, after);
     }
     joined.is_empty()
 }
