@@ -28,13 +28,14 @@ pub fn write(this: &Ident, options: &EnumOptions, bodies: Bodies) -> TokenStream
     let Bodies { table, count, all, name, copy } = bodies;
     let (krate, str) = (&options.krate, quote!(::core::primitive::str));
     let (map, option) = (quote!(#krate::Map<&'static #str, #this>), quote!(::core::option::Option));
+    let inline = inline();
     let display = options.has_display.then(|| display(this));
     let from_str = options.has_from_str.then(|| from_str(krate, this));
     quote! {
         const _: () = {
             const __FKS_NAMES: #map = #table;
 
-            #[inline]
+            #inline
             fn __fks_find(__fks_name: &[::core::primitive::u8]) -> #option<#this> {
                 __FKS_NAMES.get(__fks_name).map(|__fks_variant| #copy)
             }
@@ -54,7 +55,7 @@ pub fn write(this: &Ident, options: &EnumOptions, bodies: Bodies) -> TokenStream
                 }
 
                 /// The variant that has this name or alias, given as text or as bytes.
-                #[inline]
+                #inline
                 #[must_use]
                 pub fn from_name(
                     __fks_name: impl ::core::convert::AsRef<[::core::primitive::u8]>,
@@ -67,6 +68,12 @@ pub fn write(this: &Ident, options: &EnumOptions, bodies: Bodies) -> TokenStream
             #from_str
         };
     }
+}
+
+/// For the functions on the way to `Map::get`. Optimised alone, they would pack a miss into a spare
+/// discriminant, on which their caller would branch: a mix of hits and misses took three times as long.
+fn inline() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
 
 fn display(this: &Ident) -> TokenStream {
@@ -82,13 +89,13 @@ fn display(this: &Ident) -> TokenStream {
 
 fn from_str(krate: &TokenStream, this: &Ident) -> TokenStream {
     let (error, name) = (quote!(#krate::ParseNameError), this.to_string());
-    let name = name.trim_start_matches("r#");
+    let (name, inline) = (name.trim_start_matches("r#"), inline());
     quote! {
         #[automatically_derived]
         impl ::core::str::FromStr for #this {
             type Err = #error;
 
-            #[inline]
+            #inline
             fn from_str(__fks_name: &::core::primitive::str) -> ::core::result::Result<Self, #error> {
                 __fks_find(__fks_name.as_bytes()).ok_or(#krate::__private::not_a_name_of(#name))
             }
