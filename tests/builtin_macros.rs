@@ -84,3 +84,14 @@ fn macros_of_ones_own_with_those_names() {
     assert!(fks_set![concat!("a")].contains("a"));
     assert!(fks_set![{ concat!("a", "b") }].contains("b"));
 }
+
+/// This is what fails the build if such a macro gives another text.
+#[test]
+fn the_check_sees_every_difference() {
+    let agrees = |texts: &[&str]| fks::__private::are_texts(texts, b"ab\xFF\xFFc\xFF");
+    assert!(agrees(&["ab", "", "c"]));
+    for other in [["aB", "", "c"], ["a", "", "c"], ["a", "b", "c"], ["ab", "", "cd"]] {
+        assert!(!agrees(&other), "{other:?}");
+    }
+    assert!(!agrees(&["ab", ""]) && !agrees(&["ab", "", "c", ""]));
+}

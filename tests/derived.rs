@@ -133,7 +133,9 @@ fn a_bitwise_or_that_is_plainly_meant() {
         port(|n| n | 1, false || true),
     ];
     assert!(SET.iter().map(|port| port.0).eq([507, 6, 9, 0, 1]));
-    assert!(fks_set![Name { id: (1 | 2), space: "svg" }].contains(&svg(3)));
+    #[forbid(unused_parens)]
+    static NAMES: Set<Name<'_>> = fks_set![Name { id: (1 | 2), space: "svg" }];
+    assert!(NAMES.contains(&svg(3)));
 }
 
 #[test]

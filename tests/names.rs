@@ -1,6 +1,5 @@
 //! `#[derive(Names)]`
 
-#![forbid(unsafe_code)]
 #![deny(warnings)]
 
 use std::error::Error;
@@ -202,14 +201,21 @@ fn the_options_of_a_table() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_section_takes_the_variants_too() {
+    #[allow(unsafe_code)]
+    unsafe extern "C" {
+        safe static __start_names: u8;
+        safe static __stop_names: u8;
+    }
     #[derive(Debug, PartialEq, Names)]
-    #[fks(link_section = ".names")]
+    #[fks(link_section = "names")]
     enum Side {
         Left,
         Right,
     }
     assert_eq!(Side::from_name("Right"), Some(Side::Right));
-    assert_eq!(Side::NAMES["Left"], Side::Left);
+    let (name, side) = Side::NAMES.get_entry("Left").unwrap();
+    let section = &raw const __start_names..&raw const __stop_names;
+    assert!(section.contains(&name.as_ptr()) && section.contains(&std::ptr::from_ref(side).cast()));
 }
 
 #[test]

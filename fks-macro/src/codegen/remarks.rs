@@ -49,7 +49,7 @@ pub fn with_warnings(keys: &[WrittenKey], table: TokenStream) -> TokenStream {
             }
         });
     }
-    if ors.bare.is_empty() && !ors.any_is_enclosed {
+    if ors.bare.is_empty() && !ors.has_enclosed_argument {
         return table;
     }
     let warnings = ors.bare.iter().map(|(bar, field)| {
@@ -60,7 +60,8 @@ pub fn with_warnings(keys: &[WrittenKey], table: TokenStream) -> TokenStream {
         warning_at(bar, "ambiguous_key", &message)
     });
     // rustc would call the parentheses that the warning asks for unnecessary.
-    let allow = ors.any_is_enclosed.then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
+    let allow =
+        ors.has_enclosed_argument.then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
     quote!({ #(#warnings)* #allow { #table } })
 }
 

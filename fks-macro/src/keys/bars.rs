@@ -26,8 +26,8 @@ pub fn refuse(fields: &[TokenTree]) -> Result<(), Diagnostic> {
 pub struct BitwiseOrs {
     /// Each field that is one, such as `80 | 443`, after its first `|`.
     pub bare: Vec<(TokenTree, Vec<TokenTree>)>,
-    /// Whether one has the parentheses that say it is meant.
-    pub any_is_enclosed: bool,
+    /// Whether an argument of a call is one, with the parentheses that say it is meant.
+    pub has_enclosed_argument: bool,
 }
 
 impl BitwiseOrs {
@@ -42,11 +42,12 @@ impl BitwiseOrs {
         {
             return;
         }
+        let is_call = has_path && brackets.delimiter() == Delimiter::Parenthesis;
         for field in fields(brackets, has_path) {
-            match (bitwise_or(&field).cloned(), is_parenthesised(brackets, has_path)) {
-                (Some(_), true) => self.any_is_enclosed = true,
-                (Some(bar), false) => self.bare.push((bar, field)),
-                (None, _) => self.search(&field, depth + 1),
+            match bitwise_or(&field).cloned() {
+                Some(bar) => self.bare.push((bar, field)),
+                None if is_enclosed_or(&field) => self.has_enclosed_argument |= is_call,
+                None => self.search(&field, depth + 1),
             }
         }
     }
@@ -79,11 +80,12 @@ fn eat_field_name(cursor: &mut TokenCursor<'_>) -> bool {
     is_name
 }
 
-/// Whether `brackets` only enclose an expression, and are no tuple.
-fn is_parenthesised(brackets: &Group, has_path: bool) -> bool {
-    !has_path
-        && brackets.delimiter() == Delimiter::Parenthesis
-        && entries::expression(&mut TokenCursor { rest: &contents(brackets) }).1.is_empty()
+/// Whether `field` is a bitwise or in parentheses, and no tuple.
+fn is_enclosed_or(field: &[TokenTree]) -> bool {
+    let [TokenTree::Group(group)] = field else { return false };
+    let inside = contents(group);
+    let (first, comma) = entries::expression(&mut TokenCursor { rest: &inside });
+    group.delimiter() == Delimiter::Parenthesis && comma.is_empty() && bitwise_or(first).is_some()
 }
 
 /// The first `|` of `field`, unless it is a closure.
