@@ -106,6 +106,7 @@ pub use values::value::Value;
 /// What the macros and the command need. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use fks_construct::HUGE;
     pub use fks_construct::MAX_CONSTANT_KEYS;
     pub use fks_runtime::__private::{Kind, Numbers, Part, Scalar};
     pub use fks_runtime::view::Container;

@@ -1,7 +1,7 @@
 //! The options that the macros, the builders and the command share, and which of them conflict.
 
 use fks_construct::{Bloom, Request};
-use fks_runtime::__private::Case;
+use fks_runtime::__private::{Case, section};
 use fks_runtime::Family;
 use fks_runtime::view::Container;
 
@@ -70,6 +70,7 @@ impl Options {
         let no_slots = "does not apply to a filter, which stores no keys: remove it";
         let no_case = "applies to strings and bytes, and these keys have none: remove it";
         let rate = self.false_positive_rate;
+        let section = self.link_section.as_deref().and_then(section::fault);
         let faults = [
             (
                 "ignore_case",
@@ -96,13 +97,7 @@ impl Options {
                 rate.is_some_and(|rate| !RATES.contains(&rate)),
                 "must be from 1e-9 to 0.5",
             ),
-            (
-                "link_section",
-                self.link_section
-                    .as_ref()
-                    .is_some_and(|name| name.is_empty() || name.contains('\0')),
-                "must be the name of a section, such as `.tables`",
-            ),
+            ("link_section", section.is_some(), section.unwrap_or_default()),
         ];
         match faults.into_iter().find(|&(_, faulty, _)| faulty) {
             Some((option, _, cause)) => Err((option, format!("`{option}` {cause}"))),

@@ -1,9 +1,7 @@
 //! Runs the construction on the host: keys and options in, a verified table out.
 
 use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work};
-use fks_runtime::__private::{
-    AnyLayout, Finders, Header, Kind, Parameters, Part, Searcher, Tuples,
-};
+use fks_runtime::__private::{Header, Kind, Parameters, Table, Tuples, halves};
 use fks_runtime::Family;
 
 use crate::keys::buffer::KeyBuffer;
@@ -62,7 +60,6 @@ impl BuiltTable {
         let input = Input {
             kind: keys.kind,
             fields: keys.fields(),
-            utf8: keys.are_utf8(),
             keys: hashed.list(),
             spellings: if folded.is_some() { keys.list() } else { KeyList::EMPTY },
             request,
@@ -141,7 +138,7 @@ fn verify(
     parameters: &Parameters,
     bytes: &[u8],
 ) -> Result<(), Failure> {
-    let searcher = Searcher::new(parameters, bytes, Finders::of::<AnyLayout>());
+    let table: Table<'_, '_> = Table::new(parameters, bytes);
     let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
     let filter = layout.store.is_filter();
     let (mut key, mut parts) = (0, Vec::new());
@@ -149,19 +146,17 @@ fn verify(
         // A large table would otherwise spend a third of its construction waiting here.
         const AHEAD: usize = 16;
         if key + AHEAD < index_of.len() {
-            searcher.table.prefetch_bucket(bucket_of[key + AHEAD]);
-            searcher.table.prefetch_key(index_of[key + AHEAD] as usize);
+            table.prefetch_bucket(bucket_of[key + AHEAD]);
+            table.prefetch_key(index_of[key + AHEAD] as usize);
         }
         let found = match layout.kind {
-            Kind::Integer => searcher.find_part(Some(Part::Integer(written.integer(key)))),
-            Kind::Text => searcher.find_part(Some(Part::Text(written.get(key)))),
-            Kind::Tuple if layout.tuples == Tuples::Encoded => {
-                searcher.find_part(Some(Part::Text(hashed.get(key))))
-            }
+            Kind::Integer => table.find_integer(halves(written.integer(key))),
+            Kind::Text => table.find_text(written.get(key)),
+            Kind::Tuple if layout.tuples == Tuples::Encoded => table.find_text(hashed.get(key)),
             Kind::Tuple => {
                 parts.clear();
                 parts.extend(keys.parts(key));
-                searcher.find_parts(&parts)
+                table.find_tuple(&parts[..])
             }
         };
         if !found.hit() || !(filter || found.index == index_of[key] as usize) {
@@ -214,6 +209,7 @@ fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
 
 #[cfg(test)]
 mod tests {
+    use fks_runtime::__private::Part;
     use fks_runtime::view::Container;
 
     use super::*;

@@ -1,6 +1,7 @@
 //! Sizes a Bloom filter, and sets its bits.
 
-use fks_runtime::__private::{Header, Parameters, Store, Table, Walk};
+use fks_runtime::__private::placement::{Walk, probed_bit};
+use fks_runtime::__private::{Header, Parameters, Store, Table};
 
 use crate::input::{Bloom, Input};
 use crate::plan::Plan;
@@ -81,8 +82,8 @@ const fn set_bits(input: &Input<'_>, header: &Header, words: &mut [u32]) -> f64 
         let mut walk = Walk::new(fingerprint);
         each!(probe in 0, header.probes => {
             let bit = match header.store {
-                Store::Bits => table.bit(fingerprint, probe),
-                _ => 8 * table.next_probe(&mut walk) as u32 + walk.lane.trailing_zeros(),
+                Store::Bits => probed_bit(fingerprint, probe, header.slots, table.is_narrow()),
+                _ => 8 * walk.next_byte(header.slots / 8, parts == 8) as u32 + walk.lane.trailing_zeros(),
             };
             let (word, mask) = (&mut words[(bit / 32) as usize], 1 << (bit % 32));
             ones[(bit & (parts - 1)) as usize] += (*word & mask == 0) as u32;

@@ -1,10 +1,11 @@
 //! Chooses a layout from what the keys are like.
 
 use fks_runtime::__private::{
-    Case, Cell, Decoder, Fields, HUGE, Header, Kind, Part, Scheme, Store, Stored, joined,
+    Case, Cell, Decoder, Fields, Header, Kind, Part, Scheme, Store, Stored, joined,
 };
 
 use crate::input::Input;
+use crate::limits::HUGE;
 use crate::support::{each, max, width};
 
 /// The most keys for one 32-bit fingerprint: two of them share it in about 3% of draws.
@@ -60,7 +61,6 @@ pub const fn layout(input: &Input<'_>) -> Header {
         Kind::Text => None,
     };
     let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
-    header.utf8 = input.utf8 && (matches!(input.kind, Kind::Text) || header.fields != 0);
     // A huge table hides the time of the better hash, and a tuple needs it for its chain of fields.
     if matches!(header.scheme, Scheme::Fold) && len < HUGE && !matches!(header.store, Store::Cells)
     {
@@ -237,7 +237,6 @@ pub const fn packed(input: &Input<'_>, header: Header) -> Header {
         sieve_width: 0,
         fields: 0,
         fused: false,
-        utf8: input.utf8 && matches!(input.kind, Kind::Text),
         ..header
     }
 }

@@ -118,8 +118,6 @@ pub struct Input<'a> {
     /// Which parts of a tuple are texts, and which are integers, of whatever width. Empty if there are
     /// too many, or if any is an array or a slice of numbers.
     pub fields: Fields,
-    /// Whether every text is UTF-8.
-    pub utf8: bool,
     /// The keys, already folded under [`Case::Unicode`].
     pub keys: KeyList<'a>,
     /// The keys as they were written, under [`Case::Unicode`].

@@ -30,7 +30,7 @@ mod write;
 pub use distinct::digest;
 pub use failure::Failure;
 pub use input::{Bloom, Input, KeyList, Random, Request};
-pub use limits::{MAX_CONSTANT_KEYS, MAX_KEY_LEN, MAX_MATRIX_KEY_LEN, MAX_TOTAL_LEN};
+pub use limits::{HUGE, MAX_CONSTANT_KEYS, MAX_KEY_LEN, MAX_MATRIX_KEY_LEN, MAX_TOTAL_LEN};
 pub use place::plan;
 pub use plan::Plan;
 pub use work::Work;

@@ -4,7 +4,7 @@
 //! each two multiplications. The others must be hashed anew, so they are tried last and within a
 //! budget: a table of them gets more slots or a second level, and its build takes no longer.
 
-use fks_runtime::__private::{Parameters, Scheme, Store, Table, multiply_add};
+use fks_runtime::__private::{Parameters, Scheme, Store, Table, hash, placement};
 
 use crate::input::Input;
 use crate::plan::Plan;
@@ -55,7 +55,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
             let [first, second] = input.seeds(draws as usize);
             parameters.seeds = [first, if one_word { 0 } else { second }];
             (draws, plan.primary_draws) = (draws + 1, plan.primary_draws + 1);
-            if !search.separates_cheap(parameters.seeds, slots, work, draws) {
+            if !search.separates_cheap(parameters.seeds, header.slots, work, draws) {
                 continue;
             }
             if search.separates_costly(input, &Table::new(&parameters, &[]), work, draws) {
@@ -95,12 +95,12 @@ impl Search {
     const fn separates_cheap(
         &self,
         seeds: [u64; 2],
-        slots: u64,
+        slots: u32,
         work: &mut Work<'_>,
         mark: u32,
     ) -> bool {
         each!(i in 0, self.cheap => {
-            let slot = (((multiply_add(seeds, self.words[i]) >> 32) * slots) >> 32) as usize;
+            let slot = placement::primary(hash::multiply_add(seeds, self.words[i]), slots, false) as usize;
             if work.slots[slot] == mark {
                 return false;
             }

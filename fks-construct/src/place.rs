@@ -80,7 +80,6 @@ mod tests {
         Input {
             kind: Kind::Text,
             fields: Fields(0),
-            utf8: false,
             keys: KeyList { bytes: b"onetwosix", bounds: &[0, 3, 6, 9] },
             spellings: KeyList::EMPTY,
             request: Request {

@@ -1,11 +1,12 @@
 //! The first of the two levels: draws primary functions until the second level can be built.
 
-use fks_runtime::__private::{HUGE, Header, Parameters, Scheme, Store, Table};
+use fks_runtime::__private::{Header, Parameters, Scheme, Store, Table};
 
 use crate::distinct::require_distinct;
 use crate::failure::Failure;
 use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
 use crate::interleave::{self, Outcome};
+use crate::limits::HUGE;
 use crate::plan::Plan;
 use crate::support::{attempt, clear, each};
 use crate::work::Work;

@@ -1,9 +1,10 @@
 //! Lays a plan out as bytes.
 
+use fks_runtime::__private::placement::sieve_bit;
 use fks_runtime::__private::record::{IN_POOL, pool_tag};
 use fks_runtime::__private::{
     Decoder, Fields, Header, LayoutType, Parameters, Part, Section, Store, Stored, Table, halves,
-    load, record_len, sieve_bit, spelling_width,
+    load, record_len, spelling_width,
 };
 
 use crate::input::{Input, KeyList};

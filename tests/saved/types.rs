@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use fks::__private::HUGE;
 use fks::view::{SavedValue, ViewKey};
 use fks::{Family, FilterView, MapView, SetView};
+use fks_build::__private::HUGE;
 use fks_build::{Filter, KeyFile, Map, Set, ToKey, ToValue, Type};
 
 use crate::support::{misaligned, prologue, short, sparse, uniform, word};

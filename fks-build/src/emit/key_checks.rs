@@ -22,7 +22,7 @@ pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
         _ => data::byte_string(text),
     };
     let parameters = Parameters::new(&built.header);
-    let table = Table::new(&parameters, &built.bytes);
+    let table: Table<'_, '_> = Table::new(&parameters, &built.bytes);
     let mut code = format!(" {crate_path}::__private::table!(written handle, [");
     for index in 0..parameters.count() {
         let key = table

@@ -2,7 +2,7 @@
 
 use fks_construct::{KeyList, MAX_KEY_LEN, MAX_TOTAL_LEN};
 use fks_runtime::__private::{
-    Cell, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Part, Stored,
+    Cell, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Part, Stored, Text,
 };
 
 /// Keys of one kind, end to end, so that a key costs no allocation.
@@ -91,22 +91,6 @@ impl KeyBuffer {
         self.cells.iter().filter_map(move |&cell| decoder.part(cell))
     }
 
-    /// Whether every text is UTF-8.
-    pub(crate) fn are_utf8(&self) -> bool {
-        match self.kind {
-            Kind::Integer => false,
-            // One pass over all keys, and then that none starts within a character.
-            Kind::Text => std::str::from_utf8(&self.bytes).is_ok_and(|all| {
-                all.is_ascii()
-                    || self.bounds.iter().all(|&bound| all.is_char_boundary(bound as usize))
-            }),
-            Kind::Tuple => (0..self.len()).flat_map(|i| self.parts(i)).all(|part| match part {
-                Part::Text(text) => std::str::from_utf8(text).is_ok(),
-                _ => true,
-            }),
-        }
-    }
-
     pub(crate) fn push_bytes(&mut self, key: &[u8]) -> Result<(), String> {
         if key.len() > MAX_KEY_LEN as usize {
             let len = key.len();
@@ -173,7 +157,7 @@ impl KeyBuffer {
         let list = self.list();
         Decoder::new(match self.kind {
             Kind::Integer => Stored::Integer(list.integer(i)),
-            Kind::Text => Stored::Text(list.get(i)),
+            Kind::Text => Stored::Text(Text::new(list.get(i))),
             Kind::Tuple => Stored::Encoded(list.get(i)),
         })
     }

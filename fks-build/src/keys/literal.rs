@@ -24,7 +24,7 @@ pub fn literal(
         KeyType::Slice(element) => ("&[", element),
         KeyType::Array(element, _) => ("[", element),
         // No builder takes these.
-        KeyType::Only(_) | KeyType::Reference(_) => return None,
+        KeyType::Enum(..) | KeyType::Only(_) | KeyType::Reference(_) => return None,
     };
     let mut list = String::from(open);
     decoder.numbers(|value| {

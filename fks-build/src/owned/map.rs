@@ -1,7 +1,7 @@
 use std::iter::{FusedIterator, Zip};
 use std::ops::Range;
 
-use fks_runtime::__private::{Batch, Found, Rows, choose_any};
+use fks_runtime::__private::{Found, Rows, choose_any};
 use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
@@ -121,12 +121,9 @@ impl<K: Key, V> OwnedMap<K, V> {
         &'a self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
-        let shared = self.values.len() < self.len();
-        let rows = if shared { Rows::none() } else { Rows::of(&self.values) };
-        Batch::new(
-            self.keys.opened.searcher(),
-            rows,
+        self.keys.opened.batch(
             keys,
+            Rows::of(&self.values),
             #[inline(always)]
             |found| self.select(found),
         )
@@ -156,12 +153,12 @@ impl<K: Key, V> OwnedMap<K, V> {
 
     #[inline(always)]
     fn place(&self, index: usize) -> usize {
-        self.keys.opened.searcher().table.value_index(index)
+        self.keys.opened.table().value_index(index)
     }
 
     #[inline(always)]
     fn select(&self, found: Found) -> Option<&V> {
-        choose_any(found, &self.values, self.place(found.index))
+        choose_any(found.at(self.place(found.index)), &self.values)
     }
 }
 

@@ -119,7 +119,6 @@ impl Constants {
         Input {
             kind: census.kind,
             fields: if by_field { self.fields() } else { Fields(0) },
-            utf8: census.utf8,
             keys: KeyList::EMPTY,
             spellings: KeyList::EMPTY,
             request,

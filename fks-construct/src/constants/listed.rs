@@ -87,7 +87,6 @@ pub(super) struct Census {
     pub spreads: bool,
     pub numbers: bool,
     pub borrowed_numbers: bool,
-    pub utf8: bool,
 }
 
 impl Constants {
@@ -99,7 +98,6 @@ impl Constants {
             spreads: false,
             numbers: false,
             borrowed_numbers: false,
-            utf8: true,
         };
         let mut wide = false;
         each!(entry in 0, self.listed.len() => {
@@ -109,9 +107,8 @@ impl Constants {
             each!(piece in 0, if listed.count > 0 { listed.pieces() } else { 0 } => {
                 let of = listed.piece(0, piece).key_type();
                 census.kind = of.kind();
-                census.utf8 &= !of.has(Content::Bytes);
                 if of.has(Content::Numbers) {
-                    (census.numbers, census.utf8) = (true, false);
+                    census.numbers = true;
                     census.borrowed_numbers |= of.has(Content::BorrowedNumbers);
                     each!(key in 0, listed.count => {
                         wide |= matches!(listed.piece(key, piece).part(0), Part::Numbers(numbers) if !numbers.are_bytes());

@@ -7,15 +7,14 @@ use core::ops::Range;
 
 use crate::key::part::Part;
 use crate::key::traits::{Key, Query};
-use crate::key::types::Content;
-use crate::lookup::found::Found;
-use crate::lookup::query::Searcher;
-use crate::lookup::stages::{self, BLOCK, FindBlock, Indices, MISS, Rows};
-use crate::lookup::tuning::{GROUP, GROUPS};
+use crate::lookup::block::{self, BLOCK, FindBlock, GROUP, GROUPS, Indices, MISS, Rows};
+use crate::lookup::dispatch::Finder;
+use crate::lookup::table::{Found, Table};
 
 /// What `answer` makes of the lookup of each of some keys.
 pub struct Batch<'p, 'b, 'q, K, Q, F> {
-    searcher: Searcher<'p, 'b>,
+    table: Table<'p, 'b>,
+    finder: &'static Finder,
     rows: Rows,
     /// The keys after the current block.
     keys: &'q [Q],
@@ -28,25 +27,26 @@ pub struct Batch<'p, 'b, 'q, K, Q, F> {
 impl<'p, 'b, 'q, K: Key, Q: Query<K>, F> Batch<'p, 'b, 'q, K, Q, F> {
     /// A pipeline prefetches the row that each key has among `rows`.
     #[inline(always)]
-    pub fn new(searcher: Searcher<'p, 'b>, rows: Rows, keys: &'q [Q], answer: F) -> Self {
-        Self { searcher, rows, keys, answer, block: None, key: PhantomData }
-    }
-
-    #[inline(always)]
-    fn pipeline(&self) -> Option<FindBlock> {
-        if const { K::TYPE.has(Content::Numbers) } { None } else { self.searcher.finders.block }
+    pub fn new(
+        table: Table<'p, 'b>,
+        finder: &'static Finder,
+        rows: Rows,
+        keys: &'q [Q],
+        answer: F,
+    ) -> Self {
+        Self { table, finder, rows, keys, answer, block: None, key: PhantomData }
     }
 
     /// The next lookup by the pipeline, for as long as there are whole blocks.
     #[inline(always)]
-    fn next_staged(&mut self, find_block: FindBlock) -> Option<Found> {
+    fn next_of_block(&mut self, find_block: FindBlock) -> Option<Found> {
         if self.block.as_ref().is_none_or(|(_, ready)| ready.is_empty()) {
             let block;
             (block, self.keys) = self.keys.split_first_chunk()?;
-            self.block = Some((fill(self.searcher, find_block, self.rows, block), 0..BLOCK));
+            self.block = Some((fill(self.table, find_block, self.rows, block), 0..BLOCK));
         }
         let (indices, ready) = self.block.as_mut()?;
-        Some(stages::found(*indices.as_flattened().get(ready.next()?)?))
+        Some(block::found(*indices.as_flattened().get(ready.next()?)?))
     }
 }
 
@@ -55,14 +55,14 @@ impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> Iterator for Batch<'_, '_, '_, K
 
     #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        if let Some(find_block) = self.pipeline() {
-            if let Some(found) = self.next_staged(find_block) {
+        if let Some(find_block) = self.finder.block {
+            if let Some(found) = self.next_of_block(find_block) {
                 return Some((self.answer)(found));
             }
         }
         let key;
         (key, self.keys) = self.keys.split_first()?;
-        Some((self.answer)(self.searcher.find(key)))
+        Some((self.answer)(self.finder.find(key, &self.table).undivided()))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -72,13 +72,13 @@ impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> Iterator for Batch<'_, '_, '_, K
 
     #[inline(always)]
     fn fold<B, G: FnMut(B, T) -> B>(mut self, mut total: B, mut add: G) -> B {
-        if let Some(find_block) = self.pipeline() {
-            while let Some(found) = self.next_staged(find_block) {
+        if let Some(find_block) = self.finder.block {
+            while let Some(found) = self.next_of_block(find_block) {
                 total = add(total, (self.answer)(found));
             }
         }
         for key in self.keys {
-            total = add(total, (self.answer)(self.searcher.find(key)));
+            total = add(total, (self.answer)(self.finder.find(key, &self.table).undivided()));
         }
         total
     }
@@ -89,7 +89,7 @@ impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> FusedIterator for Batch<'_, '_, 
 
 #[inline(never)]
 fn fill<K, Q: Query<K>>(
-    searcher: Searcher<'_, '_>,
+    table: Table<'_, '_>,
     find_block: FindBlock,
     rows: Rows,
     keys: &[Q; BLOCK],
@@ -100,6 +100,6 @@ fn fill<K, Q: Query<K>>(
         array::from_fn(|i| text(&keys[i]))
     };
     let mut indices = [[MISS; GROUP]; GROUPS];
-    find_block(searcher.table.parameters, searcher.table.bytes, &groups, rows, &mut indices);
+    find_block(&table, &groups, rows, &mut indices);
     indices
 }

@@ -18,8 +18,7 @@ use crate::key::traits::{Key, Query};
 /// assert!(!WEAK.may_contain("plum-Orbit-41"));
 /// ```
 pub struct Filter<K> {
-    #[doc(hidden)]
-    pub __handle: Handle<K>,
+    handle: Handle<K>,
 }
 
 impl<K> Filter<K> {
@@ -37,7 +36,7 @@ impl<K> Filter<K> {
     where
         K: Key,
     {
-        self.__handle.find(key).hit()
+        self.handle.find(key).hit()
     }
 
     /// The number of keys that the filter was built from.
@@ -46,7 +45,7 @@ impl<K> Filter<K> {
     /// assert_eq!(fks::fks_filter![2, 3, 5].len(), 3);
     /// ```
     pub const fn len(&self) -> usize {
-        self.__handle.len()
+        self.handle.len()
     }
 
     /// Whether the filter was built from no keys.
@@ -66,7 +65,7 @@ impl<K> Filter<K> {
     /// assert!(rough.bits() < fine.bits());
     /// ```
     pub const fn bits(&self) -> u64 {
-        self.__handle.table().parameters.cells as u64
+        self.handle.table.parameters.range as u64
     }
 
     /// [`may_contain`](Self::may_contain) for constant expressions.
@@ -83,7 +82,7 @@ impl<K> Filter<K> {
     where
         K: Key,
     {
-        self.__handle.find_constant(key).hit()
+        self.handle.find_constant(key).hit()
     }
 
     /// A filter that admits nothing.
@@ -92,7 +91,12 @@ impl<K> Filter<K> {
     /// assert!(!fks::Filter::<u8>::new().may_contain(&0));
     /// ```
     pub const fn new() -> Self {
-        Self { __handle: Handle::EMPTY }
+        Self::__new(Handle::EMPTY)
+    }
+
+    #[doc(hidden)]
+    pub const fn __new(handle: Handle<K>) -> Self {
+        Self { handle }
     }
 }
 

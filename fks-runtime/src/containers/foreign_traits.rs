@@ -25,8 +25,7 @@ impl<K, V> Default for Map<K, V> {
 
 impl<K> Default for Map<K, str> {
     fn default() -> Self {
-        let __values = &PackedStrings { pool: "", bounds: &[] };
-        Self { __handle: Handle::EMPTY, __values, __frozen: true }
+        Self::__packed(Handle::EMPTY, &PackedStrings { pool: "", bounds: &[] })
     }
 }
 

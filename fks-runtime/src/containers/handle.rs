@@ -1,22 +1,19 @@
 //! What a generated set, map or filter holds: a static table, and the type of its keys.
 
-use super::value::Value;
 use crate::format::header::{Case, Header};
 use crate::key::reflect::Reflected;
-use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, Query};
 use crate::key::types::Content;
-use crate::lookup::finders::{Finders, Served};
-use crate::lookup::found::Found;
-use crate::lookup::layout::{Fixed, Layout};
-use crate::lookup::parameters::Parameters;
-use crate::lookup::query::Searcher;
-use crate::lookup::store::equal;
-use crate::lookup::table::Table;
+use crate::lookup::dispatch::{Finder, KnownTable};
+use crate::lookup::table::{Found, Parameters, Table};
 
 /// A table with keys of type `K`.
 pub struct Handle<K> {
-    pub(super) searcher: Searcher<'static, 'static>,
+    pub(super) table: &'static Table<'static, 'static>,
+    /// Finds a key's index.
+    pub(super) indices: &'static Finder,
+    /// Finds the place of its value, which is the same in most tables.
+    pub(super) places: &'static Finder,
     /// The key at an index, where the table's bytes cannot lend it.
     written: Option<fn(usize) -> Option<K>>,
 }
@@ -30,21 +27,13 @@ impl<K> Clone for Handle<K> {
 impl<K> Copy for Handle<K> {}
 
 impl<K> Handle<K> {
-    pub(super) const EMPTY: Self = Self::new::<Fixed<{ Layout::of(&Header::EMPTY).code() }>>(
-        const { &Parameters::new(&Header::EMPTY) },
-        &[],
-    );
-
-    /// The handle of one of the tables that `S` stands for.
-    pub const fn new<S: Served>(parameters: &'static Parameters, bytes: &'static [u8]) -> Self {
-        Self { searcher: Searcher::new(parameters, bytes, Finders::of::<S>()), written: None }
-    }
-
-    /// The handle of the only one.
-    pub const fn of_only<S: Served>() -> Self {
-        let table = S::ONLY.expect("the type stands for one table");
-        Self::new::<S>(table.parameters, table.bytes)
-    }
+    /// That of a table without keys.
+    pub const EMPTY: Self = Self {
+        table: &Table::new(&Parameters::new(&Header::EMPTY), &[]),
+        indices: &Finder::EMPTY,
+        places: &Finder::EMPTY,
+        written: None,
+    };
 
     /// Gives `keys` the declared type, which a macro cannot see.
     pub const fn typed<const N: usize>(&self, keys: [K; N]) -> [K; N] {
@@ -52,32 +41,26 @@ impl<K> Handle<K> {
     }
 
     #[inline(always)]
-    pub(super) const fn table(&self) -> &Table<'static, 'static> {
-        &self.searcher.table
-    }
-
-    #[inline(always)]
     pub(super) const fn len(&self) -> usize {
-        self.table().parameters.count()
-    }
-
-    #[inline(always)]
-    pub(super) fn value<V: Value + ?Sized>(
-        &self,
-        values: &'static V::Storage,
-        index: usize,
-    ) -> Option<&'static V> {
-        V::get(values, self.table().value_index(index))
+        self.table.parameters.count()
     }
 }
 
 impl<K: Key> Handle<K> {
+    /// The handle of `table`, of which the compiler knows `T`.
+    pub const fn new<T: KnownTable>(table: &'static Table<'static, 'static>) -> Self {
+        let indices = Finder::of::<T, K, false>();
+        let shared = table.parameters.value_width > 0;
+        let places = if shared { Finder::of::<T, K, true>() } else { indices };
+        Self { table, indices, places, written: None }
+    }
+
     /// For a table whose keys may hold arrays or slices. `written` gives the key at an index, and is
     /// kept only if the key type borrows numbers.
     pub const fn with_keys(self, written: fn(usize) -> Option<K>) -> Self {
         assert!(
             !K::TYPE.has(Content::Numbers)
-                || matches!(self.table().parameters.layout.case, Case::Exact),
+                || matches!(self.table.parameters.layout.case, Case::Exact),
             "keys with arrays or slices of numbers have no case: remove the option that ignores it"
         );
         if K::TYPE.has(Content::BorrowedNumbers) {
@@ -89,16 +72,16 @@ impl<K: Key> Handle<K> {
 
     /// Whether `K` is made of what Rust spells as `name`.
     pub const fn has_key_type(&self, name: &str) -> bool {
-        equal(TypeName::of(&K::TYPE).bytes(), TypeName::new(name.as_bytes()).bytes(), false)
+        K::TYPE.is_named(name.as_bytes())
     }
 
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        self.searcher.find(query)
+        self.indices.find(query, self.table).undivided()
     }
 
     pub(super) const fn find_constant(&self, key: K::Constant<'_>) -> Found {
-        self.table().find_constant(Reflected::new(&key))
+        self.table.find_constant(Reflected::new(&key))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -106,48 +89,37 @@ impl<K: Key> Handle<K> {
         if const { K::TYPE.has(Content::BorrowedNumbers) } {
             return self.written?(index);
         }
-        K::decode(&mut self.table().key::<K>(index)?)
-    }
-
-    #[inline(always)]
-    pub(super) fn entry<V: Value + ?Sized>(
-        &self,
-        values: &'static V::Storage,
-        index: usize,
-    ) -> Option<(K, &'static V)> {
-        Some((self.key(index)?, self.value(values, index)?))
+        K::decode(&mut self.table.key::<K>(index)?)
     }
 }
 
-/// Makes the handle of a generated table. Tables that have one layout share its lookup, which is quick
-/// to compile.
-#[cfg(any(target_pointer_width = "64", debug_assertions))]
+/// Makes the handle of a generated table, whose lookup is then a function of its own.
+#[cfg(not(debug_assertions))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_handle {
-    ($layout:tt, $parameters:expr, $bytes:expr) => {
-        $crate::__private::Handle::new::<$crate::__private::Fixed<$layout>>($parameters, $bytes)
-    };
-}
-
-/// Small targets do not inline a lookup, so its sizes would not become constants. There each table has
-/// a lookup of its own, which takes about half the flash of a shared one.
-#[cfg(not(any(target_pointer_width = "64", debug_assertions)))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __fks_handle {
-    ($layout:tt, $parameters:expr, $bytes:expr) => {{
-        const __FKS_TABLE: $crate::__private::Table<$crate::__private::Fixed<$layout>> =
-            $crate::__private::Table::new($parameters, $bytes);
+    ($layout:tt, $table:expr) => {{
         struct __FksTable;
-        impl $crate::__private::Served for __FksTable {
+        impl $crate::__private::KnownTable for __FksTable {
             type Layout = $crate::__private::Fixed<$layout>;
-            const ONLY: ::core::option::Option<
-                $crate::__private::Table<'static, 'static, Self::Layout>,
-            > = ::core::option::Option::Some(__FKS_TABLE);
+            const TABLE: ::core::option::Option<
+                &'static $crate::__private::Table<'static, 'static>,
+            > = ::core::option::Option::Some($table);
         }
-        $crate::__private::Handle::of_only::<__FksTable>()
+        $crate::__private::Handle::new::<__FksTable>(
+            <__FksTable as $crate::__private::KnownTable>::TABLE.unwrap(),
+        )
     }};
+}
+
+/// In a debug build the tables of one layout share a function, so that hundreds compile quickly.
+#[cfg(debug_assertions)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fks_handle {
+    ($layout:tt, $table:expr) => {
+        $crate::__private::Handle::new::<$crate::__private::Fixed<$layout>>(const { $table })
+    };
 }
 
 /// For [`Handle::with_keys`].

@@ -1,23 +1,21 @@
-/// Declares an iterator over the indices of a table: its fields, how many items there are, and the
-/// item at an index.
+/// Declares an iterator over the indices of a table: the table, and the item at an index.
 macro_rules! indexed_iterator {
     (
         $(#[$doc:meta])*
         $name:ident[$($parameter:tt),*] declared[$($declared:tt)*] bounded[$($bounded:tt)*]
-        { $first:ident: $first_type:ty $(, $field:ident: $type:ty)* }
+        { $table:ident: $table_type:ty }
         yields $item:ty, |$index:ident| $get:expr
     ) => {
         $(#[$doc])*
         pub struct $name<$($declared)*> {
-            $first: $first_type,
-            $($field: $type,)*
+            $table: $table_type,
             indices: core::ops::Range<usize>,
         }
 
         impl<$($declared)*> $name<$($parameter),*> {
             #[inline]
-            pub(crate) fn new($first: $first_type $(, $field: $type)*) -> Self {
-                Self { indices: 0..$first.len(), $first $(, $field)* }
+            pub(crate) fn new($table: $table_type) -> Self {
+                Self { indices: 0..$table.len(), $table }
             }
         }
 
@@ -25,7 +23,7 @@ macro_rules! indexed_iterator {
             /// Only a damaged table lacks an item, and its iterator ends there.
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn item(&mut self, $index: usize) -> Option<$item> {
-                let Self { $first, $($field,)* indices } = self;
+                let Self { $table, indices } = self;
                 let item = $get;
                 if item.is_none() {
                     *indices = 0..0;

@@ -2,6 +2,7 @@
 
 use super::handle::Handle;
 use super::indexed::indexed_iterator;
+use super::map::Map;
 use super::value::Value;
 use crate::key::traits::Key;
 
@@ -23,8 +24,8 @@ indexed_iterator! {
     /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.values().len(), 2);
     /// ```
     Values[K, V] declared[K, V: Value + ?Sized + 'static] bounded[K: Key, V: Value + ?Sized]
-    { handle: Handle<K>, values: &'static V::Storage }
-    yields &'static V, |index| handle.value(*values, index)
+    { map: Map<K, V> }
+    yields &'static V, |index| map.value(index)
 }
 
 indexed_iterator! {
@@ -34,6 +35,6 @@ indexed_iterator! {
     /// assert_eq!(fks::fks_map! { 1 => 'a' }.entries().next(), Some((1, &'a')));
     /// ```
     Entries[K, V] declared[K, V: Value + ?Sized + 'static] bounded[K: Key, V: Value + ?Sized]
-    { handle: Handle<K>, values: &'static V::Storage }
-    yields (K, &'static V), |index| handle.entry(*values, index)
+    { map: Map<K, V> }
+    yields (K, &'static V), |index| Map::index(map, index)
 }

@@ -3,11 +3,12 @@ use core::iter::FusedIterator;
 use super::batch::Batch;
 use super::handle::Handle;
 use super::iter::{Entries, Keys, Values};
+use super::preload::Frozen;
 use super::set::Set;
-use super::value::Value;
+use super::value::{PackedStrings, Value};
 use crate::key::traits::{Key, Query};
-use crate::lookup::found::Found;
-use crate::lookup::stages::Rows;
+use crate::lookup::block::Rows;
+use crate::lookup::table::Found;
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
 /// size.
@@ -31,13 +32,10 @@ use crate::lookup::stages::Rows;
 ///
 /// With the `serde` feature, a map implements `Serialize`.
 pub struct Map<K, V: Value + ?Sized + 'static> {
-    #[doc(hidden)]
-    pub __handle: Handle<K>,
-    #[doc(hidden)]
-    pub __values: &'static V::Storage,
+    handle: Handle<K>,
+    values: &'static V::Storage,
     /// Whether the compiler has checked that the values cannot change, as an atomic could.
-    #[doc(hidden)]
-    pub __frozen: bool,
+    frozen: bool,
 }
 
 impl<K: Key, V: Value + ?Sized> Map<K, V> {
@@ -53,7 +51,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
-        self.select(self.__handle.find(key))
+        self.select(self.handle.places.find(key, self.handle.table).undivided())
     }
 
     /// Whether the map holds `key`.
@@ -64,7 +62,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.__handle.find(key).hit()
+        self.handle.find(key).hit()
     }
 
     /// The keys with their values. A `for` loop over the map gives the same.
@@ -96,13 +94,13 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[inline]
     pub fn values(&self) -> Values<K, V> {
-        Values::new(self.__handle, self.__values)
+        Values::new(*self)
     }
 
     /// The same as [`iter`](Self::iter), under the name that `phf` has for it.
     #[inline]
     pub fn entries(&self) -> Entries<K, V> {
-        Entries::new(self.__handle, self.__values)
+        Entries::new(*self)
     }
 }
 
@@ -114,7 +112,7 @@ impl<K, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[inline]
     pub const fn len(&self) -> usize {
-        self.__handle.len()
+        self.handle.len()
     }
 
     /// Whether there are no keys.
@@ -135,15 +133,21 @@ impl<K, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[inline(always)]
     pub const fn as_set(&self) -> Set<K> {
-        Set { __handle: self.__handle }
+        Set::__new(self.handle)
     }
 
+    /// The value at the place that was found.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
-    fn select(&self, found: Found) -> Option<&'static V> {
-        let place = self.__handle.table().value_index(found.index);
-        // SAFETY: `table!` calls values frozen only where rustc refuses interior mutability.
-        unsafe { V::choose(found, self.__values, place, self.__frozen) }
+    fn select(&self, place: Found) -> Option<&'static V> {
+        // SAFETY: only a `Frozen` makes a map frozen.
+        unsafe { V::choose(place, self.values, self.frozen) }
+    }
+
+    /// The value of the key at `index`.
+    #[inline(always)]
+    pub(super) fn value(&self, index: usize) -> Option<&'static V> {
+        V::get(self.values, self.handle.table.value_index(index))
     }
 }
 
@@ -167,7 +171,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.__handle.entry(self.__values, self.get_index(key)?)
+        self.index(self.get_index(key)?)
     }
 
     /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
@@ -186,7 +190,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.__handle.find(key).get()
+        self.handle.find(key).get()
     }
 
     /// The entry at a position in the order of iteration.
@@ -196,9 +200,9 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// assert_eq!(months.index(1), Some(("Feb", &28)));
     /// assert_eq!(months.index(2), None);
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
-        self.__handle.entry(self.__values, index)
+        Some((self.handle.key(index)?, self.value(index)?))
     }
 
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
@@ -214,10 +218,11 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         &self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + FusedIterator + use<'a, K, V, Q> {
-        let (map, shared) = (*self, self.__handle.table().parameters.value_width > 0);
-        let rows = if shared { Rows::none() } else { V::rows(self.__values) };
+        let (map, shared) = (*self, self.handle.table.parameters.value_width > 0);
+        let rows = if shared { Rows::none() } else { V::rows(self.values) };
         Batch::new(
-            self.__handle.searcher,
+            *self.handle.table,
+            self.handle.places,
             rows,
             keys,
             #[inline(always)]
@@ -270,7 +275,7 @@ impl<K: Key, V> Map<K, V> {
     /// Under `ignore_case`, if the key is not ASCII.
     pub const fn const_get(&self, key: K::Constant<'_>) -> Option<&'static V> {
         match self.const_get_index(key) {
-            Some(index) => Some(&self.__values[self.__handle.table().value_index(index)]),
+            Some(index) => Some(&self.values[self.handle.table.value_index(index)]),
             None => None,
         }
     }
@@ -283,12 +288,23 @@ impl<K, V> Map<K, V> {
     /// assert_eq!(fks::Map::<u8, char>::new().get(&0), None);
     /// ```
     pub const fn new() -> Self {
-        Self::__new(Handle::EMPTY, &[], true)
+        Self::__new(Handle::EMPTY, &[])
     }
 
-    /// Unlike a struct literal, this lets the compiler infer `V` from the values.
     #[doc(hidden)]
-    pub const fn __new(handle: Handle<K>, values: &'static [V], frozen: bool) -> Self {
-        Self { __handle: handle, __values: values, __frozen: frozen }
+    pub const fn __new(handle: Handle<K>, values: &'static [V]) -> Self {
+        Self { handle, values, frozen: false }
+    }
+
+    #[doc(hidden)]
+    pub const fn __frozen(handle: Handle<K>, values: &'static [V], _: Frozen) -> Self {
+        Self { handle, values, frozen: true }
+    }
+}
+
+impl<K> Map<K, str> {
+    #[doc(hidden)]
+    pub const fn __packed(handle: Handle<K>, values: &'static PackedStrings) -> Self {
+        Self { handle, values, frozen: false }
     }
 }

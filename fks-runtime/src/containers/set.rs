@@ -4,8 +4,8 @@ use super::batch::Batch;
 use super::handle::Handle;
 use super::iter::Keys;
 use crate::key::traits::{Key, Query};
-use crate::lookup::found::Found;
-use crate::lookup::stages::Rows;
+use crate::lookup::block::Rows;
+use crate::lookup::table::Found;
 
 /// A set whose keys were fixed at compile time. A lookup compares one key, whatever the set's size.
 ///
@@ -23,8 +23,7 @@ use crate::lookup::stages::Rows;
 ///
 /// With the `serde` feature, a set implements `Serialize`.
 pub struct Set<K> {
-    #[doc(hidden)]
-    pub __handle: Handle<K>,
+    handle: Handle<K>,
 }
 
 impl<K: Key> Set<K> {
@@ -40,7 +39,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.__handle.find(key).hit()
+        self.handle.find(key).hit()
     }
 
     /// The keys. A `for` loop over the set gives the same.
@@ -50,7 +49,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Keys<K> {
-        Keys::new(self.__handle)
+        Keys::new(self.handle)
     }
 }
 
@@ -62,7 +61,7 @@ impl<K> Set<K> {
     /// ```
     #[inline]
     pub const fn len(&self) -> usize {
-        self.__handle.len()
+        self.handle.len()
     }
 
     /// Whether there are no keys.
@@ -86,7 +85,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.__handle.key(self.get_index(key)?)
+        self.handle.key(self.get_index(key)?)
     }
 
     /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
@@ -102,7 +101,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.__handle.find(key).get()
+        self.handle.find(key).get()
     }
 
     /// The key at a position in the order of iteration.
@@ -113,7 +112,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline]
     pub fn index(&self, index: usize) -> Option<K> {
-        self.__handle.key(index)
+        self.handle.key(index)
     }
 
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
@@ -128,7 +127,7 @@ impl<K: Key> Set<K> {
         &self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator + use<'a, K, Q> {
-        Batch::new(self.__handle.searcher, Rows::none(), keys, Found::hit)
+        Batch::new(*self.handle.table, self.handle.indices, Rows::none(), keys, Found::hit)
     }
 
     /// Whether `other` holds every key of this set.
@@ -216,7 +215,7 @@ impl<K: Key> Set<K> {
     ///
     /// Under `ignore_case`, if the key is not ASCII.
     pub const fn const_contains(&self, key: K::Constant<'_>) -> bool {
-        self.__handle.find_constant(key).hit()
+        self.handle.find_constant(key).hit()
     }
 
     /// [`get_index`](Self::get_index) for constant expressions.
@@ -231,7 +230,7 @@ impl<K: Key> Set<K> {
     ///
     /// Under `ignore_case`, if the key is not ASCII.
     pub const fn const_get_index(&self, key: K::Constant<'_>) -> Option<usize> {
-        self.__handle.find_constant(key).get()
+        self.handle.find_constant(key).get()
     }
 }
 
@@ -242,6 +241,11 @@ impl<K> Set<K> {
     /// assert!(!fks::Set::<u8>::new().contains(&0));
     /// ```
     pub const fn new() -> Self {
-        Self { __handle: Handle::EMPTY }
+        Self::__new(Handle::EMPTY)
+    }
+
+    #[doc(hidden)]
+    pub const fn __new(handle: Handle<K>) -> Self {
+        Self { handle }
     }
 }

@@ -2,9 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use crate::lookup::found::Found;
-use crate::lookup::preload;
-use crate::lookup::stages::Rows;
+use super::preload;
+use crate::lookup::block::Rows;
+use crate::lookup::table::Found;
 
 /// A type that a map's values can have: any sized type, or `str`.
 ///
@@ -30,13 +30,8 @@ pub trait Value: sealed::Sealed {
     /// [`preload::choose`], with its safety condition.
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(
-        found: Found,
-        storage: &Self::Storage,
-        place: usize,
-        _frozen: bool,
-    ) -> Option<&Self> {
-        found.get().and(Self::get(storage, place))
+    unsafe fn choose(place: Found, storage: &Self::Storage, _frozen: bool) -> Option<&Self> {
+        place.get().and(Self::get(storage, place.index))
     }
 }
 
@@ -65,9 +60,9 @@ impl<V> Value for V {
 
     #[doc(hidden)]
     #[inline(always)]
-    unsafe fn choose(found: Found, storage: &[V], place: usize, frozen: bool) -> Option<&V> {
+    unsafe fn choose(place: Found, storage: &[V], frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.
-        unsafe { preload::choose(found, storage, place, frozen) }
+        unsafe { preload::choose(place, storage, frozen) }
     }
 }
 

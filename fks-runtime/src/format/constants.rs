@@ -11,8 +11,8 @@ pub const WIDE_SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 /// The bits of an interleaved bucket that name its secondary function.
 pub const DRAW_BITS: u32 = 5;
 
-/// Below this many cells, a narrow scheme scales only 16 bits of its hash.
-pub const COARSE_CELLS: u32 = 1 << 12;
+/// Below this many buckets or slots, a narrow scheme scales only 16 bits of its hash.
+pub const COARSE_RANGE: u32 = 1 << 12;
 
 /// The most bytes in an encoded tuple or a case-folded key. A query is encoded on the stack.
 pub const MAX_ENCODED_LEN: usize = 4096;

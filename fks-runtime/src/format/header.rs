@@ -138,7 +138,7 @@ pub struct Header {
     /// Whether the cells of `fields` are side by side in one integer, and not hashed one by one.
     /// The store would tell, but only this makes a runtime that cannot fuse refuse the table.
     pub fused: bool,
-    /// Whether every text is known to be UTF-8, so that it can come back as a `&str` unchecked.
+    /// Some modules claim that every text is UTF-8. No reader believes it, and no writer says it.
     pub utf8: bool,
 }
 

@@ -1,17 +1,22 @@
-//! Format 1: what a table's bytes mean.
+//! All that a stored table depends on. Users check tables in and save them, so everything here is frozen:
+//! add to it, and never change a meaning.
 //!
-//! Users check generated tables in, so everything here is frozen. A generated file spells out the
-//! names of [`header`] and the syntax of `table!`, and its bytes follow [`sections`], [`record`] and
-//! [`fields`]. Add to them, with a default that means the old behaviour, and never change a meaning.
-//! A saved [`file`] wraps the same bytes. The hash functions in `lookup::hash` are frozen too, and take their [`constants`] from here.
+//! | module | says |
+//! |---|---|
+//! | [`table`], [`file`] | how generated code and a saved file wrap a table |
+//! | [`header`], [`sections`] | which numbers describe a table, and where its bytes lie |
+//! | [`record`], [`fields`] | how a text and a tuple are kept |
+//! | [`words`], [`hash`] | how a key becomes a fingerprint |
+//! | [`placement`] | how a fingerprint becomes a slot, or the bits of a filter |
 
 pub mod constants;
 pub mod fields;
 pub mod file;
+pub mod hash;
 pub mod header;
 pub mod load;
-pub mod numbers;
-pub mod opaque;
+pub mod placement;
 pub mod record;
 pub mod sections;
 pub mod table;
+pub mod words;

@@ -17,27 +17,26 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
     (len as u64) << 8 | fingerprint as u8 as u64
 }
 
-/// The text of the record at `at`, which has room for `inline` bytes. The pool starts at `pool`.
-/// If short and long texts are `mixed`, a branch between them would be mispredicted.
+/// The start and the length of the text of the record at `at`, which has room for `inline` bytes. The pool
+/// starts at `pool`. If short and long texts are `mixed`, a branch between them would be mispredicted.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn text(
+pub const fn extent(
     bytes: &[u8],
     at: usize,
     inline: usize,
     pool: usize,
     mixed: bool,
-) -> Option<&[u8]> {
+) -> Option<(usize, usize)> {
     let record = load::slice(bytes, at, inline + 1);
     let [.., len] = *record else { return None };
     if !mixed {
         if len as usize <= inline {
-            return Some(load::slice(record, 0, len as usize));
+            return Some((at, len as usize));
         }
         cold();
     }
     let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
-    let len = len as usize ^ (long & (len as usize ^ tag));
-    load::span(bytes, start, start.wrapping_add(len))
+    Some((start, len as usize ^ (long & (len as usize ^ tag))))
 }

@@ -26,9 +26,9 @@ macro_rules! __fks_table {
     };
 
     (fits $type:ident, $value:literal) => {{
-        const VALUE: i128 = $value;
+        const __FKS_VALUE: i128 = $value;
         ::core::assert!(
-            VALUE as $type as i128 == VALUE,
+            __FKS_VALUE as $type as i128 == __FKS_VALUE,
             ::core::concat!($value, " does not fit this target's ", ::core::stringify!($type))
         );
     }};
@@ -43,25 +43,29 @@ macro_rules! __fks_table {
     };
     // Keys that may hold arrays or slices, in the order of their indices.
     (written $handle:ident, $keys:tt) => {
-        let $handle = $crate::__private::Handle::with_keys($handle, |index| {
-            $crate::__private::nth_key(const { &$keys }, index)
+        let $handle = $crate::__private::Handle::with_keys($handle, |__fks_index| {
+            $crate::__private::nth_key(const { &$keys }, __fks_index)
         });
     };
 
+    // No keys, which need not be of a type that could be one.
+    (@keys { $(layout $layout:tt)? header {} bytes $bytes:expr $(,)? } { |$handle:ident| $($check:tt)* } $($section:literal)?) => {{
+        fn $handle() {}
+        let _ = $handle;
+        $crate::__fks_table!(@checked $crate::__private::Handle::EMPTY, { |$handle| $($check)* })
+    }};
     // Keys that the construction has already placed.
     (@keys { header $fields:tt bytes $bytes:expr $(,)? } $check:tt $($section:literal)?) => {
         $crate::__fks_table!(@handle $crate::__fks_table!(@header $fields), *$bytes, $check $($section)?)
     };
     // The same from a macro, which has this release's layouts, and so can name the table's. A small
     // table then needs no item, and those are most of what rustc spends on it.
-    (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } { |$handle:ident| $($check:tt)* }) => {{
-        let $handle = $crate::__fks_handle!(
-            $layout,
+    (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } $check:tt) => {
+        $crate::__fks_table!(@checked $crate::__fks_handle!($layout, &$crate::__private::Table::new(
             const { &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)) },
-            const { &$crate::__private::Aligned(*$bytes).0 }
-        );
-        if false { $handle } else { $($check)* $handle }
-    }};
+            const { &$crate::__private::Aligned(*$bytes).0 },
+        )), $check)
+    };
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
     (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{
         const __FKS_SOURCE: $($fks)*::__private::constants::Constants = $source;
@@ -81,69 +85,82 @@ macro_rules! __fks_table {
     }};
 
     (@handle $header:expr, $bytes:expr, { |$handle:ident| $($check:tt)* } $($section:literal)?) => {{
+        // Stored modules choose this name. Were it that of a user's constant, `let` could not bind it.
+        fn $handle() {}
+        let _ = $handle;
         const __FKS_PARAMETERS: &$crate::__private::Parameters = &$crate::__private::Parameters::new(&$header);
         // A `static`, because a constant may be copied into every codegen unit that uses it.
-        #[allow(long_running_const_eval)]
-        $(#[unsafe(link_section = $section)])?
-        static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_PARAMETERS.sections().end() }> =
-            $crate::__private::Aligned($bytes);
-        let $handle = $crate::__fks_handle!({ __FKS_PARAMETERS.layout.code() }, __FKS_PARAMETERS, &__FKS_BYTES.0);
+        $crate::__fks_table!(
+            @static __FKS_BYTES: $crate::__private::Aligned<{ __FKS_PARAMETERS.sections().end() }> =
+                $crate::__private::Aligned($bytes) $(, $section)?
+        );
+        $crate::__fks_table!(@checked $crate::__fks_handle!(
+            { __FKS_PARAMETERS.layout.code() },
+            &$crate::__private::Table::new(__FKS_PARAMETERS, &__FKS_BYTES.0)
+        ), { |$handle| $($check)* })
+    }};
+
+    (@checked $new:expr, { |$handle:ident| $($check:tt)* }) => {{
+        let $handle = $new;
         // The first branch tells the compiler the declared key type before it reads the check.
         if false { $handle } else { $($check)* $handle }
     }};
 
-    (@container Set<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Set::<$key> { __handle: $handle } };
-    (@container Filter<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Filter::<$key> { __handle: $handle } };
+    (@container Set<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Set::<$key>::__new($handle) };
+    (@container Filter<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Filter::<$key>::__new($handle) };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt } $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__new($handle, $crate::__fks_values_that_change_need_value_type!($values), true)
+        $crate::Map::<$key, $value>::__frozen(
+            $handle,
+            $crate::__fks_values_that_change_need_value_type!($values),
+            // SAFETY: rustc refuses interior mutability in the line above.
+            unsafe { $crate::__private::Frozen::promised() },
+        )
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt } $(, $section:literal)?) => {
         $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
     };
     // Only a named `static` may hold values that change, as atomics do.
     (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {
-        $crate::__fks_table!(@static Map<$key, $value>, $handle, $len, $values, frozen false $(, $section)?)
-    };
-    (@static Map<$key:ty, $value:ty>, $handle:expr, $len:tt, $values:expr, frozen $frozen:literal $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__new($handle, {
-            #[allow(long_running_const_eval)]
-            $(#[unsafe(link_section = $section)])?
-            static __FKS_VALUES: [$value; $len] = $values;
+            $crate::__fks_table!(@static __FKS_VALUES: [$value; $len] = $values $(, $section)?);
             &__FKS_VALUES
-        }, $frozen)
+        })
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr } $(, $section:literal)?) => {
         $crate::__fks_table!(
-            @static Map<$key, $value>, $handle, $len, $crate::__private::numbers(*$bytes), frozen true $(, $section)?
+            @container Map<$key, $value>, $handle, { named $len $crate::__private::numbers(*$bytes) } $(, $section)?
         )
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr } $(, $section:literal)?) => {
-        $crate::Map::<$key, $value> {
-            __handle: $handle,
-            __values: {
-                #[allow(long_running_const_eval)]
-                $(#[unsafe(link_section = $section)])?
-                static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes);
-                #[allow(long_running_const_eval)]
-                static __FKS_VALUES: $crate::__private::PackedStrings = $crate::__private::PackedStrings {
-                    pool: $crate::__fks_table!(@pool $pool $(, $section)?),
-                    bounds: &__FKS_BOUNDS,
-                };
-                &__FKS_VALUES
-            },
-            __frozen: true,
-        }
+        $crate::Map::<$key, $value>::__packed($handle, {
+            $crate::__fks_table!(@static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes) $(, $section)?);
+            #[allow(long_running_const_eval)]
+            static __FKS_VALUES: $crate::__private::PackedStrings = $crate::__private::PackedStrings {
+                pool: $crate::__fks_table!(@pool $pool $(, $section)?),
+                bounds: &__FKS_BOUNDS,
+            };
+            &__FKS_VALUES
+        })
+    };
+
+    // The only rule that writes the unsafe attribute, so that no call can go round its checks.
+    (@static $name:ident: $type:ty = $value:expr $(, $section:literal)?) => {
+        #[allow(long_running_const_eval)]
+        $(#[unsafe(link_section = $section)])?
+        static $name: $type = $value;
+        $(const _: () = $crate::__private::section::check($section);
+        // SAFETY: this is a constant.
+        const _: () = unsafe { $crate::__private::section::values_that_change_need_a_writable_section($section, &$name) };)?
     };
 
     (@pool $pool:expr) => { $pool };
     // Only a `static` can be given a section.
     (@pool $pool:expr, $section:literal) => {{
         const __FKS_TEXT: &[u8] = $pool.as_bytes();
-        #[unsafe(link_section = $section)]
-        static __FKS_POOL: [u8; __FKS_TEXT.len()] = *__FKS_TEXT.first_chunk().unwrap();
-        let ::core::result::Result::Ok(pool) = ::core::str::from_utf8(&__FKS_POOL) else {
+        $crate::__fks_table!(@static __FKS_POOL: [u8; __FKS_TEXT.len()] = *__FKS_TEXT.first_chunk().unwrap(), $section);
+        let ::core::result::Result::Ok(__fks_pool) = ::core::str::from_utf8(&__FKS_POOL) else {
             ::core::unreachable!()
         };
-        pool
+        __fks_pool
     }};
 }

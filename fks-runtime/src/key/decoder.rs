@@ -2,8 +2,9 @@
 
 use super::encoder::WIDE;
 use super::part::{Part, joined};
+use super::text::Text;
 use crate::format::fields::{Cell, Fields};
-use crate::format::{load, record};
+use crate::format::load;
 
 /// A key as a table keeps it.
 #[derive(Clone, Copy)]
@@ -11,7 +12,7 @@ pub enum Stored<'a> {
     /// A key that is an integer.
     Integer(i128),
     /// A key that is a text.
-    Text(&'a [u8]),
+    Text(Text<'a>),
     /// What is left of a tuple that an [`Encoder`](super::encoder::Encoder) wrote.
     Encoded(&'a [u8]),
     /// What is left of a tuple that is one integer.
@@ -37,20 +38,13 @@ pub enum Stored<'a> {
 /// Gives each part in turn, or `None` if it is not of the kind that was asked for.
 pub struct Decoder<'a> {
     stored: Stored<'a>,
-    utf8: bool,
 }
 
 impl<'a> Decoder<'a> {
-    /// Reads `stored`, and checks each string.
+    /// Reads `stored`.
     #[inline(always)]
     pub const fn new(stored: Stored<'a>) -> Self {
-        Self { stored, utf8: false }
-    }
-
-    /// Reads a key of a table, whose header says whether its texts are UTF-8.
-    #[inline(always)]
-    pub(crate) const fn of_table(stored: Stored<'a>, utf8: bool) -> Self {
-        Self { stored, utf8 }
+        Self { stored }
     }
 
     /// The next part, if it is an integer.
@@ -81,18 +75,23 @@ impl<'a> Decoder<'a> {
     /// The next part, if it is a text.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn text(&mut self) -> Option<&'a [u8]> {
+        if let Some(text) = self.next_text() { Some(text.bytes) } else { None }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn next_text(&mut self) -> Option<Text<'a>> {
         match &mut self.stored {
             Stored::Integer(_) | Stored::Fused { .. } => None,
-            Stored::Text(text) => Some(text),
+            Stored::Text(text) => Some(*text),
             Stored::Encoded(bytes) => {
                 let Some(len) = number(bytes) else { return None };
                 let Some((text, rest)) = bytes.split_at_checked(len as usize) else { return None };
                 *bytes = rest;
-                Some(text)
+                Some(Text::new(text))
             }
             Stored::Cells { bytes, at, fields, pool } => {
                 let Cell::Text = fields.take() else { return None };
-                let text = record::text(bytes, *at, 15, *pool, false);
+                let text = Text::of_record(bytes, *at, 15, *pool, false);
                 *at += 16;
                 text
             }
@@ -109,18 +108,9 @@ impl<'a> Decoder<'a> {
     }
 
     /// The next part, if it is a string.
-    ///
-    /// Checking each string again would make iteration about ten times as slow.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[allow(unsafe_code)]
     pub fn string(&mut self) -> Option<&'a str> {
-        let text = self.text()?;
-        if !self.utf8 {
-            return core::str::from_utf8(text).ok();
-        }
-        // SAFETY: the construction sets `Header::utf8` only if every text is UTF-8, and this is one
-        // of them, whole. Opening a saved table, whose bytes may be anything, clears it.
-        Some(unsafe { core::str::from_utf8_unchecked(text) })
+        self.next_text()?.string()
     }
 
     /// Calls `each` with the numbers of the next part, if it is an array or a slice.

@@ -207,7 +207,7 @@ macro_rules! tuples {
             }
 
             #[inline(always)]
-            fn each_part(&self, each: &mut dyn FnMut(Part<'_>)) {
+            fn each_part<'q>(&'q self, each: &mut dyn FnMut(Part<'q>)) {
                 $(self.$index.each_part(each);)*
             }
         }

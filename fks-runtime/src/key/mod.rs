@@ -11,6 +11,7 @@ pub mod impls;
 pub mod part;
 pub mod reflect;
 pub mod spelling;
+pub mod text;
 pub mod traits;
 pub mod types;
 #[cfg(feature = "unicase")]

@@ -81,7 +81,7 @@ impl<'a> Reflected<'a> {
         // for `'a`. Scalars have no padding.
         unsafe {
             match *self.of {
-                KeyType::Scalar(of) => {
+                KeyType::Scalar(of) | KeyType::Enum(of, _) => {
                     let memory = slice::from_raw_parts(self.address, of.facts().1);
                     Part::Integer(Numbers { memory, of }.get(0))
                 }
@@ -149,7 +149,7 @@ pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
             unread = rest;
         }
         if unread.is_empty() {
-            return KeyType::Scalar(*of);
+            return KeyType::Enum(*of, size_of::<E>());
         }
         candidates = others;
     }

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::encoder::Encoder;
-use super::types::KeyType;
+use super::types::{KeyType, Scalar};
 use crate::format::file::{ANY_TYPE, KEY_NAME_LEN};
 
 impl KeyType {
@@ -11,7 +11,7 @@ impl KeyType {
     #[inline]
     pub const fn spell(&self, out: &mut Encoder<'_>) {
         match *self {
-            Self::Scalar(scalar) => out.bytes(scalar.facts().0.as_bytes()),
+            Self::Scalar(scalar) | Self::Enum(scalar, _) => out.bytes(scalar.facts().0.as_bytes()),
             Self::Only(_) => out.bytes(b"u8"),
             Self::Str => out.bytes(b"&str"),
             Self::Slice(element) => {
@@ -39,6 +39,64 @@ impl KeyType {
             }
         }
     }
+
+    /// Whether a table whose keys' type is spelled as `name` has keys of this type. An enum also answers
+    /// to each integer of its own size, such as the one in its `repr`.
+    #[inline]
+    pub const fn is_named(&self, name: &[u8]) -> bool {
+        matches!(self.strip(name), Some([] | [0, ..]))
+    }
+
+    /// What follows this type's name, if `name` starts with one.
+    #[inline]
+    const fn strip<'a>(&self, mut name: &'a [u8]) -> Option<&'a [u8]> {
+        match *self {
+            Self::Enum(narrowest, size) => {
+                let mut scalars = Scalar::ALL;
+                while let [scalar, others @ ..] = scalars {
+                    let is_integer = !matches!(scalar, Scalar::Char | Scalar::Bool);
+                    let fits = scalar.facts().1 == size || *scalar as u8 == narrowest as u8;
+                    if let (true, Some(rest)) =
+                        (is_integer && fits, Self::Scalar(*scalar).strip(name))
+                    {
+                        return Some(rest);
+                    }
+                    scalars = others;
+                }
+                None
+            }
+            Self::Reference(to) => to.strip(name),
+            Self::Tuple(fields) => {
+                let mut i = 0;
+                while i < fields.len() {
+                    let Some(field) = after(name, if i == 0 { b"(" } else { b", " }) else {
+                        return None;
+                    };
+                    let Some(rest) = fields[i].1.strip(field) else { return None };
+                    (name, i) = (rest, i + 1);
+                }
+                after(name, if i == 1 { b",)" } else { b")" })
+            }
+            _ => {
+                let mut own = [0; KEY_NAME_LEN];
+                let mut encoder = Encoder::new(&mut own);
+                self.spell(&mut encoder);
+                if let Some(own) = encoder.finish() { after(name, own) } else { None }
+            }
+        }
+    }
+}
+
+/// What follows `start`, if `name` starts with it.
+#[inline]
+const fn after<'a>(mut name: &'a [u8], mut start: &[u8]) -> Option<&'a [u8]> {
+    while let ([byte, rest @ ..], [expected, others @ ..]) = (name, start) {
+        if *byte != *expected {
+            return None;
+        }
+        (name, start) = (rest, others);
+    }
+    if start.is_empty() { Some(name) } else { None }
 }
 
 impl Encoder<'_> {
@@ -73,19 +131,6 @@ impl TypeName {
         Self(bytes)
     }
 
-    /// A name that is too long to save is cut. It then lacks a `)`, so no file has it.
-    #[inline]
-    pub(crate) const fn of(key: &KeyType) -> Self {
-        let mut bytes = [0; KEY_NAME_LEN];
-        key.spell(&mut Encoder::new(&mut bytes));
-        Self(bytes)
-    }
-
-    #[inline]
-    pub(crate) const fn bytes(&self) -> &[u8] {
-        &self.0
-    }
-
     /// The name.
     #[inline]
     pub fn as_str(&self) -> &str {
@@ -98,6 +143,12 @@ impl TypeName {
     #[inline]
     pub(crate) fn fits(&self, wanted: &Self) -> bool {
         self == wanted || *self == const { Self::new(ANY_TYPE.as_bytes()) }
+    }
+
+    /// The same for a type of key.
+    #[inline]
+    pub(crate) fn fits_key(&self, wanted: &KeyType) -> bool {
+        wanted.is_named(&self.0) || *self == const { Self::new(ANY_TYPE.as_bytes()) }
     }
 }
 

@@ -72,24 +72,9 @@ pub trait Query<K> {
     /// Calls `each` with every part. A generic method would keep the trait from being `dyn`.
     #[doc(hidden)]
     #[inline(always)]
-    fn each_part(&self, each: &mut dyn FnMut(Part<'_>)) {
+    fn each_part<'q>(&'q self, each: &mut dyn FnMut(Part<'q>)) {
         if let Some(part) = self.part() {
             each(part);
         }
-    }
-}
-
-/// Stands for the key type of a table that is asked with bare parts.
-pub enum Untyped {}
-
-impl Query<Untyped> for [Part<'_>] {
-    #[inline]
-    fn part(&self) -> Option<Part<'_>> {
-        if let [only] = self { Some(*only) } else { None }
-    }
-
-    #[inline]
-    fn each_part(&self, each: &mut dyn FnMut(Part<'_>)) {
-        self.iter().for_each(|&part| each(part));
     }
 }

@@ -4,7 +4,7 @@ use crate::format::header::Kind;
 
 macro_rules! scalars {
     ($($scalar:ident $type:ident $signed:literal)*) => {
-        /// A type whose values are integers. An enum counts as the integer that it is kept in.
+        /// A type whose values are integers.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[allow(missing_docs)]
         pub enum Scalar {
@@ -35,8 +35,10 @@ scalars! {
 /// The type of a key, with where its parts lie in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyType {
-    /// An integer, a `char`, a `bool` or an enum.
+    /// An integer, a `char` or a `bool`.
     Scalar(Scalar),
+    /// An enum of this many bytes, and the narrowest integer that has its discriminants.
+    Enum(Scalar, usize),
     /// An enum that takes no memory, with the discriminant of its only variant.
     Only(i128),
     /// `&str`
@@ -60,10 +62,8 @@ pub enum Content {
     Numbers = 2,
     /// Slices of them, or references to arrays, which a table's bytes cannot lend.
     BorrowedNumbers = 4,
-    /// Bytes that need not be UTF-8.
-    Bytes = 8,
     /// Integers of more than 64 bits.
-    Wide = 16,
+    Wide = 8,
 }
 
 impl KeyType {
@@ -71,7 +71,7 @@ impl KeyType {
     #[inline]
     pub const fn kind(&self) -> Kind {
         match self {
-            Self::Scalar(_) | Self::Only(_) => Kind::Integer,
+            Self::Scalar(_) | Self::Enum(..) | Self::Only(_) => Kind::Integer,
             Self::Str | Self::Slice(_) | Self::Array(..) => Kind::Text,
             Self::Reference(to) => to.kind(),
             Self::Tuple(_) => Kind::Tuple,
@@ -82,6 +82,26 @@ impl KeyType {
     #[inline]
     pub const fn parts(&self) -> usize {
         self.census().0
+    }
+
+    /// A scalar that can hold part number `part`, unless that is a text, an array or a slice.
+    #[inline]
+    pub const fn scalar(&self, mut part: usize) -> Option<Scalar> {
+        match *self {
+            Self::Scalar(scalar) | Self::Enum(scalar, _) => Some(scalar),
+            Self::Only(_) => Some(Scalar::I128),
+            Self::Str | Self::Slice(_) | Self::Array(..) => None,
+            Self::Reference(to) => to.scalar(part),
+            Self::Tuple(mut fields) => {
+                while let [(_, field), rest @ ..] = fields {
+                    if part < field.parts() {
+                        return field.scalar(part);
+                    }
+                    (part, fields) = (part - field.parts(), rest);
+                }
+                None
+            }
+        }
     }
 
     /// Whether any part is of that sort.
@@ -97,10 +117,11 @@ impl KeyType {
         match *self {
             Self::Scalar(Scalar::U128 | Scalar::I128) => (1, Wide as u8),
             Self::Scalar(_) | Self::Only(_) => (1, 0),
+            Self::Enum(scalar, _) => Self::Scalar(scalar).census(),
             Self::Str => (1, Text as u8),
-            Self::Slice(Scalar::U8) | Self::Array(Scalar::U8, _) => (1, Text as u8 | Bytes as u8),
+            Self::Slice(Scalar::U8) | Self::Array(Scalar::U8, _) => (1, Text as u8),
             Self::Array(..) => (1, Numbers as u8),
-            Self::Reference(&Self::Array(Scalar::U8, _)) => (1, Text as u8 | Bytes as u8),
+            Self::Reference(&Self::Array(Scalar::U8, _)) => (1, Text as u8),
             Self::Slice(_) | Self::Reference(Self::Array(..)) => {
                 (1, Numbers as u8 | BorrowedNumbers as u8)
             }

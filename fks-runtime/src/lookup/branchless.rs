@@ -1,52 +1,30 @@
-//! Reads a short text as words without branching on its length.
-//!
-//! On a 64-bit processor one mispredicted branch costs more than a whole lookup. This gives the same
-//! words as [`Table::words`], which constant evaluation and small processors use.
+//! The functions of [`words`](crate::format::words) again, without a branch on the text's length.
+//! The words of a text of over 15 bytes mean nothing.
 
-use super::layout::{LayoutType, chosen, is};
-use super::table::Table;
-use super::words::Words;
-use crate::format::header::Store;
 use crate::format::load;
 use crate::hint::select;
 
 /// For each length, what to multiply a load by to put it in its place: that takes fewer instructions
 /// than working out a shift. One constant, so that one register serves for all of it.
 const PLACES: &Places = &{
-    let (mut places, mut len) = (Places { head: [0; 11], tail: [0; 16] }, 0);
+    let (mut places, mut len) = (Places { last_4: [0; 16], last_2: [0; 16], tail: [0; 16] }, 0);
     while len < 7 {
-        (places.head[4 + len], places.tail[9 + len]) = (1 << (8 * len), 1 << (8 * len + 8));
+        let place = 1 << (8 * len);
+        (places.last_4[4 + len], places.tail[9 + len]) =
+            (if len < 4 { place } else { 0 }, place << 8);
+        places.last_2[2 + len] = if len < 2 { place } else { 0 };
         len += 1;
     }
     places
 };
 
 struct Places {
-    /// From row 4, the place of each byte of the first word.
-    head: [u64; 11],
+    /// The place of the last four bytes of a text of under eight.
+    last_4: [u64; 16],
+    /// The place of the last two of a text of under four.
+    last_2: [u64; 16],
     /// Moves the bytes beyond the eighth into the high half of a product.
     tail: [u64; 16],
-}
-
-impl<L: LayoutType> Table<'_, '_, L> {
-    /// Whether `text` is too short for [`quick_words`](Self::quick_words), as few keys are.
-    #[inline(always)]
-    pub(super) fn is_tiny(&self, text: &[u8]) -> bool {
-        usize::BITS >= 64 && text.len() < chosen!(self.shortest) as usize
-    }
-
-    /// The words of a text that is neither tiny nor long, by the way that suits the target.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn quick_words(&self, text: &[u8]) -> Words {
-        if const { usize::BITS < 64 } {
-            return self.words(text);
-        }
-        if is!(self.store, Store::Ends) {
-            let [first, last] = ends::<4>(text);
-            return self.end_words(text, load::u32(first, 0) | load::u32(last, 0) << 32);
-        }
-        self.padded_words(head(text, chosen!(self.shortest)), tail(text), text.len())
-    }
 }
 
 /// The first and the last `N` bytes of `text`, or zeros if it has fewer.
@@ -54,7 +32,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
 /// Choosing between two slices instead costs a lookup about 4%, for their lengths.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[allow(unsafe_code)]
-fn ends<const N: usize>(text: &[u8]) -> [&[u8; N]; 2] {
+fn chunks<const N: usize>(text: &[u8]) -> [&[u8; N]; 2] {
     let zeros: &[[u8; N]; 2] = const { &[[0; N]; 2] };
     let start = select(text.len() >= N, text.as_ptr(), zeros.as_ptr().wrapping_add(1).cast());
     let last = start.wrapping_add(text.len()).wrapping_sub(N);
@@ -63,42 +41,47 @@ fn ends<const N: usize>(text: &[u8]) -> [&[u8; N]; 2] {
     unsafe { [&*start.cast(), &*last.cast()] }
 }
 
-/// Both ends of a text of at most eight bytes, each in its place.
+/// The first four bytes of `text`, and above them the last. Zero if it has fewer.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn overlaid<const N: usize>(text: &[u8]) -> u64 {
-    let [first, last] = ends::<N>(text);
+pub fn ends(text: &[u8]) -> u64 {
+    let [first, last] = chunks::<4>(text);
+    load::u32(first, 0) | load::u32(last, 0) << 32
+}
+
+/// The first `N` bytes of `text`, and the last `N` in the place that `places` has for its length.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn overlaid<const N: usize>(text: &[u8], places: &[u64; 16]) -> u64 {
+    let [first, last] = chunks::<N>(text);
     load::number(first, 0, N as u8)
-        | load::number(last, 0, N as u8).wrapping_mul(PLACES.head[text.len() + 4 - N])
+        | load::number(last, 0, N as u8).wrapping_mul(places[text.len() % 16])
 }
 
 /// Loads that overlap put the same byte in the same place, so they can all be joined by `|`.
 /// The text has at least `shortest` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn head(text: &[u8], shortest: u8) -> u64 {
-    let text = load::slice(text, 0, if text.len() < 8 { text.len() } else { 8 });
+pub fn head(text: &[u8], shortest: u8) -> u64 {
+    let head = load::u64(chunks::<8>(text)[0], 0) | overlaid::<4>(text, &PLACES.last_4);
     match shortest {
-        4.. => overlaid::<4>(text),
-        2.. => overlaid::<4>(text) | overlaid::<2>(text),
-        _ => overlaid::<4>(text) | overlaid::<2>(text) | load::u8(text, 0),
+        4.. => head,
+        2.. => head | overlaid::<2>(text, &PLACES.last_2),
+        _ => head | overlaid::<2>(text, &PLACES.last_2) | load::u8(text, 0),
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn tail(text: &[u8]) -> u64 {
-    let [_, last] = ends::<8>(text);
+pub fn tail(text: &[u8]) -> u64 {
+    let [_, last] = chunks::<8>(text);
     ((load::u64(last, 0) as u128).wrapping_mul(PLACES.tail[text.len() % 16] as u128) >> 64) as u64
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::header::Header;
-    use crate::lookup::parameters::Parameters;
-    use crate::lookup::words;
+    use crate::format::words;
 
     #[test]
     fn every_way_to_read_a_text_pads_it_with_zeros() {
-        let bytes: [u8; 20] = core::array::from_fn(|i| 0xE1 + i as u8);
+        let bytes: [u8; 15] = core::array::from_fn(|i| 0xE1 + i as u8);
         for len in 0..=bytes.len() {
             let text = &bytes[..len];
             let mut padded = [0; 24];
@@ -107,23 +90,7 @@ mod tests {
             for shortest in [0, 1, 2, 4].into_iter().filter(|&shortest| len >= shortest.into()) {
                 assert_eq!(head(text, shortest), words::head(text));
             }
-            if len <= 15 {
-                assert_eq!([words::tail(text), tail(text)], [load::u64(&padded, 8); 2]);
-            }
-        }
-    }
-
-    #[test]
-    fn both_ways_give_every_store_the_same_words() {
-        let bytes: [u8; 15] = core::array::from_fn(|i| b'A' + i as u8);
-        for store in [Store::Ends, Store::Inline8, Store::Inline15] {
-            for shortest in [1, 2, 4] {
-                let parameters = Parameters::new(&Header { store, shortest, ..Header::EMPTY });
-                let table: Table<'_, '_> = Table::new(&parameters, &[]);
-                for text in (shortest.into()..=15).map(|len| &bytes[..len]) {
-                    assert_eq!(table.quick_words(text).folded, table.words(text).folded);
-                }
-            }
+            assert_eq!([words::tail(text), tail(text)], [load::u64(&padded, 8); 2]);
         }
     }
 }

@@ -1,17 +1,18 @@
 //! The stack buffer for a query that must be encoded or case-folded before it is looked up.
 
-use super::found::Found;
-use super::parameters::Parameters;
-use super::tuning::SMALL_BUFFER;
+use super::table::{Found, Parameters};
 use crate::format::constants::MAX_ENCODED_LEN;
 use crate::format::header::Kind;
 use crate::key::encoder::{Encoder, MOST_SHRINKAGE};
 use crate::key::part::Part;
 
+/// The small buffer, which serves if every key fits it.
+const SMALL_BUFFER: usize = 48;
+
 /// Whether a part of `len` elements is longer than every key, even once it is folded. Refusing it
 /// unread is what keeps the lookup's time constant.
 #[inline(always)]
-pub(super) fn is_hopeless(parameters: &Parameters, len: usize) -> bool {
+fn is_hopeless(parameters: &Parameters, len: usize) -> bool {
     (len / MOST_SHRINKAGE) as u64 > parameters.longest as u64
 }
 
@@ -34,6 +35,31 @@ pub(super) fn encode<const NUMBERS: bool>(
         (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(part),
         (Kind::Tuple, _) => encoder.field(part),
         _ => encoder.whole(part),
+    }
+}
+
+#[cfg(feature = "unicase")]
+impl<L: super::layout::LayoutType> super::table::Table<'_, '_, L> {
+    /// Whether a table that ignores Unicode case cannot take `text` as it is. An encoded tuple is folded
+    /// already, and every lookup folds ASCII.
+    #[inline(always)]
+    pub(super) fn needs_folding(&self, text: &[u8]) -> bool {
+        super::layout::is!(self.kind, Kind::Text)
+            && (is_hopeless(self.parameters, text.len()) || !text.is_ascii())
+    }
+
+    /// Looks `text` up with its case folded.
+    #[inline(always)]
+    pub(super) fn fold_and_find(
+        &self,
+        text: &[u8],
+        find: impl FnOnce(&[u8], &Parameters, &[u8]) -> Found,
+    ) -> Found {
+        let Self { parameters, bytes, .. } = *self;
+        if is_hopeless(parameters, text.len()) {
+            return Found::MISS;
+        }
+        with_buffer(parameters, |encoder| encoder.folded(text), |it| find(it, parameters, bytes))
     }
 }
 

@@ -1,9 +1,8 @@
 //! The lookup in a constant expression, where no pointer to a function can be called.
 
-use super::found::Found;
-use super::fused::Fused;
 use super::layout::Tuples;
-use super::table::Table;
+use super::table::{Found, Table};
+use super::tuple::Fused;
 use crate::format::constants::MAX_ENCODED_LEN;
 use crate::format::header::{Case, Kind};
 use crate::format::load;
@@ -16,8 +15,8 @@ impl Table<'_, '_> {
     #[inline]
     pub(crate) const fn find_constant(&self, key: Reflected<'_>) -> Found {
         match (self.parameters.layout.kind, self.foldable(key.part(0))) {
-            (Kind::Integer, Part::Integer(value)) => self.find_integer(halves(value)),
-            (Kind::Text, Part::Text(text)) => self.find_text(text),
+            (Kind::Integer, Part::Integer(value)) => self.const_find_integer(halves(value)),
+            (Kind::Text, Part::Text(text)) => self.const_find_text(text),
             _ => self.encode_and_find(key),
         }
     }
@@ -26,13 +25,13 @@ impl Table<'_, '_> {
     #[inline]
     pub const fn find_stored(&self, key: &[u8]) -> Found {
         match (self.parameters.layout.kind, self.parameters.layout.tuples) {
-            (Kind::Integer, _) => self.find_integer(load::halves(key, 0, 16, false)),
+            (Kind::Integer, _) => self.const_find_integer(load::halves(key, 0, 16, false)),
             (_, Tuples::Fused) => {
-                let Fused { word, excess, .. } = Fused::of_encoded(self.parameters.fields, key);
-                self.find_integer([word, excess])
+                let Fused { word, overflow, .. } = Fused::of_encoded(self.parameters.fields, key);
+                self.const_find_integer([word, overflow])
             }
-            (_, Tuples::ByField) => self.find_encoded_fields(key),
-            (_, Tuples::Encoded) => self.find_text(key),
+            (_, Tuples::ByField) => self.const_find_fields(key),
+            (_, Tuples::Encoded) => self.const_find_text(key),
         }
     }
 

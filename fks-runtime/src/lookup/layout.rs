@@ -5,9 +5,15 @@
 //! rules out, even in a debug build. Where the type does not know, the table is asked at run time.
 //! So one lookup serves a generated table, whose type knows everything, and [`AnyLayout`].
 
-use super::tuning::{RARE_LONGEST, RARE_POOL_BYTES};
 use crate::family::Family;
 use crate::format::header::{Case, Header, Kind, Scheme, Store};
+
+/// Long keys are rare if the pool has at most this many bytes for each key of the table. Their code
+/// then stays out of line.
+const RARE_POOL_BYTES: u64 = 2;
+
+/// A filter has no pool to go by, so its long texts count as rare below this length.
+const RARE_LONGEST: u32 = 32;
 
 /// How a hash finds a slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +33,7 @@ pub enum Tuples {
     Encoded,
     /// They are hashed and compared one by one.
     ByField,
-    /// They are [one integer](super::fused::Fused).
+    /// They are [one integer](super::tuple::Fused).
     Fused,
 }
 
@@ -91,6 +97,9 @@ macro_rules! choices {
                 };)*
                 code
             }
+
+            #[cfg(test)]
+            const ALL_DIGITS: &[&[u64]] = &[$(&[$($digit),*]),*];
 
             #[inline]
             const fn from_code(code: u64) -> Self {
@@ -227,7 +236,7 @@ macro_rules! chosen {
     };
 }
 
-pub(super) use {chosen, is};
+pub(crate) use {chosen, is};
 
 #[cfg(test)]
 mod tests {
@@ -235,11 +244,14 @@ mod tests {
 
     #[test]
     fn no_two_values_of_a_choice_share_a_digit() {
-        for shift in (0..52).step_by(4) {
-            let codes = (1..16).map(|digit| digit << shift);
-            let kept = codes.clone().map(|code| Known::from_code(code).code());
-            assert!(kept.clone().zip(codes).all(|(kept, code)| kept == code || kept == 0));
-            assert!(kept.filter(|&code| code != 0).count() >= 2);
+        for (place, digits) in Known::ALL_DIGITS.iter().rev().enumerate() {
+            assert!(
+                digits.iter().copied().eq(1..=digits.len() as u64),
+                "choice {place}: {digits:?}"
+            );
+            for code in digits.iter().map(|digit| digit << (4 * place)) {
+                assert_eq!(Known::from_code(code).code(), code);
+            }
         }
     }
 }

@@ -1,32 +1,33 @@
 //! The lookup: a key's hash, the one slot that the hash leads to, and one comparison.
 //!
-//! A table makes three choices, and each has a file: how a key is hashed ([`hash`]), how a hash finds
-//! a slot ([`placement`]), and how keys are stored ([`store`]). [`find`] is written once over them.
-//! The choices are a table's [`layout`], which is a type, so a program has code only for the layouts
-//! that it uses. Sizes and seeds are plain numbers, in [`parameters`].
+//! ```text
+//! fingerprint = hash(query)
+//! bucket      = buckets[h(fingerprint)]
+//! slot        = bucket.offset + hᵢ(fingerprint)      where i = bucket.draw
+//! difference  = records[slot] ^ query                zero for a hit
+//! ```
 //!
-//! A container reaches its layout's code through [`finders`], and [`query`] brings it a typed key.
+//! WORKED
+//!
+//! | file | has |
+//! |---|---|
+//! | [`dispatch`] | the way from a container to its table's function |
+//! | [`text`], [`integer`], [`tuple`] | all that is done to one kind of key, from the top down |
+//! | [`slot`], [`filter`] | what every kind does with its fingerprint |
+//! | [`index`] | the way back, from an index to its key |
+//! | [`table`], [`layout`] | a table's numbers, and its choices as a type |
 
-pub mod bloom;
+pub mod block;
 mod branchless;
 mod buffer;
-mod cells;
 mod constant;
-mod erased;
-pub mod find;
-pub mod finders;
-pub mod found;
-pub mod fused;
-pub mod hash;
+pub mod dispatch;
+mod filter;
+mod index;
+mod integer;
 pub mod layout;
-pub mod parameters;
-pub mod placement;
-pub mod preload;
-pub mod query;
-mod recall;
-pub mod stages;
-pub mod store;
+mod plain;
+mod slot;
 pub mod table;
-pub mod tuning;
-mod usual;
-pub mod words;
+pub mod text;
+pub mod tuple;

@@ -30,7 +30,7 @@ impl<K, V: ?Sized> OpenedMap<'_, K, V> {
 impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
     #[inline(always)]
     pub fn value(&self, index: usize) -> Option<V::Borrowed<'a>> {
-        V::read(self.values, self.keys.searcher().table.value_index(index))
+        V::read(self.values, self.keys.table().value_index(index))
     }
 
     #[inline(always)]

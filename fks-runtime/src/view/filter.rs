@@ -78,7 +78,7 @@ impl<K> FilterView<'_, K> {
 
     /// The filter's size in bits.
     pub const fn bits(&self) -> u64 {
-        self.table.parameters().cells as u64
+        self.table.parameters().range as u64
     }
 }
 

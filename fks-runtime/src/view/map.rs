@@ -8,13 +8,11 @@ use super::iter::{ViewEntries, ViewKeys, ViewValues};
 use super::opened::{Opened, SavedFile};
 use super::set::SetView;
 use super::value::SavedValue;
-use crate::containers::batch::Batch;
 use crate::format::file::Container;
 use crate::hint::select;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::found::Found;
-use crate::lookup::stages::Rows;
+use crate::lookup::table::Found;
 
 /// A saved map, which borrows its bytes.
 ///
@@ -197,12 +195,9 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        let shared = self.0.keys.parameters().value_width > 0;
-        let rows = if shared { Rows::none() } else { self.0.values.rows::<V>() };
-        Batch::new(
-            self.0.keys.searcher(),
-            rows,
+        self.0.keys.batch(
             keys,
+            self.0.values.rows::<V>(),
             #[inline(always)]
             |found| self.select(found),
         )

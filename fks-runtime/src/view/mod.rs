@@ -20,6 +20,7 @@ mod entries;
 mod error;
 mod filter;
 mod iter;
+pub(crate) mod layouts;
 mod map;
 pub(crate) mod opened;
 mod set;

@@ -3,18 +3,18 @@
 use core::marker::PhantomData;
 
 use super::error::ViewError;
+use super::layouts;
 use super::value::ValueBytes;
+use crate::containers::batch::Batch;
 use crate::format::file::{Container, MAGIC, PROLOGUE_LEN, Prologue, VERSION, checksum};
 use crate::format::header::{Case, Kind};
 use crate::format::load;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, Query, ViewKey};
 use crate::key::types::Content;
-use crate::lookup::finders::Finders;
-use crate::lookup::found::Found;
-use crate::lookup::parameters::Parameters;
-use crate::lookup::query::Searcher;
-use crate::lookup::table::Table;
+use crate::lookup::block::Rows;
+use crate::lookup::dispatch::Finder;
+use crate::lookup::table::{Found, Parameters, Table};
 
 /// A saved file whose prologue has been checked.
 #[derive(Clone, Copy)]
@@ -96,7 +96,7 @@ fn verify(body: &[u8], expected: Option<u64>) -> Result<(), ViewError> {
 /// A table of `K` and its lookups, over bytes that `B` borrows or owns.
 pub struct Opened<K, B> {
     parameters: Parameters,
-    finders: &'static Finders,
+    finder: &'static Finder,
     /// Whether the table has the likeliest layout for its keys.
     likeliest: bool,
     /// The table's bytes, and in a file the values after them.
@@ -132,16 +132,16 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     /// A table that the construction has just made.
     #[inline]
     pub fn new(parameters: Parameters, body: B) -> Self {
-        let finders = Finders::for_key::<K>(&parameters.layout);
-        let likeliest = Finders::likeliest::<K>().1.admits(&parameters.layout);
-        Self { parameters, finders, likeliest, body, checksum: None, key: PhantomData }
+        let finder = layouts::finder::<K>(&parameters);
+        let likeliest = layouts::is_likeliest::<K>(&parameters.layout);
+        Self { parameters, finder, likeliest, body, checksum: None, key: PhantomData }
     }
 
     /// The same table, borrowed.
     #[inline]
     pub fn borrow(&self) -> Opened<K, &[u8]> {
-        let Self { parameters, finders, likeliest, checksum, key, .. } = *self;
-        Opened { parameters, finders, likeliest, body: self.body.as_ref(), checksum, key }
+        let Self { parameters, finder, likeliest, checksum, key, .. } = *self;
+        Opened { parameters, finder, likeliest, body: self.body.as_ref(), checksum, key }
     }
 
     /// The table's bytes.
@@ -154,17 +154,28 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     /// which saves about a third.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        if const { usize::BITS >= 64 && !matches!(K::TYPE.kind(), Kind::Tuple) } && self.likeliest {
-            return Searcher { finders: Finders::likeliest::<K>().0, ..self.searcher() }
-                .find(query);
+        if const { layouts::has_likeliest(&K::TYPE) } && self.likeliest {
+            return layouts::find_in_likeliest(query, &self.table()).undivided();
         }
-        self.searcher().find(query)
+        self.finder.find(query, &self.table()).undivided()
     }
 
-    /// What looks keys up.
+    /// What `answer` makes of the lookup of each of `keys`. `values` are prefetched unless some are shared.
     #[inline(always)]
-    pub fn searcher(&self) -> Searcher<'_, '_> {
-        Searcher::new(&self.parameters, self.body.as_ref(), self.finders)
+    pub fn batch<'q, Q: Query<K>, F>(
+        &self,
+        keys: &'q [Q],
+        values: Rows,
+        answer: F,
+    ) -> Batch<'_, '_, 'q, K, Q, F> {
+        let rows = if self.parameters.value_width > 0 { Rows::none() } else { values };
+        Batch::new(self.table(), self.finder, rows, keys, answer)
+    }
+
+    /// The table.
+    #[inline(always)]
+    pub fn table(&self) -> Table<'_, '_> {
+        Table::new(&self.parameters, self.body.as_ref())
     }
 }
 
@@ -175,7 +186,7 @@ impl<'a, K: Key> Opened<K, &'a [u8]> {
         if file.prologue.container != container {
             return Err(ViewError::WrongContainer(file.prologue.container));
         }
-        if !file.key_name().fits(const { &TypeName::of(&K::TYPE) }) {
+        if !file.key_name().fits_key(const { &K::TYPE }) {
             return Err(ViewError::WrongKeyType(file.key_name()));
         }
         // Numbers that are too large for bytes are kept as a tuple.
@@ -212,7 +223,7 @@ fn lent<'a, K: ViewKey<'a>>(parameters: &Parameters, bytes: &'a [u8], index: usi
             "only a generated table can give back slices of numbers: use `get` or `contains`";
         assert!(!K::TYPE.has(Content::BorrowedNumbers), "{}", cause);
     }
-    K::decode_borrowed(&mut Table::new(parameters, bytes).key::<K>(index)?)
+    K::decode_borrowed(&mut <Table<'_, '_>>::new(parameters, bytes).key::<K>(index)?)
 }
 
 impl<'a, K: ViewKey<'a>> Opened<K, &'a [u8]> {
@@ -227,9 +238,9 @@ impl<'a, K: ViewKey<'a>> Opened<K, &'a [u8]> {
     pub(super) fn verify(&self) -> Result<(), ViewError> {
         self.verify_bytes()?;
         let misses = |index| {
-            let key = Table::new(&self.parameters, self.body).key::<K>(index);
+            let key = <Table<'_, '_>>::new(&self.parameters, self.body).key::<K>(index);
             key.and_then(|mut key| K::decode_borrowed(&mut key))
-                .is_some_and(|key| !self.searcher().find(&key).hit())
+                .is_some_and(|key| !self.find(&key).hit())
         };
         let folds = matches!(self.parameters.layout.case, Case::Unicode);
         if folds && (0..self.len()).any(misses) { Err(ViewError::FoldsDifferently) } else { Ok(()) }

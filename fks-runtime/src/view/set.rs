@@ -4,11 +4,10 @@ use core::iter::FusedIterator;
 use super::error::ViewError;
 use super::iter::ViewKeys;
 use super::opened::{Opened, SavedFile};
-use crate::containers::batch::Batch;
 use crate::format::file::Container;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::found::Found;
-use crate::lookup::stages::Rows;
+use crate::lookup::block::Rows;
+use crate::lookup::table::Found;
 
 /// A saved set, which borrows its bytes.
 ///
@@ -121,7 +120,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
-        Batch::new(self.table.searcher(), Rows::none(), keys, Found::hit)
+        self.table.batch(keys, Rows::none(), Found::hit)
     }
 
     /// Whether `other` holds every key of this set.

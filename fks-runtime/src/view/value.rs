@@ -1,7 +1,7 @@
 //! The values that a saved map can have, and how they are read.
 
 use crate::format::load;
-use crate::lookup::stages::Rows;
+use crate::lookup::block::Rows;
 
 /// A map's values as they lie in a file: numbers end to end, or boundaries and then texts.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use fks_build::__private::{Container, Part, parse_key};
 use fks_build::{Type, Value};
-use fks_runtime::__private::{AnyLayout, Finders, Numbers, SavedFile, Scalar, Searcher};
+use fks_runtime::__private::{Numbers, SavedFile, Scalar, Table};
 use fks_runtime::view::{SavedValue, ViewError};
 
 use crate::listing::{cells, field, single};
@@ -54,9 +54,9 @@ impl<'a> UntypedView<'a> {
         Ok(Self { file, parts })
     }
 
-    fn searcher(&self) -> Searcher<'_, 'a> {
+    fn table(&self) -> Table<'_, 'a> {
         let SavedFile { parameters, body, .. } = &self.file;
-        Searcher::new(parameters, body, Finders::of::<AnyLayout>())
+        Table::new(parameters, body)
     }
 
     /// Looks up the key that `--get` spells as `text`, and gives its index.
@@ -82,7 +82,7 @@ impl<'a> UntypedView<'a> {
                 }
             });
         }
-        Ok(self.searcher().find_parts(&parts).get())
+        Ok(self.table().find_parts(&parts).get())
     }
 
     /// The fields of the key at `index`, and in a map its value.
@@ -94,7 +94,7 @@ impl<'a> UntypedView<'a> {
     }
 
     fn key(&self, index: usize) -> Option<Vec<Value>> {
-        let mut decoder = self.searcher().table.decoder(index, self.file.parameters.layout.kind)?;
+        let mut decoder = self.table().decoder(index, self.file.parameters.layout.kind)?;
         let read = |&of: &PartType| match of {
             PartType::Text => Some(Value::Bytes(decoder.text()?.to_vec())),
             PartType::Scalar(of) => Some(field(Part::Integer(decoder.integer()?), of)),
@@ -112,7 +112,7 @@ impl<'a> UntypedView<'a> {
 
     fn value(&self, index: usize) -> Option<Value> {
         let (name, values) = (self.file.value_name(), self.file.values());
-        let index = self.searcher().table.value_index(index);
+        let index = self.table().value_index(index);
         macro_rules! first_named {
             ($($($type:ty),* => |$value:ident| $convert:expr;)*) => {$($(
                 if name.as_str() == <$type>::NAME {

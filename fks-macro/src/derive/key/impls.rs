@@ -47,7 +47,7 @@ pub fn write(krate: &TokenStream, item: &WrittenItem<'_>, bodies: Bodies) -> Tok
     let part_head = quote!(#[inline(always)] fn part(&self) -> #option<#private::Part<'_>>);
     let each_part_head = quote! {
         #[inline(always)]
-        fn each_part(&self, __fks_each: &mut dyn ::core::ops::FnMut(#private::Part<'_>))
+        fn each_part<'__fks>(&'__fks self, __fks_each: &mut dyn ::core::ops::FnMut(#private::Part<'__fks>))
     };
     quote! {
         #[automatically_derived]

@@ -13,19 +13,31 @@
 use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::found::Found;
 use crate::hint::{cold, select};
+use crate::lookup::table::Found;
 
-/// The value at `place` if `found` is a hit.
+/// Says of a map's values that nothing can write to them.
+pub struct Frozen(());
+
+impl Frozen {
+    /// # Safety
+    ///
+    /// It is passed to a map whose values have no interior mutability.
+    pub const unsafe fn promised() -> Self {
+        Self(())
+    }
+}
+
+/// The value at the place that was found, if that is a hit.
 ///
 /// # Safety
 ///
 /// If `frozen`, nothing can write to `values`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub unsafe fn choose<V>(mut found: Found, values: &[V], place: usize, frozen: bool) -> Option<&V> {
+pub unsafe fn choose<V>(mut found: Found, values: &[V], frozen: bool) -> Option<&V> {
     // Only an empty map has a place out of range, but the compiler seldom knows. Were that a way to
     // `None`, it would merge the select into that branch.
-    let value = match values.get(place) {
+    let value = match values.get(found.index) {
         Some(value) => value,
         // A small processor has no select to keep.
         None if const { usize::BITS < 64 } => return None,
@@ -44,9 +56,9 @@ pub unsafe fn choose<V>(mut found: Found, values: &[V], place: usize, frozen: bo
 
 /// The same for values of which nothing is known.
 #[inline(always)]
-pub fn choose_any<V>(found: Found, values: &[V], place: usize) -> Option<&V> {
+pub fn choose_any<V>(found: Found, values: &[V]) -> Option<&V> {
     // SAFETY: nothing is claimed.
-    unsafe { choose(found, values, place, false) }
+    unsafe { choose(found, values, false) }
 }
 
 /// Whether `V` is a number, a `char`, a `bool` or a `&str`.
@@ -77,7 +89,7 @@ fn is_primitive<V>() -> bool {
     macro_rules! any_of {
         ($($type:ty)*) => { $(id == TypeId::of::<$type>())||* };
     }
-    any_of!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize f32 f64 char bool &str)
+    any_of!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 char bool &str)
 }
 
 /// `number`, which the compiler believes to depend on the bytes of `value`, so that it loads them

@@ -22,11 +22,14 @@ impl<V> Opaque<V> {
 
 /// Gives an array of constant expressions as a `&'static [V]`.
 ///
-/// rustc refuses interior mutability here with E0492, and names this macro below the error.
+/// rustc refuses interior mutability here with E0492, and names this macro below the error. The braces
+/// make the array a value of the constant's own, so that it cannot be a `static` that changes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_values_that_change_need_value_type {
     ($values:tt) => {
-        $crate::__private::Opaque::reveal(const { $crate::__private::Opaque { values: &$values } })
+        $crate::__private::Opaque::reveal(
+            const { $crate::__private::Opaque { values: &{ $values } } },
+        )
     };
 }

@@ -3,16 +3,17 @@
 //! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
 //! the last group's buckets arrive, and the records of the group before that.
 
-use super::found::Found;
 use super::layout::{Known, LayoutType};
-use super::parameters::Parameters;
-use super::table::Table;
-use super::tuning::{GROUP, GROUPS};
-use super::words::Words;
+use super::table::{Found, Table};
 use crate::format::header::{Case, Kind, Store};
 use crate::format::load;
+use crate::format::words::{Words, ignored_bits};
 use crate::hint::{cold, prefetch, select};
 
+/// The keys that go through a stage together: few enough that all their cache misses can be in flight.
+pub const GROUP: usize = 16;
+/// The pipeline drains after this many groups. A small target has no cache to gain by, and no stack.
+pub const GROUPS: usize = if usize::BITS < 64 { 0 } else { 16 };
 /// The keys in a block.
 pub const BLOCK: usize = GROUP * GROUPS;
 
@@ -25,7 +26,7 @@ pub const MISS: u32 = u32::MAX;
 pub type Groups<'g, 'k> = &'g dyn Fn(usize) -> [&'k [u8]; GROUP];
 
 /// Looks up a block, and prefetches each key's row.
-pub type FindBlock = fn(&Parameters, &[u8], Groups<'_, '_>, Rows, &mut Indices);
+pub type FindBlock = fn(&Table<'_, '_>, Groups<'_, '_>, Rows, &mut Indices);
 
 /// Where the rows of a map's values are, without their type.
 #[derive(Clone, Copy)]
@@ -62,7 +63,7 @@ impl Rows {
 
 /// The stages read a query as it comes, and compare it with a record. A table without sieves is not
 /// huge, and would lose more by their bookkeeping than it gained.
-pub(super) const fn is_staged(known: &Known) -> bool {
+pub(super) const fn is_pipelined(known: &Known) -> bool {
     GROUPS > 0
         && matches!(
             (known.kind, known.case, known.store, known.sieve),
@@ -83,14 +84,13 @@ struct Group<'k> {
     fingerprints: [u64; GROUP],
 }
 
-pub(super) fn find_block<L: LayoutType>(
-    parameters: &Parameters,
-    bytes: &[u8],
+pub(super) fn find_block<L: LayoutType, const VALUE: bool>(
+    table: &Table<'_, '_>,
     groups: Groups<'_, '_>,
     rows: Rows,
     indices: &mut Indices,
 ) {
-    let table = Table::<L>::new(parameters, bytes);
+    let table = table.with_layout::<L>();
     let mut ring =
         [Group { keys: [&[]; GROUP], folded: [[0; 2]; GROUP], fingerprints: [0; GROUP] }; 4];
     for step in 0..GROUPS + 2 {
@@ -104,6 +104,10 @@ pub(super) fn find_block<L: LayoutType>(
         if let Some(indices) = indices.get_mut(step.wrapping_sub(2)) {
             ring[(step - 2) % 4].compare(&table, indices);
         }
+    }
+    if VALUE {
+        let hits = indices.as_flattened_mut().iter_mut().filter(|index| **index != MISS);
+        hits.for_each(|index| *index = table.value_index(*index as usize) as u32);
     }
 }
 
@@ -126,7 +130,7 @@ impl Group<'_> {
     #[inline]
     fn hash<L: LayoutType>(&mut self, table: &Table<'_, '_, L>) {
         for (i, key) in self.keys.iter().enumerate() {
-            self.fingerprints[i] = if table.is_long(key) {
+            self.fingerprints[i] = if !table.fits_words(key) {
                 cold();
                 table.hash_long(load::slice(
                     key,
@@ -138,7 +142,7 @@ impl Group<'_> {
                     cold();
                     table.words(key)
                 } else {
-                    table.quick_words(key)
+                    table.branchless_words(key)
                 };
                 self.folded[i] = words.folded;
                 table.hash_words(words.folded)
@@ -168,12 +172,12 @@ impl Group<'_> {
     fn compare<L: LayoutType>(&self, table: &Table<'_, '_, L>, indices: &mut [u32; GROUP]) {
         for (i, index) in indices.iter_mut().enumerate() {
             let (key, record) = (self.keys[i], table.record(*index as usize));
-            let difference = if table.is_long(key) {
+            let difference = if !table.fits_words(key) {
                 cold();
                 table.compare_pooled(record, key, self.fingerprints[i])
             } else {
                 let folded = self.folded[i];
-                let ignored = folded.map(|word| table.ignored_bits(word));
+                let ignored = folded.map(|word| ignored_bits(word, table.folds()));
                 table.compare_words(record, &Words { folded, ignored, len: key.len() })
             };
             *index = select(difference == 0, *index, MISS);

@@ -1,24 +1,25 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
-use super::layout::{LongKeys, Tuples};
+use super::layout::{LayoutType, LongKeys, Tuples};
 use super::table::Table;
 use crate::format::header::{Kind, Store};
+use crate::format::load;
 use crate::format::sections::Section;
-use crate::format::{load, record};
 use crate::hint::cold;
 use crate::key::decoder::{Decoder, Stored};
 use crate::key::part::joined;
 use crate::key::reflect::Reflect;
+use crate::key::text::Text;
 use crate::key::types::Content;
 
-impl<'b> Table<'_, 'b> {
+impl<'b, L: LayoutType> Table<'_, 'b, L> {
     /// Where the value of the key at `index` is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn value_index(&self, index: usize) -> usize {
         match self.parameters.value_width {
             0 => index,
             width => {
-                // Behind a reference, other maps then run straight on.
+                // In a view, other maps then run straight on.
                 cold();
                 self.number(Section::Values, index, width) as usize
             }
@@ -55,9 +56,9 @@ impl<'b> Table<'_, 'b> {
                 fields: parameters.fields,
                 pool: parameters.sections.start(Section::Pool),
             },
-            (Kind::Tuple, _) => return Some(Decoder::new(Stored::Encoded(self.text(index)?))),
+            (Kind::Tuple, _) => Stored::Encoded(self.text(index)?.bytes),
         };
-        Some(Decoder::of_table(stored, parameters.utf8))
+        Some(Decoder::new(stored))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -66,37 +67,45 @@ impl<'b> Table<'_, 'b> {
         let distance = match layout.store {
             Store::Range => index as u64,
             Store::Distances => self.number(Section::Keys, index, layout.key_width),
-            _ => return joined(load::halves(self.text(index).unwrap_or_default(), 0, 16, false)),
+            _ => {
+                let bytes = self.text(index).map_or(&[][..], |text| text.bytes);
+                return joined(load::halves(bytes, 0, 16, false));
+            }
         };
         let low = self.parameters.base.wrapping_add(distance);
         joined([low, self.high_half(low)])
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn text(&self, index: usize) -> Option<&'b [u8]> {
+    fn text(&self, index: usize) -> Option<Text<'b>> {
         let parameters = self.parameters;
         let pool = parameters.sections.start(Section::Pool);
         let mixed = matches!(parameters.layout.long_keys, LongKeys::Common);
         let (bounds, width, texts) = match (parameters.spelling_width, parameters.layout.store) {
             (0, Store::Inline15) => {
-                return record::text(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
+                return Text::of_record(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
             }
             (0, Store::Inline8) => {
-                return record::text(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
+                return Text::of_record(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
             }
             (0, Store::Inline31) => {
-                return record::text(self.bytes, index.wrapping_mul(32), 31, pool, true);
+                return Text::of_record(self.bytes, index.wrapping_mul(32), 31, pool, true);
             }
             (0, Store::Uniform) => {
                 let len = parameters.longest as usize;
-                let start = index.wrapping_mul(len);
-                return load::span(self.bytes, start, start.wrapping_add(len));
+                return Text::within(self.bytes, index.wrapping_mul(len), len);
             }
             (0, _) => (Section::Keys, parameters.layout.key_width, Section::Pool),
             (width, _) => (Section::SpellingBounds, width, Section::Spellings),
         };
         let (start, len) = self.extent(bounds, index, width);
-        let start = self.row(texts, start, 1);
-        load::span(self.bytes, start, start.wrapping_add(len))
+        Text::within(self.bytes, self.row(texts, start, 1), len)
+    }
+
+    /// The start and the length of what lies between boundaries `index` and `index + 1`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn extent(&self, bounds: Section, index: usize, width: u8) -> (usize, usize) {
+        let start = self.number(bounds, index, width) as usize;
+        (start, (self.number(bounds, index + 1, width) as usize).wrapping_sub(start))
     }
 }

@@ -1,0 +1,39 @@
+//! The answer of a Bloom filter, which has no key to compare.
+
+use super::layout::{LayoutType, is};
+use super::table::{Found, Table};
+use crate::format::header::Store;
+use crate::format::load;
+use crate::format::placement::{Walk, probed_bit};
+
+/// A filter tests this many bits between two branches: all of them, at a rate of 0.4% or more.
+const PROBES_A_BRANCH: u8 = 8;
+
+impl<L: LayoutType> Table<'_, '_, L> {
+    /// A hit if every probe finds its bit set.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn admits(&self, fingerprint: u64) -> Found {
+        let (probes, bits, mut probe) = (self.parameters.probes, self.parameters.range, 0);
+        if is!(self.store, Store::Lanes) {
+            // The lane's bit lives on for as long as each probe finds it set.
+            let mut walk = Walk::new(fingerprint);
+            while probe < probes {
+                let byte = walk.next_byte(bits / 8, is!(self.one_lane));
+                walk.lane &= load::u8(self.bytes, byte) as u8;
+                probe += 1;
+                if probe % PROBES_A_BRANCH == 0 && walk.lane == 0 {
+                    break;
+                }
+            }
+            return Found::when(0, walk.lane != 0);
+        }
+        while probe < probes {
+            let bit = probed_bit(fingerprint, probe, bits, self.is_narrow());
+            if load::u8(self.bytes, (bit / 8) as usize) as u8 >> (bit % 8) & 1 == 0 {
+                return Found::MISS;
+            }
+            probe += 1;
+        }
+        Found::when(0, true)
+    }
+}

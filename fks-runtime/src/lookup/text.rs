@@ -1,0 +1,382 @@
+//! The lookup of a text: a string, bytes, or a key that was encoded as bytes.
+//!
+//! Most texts take the first way of [`find_text`](Table::find_text): they are read as two words, which
+//! are hashed and then compared with a record. A comparison gives a difference, which is zero for a hit.
+
+use super::branchless;
+use super::layout::{LayoutType, LongKeys, chosen, is};
+use super::table::{Found, Parameters, Table};
+use crate::format::header::{Scheme, Store};
+use crate::format::record::{IN_POOL, pool_tag};
+use crate::format::sections::Section;
+use crate::format::words::{self, WideWords, Words, each_step, ignored_bits};
+use crate::format::{hash, load};
+use crate::hint::cold;
+
+impl<L: LayoutType> Table<'_, '_, L> {
+    /// Looks up a text. The usual ones are read without a branch, and the rest go out of line.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_text(&self, text: &[u8]) -> Found {
+        #[cfg(feature = "unicase")]
+        if is!(self.case, crate::format::header::Case::Unicode) && self.needs_folding(text) {
+            return self.fold_and_find(text, find_rare::<L>);
+        }
+        if is!(self.store, Store::Ends | Store::Inline8 | Store::Inline15 | Store::Lanes) {
+            // Where a lookup waits for memory, the fewer instructions behind a branch count for more.
+            if is!(self.sieve) && text.len() > 8 && self.fits_words(text) {
+                return self.find_words(&self.words(text));
+            }
+            if self.fits_words(text) && !self.is_tiny(text) {
+                return self.find_words(&self.branchless_words(text));
+            }
+            if is!(self.store, Store::Ends) {
+                return Found::MISS;
+            }
+            let common = is!(self.long_keys, LongKeys::Common) && self.is_long(text);
+            if const { usize::BITS >= 64 } && !common {
+                return self.find_out_of_line(text);
+            }
+        }
+        if is!(self.store, Store::Inline31) {
+            if text.len() >= 8 && text.len() <= self.inline_len() {
+                return self.find_wide(text);
+            }
+            return self.find_out_of_line(text);
+        }
+        self.find_bytes(text)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_words(&self, words: &Words) -> Found {
+        let fingerprint = self.hash_words(words.folded);
+        if is!(self.store, Store::Lanes) {
+            return self.admits(fingerprint);
+        }
+        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
+        Found::new(index, self.compare_words(self.record(index), words))
+    }
+
+    /// Compares a short text with the record at `at`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_words(&self, at: usize, words: &Words) -> u64 {
+        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+        let head = (load::u64(record, 0) | words.ignored[0]) ^ words.folded[0];
+        if is!(self.store, Store::Inline8) {
+            return head | (load::u8(record, 8) ^ words.len as u64);
+        }
+        head | ((load::u64(record, 8) | words.ignored[1]) ^ words.folded[1])
+    }
+
+    /// The same as `find_words` for a record of 32 bytes, in which four words overlap as the query's do.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_wide(&self, text: &[u8]) -> Found {
+        let words = &WideWords::of(text, self.folds());
+        let fingerprint = hash::wide(&self.parameters.seeds, words, text.len());
+        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
+        let record = load::slice(self.bytes, self.record(index), 32);
+        let (mut difference, mut i) = (load::u8(record, 31) ^ text.len() as u64, 0);
+        while i < 4 {
+            difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
+            i += 1;
+        }
+        Found::new(index, difference)
+    }
+
+    /// Looks up a text that is not read as words, in time that the longest key bounds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_bytes(&self, text: &[u8]) -> Found {
+        if is!(self.store, Store::Range | Store::Distances | Store::Ends | Store::Cells) {
+            return Found::MISS;
+        }
+        if is!(self.store, Store::Uniform) {
+            if text.len() as u64 != self.parameters.longest as u64 {
+                return Found::MISS;
+            }
+            let Some(index) = self.candidate(self.hash_long(text)) else { return Found::MISS };
+            return Found::new(index, self.compare_long(index.wrapping_mul(text.len()), text));
+        }
+        if self.is_too_long(text) {
+            return Found::MISS;
+        }
+        if is!(self.store, Store::Bits) {
+            return self.admits(self.hash_text(text));
+        }
+        if is!(self.store, Store::Packed) {
+            let index = if is!(self.scheme, Scheme::Universal(_)) {
+                self.index(self.universal_slot(text))
+            } else {
+                self.candidate(self.hash_text(text))
+            };
+            let Some(index) = index else { return Found::MISS };
+            return Found::when(index, self.equals_packed(index, text));
+        }
+        let fingerprint = self.hash_long(text);
+        if is!(self.store, Store::Lanes) {
+            return self.admits(fingerprint);
+        }
+        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
+        Found::new(index, self.compare_pooled(self.record(index), text, fingerprint))
+    }
+
+    /// Compares a long text with the one that the record at `at` points at, if it does.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn compare_pooled(&self, at: usize, text: &[u8], fingerprint: u64) -> u64 {
+        match self.pooled(at, text.len(), fingerprint) {
+            Some(start) => self.compare_long(start, text),
+            None => 1,
+        }
+    }
+
+    /// Where that text starts, if the record's tag allows it this length and fingerprint.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn pooled(&self, at: usize, len: usize, fingerprint: u64) -> Option<usize> {
+        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+        if (load::u32(record, 4) != pool_tag(len, fingerprint)) | !matches!(record, [.., IN_POOL]) {
+            return None;
+        }
+        Some(self.row(Section::Pool, load::u32(record, 0) as usize, 1))
+    }
+
+    /// Compares more than eight bytes with those at `at`. No branch waits for the stored bytes, which
+    /// may be far from the cache.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn compare_long(&self, at: usize, text: &[u8]) -> u64 {
+        let stored = load::slice(self.bytes, at, text.len());
+        if stored.len() != text.len() {
+            return 1;
+        }
+        // With a difference for each half of a step, LLVM takes the step as one vector.
+        let (mut first, mut second) = (0, 0);
+        each_step!((at, width) in text.len() => {
+            let (stored, text) = (load::slice(stored, at, width), load::slice(text, at, width));
+            first |= self.compare_word(stored, text, 0);
+            second |= self.compare_word(stored, text, width.wrapping_sub(8));
+        });
+        first | second
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn compare_word(&self, stored: &[u8], text: &[u8], at: usize) -> u64 {
+        let word = load::u64(text, at);
+        (load::u64(stored, at) ^ word) & !ignored_bits(word, self.folds())
+    }
+
+    /// Whether `text` is the packed key at `index`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
+        let (start, len) = self.extent(Section::Keys, index, chosen!(self.key_width));
+        let Some((_, rest)) = self.bytes.split_at_checked(self.row(Section::Pool, start, 1)) else {
+            return false;
+        };
+        len == text.len() && starts_with(rest, text, self.folds())
+    }
+
+    /// [`find_text`](Self::find_text) of a text that is folded already, for any length, and in a way that
+    /// the compiler's interpreter can run.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn const_find_text(&self, text: &[u8]) -> Found {
+        if is!(self.store, Store::Ends | Store::Inline8 | Store::Inline15 | Store::Lanes)
+            && self.fits_words(text)
+        {
+            return self.find_words(&self.words(text));
+        }
+        if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
+            return self.find_wide(text);
+        }
+        self.find_bytes(text)
+    }
+
+    #[inline(always)]
+    fn find_out_of_line(&self, text: &[u8]) -> Found {
+        cold();
+        self.in_range(find_rare::<L>(text, self.parameters, self.bytes))
+    }
+}
+
+/// Shared by the tables of a layout, so that each one's own function holds only the usual way.
+#[inline(never)]
+fn find_rare<L: LayoutType>(text: &[u8], parameters: &Parameters, bytes: &[u8]) -> Found {
+    Table::<L>::new(parameters, bytes).const_find_text(text)
+}
+
+/// How a text is read and hashed, which the construction needs too.
+impl<L: LayoutType> Table<'_, '_, L> {
+    /// The fingerprint of a text of any length.
+    #[inline]
+    pub const fn hash_text(&self, text: &[u8]) -> u64 {
+        if is!(self.scheme, Scheme::Narrow | Scheme::NarrowPair) {
+            self.narrow().text(text, self.folds())
+        } else if text.len() > self.inline_len() {
+            self.hash_long(text)
+        } else if is!(self.store, Store::Inline31) {
+            hash::wide(&self.parameters.seeds, &WideWords::of(text, self.folds()), text.len())
+        } else {
+            self.hash_words(self.words(text).folded)
+        }
+    }
+
+    /// The fingerprint of a text that does not fit a record.
+    #[inline(always)]
+    pub const fn hash_long(&self, text: &[u8]) -> u64 {
+        hash::long(&self.parameters.seeds, text, self.folds())
+    }
+
+    /// The words of a text that is not [long](Self::is_long).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
+    pub const fn words(&self, text: &[u8]) -> Words {
+        if is!(self.store, Store::Ends) {
+            let wide = if text.len() >= 4 { words::ends(text, 4) } else { 0 };
+            return Words::of_ends(text, wide, chosen!(self.shortest));
+        }
+        self.padded(words::head(text), words::tail(text), text.len())
+    }
+
+    /// The same for a text that is not [tiny](Self::is_tiny) either. On a 64-bit processor one
+    /// mispredicted branch costs more than a whole lookup, so this has none.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn branchless_words(&self, text: &[u8]) -> Words {
+        if const { usize::BITS < 64 } {
+            return self.words(text);
+        }
+        if is!(self.store, Store::Ends) {
+            return Words::of_ends(text, branchless::ends(text), chosen!(self.shortest));
+        }
+        let head = branchless::head(text, chosen!(self.shortest));
+        self.padded(head, branchless::tail(text), text.len())
+    }
+
+    #[inline(always)]
+    const fn padded(&self, head: u64, tail: u64, len: usize) -> Words {
+        let tail = if is!(self.store, Store::Inline8) { 0 } else { tail | words::length_byte(len) };
+        Words::padded(head, tail, len, self.folds())
+    }
+
+    /// Whether a store that takes short texts as words takes `text` so.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn fits_words(&self, text: &[u8]) -> bool {
+        if is!(self.store, Store::Ends) {
+            // A length must fit its place in the word. A tighter limit would be a harder branch.
+            return text.len() >= chosen!(self.shortest) as usize && text.len() <= 0xFF;
+        }
+        // A filter compares nothing, so it would admit a query of which it has hashed only a part.
+        if is!(self.store, Store::Lanes) && self.is_too_long(text) {
+            return false;
+        }
+        // There too, a length must fit its place.
+        if const { usize::BITS >= 64 } && text.len() > 0xFF {
+            return false;
+        }
+        !self.is_long(text)
+    }
+
+    /// The longest text that fits a record.
+    #[inline(always)]
+    pub const fn inline_len(&self) -> usize {
+        if is!(self.store, Store::Inline31) {
+            return 31;
+        }
+        if is!(self.store, Store::Inline8) { 8 } else { 15 }
+    }
+
+    /// Where the record of the text at `index` starts.
+    #[inline(always)]
+    pub(super) const fn record(&self, index: usize) -> usize {
+        index.wrapping_mul(self.inline_len() + 1)
+    }
+
+    /// Whether `text` is too short to be read without a branch, as few keys are.
+    #[inline(always)]
+    pub(super) fn is_tiny(&self, text: &[u8]) -> bool {
+        usize::BITS >= 64 && text.len() < chosen!(self.shortest) as usize
+    }
+
+    /// Whether `text` is too long for a record. Where no key is, a long query is read as words all
+    /// the same, without a branch, and misses.
+    #[inline(always)]
+    pub const fn is_long(&self, text: &[u8]) -> bool {
+        !is!(self.long_keys, LongKeys::Absent) && text.len() > self.inline_len()
+    }
+
+    /// Whether `text` is longer than every key.
+    #[inline(always)]
+    pub(super) const fn is_too_long(&self, text: &[u8]) -> bool {
+        text.len() as u64 > self.parameters.longest as u64
+    }
+}
+
+/// Whether two texts are equal, but for the case of ASCII letters if `fold`.
+#[inline]
+pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
+    a.len() == b.len() && starts_with(a, b, fold)
+}
+
+/// Compares byte by byte, which is the least code and needs no aligned load.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn starts_with(text: &[u8], start: &[u8], fold: bool) -> bool {
+    if text.len() < start.len() {
+        return false;
+    }
+    let mut i = start.len();
+    while i > 0 {
+        i -= 1;
+        if text[i] != start[i] && !(fold && text[i].eq_ignore_ascii_case(&start[i])) {
+            return false;
+        }
+    }
+    true
+}
+
+/// A query seldom reaches the record of the key that it nearly is, so these go there directly.
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::header::Header;
+
+    #[test]
+    fn no_two_differences_in_a_long_text_cancel() {
+        let (parameters, stored) = (Parameters::new(&Header::EMPTY), [0x40; 100]);
+        let table: Table<'_, '_> = Table::new(&parameters, &stored);
+        for len in [9, 16, 17, 32, 33, 64, 65, 100] {
+            assert_eq!(table.compare_long(0, &stored[..len]), 0);
+            for (a, b) in (0..len).flat_map(|a| (0..len).map(move |b| (a, b))) {
+                for bit in [1, 2] {
+                    let mut text = stored;
+                    (text[a], text[b]) = (0x40 | 1, 0x40 | bit);
+                    assert_ne!(table.compare_long(0, &text[..len]), 0, "{a} and {b} of {len}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_text_equals_neither_its_start_nor_another_of_its_length() {
+        let others: [&[u8]; 4] = [b"ab", b"AB", b"a", b"ac"];
+        assert_eq!(others.map(|other| equal(b"ab", other, false)), [true, false, false, false]);
+        assert_eq!(others.map(|other| equal(b"ab", other, true)), [true, true, false, false]);
+    }
+
+    #[test]
+    fn a_difference_in_length_cancels_none_in_the_bytes() {
+        let parameters = Parameters::new(&Header { store: Store::Inline8, ..Header::EMPTY });
+        let table: Table<'_, '_> = Table::new(&parameters, b"a\0\0\0\0\0\0\0\x01");
+        for (first, len) in (0..=0xFF).flat_map(|first| (1..=8).map(move |len| (first, len))) {
+            let text = &[first, 0, 0, 0, 0, 0, 0, 0][..len];
+            assert_eq!(table.compare_words(0, &table.words(text)) == 0, text == b"a");
+        }
+    }
+
+    #[test]
+    fn both_ways_give_every_store_the_same_words() {
+        let bytes: [u8; 15] = core::array::from_fn(|i| b'A' + i as u8);
+        for store in [Store::Ends, Store::Inline8, Store::Inline15] {
+            for shortest in [1, 2, 4] {
+                let parameters = Parameters::new(&Header { store, shortest, ..Header::EMPTY });
+                let table: Table<'_, '_> = Table::new(&parameters, &[]);
+                for text in (shortest.into()..=15).map(|len| &bytes[..len]) {
+                    assert_eq!(table.branchless_words(text).folded, table.words(text).folded);
+                }
+            }
+        }
+    }
+}
