@@ -81,13 +81,16 @@ mod keys;
 mod options;
 mod output;
 mod owned;
+mod parts;
 mod random;
 mod saved;
 mod setters;
 mod stats;
 mod table;
+mod threads;
 mod types;
 mod values;
+mod verify;
 
 pub use builder::{Filter, Map, Set};
 pub use error::{Error, ErrorKind};
@@ -106,8 +109,7 @@ pub use values::value::Value;
 /// What the macros and the command need. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use fks_construct::HUGE;
-    pub use fks_construct::MAX_CONSTANT_KEYS;
+    pub use fks_construct::{LARGE, MAX_CONSTANT_KEYS};
     pub use fks_runtime::__private::{Kind, Numbers, Part, Scalar};
     pub use fks_runtime::view::Container;
 

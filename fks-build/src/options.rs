@@ -44,6 +44,9 @@ pub struct Options {
     pub false_positive_rate: Option<f64>,
     pub on_duplicate: OnDuplicate,
     pub link_section: Option<String>,
+    pub threads: Option<usize>,
+    /// Whether a map goes without its keys.
+    pub keyless: bool,
 }
 
 impl Options {
@@ -61,6 +64,8 @@ impl Options {
             false_positive_rate: None,
             on_duplicate: OnDuplicate::Error,
             link_section: None,
+            threads: None,
+            keyless: false,
         }
     }
 
@@ -97,6 +102,7 @@ impl Options {
                 rate.is_some_and(|rate| !RATES.contains(&rate)),
                 "must be from 1e-9 to 0.5",
             ),
+            ("threads", self.threads == Some(0), "must be at least 1"),
             ("link_section", section.is_some(), section.unwrap_or_default()),
         ];
         match faults.into_iter().find(|&(_, faulty, _)| faulty) {
@@ -115,6 +121,13 @@ impl Options {
         let bloom = (self.container == Container::Filter)
             .then(|| Bloom::smallest(len, self.false_positive_rate.unwrap_or(DEFAULT_RATE)));
         let Self { ordered, compact, textbook, family, .. } = *self;
-        Request { ordered, compact, textbook, case, family, bloom }
+        let tags = self.keyless.then(|| tag_width(self.false_positive_rate));
+        Request { ordered, compact, textbook, case, family, bloom, tags }
     }
+}
+
+/// The bytes of the narrowest tag that admits other queries at no more than `rate`.
+fn tag_width(rate: Option<f64>) -> u8 {
+    let suffices = |width: &u8, rate: f64| rate * (1u64 << (8 * width)) as f64 >= 1.0;
+    rate.map_or(2, |rate| [0, 1, 2].into_iter().find(|width| suffices(width, rate)).unwrap_or(4))
 }

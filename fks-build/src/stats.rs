@@ -1,6 +1,5 @@
 use std::fmt;
 
-use fks_construct::Plan;
 use fks_runtime::__private::{Header, Scheme, Store};
 
 /// The shape of a table and the work that it took. `Display` prints it with a histogram.
@@ -35,25 +34,30 @@ pub struct Stats {
     knows_draws: bool,
 }
 
+/// What the construction tells of its work.
+#[derive(Default)]
+pub struct Search {
+    pub primary_draws: u64,
+    pub secondary_draws: u64,
+    pub bucket_sizes: Vec<usize>,
+}
+
+impl Search {
+    /// Counts `buckets` more of `size` keys.
+    #[inline]
+    pub fn count(&mut self, size: usize, buckets: usize) {
+        if size >= self.bucket_sizes.len() {
+            self.bucket_sizes.resize(size + 1, 0);
+        }
+        self.bucket_sizes[size] += buckets;
+    }
+}
+
 impl Stats {
-    pub(crate) fn new(plan: &Plan, starts: &[u32], bytes: usize) -> Self {
-        let header = plan.header;
-        let (mut bucket_sizes, mut bucket) = (Vec::new(), 0);
-        while bucket < header.buckets as usize {
-            let size = (starts[bucket + 1] - starts[bucket]) as usize;
-            if size >= bucket_sizes.len() {
-                bucket_sizes.resize(size + 1, 0);
-            }
-            bucket_sizes[size] += 1;
-            bucket += 1;
-        }
-        Self {
-            primary_draws: plan.primary_draws.into(),
-            secondary_draws: plan.secondary_draws,
-            bucket_sizes,
-            knows_draws: true,
-            ..Self::__of_header(header, bytes)
-        }
+    pub(crate) fn new(header: Header, bytes: usize, search: Search) -> Self {
+        let Search { primary_draws, secondary_draws, bucket_sizes } = search;
+        let known = Self::__of_header(header, bytes);
+        Self { primary_draws, secondary_draws, bucket_sizes, knows_draws: true, ..known }
     }
 
     #[doc(hidden)]
@@ -85,11 +89,13 @@ impl fmt::Display for Stats {
             Store::Packed => "packed",
             Store::Uniform => "keys of one length",
             Store::Cells => "a cell for each field",
+            Store::Tags => "tags, without keys",
             Store::Bits | Store::Lanes | Store::OneLane => "Bloom filter",
         };
         let hash = match self.header.scheme {
             Scheme::Direct => "none",
             Scheme::Shift | Scheme::Fold => "default",
+            Scheme::Parts => "default, in parts",
             Scheme::Narrow | Scheme::NarrowPair => "compact",
             Scheme::Universal(family) => family.name(),
         };

@@ -1,13 +1,16 @@
 //! Runs the construction on the host: keys and options in, a verified table out.
 
-use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work};
-use fks_runtime::__private::{Header, Kind, Parameters, Table, Tuples, halves};
+use fks_construct::{Failure, Input, KeyList, MAX_MATRIX_KEY_LEN, Random, Work, width};
+use fks_runtime::__private::{Header, Parameters};
 use fks_runtime::Family;
 
 use crate::keys::buffer::KeyBuffer;
 use crate::options::{OnDuplicate, Options};
+use crate::parts;
 use crate::random::Draws;
-use crate::stats::Stats;
+use crate::stats::{Search, Stats};
+use crate::threads::Threads;
+use crate::verify::verify;
 
 /// A finished table, without its values.
 #[derive(Clone, Debug)]
@@ -65,27 +68,73 @@ impl BuiltTable {
             request,
             random: Random { seeds: &draws.seeds, functions: &functions },
         };
-        let mut memory = vec![0; Work::len_for(keys.len())];
-        let mut work = Work::new(&mut memory, keys.len());
-
-        let mut plan = match fks_construct::plan(&input, &mut work, false) {
-            Err(Failure::Duplicates) => {
-                let duplicates = duplicates(work.key_at);
-                drop(memory);
-                return Self::build_without(duplicates, keys, value_of, options);
-            }
-            plan => plan?,
+        let threads = Threads::new(options.threads, keys.len());
+        let built = match parts::header(&input) {
+            Some(header) => Self::in_parts(&input, header, value_of, threads),
+            None => Self::at_once(&input, value_of, false),
         };
-        let (values, place_of) = arrange(value_of, work.key_at);
-        if let Some(&last) = place_of.iter().max() {
-            plan.index_values(last);
+        match built {
+            Ok(built) if verify(&built, keys, hashed, threads) => Ok(built),
+            Ok(_) => Err(Failure::Unverified.into()),
+            Err(Fault::Duplicates(duplicates)) => {
+                Self::build_without(duplicates, keys, value_of, options)
+            }
+            Err(fault) => Err(fault),
         }
-        let parameters = Parameters::new(&plan.header);
-        let mut bytes = vec![0; parameters.sections().end()];
-        fks_construct::write(&input, &plan, &work, &place_of, &mut bytes);
-        verify(keys, hashed, [work.bucket_of, work.index_of], &parameters, &bytes)?;
-        let stats = Stats::new(&plan, work.starts, bytes.len());
-        Ok(Self { header: plan.header, bytes, key_at: work.key_at.to_vec(), values, stats })
+    }
+
+    /// Falls back on [`at_once`](Self::at_once) for keys that were chosen to defeat the parts.
+    fn in_parts(
+        input: &Input<'_>,
+        mut header: Header,
+        value_of: &[u32],
+        threads: Threads,
+    ) -> Result<Self, Fault> {
+        for draw in 0..parts::DRAWS {
+            header.seeds = input.seeds(draw);
+            let Some(placed) = parts::place(input, &header, threads) else {
+                if draw == 0 {
+                    with_work(input, |work| fks_construct::require_distinct(input, work))?;
+                }
+                continue;
+            };
+            let ordered = input.request.ordered.then(|| Vec::from_iter(0..header.len));
+            let key_at = ordered.as_ref().unwrap_or(&placed.keys);
+            let (values, place_of) = arrange(value_of, key_at);
+            header.value_width = place_of.iter().max().map_or(0, |&last| width(last.into()));
+            let bytes = parts::write(input, &header, &placed, [key_at, &place_of], threads);
+            let search = Search { primary_draws: draw as u64 + 1, ..placed.search };
+            let stats = Stats::new(header, bytes.len(), search);
+            return Ok(Self {
+                header,
+                bytes,
+                key_at: ordered.unwrap_or(placed.keys),
+                values,
+                stats,
+            });
+        }
+        Self::at_once(input, value_of, true)
+    }
+
+    fn at_once(input: &Input<'_>, value_of: &[u32], distinct: bool) -> Result<Self, Fault> {
+        with_work(input, |work| {
+            let mut plan = fks_construct::plan(input, work, distinct)?;
+            let (values, place_of) = arrange(value_of, work.key_at);
+            if let Some(&last) = place_of.iter().max() {
+                plan.index_values(last);
+            }
+            let mut bytes = vec![0; Parameters::new(&plan.header).sections().end()];
+            fks_construct::write(input, &plan, work, &place_of, &mut bytes);
+
+            let (primary_draws, secondary_draws) =
+                (plan.primary_draws.into(), plan.secondary_draws);
+            let mut search = Search { primary_draws, secondary_draws, ..Search::default() };
+            for bucket in 0..plan.header.buckets as usize {
+                search.count((work.starts[bucket + 1] - work.starts[bucket]) as usize, 1);
+            }
+            let stats = Stats::new(plan.header, bytes.len(), search);
+            Ok(Self { header: plan.header, bytes, key_at: work.key_at.to_vec(), values, stats })
+        })
     }
 
     fn build_without(
@@ -113,6 +162,19 @@ impl BuiltTable {
     }
 }
 
+/// Runs a `step` of the construction in memory of its own.
+fn with_work<T>(
+    input: &Input<'_>,
+    step: impl FnOnce(&mut Work<'_>) -> Result<T, Failure>,
+) -> Result<T, Fault> {
+    let mut memory = vec![0; Work::len_for(input.keys.len())];
+    let mut work = Work::new(&mut memory, input.keys.len());
+    step(&mut work).map_err(|failure| match failure {
+        Failure::Duplicates => Fault::Duplicates(duplicates(work.key_at)),
+        _ => failure.into(),
+    })
+}
+
 fn check_lengths(keys: &KeyBuffer, family: Option<Family>) -> Result<(), Fault> {
     let Some(family @ (Family::Linear | Family::DotProduct)) = family else { return Ok(()) };
     match (0..keys.len()).find(|&i| keys.list().get(i).len() > MAX_MATRIX_KEY_LEN as usize) {
@@ -128,44 +190,6 @@ fn check_lengths(keys: &KeyBuffer, family: Option<Family>) -> Result<(), Fault> 
 }
 
 // The loops below run once a key in an unoptimised build, where an iterator costs several calls.
-
-/// Looks each key up, by the code that a generated table runs. `hashed` are the keys with their case
-/// folded, if it is, `index_of` has the index that each must have, and `bucket_of` its bucket.
-fn verify(
-    keys: &KeyBuffer,
-    hashed: &KeyBuffer,
-    [bucket_of, index_of]: [&[u32]; 2],
-    parameters: &Parameters,
-    bytes: &[u8],
-) -> Result<(), Failure> {
-    let table: Table<'_, '_> = Table::new(parameters, bytes);
-    let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
-    let filter = layout.store.is_filter();
-    let (mut key, mut parts) = (0, Vec::new());
-    while key < index_of.len() {
-        // A large table would otherwise spend a third of its construction waiting here.
-        const AHEAD: usize = 16;
-        if key + AHEAD < index_of.len() {
-            table.prefetch_bucket(bucket_of[key + AHEAD]);
-            table.prefetch_key(index_of[key + AHEAD] as usize);
-        }
-        let found = match layout.kind {
-            Kind::Integer => table.find_integer(halves(written.integer(key))),
-            Kind::Text => table.find_text(written.get(key)),
-            Kind::Tuple if layout.tuples == Tuples::Encoded => table.find_text(hashed.get(key)),
-            Kind::Tuple => {
-                parts.clear();
-                parts.extend(keys.parts(key));
-                table.find_tuple(&parts[..])
-            }
-        };
-        if !found.hit() || !(filter || found.index == index_of[key] as usize) {
-            return Err(Failure::Unverified);
-        }
-        key += 1;
-    }
-    Ok(())
-}
 
 fn duplicates(firsts: &[u32]) -> Vec<(usize, usize)> {
     let (mut duplicates, mut key) = (Vec::new(), 0);
@@ -205,29 +229,4 @@ fn arrange(value_of: &[u32], key_at: &[u32]) -> (Vec<u32>, Vec<u32>) {
     }
     values.truncate(count);
     (values, value_of.iter().map(|&value| places[value as usize]).collect())
-}
-
-#[cfg(test)]
-mod tests {
-    use fks_runtime::__private::Part;
-    use fks_runtime::view::Container;
-
-    use super::*;
-
-    #[test]
-    fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
-        let mut keys = KeyBuffer::new(Kind::Text);
-        for key in [b"one", b"two", b"six"] {
-            keys.push(&[Part::Text(key)]).unwrap();
-        }
-        let options = Options { ordered: true, ..Options::new(Container::Set) };
-        let BuiltTable { header, mut bytes, .. } = BuiltTable::build(&keys, &[], &options).unwrap();
-        let check = |index_of: [u32; 3], bytes: &[u8]| {
-            verify(&keys, &keys, [&[0; 3], &index_of], &Parameters::new(&header), bytes)
-        };
-        assert_eq!(check([0, 1, 2], &bytes), Ok(()));
-        assert_eq!(check([1, 0, 2], &bytes), Err(Failure::Unverified));
-        bytes[0] ^= 1;
-        assert_eq!(check([0, 1, 2], &bytes), Err(Failure::Unverified));
-    }
 }

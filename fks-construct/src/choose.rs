@@ -5,7 +5,7 @@ use fks_runtime::__private::{
 };
 
 use crate::input::Input;
-use crate::limits::HUGE;
+use crate::limits::LARGE;
 use crate::support::{each, max, width};
 
 /// The most keys for one 32-bit fingerprint: two of them share it in about 3% of draws.
@@ -48,12 +48,15 @@ pub const fn layout(input: &Input<'_>) -> Header {
     let scheme = match request.family {
         Some(family) => Scheme::Universal(family),
         None if !request.compact => Scheme::Fold,
-        None if len > MAX_NARROW_KEYS || request.bloom.is_some() => Scheme::NarrowPair,
+        None if len > MAX_NARROW_KEYS || !request.keeps_keys() => Scheme::NarrowPair,
         None => Scheme::Narrow,
     };
     let header = Header { len, kind: input.kind, case: request.case, scheme, ..Header::EMPTY };
     if request.bloom.is_some() {
         return for_filter(input, header);
+    }
+    if let Some(sieve_width) = request.tags {
+        return Header { store: Store::Tags, sieve_width, ..unkept(input, header, true) };
     }
     let special = match input.kind {
         Kind::Integer => for_integers(input, header),
@@ -61,28 +64,33 @@ pub const fn layout(input: &Input<'_>) -> Header {
         Kind::Text => None,
     };
     let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
-    // A huge table hides the time of the better hash, and a tuple needs it for its chain of fields.
-    if matches!(header.scheme, Scheme::Fold) && len < HUGE && !matches!(header.store, Store::Cells)
+    // A large table hides the time of the better hash, and a tuple needs it for its chain of fields.
+    if matches!(header.scheme, Scheme::Fold) && len < LARGE && !matches!(header.store, Store::Cells)
     {
         header.scheme = Scheme::Shift;
     }
     header
 }
 
+/// `header` for keys that are hashed and not kept. Tuples go field by field if the store `can_take_fields`.
+const fn unkept(input: &Input<'_>, header: Header, can_take_fields: bool) -> Header {
+    match in_cells(input, header) {
+        Some(cells) if can_take_fields && takes_cells(&cells) => Header { pool_len: 0, ..cells },
+        _ => {
+            let lengths = Lengths::of(input);
+            Header {
+                longest: lengths.longest,
+                shortest: lengths.shortest(header.len / 16),
+                ..header
+            }
+        }
+    }
+}
+
 const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
     let Some(bloom) = input.request.bloom else { return header };
     let lanes = matches!(header.scheme, Scheme::Fold) && bloom.bits >= MIN_LANES_BITS;
-    match in_cells(input, header) {
-        Some(by_field) if lanes && takes_cells(&by_field) => {
-            header = Header { pool_len: 0, ..by_field }
-        }
-        _ => {
-            let lengths = Lengths::of(input);
-            (header.longest, header.shortest) =
-                (lengths.longest, lengths.shortest(header.len / 16));
-        }
-    }
-    header.probes = bloom.probes;
+    header = Header { probes: bloom.probes, ..unkept(input, header, lanes) };
     if !lanes {
         return Header { store: Store::Bits, slots: bloom.bits, shortest: 0, ..header };
     }
@@ -189,7 +197,6 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
     }
     let (lengths, total) = (Lengths::of(input), input.keys.bytes.len() as u32);
     (header.longest, header.spellings_len) = (lengths.longest, input.spellings.bytes.len() as u32);
-    header.sieve_width = if header.len >= HUGE { 4 } else { 0 };
     // Shorter keys gain nothing by it, and would lose by its branch on the length.
     if lengths.longest >= 16 && total as u64 == lengths.longest as u64 * header.len as u64 {
         return Header { store: Store::Uniform, ..header };
@@ -234,7 +241,6 @@ pub const fn packed(input: &Input<'_>, header: Header) -> Header {
         key_width: width(pool_len as u64),
         spellings_len: input.spellings.bytes.len() as u32,
         shortest: 0,
-        sieve_width: 0,
         fields: 0,
         fused: false,
         ..header

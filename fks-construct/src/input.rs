@@ -1,6 +1,8 @@
 //! What the construction is given: keys, options and random bytes.
 
-use fks_runtime::__private::{Case, Fields, Fused, Kind, Store, Table, Tuples, joined, load};
+use fks_runtime::__private::{
+    Case, Fields, Fused, Kind, LayoutType, Store, Table, Tuples, joined, load,
+};
 use fks_runtime::Family;
 
 /// Draws of the default or compact primary function before a universal family takes over.
@@ -21,8 +23,10 @@ impl<'a> KeyList<'a> {
     /// No keys.
     pub const EMPTY: Self = Self { bytes: &[], bounds: &[0] };
 
+    /// The number of keys.
     #[inline(always)]
-    pub(crate) const fn len(&self) -> usize {
+    #[allow(clippy::len_without_is_empty)]
+    pub const fn len(&self) -> usize {
         self.bounds.len() - 1
     }
 
@@ -74,9 +78,16 @@ pub struct Request {
     pub family: Option<Family>,
     /// Build a Bloom filter instead of a table.
     pub bloom: Option<Bloom>,
+    /// Keep no keys, but a tag of this many bytes for each.
+    pub tags: Option<u8>,
 }
 
 impl Request {
+    /// Whether the table stores its keys.
+    pub const fn keeps_keys(&self) -> bool {
+        self.bloom.is_none() && self.tags.is_none()
+    }
+
     /// The family that was asked for, or else the one to fall back on.
     pub(crate) const fn universal(&self) -> Family {
         match self.family {
@@ -130,7 +141,7 @@ pub struct Input<'a> {
 
 impl<'a> Input<'a> {
     /// Draw number `draw` of the default or compact primary function.
-    pub(crate) const fn seeds(&self, draw: usize) -> [u64; 2] {
+    pub const fn seeds(&self, draw: usize) -> [u64; 2] {
         // Searches that want more draws than there are random bytes for step on from these.
         let (at, round) = (16 * (draw % FAST_DRAWS), (draw / FAST_DRAWS) as u64);
         let (a, b) =
@@ -160,19 +171,27 @@ impl<'a> Input<'a> {
     }
 
     #[inline(always)]
-    pub(crate) const fn distance(&self, table: &Table<'_, '_>, key: usize) -> u64 {
+    pub(crate) const fn distance<L: LayoutType>(
+        &self,
+        table: &Table<'_, '_, L>,
+        key: usize,
+    ) -> u64 {
         table.distance(self.integer(table.fields(), key)[0])
     }
 
     /// The fingerprint that the lookup will compute for key number `key`.
-    pub(crate) const fn fingerprint(&self, table: &Table<'_, '_>, key: usize) -> u64 {
+    #[inline]
+    pub const fn fingerprint<L: LayoutType>(&self, table: &Table<'_, '_, L>, key: usize) -> u64 {
         let layout = table.layout();
-        match (layout.kind, layout.store) {
+        table.finish(match (layout.kind, layout.store) {
+            (Kind::Text, _) => table.hash_text(self.keys.get(key)),
             (_, Store::Distances) => table.hash_distance(self.distance(table, key)),
-            (Kind::Integer, Store::Lanes) => table.hash_words(self.keys.halves(key)),
+            (Kind::Integer, Store::Lanes | Store::Tags) if !table.is_narrow() => {
+                table.hash_words(self.keys.halves(key))
+            }
             _ if matches!(layout.tuples, Tuples::ByField) => table.hash_fields(self.keys.get(key)),
             _ => table.hash_text(self.keys.get(key)),
-        }
+        })
     }
 
     /// The cell that the lookup will compute for key number `key` with a universal function.

@@ -109,19 +109,20 @@ const fn separates(
 }
 
 /// A bit for each free slot, between margins of one table, since a table may hang over either end.
-struct Free<'a> {
+pub struct Free<'a> {
     bits: &'a mut [u32],
     window: u32,
     /// The words in which a table can start.
     words: usize,
     /// The word in which the last table started.
-    cursor: usize,
+    pub cursor: usize,
     /// The words that may still be tried.
     steps: u64,
 }
 
 impl<'a> Free<'a> {
-    const fn new(bits: &'a mut [u32], slots: u32, window: u32) -> Self {
+    /// All of `slots` are free. `bits` has a word for each 32 of them and of two windows, and one more.
+    pub const fn new(bits: &'a mut [u32], slots: u32, window: u32) -> Self {
         let (margin, whole) = (window as usize / 32, slots as usize / 32);
         each!(word in 0, whole + 2 * margin + 1 => {
             bits[word] = if word >= margin && word < margin + whole { u32::MAX } else { 0 };
@@ -138,7 +139,8 @@ impl<'a> Free<'a> {
 
     /// Takes a free slot at each of `places` from some offset, and returns that, which may wrap
     /// below zero. Tries 32 offsets at a time, once round the slots.
-    const fn take(&mut self, places: &[u32]) -> Option<u32> {
+    #[inline]
+    pub const fn take(&mut self, places: &[u32]) -> Option<u32> {
         let bits = &mut *self.bits;
         each!(_step in 0, self.words => {
             if self.steps == 0 {
@@ -159,7 +161,7 @@ impl<'a> Free<'a> {
                 });
                 return Some(start.wrapping_sub(self.window));
             }
-            self.cursor = (self.cursor + 1) % self.words;
+            self.cursor = if self.cursor + 1 < self.words { self.cursor + 1 } else { 0 };
         });
         None
     }

@@ -36,7 +36,8 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
     let (mut header, request) = (plan.header, &input.request);
     // A draw succeeds with probability about e^(-n²/2m), so start where that is e⁻⁶.
     let len = header.len as u64;
-    let most = if request.compact { 32 } else { MAX_ONE_LEVEL_SLOTS as u64 };
+    let most =
+        if request.compact || !request.keeps_keys() { 32 } else { MAX_ONE_LEVEL_SLOTS as u64 };
     let mut slots = (if len < 12 { len } else { len * len / 12 }).next_power_of_two();
     if slots > most || request.textbook || request.family.is_some() {
         return false;
@@ -135,7 +136,7 @@ const fn first_words_differ(
     work: &mut Work<'_>,
 ) -> bool {
     parameters.seeds = [input.seeds(0)[0], 0];
-    let table = Table::new(&parameters, &[]);
+    let table: Table<'_, '_> = Table::new(&parameters, &[]);
     each!(key in 0, input.keys.len() => {
         work.low[key] = (input.fingerprint(&table, key) >> 32) as u32;
         each!(earlier in 0, key => {

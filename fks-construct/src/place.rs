@@ -1,6 +1,6 @@
 //! Gives every key a slot of its own, by the cheapest means that works, and then an index.
 
-use fks_runtime::__private::{Header, Parameters, Scheme, Table};
+use fks_runtime::__private::{Header, Parameters, Scheme, Store, Table};
 
 use crate::distinct::require_distinct;
 use crate::failure::Failure;
@@ -17,7 +17,8 @@ pub const fn plan(
     mut distinct: bool,
 ) -> Result<Plan, Failure> {
     if input.keys.len() == 0 {
-        return Ok(Plan::EMPTY);
+        let store = if input.request.tags.is_some() { Store::Tags } else { Header::EMPTY.store };
+        return Ok(Plan { header: Header { store, ..Header::EMPTY }, ..Plan::EMPTY });
     }
     let mut plan = Plan { header: choose::layout(input), ..Plan::EMPTY };
     let direct = matches!(plan.header.scheme, Scheme::Direct);
@@ -33,7 +34,7 @@ pub const fn plan(
     }
     if direct {
         let parameters = Parameters::new(&plan.header);
-        let table = Table::new(&parameters, &[]);
+        let table: Table<'_, '_> = Table::new(&parameters, &[]);
         each!(key in 0, input.keys.len() => {
             work.slot_of[key] = input.distance(&table, key) as u32;
         });
@@ -69,7 +70,7 @@ const fn number(input: &Input<'_>, work: &mut Work<'_>, header: &mut Header) {
 
 #[cfg(test)]
 mod tests {
-    use fks_runtime::__private::{Case, Fields, Kind, Store};
+    use fks_runtime::__private::{Case, Fields, Kind};
     use fks_runtime::Family;
 
     use super::*;
@@ -89,6 +90,7 @@ mod tests {
                 case: Case::Exact,
                 family: None,
                 bloom: None,
+                tags: None,
             },
             random,
         }
@@ -122,8 +124,7 @@ mod tests {
     fn falling_back_on_packed_keys_drops_what_records_needed() {
         let input = input(Random { seeds: &[], functions: &[] });
         let packed = choose::packed(&input, Header::EMPTY);
-        let records =
-            Header { sieve_width: 4, fields: 7, fused: true, longest: 1, ..choose::layout(&input) };
+        let records = Header { fields: 7, fused: true, longest: 1, ..choose::layout(&input) };
         assert_eq!((records.store, records.spellings_len), (Store::Ends, 9));
         assert_eq!(
             choose::packed(&input, records),

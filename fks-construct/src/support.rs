@@ -42,3 +42,19 @@ pub const fn width(max: u64) -> u8 {
         _ => 8,
     }
 }
+
+/// Writes the lowest `width` bytes of `number`.
+#[inline]
+pub const fn put(out: &mut [u8], at: usize, width: u8, number: u64) {
+    each!(i in 0, width as usize => { out[at + i] = (number >> (8 * i)) as u8 });
+}
+
+/// `copy_from_slice`, which is `const` only from Rust 1.87.
+#[inline]
+#[allow(unsafe_code)]
+pub const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) {
+    assert!(at <= out.len() && bytes.len() <= out.len() - at);
+    // SAFETY: there is room, and a mutable slice overlaps no other. A loop over the bytes would take half
+    // of the time in which an unoptimised build script writes its records.
+    unsafe { core::ptr::copy_nonoverlapping(bytes.as_ptr(), out.as_mut_ptr().add(at), bytes.len()) }
+}

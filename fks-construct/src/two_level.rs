@@ -6,7 +6,7 @@ use crate::distinct::require_distinct;
 use crate::failure::Failure;
 use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
 use crate::interleave::{self, Outcome};
-use crate::limits::HUGE;
+use crate::limits::LARGE;
 use crate::plan::Plan;
 use crate::support::{attempt, clear, each};
 use crate::work::Work;
@@ -24,6 +24,10 @@ pub const fn place(
     if request.family.is_none() {
         if attempt!(place_fast(input, work, plan, distinct)) {
             return Ok(());
+        }
+        // A family's lookup rests on comparing the key.
+        if !request.keeps_keys() {
+            return Err(Failure::Exhausted);
         }
         let scheme = Scheme::Universal(request.universal());
         plan.header = Header { scheme, seeds: [0; 2], window: 0, ..plan.header };
@@ -60,7 +64,7 @@ const fn place_fast(
             header.scheme = Scheme::Fold;
         }
         // A power of two spares the lookup a multiplication, unless the size counts for more.
-        let exact = textbook || input.request.compact || len >= HUGE;
+        let exact = textbook || input.request.compact || !input.request.keeps_keys() || len >= LARGE;
         header.buckets = if exact { wanted } else { wanted.next_power_of_two() };
         if !split(input, work, plan) {
             continue;

@@ -53,6 +53,7 @@ pub mod __private {
     pub use crate::format::sections::{Section, record_len, spelling_width};
     pub use crate::format::table::Aligned;
     pub use crate::format::{file, hash, load, placement, record};
+    pub use crate::hint::prefetch;
     pub use crate::key::decoder::{Decoder, Stored};
     pub use crate::key::encoder::Encoder;
     pub use crate::key::impls::Element;
@@ -66,6 +67,7 @@ pub mod __private {
     pub use crate::lookup::table::{Found, Parameters, Table};
     pub use crate::lookup::text::equal;
     pub use crate::lookup::tuple::Fused;
+    pub use crate::view::layouts::LargeTexts;
     pub use crate::view::opened::{Opened, SavedFile};
 
     /// The names that a generated header may use.

@@ -61,8 +61,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         filter: Filter::from_iter(0..1_000u64).false_positive_rate(0.1);
     }
 
-    // The fewest keys whose buckets have sieves and whose batches go in stages. Some are too long for
+    // The fewest keys that are placed in parts, and whose batches go in stages. Some are too long for
     // their records.
-    let names = Map::from_iter((0..1 << 19).map(|n| (name(2 * n), n)));
+    let names = Map::from_iter((0..1 << 17).map(|n| (name(2 * n), n)));
     Ok(names.ignore_ascii_case().write("huge")?)
 }

@@ -4,9 +4,10 @@ use std::collections::{BTreeSet, HashMap};
 use std::fmt::Debug;
 use std::hash::Hash;
 
+use fks::__private::Scheme;
 use fks::view::{SavedValue, ViewKey};
 use fks::{Family, FilterView, MapView, SetView};
-use fks_build::__private::HUGE;
+use fks_build::__private::LARGE;
 use fks_build::{Filter, KeyFile, Map, Set, ToKey, ToValue, Type};
 
 use crate::support::{misaligned, prologue, short, sparse, uniform, word};
@@ -158,14 +159,14 @@ fn case_is_ignored_as_it_was_asked() {
     }
 }
 
-/// Only a huge table has sieves, and takes its batches through the pipeline.
+/// Only a large table has parts, and takes its batches through the pipeline.
 #[test]
 fn a_huge_table() {
     let key = |n: u32| format!("a key: {n}");
-    let file = Map::from_iter((0..HUGE).map(|n| (key(2 * n), n))).to_bytes().unwrap();
-    assert_ne!(prologue(&file).header.sieve_width, 0);
+    let file = Map::from_iter((0..LARGE).map(|n| (key(2 * n), n))).to_bytes().unwrap();
+    assert_eq!(prologue(&file).header.scheme, Scheme::Parts);
     let map = MapView::<&str, u32>::from_bytes(misaligned(&file)).unwrap();
-    let numbers = (0..2 * HUGE).step_by(1_001);
+    let numbers = (0..2 * LARGE).step_by(1_001);
     let queries = Vec::from_iter(numbers.clone().map(key));
     let answers = Vec::from_iter(numbers.map(|n| (n % 2 == 0).then_some(n / 2)));
     assert_eq!(Vec::from_iter(map.get_batch(&queries)), answers);

@@ -70,6 +70,17 @@ macro_rules! common_options {
             /// # Ok::<(), fks_build::Error>(())
             /// ```
             seed(seed: u64) => seed;
+
+            /// Builds a large table on at most this many threads. The table is the same for any number.
+            ///
+            /// The default is Cargo's `NUM_JOBS` in a build script, and elsewhere the number of cores.
+            ///
+            /// ```
+            #[doc = super::options::let_builder!($name, 100)]
+            /// assert_eq!(builder.clone().threads(1).to_bytes()?, builder.threads(8).to_bytes()?);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            threads(threads: usize) => Some(threads);
         }
 
         crate::setters::setters! { |builder| builder.draft;

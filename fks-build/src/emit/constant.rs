@@ -51,7 +51,7 @@ fn list<S: CodeSink>(out: &mut S, before: &str, items: &[&S::Spliced]) {
 }
 
 fn request<S: CodeSink>(out: &mut S, krate: &S::Spliced, request: &Request) {
-    let Request { ordered, compact, textbook, case, family, bloom } = request;
+    let Request { ordered, compact, textbook, case, family, bloom, tags } = request;
     out.splice(krate);
     out.syntax("::__private::Request { ");
     out.pair(
@@ -62,7 +62,7 @@ fn request<S: CodeSink>(out: &mut S, krate: &S::Spliced, request: &Request) {
     option(out, krate, family.map(|family| format!("::Family::{family:?}")));
     out.syntax(", bloom: ");
     option(out, krate, bloom.map(|bloom| format!("::__private::{bloom:?}")));
-    out.syntax(" }");
+    out.syntax(&format!(", tags: ::core::option::Option::{tags:?} }}"));
 }
 
 /// Writes an `Option` of a value whose path starts at `krate`.

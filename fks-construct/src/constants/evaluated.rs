@@ -110,7 +110,7 @@ impl Constants {
     const fn blank_input(&self) -> Input<'static> {
         let (census, mut request) = (self.census(), self.request);
         // Such keys come back from a list in the order of the source.
-        request.ordered |= census.borrowed_numbers && request.bloom.is_none();
+        request.ordered |= census.borrowed_numbers && request.keeps_keys();
         // The macro could not count the keys of a list.
         if let (Some(bloom), true) = (&mut request.bloom, census.spreads) {
             *bloom = Bloom::smallest(census.keys, bloom.rate);

@@ -11,6 +11,13 @@ pub const WIDE_SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 /// The bits of an interleaved bucket that name its secondary function.
 pub const DRAW_BITS: u32 = 5;
 
+/// The buckets in a part.
+pub const PART_BUCKETS: u32 = 512;
+/// The slots in each secondary table of a part.
+pub const PART_WINDOW: u32 = 128;
+/// The bits of a part's bucket that name its secondary function. The other twelve are its offset.
+pub const PART_DRAW_BITS: u32 = 4;
+
 /// Below this many buckets or slots, a narrow scheme scales only 16 bits of its hash.
 pub const COARSE_RANGE: u32 = 1 << 12;
 

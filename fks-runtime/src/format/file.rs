@@ -131,6 +131,10 @@ impl Prologue {
             _ if store.is_filter() => is_filter,
             _ if is_filter => false,
             Store::Range => (kind == Kind::Integer || fused) && case == Case::Exact,
+            // A bucket of two bytes has four keys, and a handful need no bucket.
+            Store::Tags => {
+                self.container == Container::Map && u64::from(len) <= 2 * table_len as u64 + 32
+            }
             _ => u64::from(len) <= table_len as u64,
         };
         holds_its_keys
@@ -169,13 +173,14 @@ impl Prologue {
         cursor.choice(&mut h.case, &[Case::Exact, Case::Ascii, Case::Unicode])?;
         let stores = [
             Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
-            Inline31, OneLane,
+            Inline31, OneLane, Tags,
         ];
         cursor.choice(&mut h.store, &stores)?;
         let [first, second, third] = [CarterWegman, Linear, DotProduct].map(Universal);
-        cursor
-            .choice(&mut h.scheme, &[Direct, Shift, Fold, Narrow, NarrowPair, first, second, third])
-        // `utf8` is not saved: nothing is taken on trust from a file.
+        cursor.choice(
+            &mut h.scheme,
+            &[Direct, Shift, Fold, Narrow, NarrowPair, first, second, third, Parts],
+        )
     }
 }
 

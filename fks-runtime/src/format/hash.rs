@@ -1,5 +1,6 @@
 //! The hash functions. One pass over a key gives a 64-bit *fingerprint*, and `seeds` choose the function.
 
+use super::constants::{SCATTER, SPREAD, WIDE_SCATTER};
 use super::load;
 use super::words::{WideWords, each_step, ignored_bits};
 
@@ -41,6 +42,31 @@ pub const fn long(seeds: &[u64; 2], text: &[u8], fold: bool) -> u64 {
 pub const fn wide(seeds: &[u64; 2], words: &WideWords, len: usize) -> u64 {
     let [a, b, c, d] = words.folded;
     absorb(seeds[0], absorb(seeds[0], seeds[1].wrapping_mul(len as u64), [a, b]), [c, d])
+}
+
+/// A last step for a table [with tags](super::header::Header::is_tagged), after which keys in a pattern
+/// leave none in their fingerprints.
+#[inline(always)]
+pub const fn avalanche(fingerprint: u64, narrow: bool) -> u64 {
+    if !narrow {
+        return mix(fingerprint, WIDE_SCATTER);
+    }
+    let high = scramble((fingerprint >> 32) as u32);
+    (high as u64) << 32 | scramble(fingerprint as u32 ^ high) as u64
+}
+
+#[inline(always)]
+const fn scramble(hash: u32) -> u32 {
+    let hash = (hash ^ hash >> 16).wrapping_mul(SPREAD);
+    let hash = (hash ^ hash >> 15).wrapping_mul(SCATTER);
+    hash ^ hash >> 16
+}
+
+/// The tag of `width` bytes. It takes from both halves, since keys in one slot have some of each in common.
+#[inline(always)]
+pub const fn tag(fingerprint: u64, width: u8) -> u32 {
+    let tag = fingerprint as u32 ^ ((fingerprint >> 32) as u32).wrapping_mul(SCATTER);
+    if width < 4 { tag & ((1 << (8 * width)) - 1) } else { tag }
 }
 
 /// The hash of [`Scheme::Narrow`](super::header::Scheme::Narrow), in 32-bit arithmetic.

@@ -54,6 +54,8 @@ pub enum Store {
     /// As [`Lanes`](Self::Lanes) in an odd number of bytes, where all of a key's probes test the same
     /// bit of their bytes.
     OneLane,
+    /// Not at all: a slot's tag is all that tells its key from other queries.
+    Tags,
 }
 
 impl Store {
@@ -79,6 +81,9 @@ pub enum Scheme {
     NarrowPair,
     /// Independent members of a universal family at both levels.
     Universal(Family),
+    /// The fingerprint of [`Fold`](Self::Fold), under a level of parts: see
+    /// [`parted`](super::placement::parted).
+    Parts,
 }
 
 /// A table's parameters. Widths are in bytes, and an absent column has width 0.
@@ -117,7 +122,8 @@ pub struct Header {
     pub offset_width: u8,
     /// The width of the number that names a bucket's secondary function.
     pub draw_width: u8,
-    /// The width of a bucket's sieve, which has a bit set for each of its keys.
+    /// The width of what stops a miss before it reads a key: a slot's tag, if the table
+    /// [has those](Self::is_tagged), and else a bucket's sieve, with a bit set for each of its keys.
     pub sieve_width: u8,
     /// The width of the column from slot to index. Without it the two are equal.
     pub index_width: u8,
@@ -173,4 +179,10 @@ impl Header {
         fused: false,
         utf8: false,
     };
+
+    /// Whether the table is of a design that has tags, if only of no bytes, and so no sieves.
+    #[inline(always)]
+    pub const fn is_tagged(&self) -> bool {
+        matches!(self.scheme, Scheme::Parts) || matches!(self.store, Store::Tags)
+    }
 }

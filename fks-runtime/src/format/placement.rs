@@ -2,7 +2,9 @@
 //!
 //! Wherever a function takes `narrow`, that says whether the scheme keeps to 32-bit arithmetic.
 
-use super::constants::{COARSE_RANGE, DRAW_BITS, SCATTER, SPREAD, WIDE_SCATTER};
+use super::constants::{
+    COARSE_RANGE, DRAW_BITS, PART_DRAW_BITS, PART_WINDOW, SCATTER, SPREAD, WIDE_SCATTER,
+};
 
 /// `hash * range / 2³²`: a number below `range`, without a division.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -48,6 +50,25 @@ pub const fn multiplied(low: u32, draw: u32, slots: u32, narrow: bool) -> u32 {
     let factor = draw.wrapping_mul(SCATTER);
     let hash = (low ^ factor).wrapping_mul(factor);
     if narrow { (hash >> 16).wrapping_mul(slots) >> 16 } else { scale(hash, slots, false) }
+}
+
+/// The slot under [`Scheme::Parts`](super::header::Scheme::Parts), from the words of a fingerprint's part
+/// and bucket. The part is the bucket's number over [`PART_BUCKETS`](super::constants::PART_BUCKETS).
+///
+/// ```text
+/// part   │ seed: 32 bits │ first slot, less one window: 32 │
+/// bucket │ offset: 12    │ draw: 4 │
+/// ```
+#[inline(always)]
+pub const fn parted(fingerprint: u64, part: u64, bucket: u32) -> u32 {
+    let place = part_secondary(fingerprint, part, bucket % (1 << PART_DRAW_BITS));
+    (part as u32).wrapping_add(bucket >> PART_DRAW_BITS).wrapping_add(place)
+}
+
+/// hᵢ in a part: seven bits of a product with the part's whole word, so that a new seed renews them all.
+#[inline(always)]
+pub const fn part_secondary(fingerprint: u64, part: u64, draw: u32) -> u32 {
+    (fingerprint.wrapping_mul(part) << draw >> const { 64 - PART_WINDOW.ilog2() }) as u32
 }
 
 /// The bit of its bucket's sieve that a key sets.

@@ -1,8 +1,8 @@
 //! The parts of a table's bytes, and how large a header says that each is.
 
-use super::constants::MAX_KEYS;
+use super::constants::{MAX_KEYS, PART_BUCKETS};
 use super::fields::Fields;
-use super::header::{Header, Store};
+use super::header::{Header, Scheme, Store};
 
 /// The parts, in the order in which they are stored. Most tables have only a few.
 #[derive(Clone, Copy)]
@@ -11,6 +11,10 @@ pub enum Section {
     Keys,
     /// For each bucket, its first slot, its secondary function and its sieve.
     Buckets,
+    /// For each part, its first slot and its seed.
+    Parts,
+    /// For each slot, a few bits of its key's fingerprint.
+    Tags,
     /// For each slot, an index.
     Indices,
     /// For each index, the number of a value.
@@ -29,7 +33,7 @@ pub enum Section {
 
 /// Where each section starts, and where the last ends.
 #[derive(Clone, Copy)]
-pub struct Sections([usize; 10]);
+pub struct Sections([usize; 12]);
 
 impl Sections {
     /// The sections that `header` describes, unless they are too large for the target.
@@ -46,11 +50,17 @@ impl Sections {
             Store::Bits | Store::Lanes | Store::OneLane => (slots + 7) >> 3,
             _ => len * record_len(header) as u64,
         };
-        let bucket_len =
-            header.offset_width as u64 + header.draw_width as u64 + header.sieve_width as u64;
+        let width = header.sieve_width as u64;
+        let (tag_len, sieve_len) = if header.is_tagged() { (width, 0) } else { (0, width) };
+        let bucket_len = header.offset_width as u64 + header.draw_width as u64 + sieve_len;
         // Without a loop, which would be most of what the compiler's interpreter does for a table.
         let buckets = keys;
-        let indices = buckets + header.buckets as u64 * bucket_len + header.offset_width as u64;
+        let parts = buckets + header.buckets as u64 * bucket_len + header.offset_width as u64;
+        let tags = match header.scheme {
+            Scheme::Parts => parts + 8 * header.buckets.div_ceil(PART_BUCKETS) as u64,
+            _ => parts,
+        };
+        let indices = tags + slots * tag_len;
         let values = indices + slots * header.index_width as u64;
         let pool = values + len * header.value_width as u64;
         let bounds = pool + header.pool_len as u64;
@@ -64,6 +74,8 @@ impl Sections {
         Some(Self([
             0,
             buckets as usize,
+            parts as usize,
+            tags as usize,
             indices as usize,
             values as usize,
             pool as usize,
@@ -85,7 +97,7 @@ impl Sections {
     /// The size of the table's bytes.
     #[inline(always)]
     pub const fn end(&self) -> usize {
-        self.0[9]
+        self.0[11]
     }
 }
 
@@ -99,7 +111,8 @@ pub const fn record_len(header: &Header) -> u32 {
         Store::Inline31 => 32,
         Store::Uniform => header.longest,
         Store::Cells => Fields(header.fields).record_len(),
-        Store::Range | Store::Packed | Store::Bits | Store::Lanes | Store::OneLane => 0,
+        Store::Range | Store::Packed | Store::Tags => 0,
+        Store::Bits | Store::Lanes | Store::OneLane => 0,
     }
 }
 

@@ -1,9 +1,9 @@
-//! The lookup of a block of texts in a huge table, as a pipeline.
+//! The lookup of a block of texts in a large table, as a pipeline.
 //!
 //! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
 //! the last group's buckets arrive, and the records of the group before that.
 
-use super::layout::{Known, LayoutType};
+use super::layout::{Known, LayoutType, Placement};
 use super::table::{Found, Table};
 use crate::format::header::{Case, Kind, Store};
 use crate::format::load;
@@ -61,17 +61,17 @@ impl Rows {
     }
 }
 
-/// The stages read a query as it comes, and compare it with a record. A table without sieves is not
-/// huge, and would lose more by their bookkeeping than it gained.
+/// The stages read a query as it comes, and compare it with a record. A table without parts is not
+/// large, and would lose more by their bookkeeping than it gained.
 pub(super) const fn is_pipelined(known: &Known) -> bool {
     GROUPS > 0
         && matches!(
-            (known.kind, known.case, known.store, known.sieve),
+            (known.kind, known.case, known.store, known.placement),
             (
                 Some(Kind::Text),
                 Some(Case::Exact | Case::Ascii),
                 Some(Store::Inline8 | Store::Inline15),
-                Some(true)
+                Some(Placement::Parts)
             )
         )
 }
@@ -111,21 +111,6 @@ pub(super) fn find_block<L: LayoutType, const VALUE: bool>(
     }
 }
 
-impl<L: LayoutType> Table<'_, '_, L> {
-    /// Starts to bring a bucket into the cache.
-    #[inline(always)]
-    pub fn prefetch_bucket(&self, bucket: u32) {
-        prefetch(self.bytes.as_ptr().wrapping_add(self.bucket_record(bucket).0));
-    }
-
-    /// Likewise the key at `index`.
-    #[inline(always)]
-    pub fn prefetch_key(&self, index: usize) {
-        let at = index.wrapping_mul(self.parameters.record_len as usize);
-        prefetch(self.bytes.as_ptr().wrapping_add(at));
-    }
-}
-
 impl Group<'_> {
     #[inline]
     fn hash<L: LayoutType>(&mut self, table: &Table<'_, '_, L>) {
@@ -147,7 +132,8 @@ impl Group<'_> {
                 self.folded[i] = words.folded;
                 table.hash_words(words.folded)
             };
-            table.prefetch_bucket(table.primary(self.fingerprints[i]));
+            let bucket = table.primary(table.finish(self.fingerprints[i]));
+            prefetch(table.bytes.as_ptr().wrapping_add(table.bucket_record(bucket).0));
         }
     }
 
@@ -160,9 +146,11 @@ impl Group<'_> {
     ) {
         for (index, &fingerprint) in indices.iter_mut().zip(&self.fingerprints) {
             // A query that is sent to record 0 without belonging there cannot equal it.
-            let slot = select(table.passes_sieve(fingerprint), table.slot(fingerprint), 0);
+            let fingerprint = table.finish(fingerprint);
+            let slot = table.slot(fingerprint);
+            let slot = select(table.tag_difference(slot, fingerprint) == 0, slot, 0);
             let candidate = table.index(slot).unwrap_or(0);
-            table.prefetch_key(candidate);
+            prefetch(table.bytes.as_ptr().wrapping_add(table.record(candidate)));
             rows.prefetch(candidate);
             *index = candidate as u32;
         }

@@ -14,11 +14,11 @@ impl Table<'_, '_> {
     /// Looks up a key of any type.
     #[inline]
     pub(crate) const fn find_constant(&self, key: Reflected<'_>) -> Found {
-        match (self.parameters.layout.kind, self.foldable(key.part(0))) {
+        self.settle(match (self.parameters.layout.kind, self.foldable(key.part(0))) {
             (Kind::Integer, Part::Integer(value)) => self.const_find_integer(halves(value)),
             (Kind::Text, Part::Text(text)) => self.const_find_text(text),
             _ => self.encode_and_find(key),
-        }
+        })
     }
 
     /// Looks up a key as the construction holds it: an integer's 16 bytes, a text or an encoded tuple.

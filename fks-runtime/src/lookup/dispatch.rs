@@ -176,7 +176,7 @@ macro_rules! function {
             table: &Table<'_, '_>,
         ) -> Found {
             let $table = &T::TABLE.unwrap_or(table).with_layout::<T::Layout>();
-            let found = $found;
+            let found = $table.settle($found);
             if VALUE { found.at($table.value_index(found.index)) } else { found }
         }
     };
@@ -215,7 +215,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[inline]
     pub fn find_parts(&self, parts: &[Part<'_>]) -> Found {
         let parameters = self.parameters;
-        match (parameters.layout.kind, parts) {
+        self.settle(match (parameters.layout.kind, parts) {
             _ if parameters.count() == 0 => Found::MISS,
             (Kind::Integer, &[Part::Integer(integer)]) => self.find_integer(halves(integer)),
             (Kind::Text, &[Part::Text(text)]) => self.find_text(text),
@@ -226,6 +226,6 @@ impl<L: LayoutType> Table<'_, '_, L> {
                 |encoded| self.find_text(encoded),
             ),
             _ => Found::MISS,
-        }
+        })
     }
 }

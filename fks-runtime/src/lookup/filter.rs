@@ -1,4 +1,4 @@
-//! The answer of a Bloom filter, which has no key to compare.
+//! The answer of a table that has no key to compare: a Bloom filter, or a map without its keys.
 
 use super::layout::{LayoutType, is};
 use super::table::{Found, Table};
@@ -10,9 +10,30 @@ use crate::format::placement::{Walk, probed_bit};
 const PROBES_A_BRANCH: u8 = 8;
 
 impl<L: LayoutType> Table<'_, '_, L> {
-    /// A hit if every probe finds its bit set.
+    /// Whether a key may have this fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn admits(&self, fingerprint: u64) -> Found {
+        if is!(self.store, Store::Tags) {
+            let fingerprint = self.finish(fingerprint);
+            let slot = self.slot(fingerprint);
+            let Some(index) = self.index(slot) else { return Found::MISS };
+            return Found::new(index, self.tag_difference(slot, fingerprint));
+        }
+        self.probe(fingerprint)
+    }
+
+    /// A map with neither keys nor tags has a value for every query, even one that it could rule out.
+    #[inline(always)]
+    pub(crate) const fn settle(&self, found: Found) -> Found {
+        if is!(self.store, Store::Tags) && is!(self.tag_width, 0) {
+            return Found::when(found.index, self.parameters.len > 0);
+        }
+        found
+    }
+
+    /// A hit if every probe finds its bit set.
+    #[inline(always)]
+    const fn probe(&self, fingerprint: u64) -> Found {
         let (probes, bits, mut probe) = (self.parameters.probes, self.parameters.range, 0);
         if is!(self.store, Store::Lanes) {
             // The lane's bit lives on for as long as each probe finds it set.

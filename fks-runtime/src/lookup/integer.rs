@@ -40,7 +40,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_hashed(&self, key: [u64; 2]) -> Found {
-        if is!(self.store, Store::Lanes) {
+        if is!(self.store, Store::Lanes | Store::Tags) && !is!(self.scheme, Scheme::NarrowPair) {
             return self.admits(self.hash_words(key));
         }
         if !is!(self.store, Store::Range | Store::Distances) {

@@ -12,7 +12,7 @@ use crate::format::header::{Case, Header, Kind, Scheme, Store};
 /// then stays out of line.
 const RARE_POOL_BYTES: u64 = 2;
 
-/// A filter has no pool to go by, so its long texts count as rare below this length.
+/// A table without keys has no pool to go by, so its long texts count as rare below this length.
 const RARE_LONGEST: u32 = 32;
 
 /// How a hash finds a slot.
@@ -24,6 +24,8 @@ pub enum Placement {
     Interleaved,
     /// Buckets lead to secondary tables of their own sizes, one after the other.
     EndToEnd,
+    /// As `Interleaved`, within each of many parts.
+    Parts,
 }
 
 /// How the fields of a tuple become one key.
@@ -123,21 +125,23 @@ choices! {
     tuples: Tuples = [1 Tuples::Encoded, 2 Tuples::ByField, 3 Tuples::Fused];
     /// How texts compare.
     case: Case = [1 Case::Exact, 2 Case::Ascii, 3 Case::Unicode];
-    /// How a key is hashed.
+    /// How a key is hashed. [`Scheme::Parts`] counts as `Fold`, from which only its placement differs.
     scheme: Scheme = [
         1 Scheme::Direct, 2 Scheme::Shift, 3 Scheme::Fold, 4 Scheme::Narrow, 5 Scheme::NarrowPair,
         6 Scheme::Universal(Family::CarterWegman), 7 Scheme::Universal(Family::Linear),
         8 Scheme::Universal(Family::DotProduct)
     ];
     /// How a hash finds a slot.
-    placement: Placement = [1 Placement::OneLevel, 2 Placement::Interleaved, 3 Placement::EndToEnd];
+    placement: Placement = [1 Placement::OneLevel, 2 Placement::Interleaved, 3 Placement::EndToEnd, 4 Placement::Parts];
     /// Whether each bucket has filter bits, which stop most misses.
     sieve: bool = [1 false, 2 true];
+    /// The width of a slot's tag.
+    tag_width: u8 = [1 0, 2 1, 3 2, 4 4];
     /// How keys are stored. [`Store::OneLane`] counts as `Lanes`, from which only its probes differ.
     store: Store = [
         1 Store::Range, 2 Store::Distances, 3 Store::Ends, 4 Store::Inline8, 5 Store::Inline15,
         6 Store::Packed, 7 Store::Bits, 8 Store::Uniform, 9 Store::Cells, 10 Store::Lanes,
-        11 Store::Inline31
+        11 Store::Inline31, 12 Store::Tags
     ];
     /// Whether it is [`Store::OneLane`].
     one_lane: bool = [1 false, 2 true];
@@ -157,7 +161,9 @@ impl Layout {
     /// The choices that `header` implies.
     #[inline]
     pub const fn of(header: &Header) -> Self {
+        let parts = matches!(header.scheme, Scheme::Parts);
         let placement = match (header.buckets, header.window) {
+            _ if parts => Placement::Parts,
             (0, _) => Placement::OneLevel,
             (_, 0) => Placement::EndToEnd,
             _ => Placement::Interleaved,
@@ -169,8 +175,8 @@ impl Layout {
                 let rare = header.pool_len as u64 <= RARE_POOL_BYTES * header.len as u64;
                 if rare { LongKeys::Rare } else { LongKeys::Common }
             }
-            (Store::Bits | Store::Lanes, RARE_LONGEST..) => LongKeys::Common,
-            (Store::Bits | Store::Lanes, 16..) => LongKeys::Rare,
+            (Store::Bits | Store::Lanes | Store::Tags, RARE_LONGEST..) => LongKeys::Common,
+            (Store::Bits | Store::Lanes | Store::Tags, 16..) => LongKeys::Rare,
             (Store::Inline31, _) => LongKeys::Rare,
             _ => LongKeys::Absent,
         };
@@ -182,9 +188,10 @@ impl Layout {
                 _ => Tuples::ByField,
             },
             case: header.case,
-            scheme: header.scheme,
+            scheme: if parts { Scheme::Fold } else { header.scheme },
             placement,
-            sieve: header.sieve_width != 0,
+            sieve: header.sieve_width != 0 && !header.is_tagged(),
+            tag_width: if header.is_tagged() { header.sieve_width } else { 0 },
             store,
             one_lane,
             shortest: header.shortest,

@@ -3,9 +3,10 @@
 use super::layout::{LayoutType, Placement, chosen, is};
 use super::table::{Found, Table};
 use crate::family::Family;
-use crate::format::header::Scheme;
+use crate::format::constants::PART_BUCKETS;
+use crate::format::header::{Scheme, Store};
 use crate::format::sections::Section;
-use crate::format::{load, placement};
+use crate::format::{hash, load, placement};
 use crate::hint::cold;
 
 /// A bucket's secondary table.
@@ -21,10 +22,31 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// The index of the one key that can have this fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn candidate(&self, fingerprint: u64) -> Option<usize> {
+        let fingerprint = self.finish(fingerprint);
         if is!(self.sieve) && !self.passes_sieve(fingerprint) {
             return None;
         }
-        self.index(self.slot(fingerprint))
+        let slot = self.slot(fingerprint);
+        if !is!(self.tag_width, 0) && self.tag_difference(slot, fingerprint) != 0 {
+            return None;
+        }
+        self.index(slot)
+    }
+
+    /// A fingerprint as the rest of this file takes it.
+    #[inline(always)]
+    pub const fn finish(&self, fingerprint: u64) -> u64 {
+        if is!(self.placement, Placement::Parts) || is!(self.store, Store::Tags) {
+            return hash::avalanche(fingerprint, self.is_narrow());
+        }
+        fingerprint
+    }
+
+    /// Zero if `slot` has the tag of `fingerprint`. One byte stops 255 misses in 256.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn tag_difference(&self, slot: u32, fingerprint: u64) -> u64 {
+        let width = chosen!(self.tag_width);
+        self.number(Section::Tags, slot as usize, width) ^ hash::tag(fingerprint, width) as u64
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -32,6 +54,11 @@ impl<L: LayoutType> Table<'_, '_, L> {
         let primary = self.primary(fingerprint);
         if is!(self.placement, Placement::OneLevel) {
             return primary;
+        }
+        if is!(self.placement, Placement::Parts) {
+            let part = self.number(Section::Parts, (primary / PART_BUCKETS) as usize, 8);
+            let bucket = self.number(Section::Buckets, primary as usize, 2);
+            return placement::parted(fingerprint, part, bucket as u32);
         }
         let Bucket { first_slot, slots, draw } = self.bucket(primary);
         first_slot.wrapping_add(self.secondary(self.low(fingerprint), draw, slots))

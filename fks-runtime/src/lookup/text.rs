@@ -13,6 +13,16 @@ use crate::format::words::{self, WideWords, Words, each_step, ignored_bits};
 use crate::format::{hash, load};
 use crate::hint::cold;
 
+/// Whether a table reads a short text as two words.
+macro_rules! reads_words {
+    ($table:ident) => {
+        is!(
+            $table.store,
+            Store::Ends | Store::Inline8 | Store::Inline15 | Store::Lanes | Store::Tags
+        ) && !is!($table.scheme, Scheme::NarrowPair)
+    };
+}
+
 impl<L: LayoutType> Table<'_, '_, L> {
     /// Looks up a text. The usual ones are read without a branch, and the rest go out of line.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -21,11 +31,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         if is!(self.case, crate::format::header::Case::Unicode) && self.needs_folding(text) {
             return self.fold_and_find(text, find_rare::<L>);
         }
-        if is!(self.store, Store::Ends | Store::Inline8 | Store::Inline15 | Store::Lanes) {
-            // Where a lookup waits for memory, the fewer instructions behind a branch count for more.
-            if is!(self.sieve) && text.len() > 8 && self.fits_words(text) {
-                return self.find_words(&self.words(text));
-            }
+        if reads_words!(self) {
             if self.fits_words(text) && !self.is_tiny(text) {
                 return self.find_words(&self.branchless_words(text));
             }
@@ -49,7 +55,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_words(&self, words: &Words) -> Found {
         let fingerprint = self.hash_words(words.folded);
-        if is!(self.store, Store::Lanes) {
+        if is!(self.store, Store::Lanes | Store::Tags) {
             return self.admits(fingerprint);
         }
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
@@ -98,7 +104,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         if self.is_too_long(text) {
             return Found::MISS;
         }
-        if is!(self.store, Store::Bits) {
+        if is!(self.store, Store::Bits | Store::Tags) && !reads_words!(self) {
             return self.admits(self.hash_text(text));
         }
         if is!(self.store, Store::Packed) {
@@ -111,7 +117,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return Found::when(index, self.equals_packed(index, text));
         }
         let fingerprint = self.hash_long(text);
-        if is!(self.store, Store::Lanes) {
+        if is!(self.store, Store::Lanes | Store::Tags) {
             return self.admits(fingerprint);
         }
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
@@ -175,9 +181,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// the compiler's interpreter can run.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn const_find_text(&self, text: &[u8]) -> Found {
-        if is!(self.store, Store::Ends | Store::Inline8 | Store::Inline15 | Store::Lanes)
-            && self.fits_words(text)
-        {
+        if reads_words!(self) && self.fits_words(text) {
             return self.find_words(&self.words(text));
         }
         if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
@@ -259,8 +263,8 @@ impl<L: LayoutType> Table<'_, '_, L> {
             // A length must fit its place in the word. A tighter limit would be a harder branch.
             return text.len() >= chosen!(self.shortest) as usize && text.len() <= 0xFF;
         }
-        // A filter compares nothing, so it would admit a query of which it has hashed only a part.
-        if is!(self.store, Store::Lanes) && self.is_too_long(text) {
+        // With nothing to compare, a query would be admitted of which only a part was hashed.
+        if is!(self.store, Store::Lanes | Store::Tags) && self.is_too_long(text) {
             return false;
         }
         // There too, a length must fit its place.

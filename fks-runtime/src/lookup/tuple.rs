@@ -83,7 +83,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             #[inline(always)]
             |part| fingerprint = cells.absorb(fingerprint, &cells.read::<USUAL>(part)),
         );
-        if is!(self.store, Store::Lanes) {
+        if is!(self.store, Store::Lanes | Store::Tags) {
             return self.admits(fingerprint);
         }
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
@@ -99,7 +99,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[inline]
     pub(super) const fn const_find_fields(&self, encoded: &[u8]) -> Found {
         let (cells, fingerprint) = (self.with_layout::<TextCell>(), self.hash_fields(encoded));
-        if is!(self.store, Store::Lanes) {
+        if is!(self.store, Store::Lanes | Store::Tags) {
             return self.admits(fingerprint);
         }
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };

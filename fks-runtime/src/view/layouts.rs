@@ -4,7 +4,12 @@
 //! most of it, and the rest are asked everything. A program links only the part of the list that is for
 //! its kinds of key.
 
-use crate::format::header::{Case::Exact, Kind::*, Scheme::*, Store::*};
+use crate::format::header::{
+    Case::Exact,
+    Kind::*,
+    Scheme::{Direct, Fold, Shift},
+    Store::*,
+};
 use crate::key::part::{Part, halves};
 use crate::key::traits::{Key, Query};
 use crate::key::types::{Content, KeyType};
@@ -13,7 +18,7 @@ use crate::lookup::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placeme
 use crate::lookup::table::{Found, Parameters, Table};
 
 /// The layout type that knows these choices. Unless they say otherwise, keys are hashed whole, by
-/// multiply-and-shift, with their case and without sieves.
+/// multiply-and-shift, with their case and without sieves or tags.
 macro_rules! knowing {
     ($($choice:ident: $value:expr),*) => {
         Fixed<{ Known { $($choice: Some($value),)* ..PLAIN }.code() }>
@@ -25,6 +30,7 @@ const PLAIN: Known = Known {
     case: Some(Exact),
     scheme: Some(Shift),
     sieve: Some(false),
+    tag_width: Some(0),
     ..Known::NOTHING
 };
 
@@ -37,6 +43,9 @@ macro_rules! integers {
 
 /// What most tables of more than a thousand texts have.
 type MostTexts = knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0, shortest: 4);
+
+/// What most large tables of texts have.
+pub type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4);
 
 /// The function of the first of these layout types that admits `$layout`.
 macro_rules! first_fit {
@@ -67,12 +76,18 @@ pub fn finder<K: Key>(parameters: &Parameters) -> &'static Finder {
             knowing!(kind: Integer, store: Range, scheme: Direct),
             knowing!(kind: Integer, store: Distances, scheme: Direct),
             knowing!(kind: Integer, store: Distances, scheme: Fold, placement: Interleaved, offset_width: 4),
+            knowing!(kind: Integer, store: Distances, scheme: Fold, placement: Parts, index_width: 0),
             knowing!(kind: Integer, store: Uniform),
             knowing!(kind: Integer, store: Lanes, scheme: Fold),
         }
     } else if const { matches!(K::TYPE.kind(), Text) || K::TYPE.has(Content::Numbers) } {
         first_fit! { layout;
             MostTexts,
+            LargeTexts,
+            knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1),
+            knowing!(kind: Text, store: Inline8, scheme: Fold, placement: Parts, tag_width: 1),
+            knowing!(kind: Text, store: Inline31, scheme: Fold, placement: Parts, tag_width: 1),
+            knowing!(kind: Text, store: Uniform, scheme: Fold, placement: Parts, tag_width: 1),
             knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Interleaved, sieve: true, offset_width: 4, index_width: 0, shortest: 4),
             knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0),
             knowing!(kind: Text, store: Inline15),

@@ -95,6 +95,6 @@ fn holds_names(map: &Map<&str, u32>, spell: fn(u32) -> String) {
 
 #[test]
 fn batches_in_stages() {
-    assert!(include_str!(concat!(env!("OUT_DIR"), "/huge.fks.rs")).contains("sieve_width: 4"));
+    assert!(include_str!(concat!(env!("OUT_DIR"), "/huge.fks.rs")).contains("scheme: Parts"));
     holds_names(&include_table!("huge"), |n| name(n).to_uppercase());
 }

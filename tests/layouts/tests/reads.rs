@@ -141,7 +141,7 @@ fn filter_bits_in_buckets() {
 #[test]
 #[cfg_attr(debug_assertions, ignore = "too slow without optimisation")]
 fn a_huge_table() {
-    let keys = (0..fks_build::__private::HUGE as usize).map(|n| text(n, 6 + n % 13)).collect();
+    let keys = (0..fks_build::__private::LARGE as usize).map(|n| text(n, 6 + n % 13)).collect();
     let case = Case { name: String::new(), keys, choice: Choice::Plain };
     let map = case.map().build::<&str>().unwrap();
     for (key, position) in case.keys.iter().zip(0..).step_by(97) {

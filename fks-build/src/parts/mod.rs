@@ -1,0 +1,64 @@
+//! The construction of a large table, in parts of about 2,048 keys. Each part is placed alone, so it stays
+//! within the cache, and any thread can take it.
+//!
+//! ```text
+//! split   hash the keys, and sort them by part            a job is a run of keys
+//! place   give each key of a part a slot of that part     a job is a run of parts
+//! write   fetch each key, and write its record            a job is a run of indices
+//! ```
+//!
+//! No step depends on how the jobs are shared out, so the bytes are the same for any number of threads.
+//! Build scripts run this unoptimised, where an iterator costs several calls a key: hence the plain loops.
+
+mod place;
+mod split;
+mod write;
+
+use fks_construct::{Input, KeyList, LARGE, width};
+use fks_runtime::__private::{Header, PART_BUCKETS, PART_WINDOW, Scheme, Store, prefetch};
+
+pub use place::place;
+pub use write::write;
+
+/// Draws of the primary function. Only keys that were chosen against the seed need a second.
+pub const DRAWS: usize = 4;
+
+/// A map without its keys is mostly buckets, so it takes parts as soon as other buckets would be wider.
+const LARGE_WITHOUT_KEYS: usize = 960;
+
+/// The header of the table, without its seeds, if it is to have parts.
+pub fn header(input: &Input<'_>) -> Option<Header> {
+    let (request, len) = (&input.request, input.keys.len());
+    let least = if request.tags.is_some() { LARGE_WITHOUT_KEYS } else { LARGE as usize };
+    let special = request.compact || request.textbook || request.family.is_some();
+    if len < least || special || request.bloom.is_some() {
+        return None;
+    }
+    let header = fks_construct::layout(input);
+    // A last part of a few buckets would seldom place.
+    let buckets = header.len.div_ceil(4);
+    let whole = if buckets > PART_BUCKETS { PART_BUCKETS } else { 1 };
+    (header.scheme != Scheme::Direct).then_some(Header {
+        scheme: Scheme::Parts,
+        buckets: buckets.next_multiple_of(whole),
+        slots: header.len,
+        window: PART_WINDOW,
+        offset_width: 2,
+        // An integer is read as soon as its tag would be.
+        sieve_width: request.tags.unwrap_or((header.store != Store::Distances).into()),
+        index_width: if request.ordered { width(len as u64 - 1) } else { 0 },
+        ..header
+    })
+}
+
+/// Starts to fetch the keys that follow `order[at]`. They lie all over the input, and each is two waits away.
+#[inline(always)]
+pub fn prefetch_ahead(keys: &KeyList<'_>, order: &[u32], at: usize) {
+    const AHEAD: usize = 16;
+    if !cfg!(debug_assertions) && at + 2 * AHEAD < order.len() {
+        prefetch(&keys.bounds[order[at + 2 * AHEAD] as usize]);
+        let bytes = keys.get(order[at + AHEAD] as usize).as_ptr_range();
+        prefetch(bytes.start);
+        prefetch(bytes.end);
+    }
+}
