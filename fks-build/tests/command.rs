@@ -243,7 +243,13 @@ fn values_name_the_users_types_wherever_the_module_is() {
                     (std::marker::PhantomData, $values)
                 };
             }
-            pub(crate) use table;
+            macro_rules! crate_root {
+                ($scope:ident) => {
+                    #[allow(unused_imports)] mod $scope { pub(crate) use crate::*; }
+                    #[allow(unused_imports)] use self::$scope::*;
+                };
+            }
+            pub(crate) use {crate_root, table};
         }
         pub enum Token { If }
         pub struct Word { pub token: Token }

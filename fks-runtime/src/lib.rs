@@ -39,7 +39,6 @@ pub use view::{FilterView, MapView, SetView};
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__fks_table as table;
     pub use crate::containers::defaults::elements;
     pub use crate::containers::handle::{Handle, nth_key};
     pub use crate::containers::numbers::numbers;
@@ -69,6 +68,7 @@ pub mod __private {
     pub use crate::lookup::tuple::Fused;
     pub use crate::view::layouts::LargeTexts;
     pub use crate::view::opened::{Opened, SavedFile};
+    pub use crate::{__fks_crate_root as crate_root, __fks_table as table};
 
     /// The names that a generated header may use.
     pub mod variants {

@@ -164,3 +164,18 @@ macro_rules! __fks_table {
         __fks_pool
     }};
 }
+
+/// Brings the items of the crate's root into a generated module, by way of a module named `$scope`.
+///
+/// A glob that the module wrote itself would need an `allow`, which a crate can forbid.
+#[doc(hidden)]
+#[macro_export]
+#[allow(clippy::crate_in_macro_def)]
+macro_rules! __fks_crate_root {
+    ($scope:ident) => {
+        mod $scope {
+            pub(crate) use crate::*;
+        }
+        use self::$scope::*;
+    };
+}

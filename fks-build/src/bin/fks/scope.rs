@@ -23,11 +23,8 @@ pub fn crate_root(command: &Command) -> String {
     }
     // Two underscores in a row are not snake case.
     let module = format!("scope_of_{}", command.name.to_lowercase().replace("__", "_x"));
-    format!(
-        "#[allow(unused_imports, clippy::wildcard_imports)]\n\
-         mod {module} {{\n    pub(crate) use crate::*;\n}}\n\
-         #[allow(unused_imports, clippy::wildcard_imports)]\nuse self::{module}::*;\n\n"
-    )
+    // Within another crate's macro, an unused import needs no `allow`.
+    format!("{}::__private::crate_root!({module});\n\n", command.crate_path)
 }
 
 /// `Token` and `W` for `crate::{lexer::Token, Word as W}`. What a glob imports is taken to be used.
