@@ -7,7 +7,6 @@ use super::draft::Draft;
 use crate::cargo;
 use crate::error::{Error, ErrorKind, Place};
 use crate::file::{EntrySink, KeyFile};
-#[cfg(feature = "files")]
 use crate::keys::key_type::of_cells;
 use crate::types::Type;
 use crate::values::value::Value;
@@ -92,14 +91,4 @@ fn unlike(of: &ValueType, earlier: &ValueType) -> String {
         return format!("the fields of `{of}` differ from an earlier file's: set `value_column`");
     }
     format!("values of type `{of}` among values of type `{earlier}`")
-}
-
-/// A word list has no tuples.
-#[cfg(not(feature = "files"))]
-fn of_cells(cells: &[Type]) -> fks_runtime::__private::KeyType {
-    use fks_runtime::__private::{KeyType, Scalar};
-
-    let text = if cells[0] == Type::Str { KeyType::Str } else { KeyType::Slice(Scalar::U8) };
-    let scalar = Scalar::ALL.iter().find(|scalar| scalar.facts().0 == cells[0].rust());
-    scalar.map_or(text, |&scalar| KeyType::Scalar(scalar))
 }

@@ -14,7 +14,6 @@ pub fn name(of: &KeyType) -> String {
 /// The type of keys whose fields are a file's cells.
 ///
 /// Each distinct tuple is kept for good, since a [`KeyType`] refers to its fields as a constant does.
-#[cfg(feature = "files")]
 pub fn of_cells(cells: &[crate::types::Type]) -> KeyType {
     use std::sync::{Mutex, PoisonError};
 
