@@ -31,5 +31,9 @@ fn require_fieldless(
 /// since it may be a keyword in this crate's edition.
 fn mention(name: &Ident) -> Ident {
     let span = Span::call_site().located_at(name.span());
-    Ident::new_raw(name.to_string().trim_start_matches("r#"), span)
+    match name.to_string().trim_start_matches("r#") {
+        // These cannot be raw. Nor can they be names, as rustc has already said.
+        "_" | "self" | "Self" | "super" | "crate" | "$crate" => name.clone(),
+        word => Ident::new_raw(word, span),
+    }
 }
