@@ -36,7 +36,6 @@ fn expansions_compile_among_items_of_any_name() {
     words.retain(|word| {
         !word.to_lowercase().starts_with("__fks") && !SPARED.split(' ').any(|spared| spared == word)
     });
-    assert!(words.remove("index"), "the `written` rule of `table!` binds this");
 
     let expansions = include_str!("bound_names/expansions.rs");
     let mut program = "#![allow(warnings)]\n".to_owned();
