@@ -89,6 +89,16 @@
 //! assert_eq!(Keyword::If.name(), "if");
 //! ```
 //!
+//! # The longest prefix
+//!
+//! [`longest_prefix`](Set::longest_prefix) gives the length of the longest key that a text starts with.
+//!
+//! ```
+//! static OPERATORS: fks::Set<&str> = fks::fks_set![">", ">=", ">>", ">>="];
+//!
+//! assert_eq!(OPERATORS.longest_prefix(">>1"), Some(2));
+//! ```
+//!
 //! # Key types
 //!
 //! A [key](trait@Key) is a string, an integer, a `char` or a `bool`; an array or a slice of the last
@@ -276,6 +286,7 @@ pub mod __private {
 #[doc = include_str!("../docs/firmware.md")]
 #[doc = include_str!("../docs/from-phf.md")]
 #[doc = include_str!("../docs/key-files.md")]
+#[doc = include_str!("../docs/lexers.md")]
 #[doc = include_str!("../docs/macros.md")]
 #[doc = include_str!("../docs/saved-tables.md")]
 struct Manual;

@@ -1,7 +1,7 @@
 //! Chooses a layout from what the keys are like.
 
 use fks_runtime::__private::{
-    Case, Cell, Decoder, Fields, Header, Kind, Part, Scheme, Store, Stored, joined,
+    Absent, Case, Cell, Decoder, Fields, Header, Kind, Part, Scheme, Store, Stored, joined,
 };
 
 use crate::input::Input;
@@ -64,6 +64,10 @@ pub const fn layout(input: &Input<'_>) -> Header {
         Kind::Text => None,
     };
     let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
+    // A large table lacks little, and would wait for the pass over its bytes.
+    if matches!(input.kind, Kind::Text) && len < LARGE {
+        header.base = Absent::among(input.keys.bytes, input.keys.bounds).base();
+    }
     // A large table hides the time of the better hash, and a tuple needs it for its chain of fields.
     if matches!(header.scheme, Scheme::Fold) && len < LARGE && !matches!(header.store, Store::Cells)
     {

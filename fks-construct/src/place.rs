@@ -123,7 +123,8 @@ mod tests {
     #[test]
     fn falling_back_on_packed_keys_drops_what_records_needed() {
         let input = input(Random { seeds: &[], functions: &[] });
-        let packed = choose::packed(&input, Header::EMPTY);
+        let packed =
+            choose::packed(&input, Header { base: choose::layout(&input).base, ..Header::EMPTY });
         let records = Header { fields: 7, fused: true, longest: 1, ..choose::layout(&input) };
         assert_eq!((records.store, records.spellings_len), (Store::Ends, 9));
         assert_eq!(

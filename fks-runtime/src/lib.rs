@@ -46,6 +46,7 @@ pub mod __private {
     pub use crate::containers::preload::{Frozen, choose_any};
     pub use crate::containers::section;
     pub use crate::containers::value::PackedStrings;
+    pub use crate::format::absent::Absent;
     pub use crate::format::constants::*;
     pub use crate::format::fields::{Cell, Fields};
     pub use crate::format::header::{Case, Header, Kind, Scheme, Store};

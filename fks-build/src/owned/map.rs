@@ -115,6 +115,17 @@ impl<K: Key, V> OwnedMap<K, V> {
         self.keys.find(key).get()
     }
 
+    /// The length in bytes of the longest key that `text` starts with, and its value. See
+    /// [`Set::longest_prefix`](fks_runtime::Set::longest_prefix).
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, &V)>
+    where
+        [u8]: Query<K>,
+    {
+        let (len, index) = self.keys.opened.longest_prefix(text)?;
+        Some((len, self.values.get(self.place(index))?))
+    }
+
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache.
     #[inline(always)]
     pub fn get_batch<'a, Q: Query<K>>(

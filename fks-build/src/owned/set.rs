@@ -50,6 +50,16 @@ impl<K: Key> OwnedSet<K> {
         self.0.find(key).get()
     }
 
+    /// The length in bytes of the longest key that `text` starts with. See
+    /// [`Set::longest_prefix`](fks_runtime::Set::longest_prefix).
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
+    where
+        [u8]: Query<K>,
+    {
+        Some(self.0.opened.longest_prefix(text)?.0)
+    }
+
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
     /// the cache.
     #[inline(always)]

@@ -80,6 +80,19 @@ impl<K: Key> Handle<K> {
         self.indices.find(query, self.table).undivided()
     }
 
+    /// The length of the longest key that `text` starts with, and what `finder` finds for it.
+    #[inline(always)]
+    pub(super) fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(
+        &self,
+        finder: &Finder,
+        text: &Q,
+    ) -> Option<(usize, usize)>
+    where
+        [u8]: Query<K>,
+    {
+        self.table.parameters.longest_prefix(text, |prefix| finder.find::<K, _>(prefix, self.table))
+    }
+
     pub(super) const fn find_constant(&self, key: K::Constant<'_>) -> Found {
         self.table.find_constant(Reflected::new(&key))
     }

@@ -205,6 +205,23 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         Some((self.handle.key(index)?, self.value(index)?))
     }
 
+    /// The length in bytes of the longest key that `text` starts with, and its value. See
+    /// [`Set::longest_prefix`].
+    ///
+    /// ```
+    /// let entities = fks::fks_map! { "&not" => '¬', "&notin;" => '∉' };
+    /// assert_eq!(entities.longest_prefix("&notin; A"), Some((7, &'∉')));
+    /// assert_eq!(entities.longest_prefix("&notice"), Some((4, &'¬')));
+    /// ```
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, &'static V)>
+    where
+        [u8]: Query<K>,
+    {
+        let (len, place) = self.handle.longest_prefix(self.handle.places, text)?;
+        Some((len, V::get(self.values, place)?))
+    }
+
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
     /// and as fast on any other.
     ///

@@ -115,6 +115,25 @@ impl<K: Key> Set<K> {
         self.handle.key(index)
     }
 
+    /// The length in bytes of the longest key that `text` starts with. The keys are strings or bytes.
+    ///
+    /// ```
+    /// let operators = fks::fks_set![">", ">=", ">>", ">>="];
+    /// assert_eq!(operators.longest_prefix(">>1"), Some(2));
+    /// assert_eq!(operators.longest_prefix("1>>"), None);
+    /// ```
+    ///
+    /// The length is that of the match in `text`, which under `ignore_case` may differ from the key's.
+    /// It never lies inside a character of a `str` or a `String`. The longest key bounds the time,
+    /// however long the text.
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
+    where
+        [u8]: Query<K>,
+    {
+        Some(self.handle.longest_prefix(self.handle.indices, text)?.0)
+    }
+
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
     /// the cache, and as fast on any other.
     ///

@@ -102,6 +102,7 @@ pub struct Header {
     /// The primary function's parameters, unless it is universal.
     pub seeds: [u64; 2],
     /// What is subtracted from an integer key. If it is negative all keys fit `i64`, and else `u64`.
+    /// For texts it is what is [`Absent`](super::absent::Absent).
     pub base: i128,
     /// The length of the longest key, or with `fields` of the longest text.
     pub longest: u32,

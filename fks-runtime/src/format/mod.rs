@@ -9,6 +9,7 @@
 //! | [`words`], [`hash`] | how a key becomes a fingerprint |
 //! | [`placement`] | how a fingerprint becomes a slot, or the bits of a filter |
 
+pub mod absent;
 pub mod constants;
 pub mod fields;
 pub mod file;

@@ -15,6 +15,7 @@
 //! | [`text`], [`integer`], [`tuple`] | all that is done to one kind of key, from the top down |
 //! | [`slot`], [`filter`] | what every kind does with its fingerprint |
 //! | [`index`] | the way back, from an index to its key |
+//! | [`prefix`] | the longest key that a text starts with |
 //! | [`table`], [`layout`] | a table's numbers, and its choices as a type |
 
 pub mod block;
@@ -27,6 +28,7 @@ mod index;
 mod integer;
 pub mod layout;
 mod plain;
+mod prefix;
 mod slot;
 pub mod table;
 pub mod text;

@@ -21,7 +21,7 @@ pub struct Parameters {
     pub(crate) sections: Sections,
     /// The low half of [`Header::base`].
     pub(crate) base: u64,
-    /// The high half: all ones if the keys have a sign.
+    /// The high half: all ones if the keys are integers with a sign.
     pub(crate) sign: u64,
     pub(crate) fields: Fields,
     pub(crate) len: u32,
@@ -59,7 +59,7 @@ impl Parameters {
             seeds: header.seeds,
             sections,
             base: header.base as u64,
-            sign: (header.base >> 127) as u64,
+            sign: (header.base >> 64) as u64,
             fields: Fields(header.fields),
             len: header.len,
             longest: header.longest,

@@ -188,6 +188,20 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.0.entry(index)
     }
 
+    /// The length in bytes of the longest key that `text` starts with, and its value. See
+    /// [`Set::longest_prefix`](crate::Set::longest_prefix).
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(
+        &self,
+        text: &Q,
+    ) -> Option<(usize, V::Borrowed<'a>)>
+    where
+        [u8]: Query<K>,
+    {
+        let (len, index) = self.0.keys.longest_prefix(text)?;
+        Some((len, self.0.value(index)?))
+    }
+
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
     /// and as fast on any other.
     #[inline(always)]

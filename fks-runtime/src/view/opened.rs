@@ -160,6 +160,15 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
         self.finder.find(query, &self.table()).undivided()
     }
 
+    /// The length of the longest key that `text` starts with, and its index.
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, usize)>
+    where
+        [u8]: Query<K>,
+    {
+        self.parameters.longest_prefix(text, |prefix| self.find(prefix))
+    }
+
     /// What `answer` makes of the lookup of each of `keys`. `values` are prefetched unless some are shared.
     #[inline(always)]
     pub fn batch<'q, Q: Query<K>, F>(

@@ -113,6 +113,16 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.table.key(index)
     }
 
+    /// The length in bytes of the longest key that `text` starts with. See
+    /// [`Set::longest_prefix`](crate::Set::longest_prefix).
+    #[inline]
+    pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
+    where
+        [u8]: Query<K>,
+    {
+        Some(self.table.longest_prefix(text)?.0)
+    }
+
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
     /// the cache, and as fast on any other.
     #[inline(always)]
