@@ -214,7 +214,7 @@ fn link_section_places_generated_code() {
 #[test]
 fn key_type_names_the_keys_of_generated_code() {
     let (status, code) = ask(b"if\n", &["--key-type", "Word<'static>"]);
-    assert!(status == 0 && code.contains("Set<Word<'static>>") && code.contains("use crate::*"));
+    assert!(status == 0 && code.contains("Set<Word<'static>>") && code.contains("crate_root!"));
 }
 
 #[test]
