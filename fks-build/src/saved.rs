@@ -79,21 +79,26 @@ impl FileWriter {
         Encoder::new(&mut self.prologue.value_name).bytes(name.as_bytes());
         self.prologue.values = values.len() as u32;
         match size {
-            Some(size) => self.numbers(values.map(|value| value.to_value().bits(size)), size)?,
+            Some(0) => {}
+            Some(1) => self.numbers::<1, V>(values)?,
+            Some(2) => self.numbers::<2, V>(values)?,
+            Some(4) => self.numbers::<4, V>(values)?,
+            Some(8) => self.numbers::<8, V>(values)?,
+            Some(_) => self.numbers::<16, V>(values)?,
             None => self.texts(values.map(V::lend_text))?,
         }
         Ok(self)
     }
 
-    fn numbers(
+    /// The values lie all over memory. With a fixed size the loop is short enough to wait for many at once.
+    fn numbers<'v, const SIZE: usize, V: ToValue + 'v>(
         &mut self,
-        numbers: impl ExactSizeIterator<Item = Option<u128>>,
-        size: usize,
+        values: impl ExactSizeIterator<Item = &'v V>,
     ) -> Result<(), Error> {
-        self.body.reserve_exact(numbers.len() * size + PROLOGUE_LEN);
-        for bits in numbers {
-            let bits = bits.ok_or_else(|| refusal(UNSAVED))?;
-            self.body.extend_from_slice(&bits.to_le_bytes()[..size]);
+        self.body.reserve_exact(values.len() * SIZE + PROLOGUE_LEN);
+        for value in values {
+            let bits = value.to_value().bits(SIZE).ok_or_else(|| refusal(UNSAVED))?;
+            self.body.extend_from_slice(&bits.to_le_bytes()[..SIZE]);
         }
         Ok(())
     }

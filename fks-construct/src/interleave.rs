@@ -148,7 +148,8 @@ impl<'a> Free<'a> {
             }
             self.steps -= 1;
             let (mut fits, mut i) = (u32::MAX, 0);
-            while fits != 0 && i < places.len() {
+            // Leaving as soon as no offset fits would be a branch that is mispredicted.
+            while i < places.len() {
                 let word = self.cursor + places[i] as usize / 32;
                 let pair = bits[word] as u64 | (bits[word + 1] as u64) << 32;
                 (fits, i) = (fits & (pair >> (places[i] % 32)) as u32, i + 1);

@@ -142,7 +142,10 @@ impl<V> Map<V> {
         let table = self.draft.table_of::<K>()?;
         let (keys, order) = (Owned::new(table.header, table.bytes), table.values);
         let mut values: Vec<_> = self.values.into_iter().map(Some).collect();
-        let values = order.iter().filter_map(|&value| values[value as usize].take()).collect();
+        let values = order
+            .iter()
+            .map(|&value| values[value as usize].take().expect("each value is stored once"))
+            .collect();
         Ok(OwnedMap { keys, values, read_as: self.read_as })
     }
 

@@ -3,7 +3,7 @@
 //! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
 //! the last group's buckets arrive, and the records of the group before that.
 
-use super::layout::{Known, LayoutType, Placement};
+use super::layout::{Known, LayoutType, Placement, is};
 use super::table::{Found, Table};
 use crate::format::header::{Case, Kind, Store};
 use crate::format::load;
@@ -70,7 +70,7 @@ pub(super) const fn is_pipelined(known: &Known) -> bool {
             (
                 Some(Kind::Text),
                 Some(Case::Exact | Case::Ascii),
-                Some(Store::Inline8 | Store::Inline15),
+                Some(Store::Inline8 | Store::Inline15 | Store::Inline31),
                 Some(Placement::Parts)
             )
         )
@@ -115,9 +115,9 @@ impl Group<'_> {
     #[inline]
     fn hash<L: LayoutType>(&mut self, table: &Table<'_, '_, L>) {
         for (i, key) in self.keys.iter().enumerate() {
-            self.fingerprints[i] = if !table.fits_words(key) {
-                cold();
-                table.hash_long(load::slice(
+            self.fingerprints[i] = if !is_short(table, key) {
+                // A query that is longer than every key misses, whatever part of it is hashed.
+                table.hash_text(load::slice(
                     key,
                     0,
                     key.len().min(table.parameters.longest as usize),
@@ -145,12 +145,15 @@ impl Group<'_> {
         indices: &mut [u32; GROUP],
     ) {
         for (index, &fingerprint) in indices.iter_mut().zip(&self.fingerprints) {
-            // A query that is sent to record 0 without belonging there cannot equal it.
             let fingerprint = table.finish(fingerprint);
-            let slot = table.slot(fingerprint);
-            let slot = select(table.tag_difference(slot, fingerprint) == 0, slot, 0);
-            let candidate = table.index(slot).unwrap_or(0);
-            prefetch(table.bytes.as_ptr().wrapping_add(table.record(candidate)));
+            let candidate =
+                table.index(table.screened(table.slot(fingerprint), fingerprint)).unwrap_or(0);
+            let record = table.bytes.as_ptr().wrapping_add(table.record(candidate));
+            prefetch(record);
+            if !is!(table.store, Store::Inline15) {
+                // The others can straddle two cache lines.
+                prefetch(record.wrapping_add(table.inline_len()));
+            }
             rows.prefetch(candidate);
             *index = candidate as u32;
         }
@@ -160,9 +163,8 @@ impl Group<'_> {
     fn compare<L: LayoutType>(&self, table: &Table<'_, '_, L>, indices: &mut [u32; GROUP]) {
         for (i, index) in indices.iter_mut().enumerate() {
             let (key, record) = (self.keys[i], table.record(*index as usize));
-            let difference = if !table.fits_words(key) {
-                cold();
-                table.compare_pooled(record, key, self.fingerprints[i])
+            let difference = if !is_short(table, key) {
+                table.compare_bytes(*index as usize, key, self.fingerprints[i])
             } else {
                 let folded = self.folded[i];
                 let ignored = folded.map(|word| ignored_bits(word, table.folds()));
@@ -171,6 +173,12 @@ impl Group<'_> {
             *index = select(difference == 0, *index, MISS);
         }
     }
+}
+
+/// Whether `key` is read as two words, which the last stage need not read again.
+#[inline(always)]
+fn is_short<L: LayoutType>(table: &Table<'_, '_, L>, key: &[u8]) -> bool {
+    !is!(table.store, Store::Inline31) && table.fits_words(key)
 }
 
 /// What a block says of one key.

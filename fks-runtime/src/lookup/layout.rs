@@ -83,9 +83,12 @@ macro_rules! choices {
             /// Knows nothing.
             pub const NOTHING: Self = Self { $($choice: None,)* };
 
-            /// Whether all that is known is true of `layout`.
+            /// Whether code that knows this much can read a table of `layout`.
             #[inline]
             pub fn admits(&self, layout: &Layout) -> bool {
+                // Code that is ready for long keys reads a table with any share of them.
+                let ready = self.long_keys.filter(|&known| known != LongKeys::Absent);
+                let layout = Layout { long_keys: ready.unwrap_or(layout.long_keys), ..*layout };
                 $(self.$choice.is_none_or(|known| known == layout.$choice))&&*
             }
 

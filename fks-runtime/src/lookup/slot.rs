@@ -9,6 +9,10 @@ use crate::format::sections::Section;
 use crate::format::{hash, load, placement};
 use crate::hint::cold;
 
+/// From this many keys, a hit that waits for its tag before it asks for its record loses more than a
+/// mispredicted branch does.
+const BRANCH_ON_TAGS: u32 = 1 << 19;
+
 /// A bucket's secondary table.
 struct Bucket {
     /// B\[i\]
@@ -27,10 +31,21 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return None;
         }
         let slot = self.slot(fingerprint);
-        if !is!(self.tag_width, 0) && self.tag_difference(slot, fingerprint) != 0 {
-            return None;
+        if is!(self.tag_width, 0) {
+            return self.index(slot);
         }
-        self.index(slot)
+        if self.parameters.len < BRANCH_ON_TAGS {
+            return self.index(self.screened(slot, fingerprint));
+        }
+        if self.tag_difference(slot, fingerprint) == 0 { self.index(slot) } else { None }
+    }
+
+    /// `slot`, or slot 0 if it has another tag. That one's record is in the cache, and a query that is sent
+    /// there without belonging there cannot equal it.
+    #[inline(always)]
+    pub(super) const fn screened(&self, slot: u32, fingerprint: u64) -> u32 {
+        // As a comparison, LLVM would make it a branch.
+        slot & (self.tag_difference(slot, fingerprint).wrapping_sub(1) >> 32) as u32
     }
 
     /// A fingerprint as the rest of this file takes it.

@@ -39,17 +39,16 @@ impl<L: LayoutType> Table<'_, '_, L> {
                 return Found::MISS;
             }
             let common = is!(self.long_keys, LongKeys::Common) && self.is_long(text);
-            if const { usize::BITS >= 64 } && !common {
-                return self.find_out_of_line(text);
+            if const { usize::BITS < 64 } || common {
+                return self.find_bytes(text);
             }
+        } else if !is!(self.store, Store::Inline31) {
+            return self.find_bytes(text);
+        } else if text.len() >= 8 && text.len() <= self.inline_len() {
+            return self.find_wide(text);
         }
-        if is!(self.store, Store::Inline31) {
-            if text.len() >= 8 && text.len() <= self.inline_len() {
-                return self.find_wide(text);
-            }
-            return self.find_out_of_line(text);
-        }
-        self.find_bytes(text)
+        cold();
+        self.in_range(find_rare::<L>(text, self.parameters, self.bytes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -79,13 +78,18 @@ impl<L: LayoutType> Table<'_, '_, L> {
         let words = &WideWords::of(text, self.folds());
         let fingerprint = hash::wide(&self.parameters.seeds, words, text.len());
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
-        let record = load::slice(self.bytes, self.record(index), 32);
-        let (mut difference, mut i) = (load::u8(record, 31) ^ text.len() as u64, 0);
+        Found::new(index, self.compare_wide(self.record(index), words, text.len()))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn compare_wide(&self, at: usize, words: &WideWords, len: usize) -> u64 {
+        let record = load::slice(self.bytes, at, 32);
+        let (mut difference, mut i) = (load::u8(record, 31) ^ len as u64, 0);
         while i < 4 {
             difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
             i += 1;
         }
-        Found::new(index, difference)
+        difference
     }
 
     /// Looks up a text that is not read as words, in time that the longest key bounds.
@@ -167,6 +171,19 @@ impl<L: LayoutType> Table<'_, '_, L> {
         (load::u64(stored, at) ^ word) & !ignored_bits(word, self.folds())
     }
 
+    /// Compares a text that is not read as two words with the record at `index`.
+    #[inline(always)]
+    pub(super) fn compare_bytes(&self, index: usize, text: &[u8], fingerprint: u64) -> u64 {
+        if is!(self.store, Store::Inline31) && text.len() <= self.inline_len() {
+            return self.compare_wide(
+                self.record(index),
+                &WideWords::of(text, self.folds()),
+                text.len(),
+            );
+        }
+        self.compare_pooled(self.record(index), text, fingerprint)
+    }
+
     /// Whether `text` is the packed key at `index`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
@@ -188,12 +205,6 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return self.find_wide(text);
         }
         self.find_bytes(text)
-    }
-
-    #[inline(always)]
-    fn find_out_of_line(&self, text: &[u8]) -> Found {
-        cold();
-        self.in_range(find_rare::<L>(text, self.parameters, self.bytes))
     }
 }
 

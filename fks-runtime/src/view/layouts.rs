@@ -14,7 +14,9 @@ use crate::key::part::{Part, halves};
 use crate::key::traits::{Key, Query};
 use crate::key::types::{Content, KeyType};
 use crate::lookup::dispatch::Finder;
-use crate::lookup::layout::{AnyLayout, Fixed, Known, Layout, LayoutType, Placement::*, Tuples::*};
+use crate::lookup::layout::{
+    AnyLayout, Fixed, Known, Layout, LayoutType, LongKeys::Rare, Placement::*, Tuples::*,
+};
 use crate::lookup::table::{Found, Parameters, Table};
 
 /// The layout type that knows these choices. Unless they say otherwise, keys are hashed whole, by
@@ -42,10 +44,10 @@ macro_rules! integers {
 }
 
 /// What most tables of more than a thousand texts have.
-type MostTexts = knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0, shortest: 4);
+type MostTexts = knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0, shortest: 4, long_keys: Rare);
 
 /// What most large tables of texts have.
-pub type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4);
+pub type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4, long_keys: Rare);
 
 /// The function of the first of these layout types that admits `$layout`.
 macro_rules! first_fit {
@@ -135,10 +137,11 @@ macro_rules! with_likeliest {
     };
 }
 
-/// Whether `layout` is that one.
+/// Whether `layout` is that one. Texts have a second, for large tables.
 #[inline]
 pub fn is_likeliest<K: Key>(layout: &Layout) -> bool {
-    with_likeliest!(L => L::KNOWN.admits(layout))
+    let is_text = const { matches!(K::TYPE.kind(), Text) };
+    with_likeliest!(L => L::KNOWN.admits(layout)) || is_text && LargeTexts::KNOWN.admits(layout)
 }
 
 /// Looks `query` up in a table that has it.
@@ -146,7 +149,10 @@ pub fn is_likeliest<K: Key>(layout: &Layout) -> bool {
 pub fn find_in_likeliest<K: Key, Q: Query<K> + ?Sized>(query: &Q, table: &Table<'_, '_>) -> Found {
     with_likeliest!(L => match query.part() {
         Some(Part::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => {
-            table.with_layout::<L>().find_text(text)
+            match table.layout().placement {
+                Parts => table.with_layout::<LargeTexts>().find_text(text),
+                _ => table.with_layout::<L>().find_text(text),
+            }
         }
         Some(Part::Integer(key)) if const { matches!(K::TYPE.kind(), Integer) } => {
             table.with_layout::<L>().find_word(halves(key))
