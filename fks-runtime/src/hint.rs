@@ -29,6 +29,19 @@ pub fn opaque(mut number: usize) -> usize {
     number
 }
 
+/// `number`, after two dozen steps that take no instruction, but that LLVM counts as it weighs inlining.
+///
+/// No attribute says "inline this where it is the only call, or where its arguments rule this path out".
+/// A function that is a little too heavy gets just that.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn ballast(number: usize) -> usize {
+    #[inline(always)]
+    fn six(number: usize) -> usize {
+        opaque(opaque(opaque(opaque(opaque(opaque(number))))))
+    }
+    if cfg!(debug_assertions) { number } else { six(six(six(six(number)))) }
+}
+
 /// Marks a path as rare, so that the usual one runs straight on and keeps the registers.
 #[cold]
 #[inline]

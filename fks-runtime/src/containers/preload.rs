@@ -61,8 +61,8 @@ pub fn choose_any<V>(found: Found, values: &[V]) -> Option<&V> {
     unsafe { choose(found, values, false) }
 }
 
-/// Whether `V` is a number, a `char`, a `bool` or a `&str`.
-#[inline(always)]
+/// Whether `V` is a number, a `char`, a `bool` or a `&str`. LLVM folds this once, before it inlines it.
+#[inline]
 fn is_primitive<V>() -> bool {
     trait Identified {
         fn id(&self) -> TypeId

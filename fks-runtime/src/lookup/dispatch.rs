@@ -5,6 +5,8 @@
 //! constants. Where the table is in sight the compiler follows the pointer, and may inline the function.
 //! From anywhere else a lookup is one call, with the query in registers.
 
+use core::marker::PhantomData;
+
 use super::block::{FindBlock, find_block, is_pipelined};
 use super::buffer::{encode, with_buffer};
 use super::layout::{LayoutType, Tuples, is};
@@ -78,6 +80,13 @@ impl Route {
     }
 }
 
+/// The route of `K`, which the compiler then works out once for all tables.
+struct RouteOf<K>(PhantomData<K>);
+
+impl<K: Reflect> RouteOf<K> {
+    const ROUTE: Route = Route::of(&K::TYPE);
+}
+
 impl Finder {
     /// That of a table without keys.
     pub(crate) const EMPTY: Self = Self {
@@ -93,7 +102,7 @@ impl Finder {
     #[inline(always)]
     pub const fn of<T: KnownTable, K: Reflect, const VALUE: bool>() -> &'static Self {
         const {
-            &match Route::of(&K::TYPE) {
+            &match RouteOf::<K>::ROUTE {
                 Route::Text if is_pipelined(&T::Layout::KNOWN) => {
                     let block: FindBlock = find_block::<T::Layout, VALUE>;
                     Self { text: text::<T, VALUE>, block: Some(block), ..Self::EMPTY }
@@ -118,7 +127,7 @@ impl Finder {
     ) -> Found {
         macro_rules! takes {
             ($route:pat) => {
-                const { matches!(Route::of(&K::TYPE), $route) }
+                const { matches!(RouteOf::<K>::ROUTE, $route) }
             };
         }
         if takes!(Route::Text) {
@@ -175,7 +184,10 @@ macro_rules! function {
             $($argument: $type,)*
             table: &Table<'_, '_>,
         ) -> Found {
-            let $table = &T::TABLE.unwrap_or(table).with_layout::<T::Layout>();
+            let $table = &match const { T::TABLE } {
+                Some(known) => known.with_layout::<T::Layout>(),
+                None => table.with_layout(),
+            };
             let found = $table.settle($found);
             if VALUE { found.at($table.value_index(found.index)) } else { found }
         }

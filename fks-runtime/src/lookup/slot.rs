@@ -7,7 +7,7 @@ use crate::format::constants::PART_BUCKETS;
 use crate::format::header::{Scheme, Store};
 use crate::format::sections::Section;
 use crate::format::{hash, load, placement};
-use crate::hint::cold;
+use crate::hint::{ballast, cold};
 
 /// From this many keys, a hit that waits for its tag before it asks for its record loses more than a
 /// mispredicted branch does.
@@ -149,11 +149,18 @@ impl<L: LayoutType> Table<'_, '_, L> {
         None
     }
 
-    /// `found`, whose index the compiler then knows to be in range. Otherwise the usual way of a lookup,
-    /// which joins the rare one, would check its index twice.
+    /// Where a rare way of a lookup joins the usual one, which would otherwise check its index twice.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn in_range(&self, found: Found) -> Found {
-        if found.index < self.parameters.count() { found } else { Found::MISS }
+    pub(super) fn rejoin(&self, mut found: Found) -> Found {
+        if !is!(self.placement, Placement::OneLevel) {
+            // Inlined in each of many callers, so long a lookup would take over four times a call's bytes.
+            found.difference = ballast(found.difference);
+        }
+        if found.index < self.parameters.count() {
+            return found;
+        }
+        cold();
+        Found::MISS
     }
 
     /// Stops about seven misses in eight before they wait for a record.

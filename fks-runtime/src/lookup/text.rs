@@ -48,7 +48,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return self.find_wide(text);
         }
         cold();
-        self.in_range(find_rare::<L>(text, self.parameters, self.bytes))
+        self.rejoin(find_rare::<L>(text, self.parameters, self.bytes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

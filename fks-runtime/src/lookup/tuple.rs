@@ -64,7 +64,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             }
             if !is!(self.long_keys, LongKeys::Common) {
                 cold();
-                return self.in_range(find_rare::<L>(query, self.parameters, self.bytes));
+                return self.rejoin(find_rare::<L>(query, self.parameters, self.bytes));
             }
         }
         self.find_fields::<false>(query)
