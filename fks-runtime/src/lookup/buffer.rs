@@ -53,7 +53,7 @@ impl<L: super::layout::LayoutType> super::table::Table<'_, '_, L> {
     pub(super) fn fold_and_find(
         &self,
         text: &[u8],
-        find: impl FnOnce(&[u8], &Parameters, &[u8]) -> Found,
+        find: fn(&[u8], &Parameters, &[u8]) -> Found,
     ) -> Found {
         let Self { parameters, bytes, .. } = *self;
         if is_hopeless(parameters, text.len()) {

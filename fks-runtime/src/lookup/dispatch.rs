@@ -188,8 +188,7 @@ macro_rules! function {
                 Some(known) => known.with_layout::<T::Layout>(),
                 None => table.with_layout(),
             };
-            let found = $table.settle($found);
-            if VALUE { found.at($table.value_index(found.index)) } else { found }
+            $table.conclude::<VALUE>($found)
         }
     };
 }
@@ -223,6 +222,13 @@ function!(fields<K>(texts: &[&[u8]], words: &[u64]) |table| {
 });
 
 impl<L: LayoutType> Table<'_, '_, L> {
+    /// The last step of each function.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn conclude<const VALUE: bool>(&self, found: Found) -> Found {
+        let found = self.settle(found);
+        if VALUE { found.at(self.value_index(found.index)) } else { found }
+    }
+
     /// Looks up a key whose type is known only at run time.
     #[inline]
     pub fn find_parts(&self, parts: &[Part<'_>]) -> Found {

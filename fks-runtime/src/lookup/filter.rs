@@ -23,7 +23,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     }
 
     /// A map with neither keys nor tags has a value for every query, even one that it could rule out.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn settle(&self, found: Found) -> Found {
         if is!(self.store, Store::Tags) && is!(self.tag_width, 0) {
             return Found::when(found.index, self.parameters.len > 0);

@@ -42,7 +42,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
 
     /// `slot`, or slot 0 if it has another tag. That one's record is in the cache, and a query that is sent
     /// there without belonging there cannot equal it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn screened(&self, slot: u32, fingerprint: u64) -> u32 {
         // As a comparison, LLVM would make it a branch.
         slot & (self.tag_difference(slot, fingerprint).wrapping_sub(1) >> 32) as u32

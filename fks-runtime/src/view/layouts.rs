@@ -145,7 +145,7 @@ pub fn is_likeliest<K: Key>(layout: &Layout) -> bool {
 }
 
 /// Looks `query` up in a table that has it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_in_likeliest<K: Key, Q: Query<K> + ?Sized>(query: &Q, table: &Table<'_, '_>) -> Found {
     with_likeliest!(L => match query.part() {
         Some(Part::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => {
