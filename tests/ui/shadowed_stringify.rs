@@ -3,6 +3,6 @@ macro_rules! stringify {
     (b) => { "B" };
 }
 
-static TABLE: fks::Set<&str> = fks::fks_set![stringify!(a), stringify!(b)];
+static TABLE: fks::Set<&str> = fks::fks_set![#![ignore_case] stringify!(a), stringify!(b)];
 
 fn main() {}

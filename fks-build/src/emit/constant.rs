@@ -25,7 +25,8 @@ pub struct ConstantKeys<'a, C: ?Sized> {
 }
 
 impl<C: ?Sized> ConstantKeys<'_, C> {
-    pub(super) fn write(&self, krate: &C, out: &mut impl CodeSink<Spliced = C>) {
+    /// Writes the inside of a call's `keys { .. }`.
+    pub fn write(&self, krate: &C, out: &mut impl CodeSink<Spliced = C>) {
         let Self { tuples, map, .. } = self;
         out.pair("constant [", krate);
         out.pair("] ", krate);

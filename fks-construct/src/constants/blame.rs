@@ -17,6 +17,8 @@ pub enum Phrase<'a> {
     Number(usize),
     /// A key as it was written, or a list that was spread and the key's position in it.
     Name(&'a str, Option<usize>),
+    /// A key's own text, which is cut short.
+    Text(&'a str),
 }
 
 impl Blame {
@@ -28,6 +30,7 @@ impl Blame {
         each!(i in 0, phrases.len() => {
             match phrases[i] {
                 Phrase::Plain(words) | Phrase::Name(words, None) => encoder.bytes(words.as_bytes()),
+                Phrase::Text(key) => abridge(key.as_bytes(), &mut encoder),
                 Phrase::Number(number) => encoder.decimal(number),
                 Phrase::Name(list, Some(position)) => {
                     encoder.bytes(list.as_bytes());
@@ -48,4 +51,18 @@ impl Blame {
             Err(_) => unreachable!(),
         }
     }
+}
+
+/// Writes `text`, or its first characters.
+#[inline]
+const fn abridge(text: &[u8], encoder: &mut Encoder<'_>) {
+    let mut len = 48;
+    if text.len() <= len {
+        return encoder.bytes(text);
+    }
+    while text[len] & 0xC0 == 0x80 {
+        len -= 1;
+    }
+    encoder.bytes(text.split_at(len).0);
+    encoder.bytes(b"...");
 }

@@ -6,7 +6,7 @@ use fks_runtime::__private::{
 };
 
 use super::blame::Blame;
-use super::blame::Phrase::{self, Name, Number, Plain};
+use super::blame::Phrase::{self, Name, Number, Plain, Text};
 use super::listed::Constants;
 use crate::distinct::first_occurrences;
 use crate::failure::Failure;
@@ -89,7 +89,7 @@ impl Constants {
             let listed = &self.listed[entry];
             each!(key in 0, listed.count => {
                 Self::encode(listed, key, blank.kind, &mut encoder);
-                values += !listed.alternative as u32;
+                values += !listed.is_alternative(key) as u32;
                 (value_of[keys], bounds[keys + 1]) = (values - 1, encoder.position() as u32);
                 keys += 1;
             });
@@ -199,10 +199,11 @@ impl Constants {
         while key >= self.listed[entry].count {
             (key, entry) = (key - self.listed[entry].count, entry + 1);
         }
-        (
-            entry,
-            Name(self.names[entry], if self.listed[entry].is_spread() { Some(key) } else { None }),
-        )
+        let listed = &self.listed[entry];
+        if key < listed.texts.len() {
+            return (entry, Text(listed.texts[key]));
+        }
+        (entry, Name(self.names[entry], if listed.is_spread() { Some(key) } else { None }))
     }
 }
 

@@ -33,15 +33,18 @@ pub struct Listed {
     /// A list's first key, and the bytes from each to the next.
     spread: Option<(Reflected<'static>, usize)>,
     pub(super) count: usize,
-    /// Whether the key has the value of the one before it.
-    pub(super) alternative: bool,
+    /// 1 for each key that has the value of the one before it. Any beyond the end have their own.
+    alternatives: &'static [u8],
+    /// The keys again, if messages are to show their texts.
+    pub(super) texts: &'static [&'static str],
 }
 
 impl Listed {
     /// The key with these pieces.
     #[inline]
     pub const fn key(pieces: &'static [Reflected<'static>], alternative: bool) -> Self {
-        Self { pieces, spread: None, count: 1, alternative }
+        let alternatives: &[u8] = if alternative { &[1] } else { &[] };
+        Self { pieces, spread: None, count: 1, alternatives, texts: &[] }
     }
 
     /// The keys of a list.
@@ -53,8 +56,20 @@ impl Listed {
             pieces: &[],
             spread: Some((first, size_of::<K>())),
             count: list.len(),
-            alternative: false,
+            alternatives: &[],
+            texts: &[],
         }
+    }
+
+    /// Keys that need no names. `alternatives` has 1 for each that has the value of the one before it.
+    #[inline]
+    pub const fn texts(texts: &'static [&'static str], alternatives: &'static [u8]) -> Self {
+        Self { alternatives, texts, ..Self::keys(texts) }
+    }
+
+    #[inline]
+    pub(super) const fn is_alternative(&self, key: usize) -> bool {
+        key < self.alternatives.len() && self.alternatives[key] == 1
     }
 
     #[inline]

@@ -1,16 +1,16 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::{
-    ConstantKeys, Container, Draws, KeysClause, MAX_CONSTANT_KEYS, Options, Part,
-};
+use fks_build::__private::{ConstantKeys, Container, Draws, MAX_CONSTANT_KEYS, Options, Part};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::codegen::lists::{self, Taken};
+use crate::codegen::sink::TokenSink;
+use crate::codegen::typed;
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
 use crate::keys::untyped::{self, UntypedArray};
 use crate::keys::written::{KeyForm, WrittenKey};
-use crate::syntax::tokens::trees;
+use crate::syntax::tokens::{stream, trees};
 
 /// Random bytes are handed over before a constant's length is known, and two families need more of
 /// them for a longer key.
@@ -37,19 +37,11 @@ impl<'a> Deferred<'a> {
         options: &'a Options,
     ) -> Result<Self, Diagnostic> {
         let (first, len) = (&keys[first].tokens, keys.len());
-        let refuse = |cause: &str| {
-            Err(Diagnostic::at(first, &format!("key `{}` is not a literal, {cause}", show(first))))
-        };
-        if options.ignore_case {
-            return refuse("which `ignore_case` needs: use a literal, or `ignore_ascii_case`");
+        if let Some(cause) = Self::obstacle(len, options) {
+            let message = format!("key `{}` is not a literal, {cause}", show(first));
+            return Err(Diagnostic::at(first, &message));
         }
-        if len > MAX_CONSTANT_KEYS {
-            return refuse(&format!(
-                "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
-            ));
-        }
-        let draws = Draws::new(options.seed, &options.resolve(len), CONSTANT_KEY_LEN);
-        let (mut listed, mut names, mut functions) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut listed, mut names) = (Vec::new(), Vec::new());
         for (number, key) in keys.iter().enumerate() {
             let alternative = number > 0
                 && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1]);
@@ -57,15 +49,48 @@ impl<'a> Deferred<'a> {
             listed.append(&mut trees(listing(krate, key, alternative, is_map)));
             names.push(Literal::string(&key.name()).into());
         }
-        for function in &draws.functions {
-            functions.push(Literal::byte_string(function).into());
-        }
-        let (seeds, report) = ([Literal::byte_string(&draws.seeds).into()], trees(report(keys)));
-        Ok(Self { options, len, listed, names, seeds, functions, report })
+        Ok(Self { listed, names, report: trees(report(keys)), ..Self::blank(len, options) })
     }
 
-    pub fn clause(&self, tuples: bool) -> KeysClause<'_, [TokenTree]> {
-        KeysClause::Constant(ConstantKeys {
+    /// `list` is a `Listed` of up to `len` texts, which are their own names.
+    pub fn of_texts(list: TokenStream, len: usize, options: &'a Options) -> Self {
+        let panic = panic_at(&[], quote!(__FKS_EVALUATED.message()));
+        let report = trees(quote!({ if !__FKS_EVALUATED.message().is_empty() { #panic } }));
+        Self { listed: trees(quote!({ #list })), report, ..Self::blank(len, options) }
+    }
+
+    /// What does not depend on the keys, but for their number.
+    fn blank(len: usize, options: &'a Options) -> Self {
+        let draws = Draws::new(options.seed, &options.resolve(len), CONSTANT_KEY_LEN);
+        let literal = |bytes: &Vec<u8>| Literal::byte_string(bytes).into();
+        let seeds = [Literal::byte_string(&draws.seeds).into()];
+        let functions = draws.functions.iter().map(literal).collect();
+        Self { options, len, listed: vec![], names: vec![], seeds, functions, report: vec![] }
+    }
+
+    /// Why the compiler cannot build a table of `len` keys, as the end of a message.
+    pub fn obstacle(len: usize, options: &Options) -> Option<String> {
+        if options.ignore_case {
+            return Some("which `ignore_case` needs: use a literal, or `ignore_ascii_case`".into());
+        }
+        (len > MAX_CONSTANT_KEYS).then(|| {
+            format!(
+                "which limits a table to {MAX_CONSTANT_KEYS} keys: use literals, or `fks-build`"
+            )
+        })
+    }
+
+    /// An expression for the bare handle of keys that are no tuples, and that need no check.
+    pub fn handle(&self, krate: &TokenTree) -> TokenStream {
+        let mut sink = TokenSink::default();
+        self.keys(false).write(std::slice::from_ref(krate), &mut sink);
+        let (keys, handle) = (stream(sink.tokens), typed::handle());
+        let section = self.options.link_section.as_deref().map(Literal::string);
+        quote!(#krate::__private::table!(@keys { #keys } { |#handle| } #section))
+    }
+
+    pub fn keys(&self, tuples: bool) -> ConstantKeys<'_, [TokenTree]> {
+        ConstantKeys {
             request: self.options.resolve(self.len),
             tuples,
             map: self.options.container == Container::Map,
@@ -74,7 +99,7 @@ impl<'a> Deferred<'a> {
             seeds: &self.seeds,
             functions: each(&self.functions),
             report: &self.report,
-        })
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod arms;
 mod constant;
 mod lists;
+mod made;
 mod remarks;
 mod sink;
 pub mod table;

@@ -1,14 +1,13 @@
-//! Items beside a table, through which rustc says what `compile_error!` cannot: a warning, an error
-//! with two places, or one that depends on a constant.
+//! Items beside a table, through which rustc says what `compile_error!` cannot: a warning, or an
+//! error with two places.
 
-use proc_macro2::{Literal, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::codegen::table::Purpose;
 use crate::diagnostic::{first_occurrence_at, panic_at, show, warning_at};
 use crate::keys::bars::BitwiseOrs;
 use crate::keys::written::{KeyForm, Origin, WrittenKey};
-use crate::syntax::tokens::stream;
 
 /// An error for each pair of keys or ranges that have a key in common.
 pub fn duplicates(keys: &[WrittenKey], pairs: &[(usize, usize)], purpose: Purpose) -> TokenStream {
@@ -63,35 +62,4 @@ pub fn with_warnings(keys: &[WrittenKey], table: TokenStream) -> TokenStream {
     let allow =
         ors.has_enclosed_argument.then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
     quote!({ #(#warnings)* #allow { #table } })
-}
-
-/// `table`, with a check that each `stringify!` and `concat!` gives the text that the table holds.
-/// A macro cannot see whether its caller has other macros of those names.
-pub fn with_texts_checked(
-    krate: &TokenTree,
-    keys: &[WrittenKey],
-    table: TokenStream,
-) -> TokenStream {
-    const SHADOWED: &str = "a key of this table calls a `stringify!` or `concat!` that is not the \
-                            standard one: put each such key in braces";
-    let (mut first, mut calls, mut texts) = (None, Vec::new(), Vec::new());
-    for key in keys {
-        key.for_each_leaf(&mut |leaf| {
-            if let Some(text) = leaf.expanded_text() {
-                first = first.or(Some(leaf));
-                calls.extend_from_slice(&leaf.tokens);
-                calls.push(Punct::new(',', Spacing::Alone).into());
-                texts.extend_from_slice(text);
-                texts.push(0xFF);
-            }
-        });
-    }
-    let Some(first) = first else { return table };
-    let (calls, texts) = (stream(calls), Literal::byte_string(&texts));
-    let panic = panic_at(&first.tokens, quote!(#SHADOWED));
-    quote!({
-        #[allow(long_running_const_eval)]
-        const _: () = if !#krate::__private::are_texts(&[#calls], #texts) { #panic };
-        #table
-    })
 }

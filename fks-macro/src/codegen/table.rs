@@ -1,15 +1,17 @@
 //! Builds a table, and writes its code.
 
-use fks_build::__private::{BuiltTable, Call, Container, Fault, KeyBuffer, KeysClause, Kind};
+use fks_build::__private::{
+    BuiltTable, Call, Container, Fault, KeyBuffer, KeysClause, Kind, Options,
+};
 use fks_build::OnDuplicate;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::codegen::constant::Deferred;
 use crate::codegen::lists::{ArrayWriter, Taken};
-use crate::codegen::remarks;
 use crate::codegen::sink::TokenSink;
 use crate::codegen::typed::{self, Checker};
+use crate::codegen::{made, remarks};
 use crate::diagnostic::Diagnostic;
 use crate::keys::inferred::{self, Survey};
 use crate::keys::written::{KeyForm, WrittenKey, WrittenKeys};
@@ -56,6 +58,13 @@ impl<'a> Expansion<'a> {
             number += 1;
         }
         let WrittenKeys { all: mut keys, in_ranges: keys_in_ranges } = keys;
+        // Should a `stringify!` not be the standard one, only a table of plain strings can be rebuilt.
+        // Beside tuples or constants, such keys go to the compiler if it can take them.
+        if keys.iter().any(|key| key.part().is_none())
+            && Deferred::obstacle(keys.len(), &settings.options).is_none()
+        {
+            keys.iter_mut().for_each(WrittenKey::forget_made_texts);
+        }
         // A constant may be an array, and then the literals beside it must stay arrays.
         let slices = purpose == Purpose::Match
             && !keys.iter().any(|key| matches!(key.form, KeyForm::Constant));
@@ -73,15 +82,8 @@ impl<'a> Expansion<'a> {
 
     /// A set of no declared type, and the number of the key at each of its indices.
     pub fn index(&mut self) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
-        let key_type = self.survey.key_type.annotation(false);
-        let numbers = count(self.keys.len());
-        if self.survey.constant.is_some() {
-            // Only the compiler will know where the keys fall.
-            self.settings.options.ordered = true;
-            return Ok((self.code(key_type, &[])?.0, numbers));
-        }
         // Were each key its own value, the order of the values would be that of the keys.
-        self.code(key_type, &numbers)
+        self.code(self.survey.key_type.annotation(false), &count(self.keys.len()))
     }
 
     /// The code, and the values in the order in which they are stored.
@@ -91,21 +93,41 @@ impl<'a> Expansion<'a> {
         value_of: &[u32],
     ) -> Result<(TokenStream, Vec<u32>), Diagnostic> {
         if let Some(first) = self.survey.constant {
-            let (options, tuples) = (&self.settings.options, self.survey.key_type.is_tuple());
-            let deferred = Deferred::new(self.krate, &self.keys, first, value_of, options)?;
+            let (options, tuples) = (self.deferred_options(), self.survey.key_type.is_tuple());
+            let deferred = Deferred::new(self.krate, &self.keys, first, value_of, &options)?;
             // The values stay in the order of the source, as the slots are not known here.
-            let order = count(self.entries.len());
+            let order = count(value_of.last().map_or(0, |&last| last as usize + 1));
             // So do the keys, if the construction finds that they need to be listed.
-            let key_at = count(self.keys.len());
-            let table = self.call(key_type, deferred.clause(tuples), &key_at, &order);
+            let check = self.check(&count(self.keys.len()));
+            let table =
+                self.call(key_type, KeysClause::Constant(deferred.keys(tuples)), check, &order);
             return Ok((remarks::with_warnings(&self.keys, table), order));
         }
+        let has_made_keys = self.keys.iter().any(WrittenKey::is_made);
+        let can_rebuild = has_made_keys
+            && self.survey.key_type.is_str()
+            && Deferred::obstacle(self.keys.len(), &self.settings.options).is_none();
         match self.build(value_of) {
             Ok(BuiltTable { header, bytes, key_at, values: order, .. }) => {
                 let bytes = [Literal::byte_string(&bytes).into()];
                 let keys =
                     KeysClause::Placed { header: &header, bytes: &bytes[..], transient: true };
-                Ok((self.call(key_type, keys, &key_at, &order), order))
+                let mut check = self.check(&key_at);
+                if can_rebuild {
+                    let options = self.deferred_options();
+                    check.extend(made::rebuild_if_shadowed(
+                        self.krate, &self.keys, value_of, &order, &options,
+                    ));
+                } else if has_made_keys {
+                    check.extend(made::refuse_if_shadowed(self.krate, &self.keys));
+                }
+                Ok((self.call(key_type, keys, check, &order), order))
+            }
+            // The fault may lie in texts that the keys do not have, so the compiler has the say.
+            Err(_) if can_rebuild => {
+                self.keys.iter_mut().for_each(WrittenKey::forget_made_texts);
+                self.survey = inferred::survey(&mut self.keys, false)?;
+                self.code(key_type, value_of)
             }
             Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),
             Err(Fault::Key(key, cause)) => Err(Diagnostic::at(&self.keys[key].tokens, &cause)),
@@ -117,6 +139,14 @@ impl<'a> Expansion<'a> {
                 Ok((quote!({ #errors #table }), order))
             }
         }
+    }
+
+    /// The options where only the compiler will know where the keys fall. A match then finds its arm
+    /// by the order in which they are listed.
+    fn deferred_options(&self) -> Options {
+        let mut options = self.settings.options.clone();
+        options.ordered |= self.purpose == Purpose::Match;
+        options
     }
 
     fn build(&self, value_of: &[u32]) -> Result<BuiltTable, Fault> {
@@ -146,7 +176,7 @@ impl<'a> Expansion<'a> {
         &self,
         key_type: TokenStream,
         keys: KeysClause<'_, [TokenTree]>,
-        key_at: &[u32],
+        check: TokenStream,
         order: &[u32],
     ) -> TokenStream {
         let container = self.settings.options.container;
@@ -160,12 +190,12 @@ impl<'a> Expansion<'a> {
             key_type: &trees(key_type),
             keys,
             handle: &[typed::handle().into()],
-            check: &trees(self.check(key_at)),
+            check: &trees(check),
             values: values.as_ref().map(|(value_type, values)| (&value_type[..], &values[..])),
             section: section.as_ref().map(|name| &name[..]),
         }
         .write(&mut sink);
-        remarks::with_texts_checked(self.krate, &self.keys, stream(sink.tokens))
+        stream(sink.tokens)
     }
 
     /// The statements that hold the keys against their declared type, and that list them if a table's

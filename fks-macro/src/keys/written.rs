@@ -196,11 +196,22 @@ impl WrittenKey {
             && !self.is_in_range()
     }
 
-    /// The text that a call of `stringify!` or `concat!` was taken for.
-    pub fn expanded_text(&self) -> Option<&[u8]> {
-        match (self.origin, self.part()) {
-            (Origin::Expanded, Some(Part::Text(text))) => Some(text),
-            _ => None,
+    /// Whether it, or a field of it, was read as a call of `stringify!` or `concat!`.
+    pub fn is_made(&self) -> bool {
+        match &self.form {
+            KeyForm::Tuple(fields) => fields.iter().any(Self::is_made),
+            _ => matches!(self.origin, Origin::Expanded),
+        }
+    }
+
+    /// Leaves those calls to the compiler.
+    pub fn forget_made_texts(&mut self) {
+        match &mut self.form {
+            KeyForm::Tuple(fields) => fields.iter_mut().for_each(Self::forget_made_texts),
+            form if self.origin == Origin::Expanded => {
+                (*form, self.origin) = (KeyForm::Constant, Origin::Written);
+            }
+            _ => {}
         }
     }
 
