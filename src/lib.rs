@@ -260,7 +260,8 @@ pub use fks_macro::Key;
 pub use fks_macro::Names;
 #[doc(inline)]
 pub use fks_runtime::{
-    ConstKey, Family, Filter, FilterView, Key, Map, MapView, Query, Set, SetView, Value,
+    ConstKey, Family, Filter, FilterView, Key, KeylessMap, KeylessMapView, Map, MapView, Query,
+    Set, SetView, Value,
 };
 #[doc(inline)]
 pub use fks_runtime::{family, include_table, iter, view};

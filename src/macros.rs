@@ -57,6 +57,33 @@ macro_rules! fks_map {
     };
 }
 
+/// Builds a [`KeylessMap`](crate::KeylessMap) at compile time: a map whose keys are not in the binary.
+///
+/// Entries and options are those of [`fks_map!`](crate::fks_map), but for `textbook` and `family`.
+/// `false_positive_rate` is the most that may get a value of the queries that are no keys: from 2⁻³² to
+/// 1.0, by default 2⁻¹⁶.
+///
+/// ```
+/// use fks::{KeylessMap, fks_keyless_map};
+///
+/// static CHEATS: KeylessMap<&str, u32> = fks_keyless_map! {
+///     #![false_positive_rate = 1e-9]
+///     #![ignore_ascii_case]
+///     "pockets full" => 1_000,
+///     "nine lives" | "cat" => 9,
+/// };
+/// assert_eq!((CHEATS.get("Nine Lives"), CHEATS.get("ten lives")), (Some(&9), None));
+/// ```
+///
+/// Needs the `macros` feature, which is on by default.
+#[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
+#[macro_export]
+macro_rules! fks_keyless_map {
+    ($($tokens:tt)*) => {
+        $crate::__private::expand!(KeylessMap $crate { $($tokens)* })
+    };
+}
+
 /// Builds a Bloom [`Filter`](crate::Filter) at compile time.
 ///
 /// Keys are written as for [`fks_map!`](crate::fks_map). The options are `false_positive_rate`

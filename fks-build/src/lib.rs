@@ -12,9 +12,9 @@
 //!
 //! # Fill a builder
 //!
-//! The builders are [`Set`], [`Map`] and [`Filter`]. Fill one with `from_file`, `add_file`,
-//! `insert` or `collect`, and give it the macros' options as methods. A [`KeyFile`] says how to read a file
-//! whose defaults do not suit.
+//! The builders are [`Set`], [`Map`], [`KeylessMap`] and [`Filter`]. Fill one with `from_file`,
+//! `add_file`, `insert` or `collect`, and give it the macros' options as methods. A [`KeyFile`] says
+//! how to read a file whose defaults do not suit.
 //!
 //! ```
 //! use fks_build::{KeyFile, Map, Type, Value};
@@ -49,7 +49,7 @@
 //! |---|---|
 //! | compile it into a crate, from a build script | [`write`](Map::write) |
 //! | put it in code that you generate | [`to_source`](Map::to_source), or `to_tokens` |
-//! | query it at once | [`build`](Map::build), for an [`OwnedSet`], an [`OwnedMap`] or an [`OwnedFilter`] |
+//! | query it at once | [`build`](Map::build), for an [`OwnedSet`], an [`OwnedMap`], an [`OwnedKeylessMap`] or an [`OwnedFilter`] |
 //! | save it as a file, which a view such as `fks::MapView` opens | [`to_bytes`](Map::to_bytes) |
 //!
 //! Each of these runs the search, and reports a fault such as a duplicate key as an [`Error`] that
@@ -92,13 +92,14 @@ mod types;
 mod values;
 mod verify;
 
-pub use builder::{Filter, Map, Set};
+pub use builder::{Filter, KeylessMap, Map, Set};
 pub use error::{Error, ErrorKind};
 pub use file::{Column, Format, KeyFile};
 pub use fks_runtime::Family;
 pub use keys::to_key::ToKey;
 pub use options::OnDuplicate;
 pub use owned::filter::OwnedFilter;
+pub use owned::keyless::OwnedKeylessMap;
 pub use owned::map::{OwnedMap, OwnedValues};
 pub use owned::set::OwnedSet;
 pub use stats::Stats;

@@ -1,12 +1,15 @@
 //! The options that the macros, the builders and the command share, and which of them conflict.
 
+use std::ops::RangeInclusive;
+
 use fks_construct::{Bloom, Request};
 use fks_runtime::__private::{Case, section};
 use fks_runtime::Family;
 use fks_runtime::view::Container;
 
 const DEFAULT_RATE: f64 = 0.01;
-const RATES: std::ops::RangeInclusive<f64> = 1e-9..=0.5;
+const FILTER_RATES: RangeInclusive<f64> = 1e-9..=0.5;
+const KEYLESS_RATES: RangeInclusive<f64> = 1.0 / (1u64 << 32) as f64..=1.0;
 
 /// What a builder does with a key that it has seen before.
 ///
@@ -73,6 +76,7 @@ impl Options {
     pub fn check(&self, has_text: bool) -> Result<(), (&'static str, String)> {
         let filter = self.container == Container::Filter;
         let no_slots = "does not apply to a filter, which stores no keys: remove it";
+        let no_keys = "needs the keys, which a keyless map does not store: remove it";
         let no_case = "applies to strings and bytes, and these keys have none: remove it";
         let rate = self.false_positive_rate;
         let section = self.link_section.as_deref().and_then(section::fault);
@@ -93,14 +97,25 @@ impl Options {
             ("textbook", self.textbook && filter, no_slots),
             ("family", self.family.is_some() && filter, no_slots),
             (
+                "textbook",
+                self.textbook && self.keyless,
+                "does not apply to a keyless map: remove it",
+            ),
+            ("family", self.family.is_some() && self.keyless, no_keys),
+            (
                 "false_positive_rate",
-                rate.is_some() && !filter,
-                "applies to filters only: remove it",
+                rate.is_some() && !filter && !self.keyless,
+                "applies to filters and keyless maps only: remove it",
             ),
             (
                 "false_positive_rate",
-                rate.is_some_and(|rate| !RATES.contains(&rate)),
+                filter && rate.is_some_and(|rate| !FILTER_RATES.contains(&rate)),
                 "must be from 1e-9 to 0.5",
+            ),
+            (
+                "false_positive_rate",
+                self.keyless && rate.is_some_and(|rate| !KEYLESS_RATES.contains(&rate)),
+                "must be from 2^-32, which is 2.33e-10, to 1.0",
             ),
             ("threads", self.threads == Some(0), "must be at least 1"),
             ("link_section", section.is_some(), section.unwrap_or_default()),

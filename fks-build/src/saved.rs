@@ -62,6 +62,7 @@ impl FileWriter {
         }
         let (name, size) = match of {
             ValueType::Unknown if values.len() == 0 => (ANY_TYPE, Some(0)),
+            _ if of.is_unit() => ("()", Some(0)),
             ValueType::Simple(Type::Str) => ("str", None),
             ValueType::Simple(Type::Bytes) => ("[u8]", None),
             ValueType::Simple(Type::Char) => ("char", Some(4)),

@@ -24,9 +24,10 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream, Diagnostic> {
         return Err(Diagnostic::at(&arguments, "call this macro through `fks`"));
     };
     let tokens = trees(body.stream());
-    let (container, written_match) = match &*form.to_string() {
+    let form = form.to_string();
+    let (container, written_match) = match &*form {
         "Set" => (Container::Set, None),
-        "Map" => (Container::Map, None),
+        "Map" | "KeylessMap" => (Container::Map, None),
         "Filter" => (Container::Filter, None),
         _ => (Container::Set, Some(WrittenMatch::parse(&tokens)?)),
     };
@@ -34,7 +35,8 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream, Diagnostic> {
         Some(written_match) => written_match.table()?,
         None => entries::table(&tokens, container == Container::Map)?,
     };
-    let settings = Settings::parse(&table.options, container)?;
+    let mut settings = Settings::parse(&table.options, container)?;
+    settings.options.keyless = form == "KeylessMap";
     if let [TokenTree::Group(answer)] = answer {
         cfg::retain(&mut table.entries, answer);
     } else if let Some(question) = cfg::ask(krate, &table.entries, input) {

@@ -1,5 +1,5 @@
-//! The lookup side of `fks`: [`Set`], [`Map`] and [`Filter`] over tables built at compile time, and
-//! [views](view) of tables that were saved as files.
+//! The lookup side of `fks`: [`Set`], [`Map`], [`KeylessMap`] and [`Filter`] over tables built at
+//! compile time, and [views](view) of tables that were saved as files.
 //!
 //! Most projects depend on `fks`, which re-exports this crate, adds the macros and has the
 //! introduction. A project whose tables all come from `fks-build` can depend on this crate alone,
@@ -28,13 +28,14 @@ pub mod view;
 pub use containers::filter::Filter;
 #[doc(inline)]
 pub use containers::iter;
+pub use containers::keyless::KeylessMap;
 pub use containers::map::Map;
 pub use containers::set::Set;
 pub use containers::value::Value;
 pub use family::Family;
 pub use key::constant::ConstKey;
 pub use key::traits::{Key, Query};
-pub use view::{FilterView, MapView, SetView};
+pub use view::{FilterView, KeylessMapView, MapView, SetView};
 
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]

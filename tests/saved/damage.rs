@@ -5,8 +5,8 @@ use std::hint::black_box;
 use fks::__private::file::{PROLOGUE_LEN, Prologue};
 use fks::__private::{Case, Header, Kind, Scheme, Store};
 use fks::view::{SavedValue, ViewError, ViewKey};
-use fks::{Family, FilterView, MapView, SetView};
-use fks_build::{Filter, Map, Set};
+use fks::{Family, FilterView, KeylessMapView, MapView, SetView};
+use fks_build::{Filter, KeylessMap, Map, Set};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -26,6 +26,7 @@ trait Sound {
     }
 }
 
+impl Sound for () {}
 impl Sound for i64 {}
 impl Sound for [u16; 2] {}
 
@@ -84,6 +85,19 @@ where
     map.verify()
 }
 
+fn keyless<'a, K, V>(file: &'a [u8], queries: &[K]) -> Result<(), ViewError>
+where
+    K: ViewKey<'a>,
+    V: SavedValue<Borrowed<'a>: Sound> + ?Sized,
+{
+    let map = KeylessMapView::<K, V>::from_bytes(file)?;
+    assert!(
+        ends(map.values()).chain(map.get_batch(queries).flatten()).all(|value| value.is_sound())
+    );
+    assert!(queries.iter().filter_map(|key| map.get_index(key)).all(|index| index < map.len()));
+    map.verify()
+}
+
 fn filter<K: fks::Key>(file: &[u8], queries: &[K]) -> Result<(), ViewError> {
     let filter = FilterView::<K>::from_bytes(file)?;
     black_box(queries.iter().filter(|&key| filter.may_contain(key)).count());
@@ -107,7 +121,19 @@ fn samples() -> Vec<(Vec<u8>, Exercise)> {
         |file| set(file, &Vec::from_iter(INTEGERS.into_iter().cycle().zip(TEXTS)));
     let array_set: Exercise = |file| set(file, &[[1u16, 2], [300, 2], [0, 0]]);
     let text_filter: Exercise = |file| filter(file, &TEXTS);
+    let keyless_texts: Exercise = |file| keyless::<&str, str>(file, &TEXTS);
+    let keyless_integers: Exercise = |file| keyless::<i64, char>(file, &INTEGERS);
+    let in_parts =
+        KeylessMap::from(Set::from_iter(numbers(960).map(word))).false_positive_rate(1.0);
     let samples = [
+        (KeylessMap::from(words()).to_bytes(), keyless_texts),
+        (KeylessMap::from(words()).compact().ignore_case().to_bytes(), keyless_texts),
+        (KeylessMap::from(shared.clone()).false_positive_rate(1.0).to_bytes(), keyless_texts),
+        (KeylessMap::from(integers(sparse)).false_positive_rate(1e-9).to_bytes(), keyless_integers),
+        (KeylessMap::from(Set::from_iter(pairs)).to_bytes(), |file| {
+            keyless::<_, ()>(file, &Vec::from_iter(INTEGERS.into_iter().cycle().zip(TEXTS)))
+        }),
+        (in_parts.to_bytes(), |file| keyless::<_, ()>(file, &TEXTS)),
         (texts(short).to_bytes(), text_set),
         (texts(short).ignore_ascii_case().to_bytes(), text_set),
         (texts(uniform).to_bytes(), text_set),
@@ -188,12 +214,13 @@ impl Forger {
             2 | 3 => {
                 h.store = self.pick(&[
                     Range, Distances, Ends, Inline8, Inline15, Packed, Bits, Uniform, Cells, Lanes,
-                    Inline31, OneLane,
+                    Inline31, OneLane, Tags,
                 ])
             }
             4 | 5 => {
                 let family = Universal(self.pick(Family::ALL));
-                h.scheme = self.pick(&[Direct, Shift, Fold, Narrow, NarrowPair, family, family]);
+                h.scheme =
+                    self.pick(&[Direct, Shift, Fold, Narrow, NarrowPair, Parts, family, family]);
             }
             6 => h.seeds = [self.pick(&[0, u64::MAX, wide]), self.pick(&[0, u64::MAX, !wide])],
             7 => h.fields = self.pick(&[0, u64::MAX, wide, wide >> 56]),

@@ -49,6 +49,7 @@ impl Draft {
         let call = Call {
             crate_path,
             container: self.options.container,
+            keyless: self.options.keyless,
             key_type: self.key_name.as_deref().unwrap_or(&built_as),
             keys: KeysClause::Placed { header: &table.header, bytes: &*bytes, transient: false },
             handle: "handle",

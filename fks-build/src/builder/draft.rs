@@ -1,4 +1,4 @@
-//! What the three builders share: keys with their origins, options, and the way to a table.
+//! What the builders share: keys with their origins, options, and the way to a table.
 
 use fks_runtime::__private::{Content, Header, KeyType, Kind, Part, Scalar};
 use fks_runtime::view::Container;

@@ -15,6 +15,8 @@ use crate::values::value_type::ValueType;
 struct Filling<'a> {
     draft: &'a mut Draft,
     is_map: bool,
+    /// Whether the file has no values, so that each key gets `()`.
+    adds_units: bool,
     /// The types of a key's fields.
     types: Vec<Type>,
     lines: Vec<u32>,
@@ -35,6 +37,9 @@ impl EntrySink for Filling<'_> {
         }
         if self.is_map {
             self.draft.value_of.push((self.earlier_values + self.values.len()) as u32);
+        }
+        if self.adds_units {
+            self.values.push(Value::Tuple(Vec::new()));
         }
         self.lines.push(line as u32);
         self.draft.keys.push(fields)
@@ -60,13 +65,19 @@ impl Draft {
         earlier_type: Option<&ValueType>,
     ) -> Result<(Vec<Value>, ValueType), Error> {
         let is_map = self.options.container == Container::Map;
-        let reader = file.reader(is_map)?;
+        // A word list is refused as a map's file, and a keyless map then takes its keys alone.
+        let spare = self.options.keyless.then(|| file.clone());
+        let (reader, adds_units) = match (file.reader(is_map), spare) {
+            (Err(refusal), Some(file)) => (file.reader(false).or(Err(refusal))?, true),
+            (reader, _) => (reader?, false),
+        };
         let (path, types) = (reader.path().to_owned(), reader.key_types().to_vec());
         let refusal = |kind, cause| Error::at(kind, Place::File(&path), cause);
         self.declare(of_cells(&types)).map_err(|cause| refusal(ErrorKind::Key, cause))?;
 
         let (first, lines, values) = (self.keys.len(), Vec::new(), Vec::new());
-        let mut filling = Filling { draft: self, is_map, types, lines, earlier_values, values };
+        let mut filling =
+            Filling { draft: self, is_map, adds_units, types, lines, earlier_values, values };
         let outcome = reader.read(&mut filling).and_then(|(report, of)| match earlier_type {
             Some(earlier) if *earlier != of => Err(refusal(ErrorKind::Value, unlike(&of, earlier))),
             _ => Ok((report, of)),

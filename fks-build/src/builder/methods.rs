@@ -103,7 +103,7 @@ macro_rules! outputs {
 
         /// The table as a file, which a view such as `fks::MapView` opens. It is the same on every host.
         ///
-        /// A map's values must be numbers, `bool`s, `char`s, strings or bytes.
+        /// A map's values must be `()`, numbers, `bool`s, `char`s, strings or bytes.
         ///
         /// ```
         /// # use fks_runtime as fks;
@@ -229,4 +229,123 @@ macro_rules! keys_only {
     };
 }
 
-pub(super) use {keys_only, outputs, reports};
+/// A builder that is filled with keys and values.
+macro_rules! with_values {
+    ($name:ident) => {
+        impl $name {
+            /// Reads the entries from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
+            ///
+            /// ```
+            /// use fks_build::{KeyFile, Value};
+            ///
+            /// let file = KeyFile::from_bytes("de.properties", "yes = ja\nno = nein\n");
+            #[doc = concat!("let german = fks_build::", stringify!($name), "::from_file(file)?.build::<&str>()?;")]
+            /// assert_eq!(german.get("no"), Some(&Value::Str("nein".into())));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            pub fn from_file(file: impl Into<crate::file::KeyFile>) -> Result<Self, Error> {
+                let mut builder = Self::new();
+                builder.add_file(file)?;
+                Ok(builder)
+            }
+
+            /// Adds the entries of a further file, whose keys and values must be of the same types.
+            ///
+            /// If the file is refused after some of it was taken, the builder gives that error from then on.
+            ///
+            /// ```
+            /// use fks_build::KeyFile;
+            ///
+            /// let first = KeyFile::from_bytes("de.properties", "yes = ja");
+            #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::from_file(first)?;")]
+            /// builder.add_file(KeyFile::from_bytes("more.json", r#"{"no": "nein"}"#))?;
+            /// assert_eq!(builder.stats()?.keys, 2);
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            pub fn add_file(&mut self, file: impl Into<crate::file::KeyFile>) -> Result<&mut Self, Error> {
+                self.values.read(&mut self.draft, file.into())?;
+                Ok(self)
+            }
+        }
+
+        impl<V> $name<V> {
+            /// Adds an entry. A fault, such as a duplicate, is reported when the table is built.
+            ///
+            /// ```
+            #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::new();")]
+            /// builder.insert(200u16, "OK").insert(404u16, "Not Found");
+            /// assert_eq!(builder.build::<u16>()?.get(&404), Some(&"Not Found"));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            pub fn insert(&mut self, key: impl ToKey, value: V) -> &mut Self {
+                self.values.insert_key(&mut self.draft, &key);
+                self.values.push(value);
+                self
+            }
+
+            /// Adds keys that share one value, as `"jpg" | "jpeg" => value` does in the macro.
+            ///
+            /// ```
+            #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::new();")]
+            /// builder.insert_alternatives(["jpg", "jpeg"], "image/jpeg");
+            /// assert_eq!(builder.build::<&str>()?.get("jpeg"), Some(&"image/jpeg"));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            pub fn insert_alternatives(&mut self, keys: impl IntoIterator<Item: ToKey>, value: V) -> &mut Self {
+                keys.into_iter().for_each(|key| self.values.insert_key(&mut self.draft, &key));
+                self.values.push(value);
+                self
+            }
+
+            /// Names the type of the values in generated code.
+            ///
+            /// [Expressions](crate::Expression) then get a `static` of their own, as atomics and `Mutex`
+            /// need. For strings, `"str"` makes a map of `str`, which pays no relocation for each value.
+            ///
+            /// ```
+            #[doc = concat!("let map = fks_build::", stringify!($name), "::from_iter([(200u16, \"OK\")]);")]
+            /// assert!(map.value_type("str").to_source()?.contains("Map<u16, str>"));
+            /// # Ok::<(), fks_build::Error>(())
+            /// ```
+            #[must_use]
+            pub fn value_type(mut self, name: impl Into<String>) -> Self {
+                self.values.value_type = Some(name.into());
+                self
+            }
+        }
+
+        impl<V: ToValue> $name<V> {
+            fn save(&self) -> Result<(Vec<u8>, crate::stats::Stats), Error> {
+                self.values.save(&self.draft)
+            }
+
+            fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, Error> {
+                self.values.emit(&self.draft, data)
+            }
+        }
+
+        impl<V> Default for $name<V> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl<K: ToKey, V> Extend<(K, V)> for $name<V> {
+            fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+                for (key, value) in entries {
+                    self.insert(key, value);
+                }
+            }
+        }
+
+        impl<K: ToKey, V> FromIterator<(K, V)> for $name<V> {
+            fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+                let mut builder = Self::new();
+                builder.extend(entries);
+                builder
+            }
+        }
+    };
+}
+
+pub(super) use {keys_only, outputs, reports, with_values};

@@ -4,12 +4,15 @@ pub mod code;
 pub mod draft;
 mod filter;
 mod from_file;
+mod keyless;
 mod map;
 mod methods;
 mod options;
 mod origins;
 mod set;
+mod values;
 
 pub use filter::Filter;
+pub use keyless::KeylessMap;
 pub use map::Map;
 pub use set::Set;

@@ -2,14 +2,20 @@
 
 /// For a doc example, `let builder = ..;` with these keys, or with so many numbers.
 macro_rules! let_builder {
-    (Map, [$first:literal $(, $key:literal)*]) => {
+    (Map, $keys:tt) => {
+        super::options::let_builder!(@values Map, $keys)
+    };
+    (KeylessMap, $keys:tt) => {
+        super::options::let_builder!(@values KeylessMap, $keys)
+    };
+    (@values $name:ident, [$first:literal $(, $key:literal)*]) => {
         concat!(
-            "let builder = fks_build::Map::from_iter([(", stringify!($first), ", 1)",
+            "let builder = fks_build::", stringify!($name), "::from_iter([(", stringify!($first), ", 1)",
             $(", (", stringify!($key), ", 2)",)* "]);"
         )
     };
-    (Map, $count:literal) => {
-        concat!("let builder = fks_build::Map::from_iter((0..", $count, ").map(|n| (format!(\"k{n}\"), n)));")
+    (@values $name:ident, $count:literal) => {
+        concat!("let builder = fks_build::", stringify!($name), "::from_iter((0..", $count, ").map(|n| (format!(\"k{n}\"), n)));")
     };
     ($name:ident, $count:literal) => {
         concat!("let builder = fks_build::", stringify!($name), "::from_iter((0..", $count, ").map(|n| format!(\"k{n}\")));")
@@ -22,6 +28,9 @@ macro_rules! let_builder {
 /// For a doc example, what follows the key type in the type of that builder's table.
 macro_rules! and_values {
     (Map) => {
+        ", i32"
+    };
+    (KeylessMap) => {
         ", i32"
     };
     ($name:ident) => {

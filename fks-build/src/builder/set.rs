@@ -18,7 +18,7 @@ use crate::owned::table::Owned;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Set {
-    draft: Draft,
+    pub(super) draft: Draft,
 }
 
 methods::keys_only!(Set);

@@ -20,6 +20,8 @@ pub struct Call<'a, C: ?Sized> {
     pub crate_path: &'a C,
     /// What is built.
     pub container: Container,
+    /// Whether a map goes without its keys.
+    pub keyless: bool,
     /// The type of the keys.
     pub key_type: &'a C,
     /// The keys.
@@ -86,7 +88,8 @@ impl<C: ?Sized> Call<'_, C> {
 
     /// Writes the table's type, without its path.
     pub(crate) fn write_type(&self, out: &mut impl CodeSink<Spliced = C>) {
-        out.pair(&format!("{:?}<", self.container), self.key_type);
+        let prefix = if self.keyless { "Keyless" } else { "" };
+        out.pair(&format!("{prefix}{:?}<", self.container), self.key_type);
         if let Some((value_type, _)) = self.values {
             out.pair(", ", value_type);
         }

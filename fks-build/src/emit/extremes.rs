@@ -25,6 +25,16 @@ impl PointerSized {
             _ => {}
         }
     }
+
+    /// Extremes that fit the same targets, and give no key away.
+    pub(crate) fn blurred(&self) -> Self {
+        let reached = |value: i128, limits: [i128; 2]| {
+            limits.into_iter().find(|limit| value / limit >= 1).unwrap_or(0)
+        };
+        let least = reached(*self.isize.start(), [-(1 << 31) - 1, -(1 << 15) - 1]);
+        let greatest = reached(*self.isize.end(), [1 << 31, 1 << 15]);
+        Self { usize: reached(self.usize, [1 << 32, 1 << 16]), isize: least..=greatest }
+    }
 }
 
 /// Statements that check that the target's `usize` and `isize` are wide enough.

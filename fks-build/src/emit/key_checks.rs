@@ -1,6 +1,6 @@
 //! Statements of the `check` clause that concern the type of the keys.
 
-use fks_runtime::__private::{KeyType, Parameters, Table};
+use fks_runtime::__private::{KeyType, Parameters, Store, Table};
 
 use super::data;
 use crate::keys::literal::literal;
@@ -13,7 +13,7 @@ pub fn built_as(crate_path: &str, name: &str) -> String {
 
 /// Lists keys that borrow numbers, which a table's bytes cannot lend, in the order of their indices.
 pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
-    if built.header.store.is_filter() {
+    if built.header.store.is_filter() || built.header.store == Store::Tags {
         return String::new();
     }
     let text = |text: &[u8], of: &KeyType| match of {

@@ -23,6 +23,10 @@ pub fn values(
     data: &mut Data<'_>,
 ) -> Result<(String, String), Error> {
     let (len, declared) = (values.len(), named.map_or_else(|| of.to_string(), str::to_owned));
+    if of.is_unit() {
+        let units = format!("[(); {}]", grouped(len));
+        return Ok((declared, expressions(len, false, false, &units)));
+    }
     if let ValueType::Simple(of) = *of {
         if (of, named) == (Type::Str, Some("str")) {
             return Ok((declared, texts(values, data)?));

@@ -153,7 +153,7 @@ impl<K: Key, V> OwnedMap<K, V> {
     ///
     /// # Errors
     ///
-    /// Unless the values are numbers, `bool`s, `char`s, strings or bytes, all of one type.
+    /// Unless the values are `()`, numbers, `bool`s, `char`s, strings or bytes, all of one type.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error>
     where
         V: ToValue,
@@ -163,12 +163,12 @@ impl<K: Key, V> OwnedMap<K, V> {
     }
 
     #[inline(always)]
-    fn place(&self, index: usize) -> usize {
+    pub(super) fn place(&self, index: usize) -> usize {
         self.keys.opened.table().value_index(index)
     }
 
     #[inline(always)]
-    fn select(&self, found: Found) -> Option<&V> {
+    pub(super) fn select(&self, found: Found) -> Option<&V> {
         choose_any(found.at(self.place(found.index)), &self.values)
     }
 }

@@ -2,6 +2,7 @@
 //! lookup as a generated table or a saved one.
 
 pub mod filter;
+pub mod keyless;
 pub mod map;
 pub mod set;
 pub mod table;

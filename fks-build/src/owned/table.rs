@@ -17,6 +17,10 @@ impl<K: Key> Owned<K> {
         Self { opened: Opened::new(Parameters::new(&header), bytes.into()), header }
     }
 
+    pub fn keyless(header: Header, bytes: Vec<u8>) -> Self {
+        Self { opened: Opened::keyless(Parameters::new(&header), bytes.into()), header }
+    }
+
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         self.opened.find(query)

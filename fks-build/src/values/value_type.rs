@@ -24,6 +24,11 @@ pub enum ValueType {
 }
 
 impl ValueType {
+    /// Whether this is `()`.
+    pub fn is_unit(&self) -> bool {
+        matches!(self, Self::Tuple(fields) if fields.is_empty())
+    }
+
     /// The type of field or element number `index`.
     pub fn part(&self, index: usize) -> &Self {
         match self {

@@ -187,6 +187,7 @@ impl<'a> Expansion<'a> {
         Call {
             crate_path: std::slice::from_ref(self.krate),
             container,
+            keyless: self.settings.options.keyless,
             key_type: &trees(key_type),
             keys,
             handle: &[typed::handle().into()],
@@ -205,7 +206,7 @@ impl<'a> Expansion<'a> {
             (self.krate, &self.settings.options, &self.survey.key_type);
         let is_map = options.container == Container::Map;
         let is_declared = self.purpose != Purpose::Match;
-        let gives_keys = is_declared && options.container != Container::Filter;
+        let gives_keys = is_declared && options.container != Container::Filter && !options.keyless;
         let lists_keys = gives_keys && !self.keys.is_empty() && key_type.may_hold_numbers(true);
         let checker = Checker { krate, is_map, is_declared, lists_keys };
         let check = checker.check(&self.keys, &self.survey);

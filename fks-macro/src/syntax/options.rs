@@ -9,7 +9,7 @@ use crate::diagnostic::{Diagnostic, show};
 use crate::syntax::tokens::{contents, is_punct, unwrapped};
 
 const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
-                     family, false_positive_rate, link_section";
+                     family, false_positive_rate, link_section, threads";
 
 #[derive(Clone)]
 pub struct Settings {
@@ -57,6 +57,10 @@ impl Settings {
             [TokenTree::Literal(literal)] => Some(Lit::new(literal.clone())),
             _ => None,
         };
+        let integer: Option<u64> = match &literal {
+            Some(Lit::Int(integer)) => integer.base10_parse().ok(),
+            _ => None,
+        };
         let [open, close] = self.brackets;
         let usage = |what, example| {
             format!("option `{name}` takes {what}: write `{open}{name} = {example}{close}`")
@@ -69,12 +73,12 @@ impl Settings {
             "compact" => &mut options.compact,
             "textbook" => &mut options.textbook,
             "seed" => {
-                let seed = if let Some(Lit::Int(seed)) = literal {
-                    seed.base10_parse().ok()
-                } else {
-                    None
-                };
-                options.seed = seed.ok_or_else(|| usage("a `u64`", "7"))?;
+                options.seed = integer.ok_or_else(|| usage("a `u64`", "7"))?;
+                return Ok(());
+            }
+            "threads" => {
+                let threads = integer.and_then(|threads| threads.try_into().ok());
+                options.threads = Some(threads.ok_or_else(|| usage("a number", "2"))?);
                 return Ok(());
             }
             "false_positive_rate" => {

@@ -7,6 +7,7 @@ mod foreign_traits;
 pub mod handle;
 pub mod indexed;
 pub mod iter;
+pub mod keyless;
 pub mod map;
 pub mod numbers;
 pub mod opaque;

@@ -108,6 +108,9 @@ macro_rules! __fks_table {
 
     (@container Set<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Set::<$key>::__new($handle) };
     (@container Filter<$key:ty>, $handle:expr $(, $section:literal)?) => { $crate::Filter::<$key>::__new($handle) };
+    (@container KeylessMap<$key:ty, $value:ty>, $($rest:tt)*) => {
+        $crate::KeylessMap::<$key, $value>::__new($crate::__fks_table!(@container Map<$key, $value>, $($rest)*))
+    };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt } $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__frozen(
             $handle,

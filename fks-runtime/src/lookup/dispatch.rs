@@ -146,11 +146,11 @@ impl Finder {
             self.find_fields(&Plain::<K, [_; Fields::MAX], [_; 2 * Fields::MAX]>::of(query), table)
         } else {
             let parameters = table.parameters;
-            with_buffer(
+            table.settle(with_buffer(
                 parameters,
                 |encoder| query.each_part(&mut |part| encode::<true>(parameters, encoder, part)),
                 |encoded| (self.text)(encoded, table),
-            )
+            ))
         }
     }
 

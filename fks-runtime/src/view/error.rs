@@ -39,6 +39,8 @@ pub enum ViewError {
     UnknownLayout,
     /// A checksum does not match.
     Damaged,
+    /// The table is a map without its keys, and was opened as something else.
+    Keyless,
 }
 
 impl fmt::Display for ViewError {
@@ -55,6 +57,9 @@ impl fmt::Display for ViewError {
             }
             Self::WrongContainer(container) => {
                 write!(f, "this table is a {container:?}: open it as a `{container:?}View`")
+            }
+            Self::Keyless => {
+                f.write_str("this table is a map without its keys: open it as a `KeylessMapView`")
             }
             Self::WrongKeyType(name) => {
                 write!(f, "this table's keys are of type `{name}`: open it with that type")

@@ -51,14 +51,16 @@ pub type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placem
 
 /// The function of the first of these layout types that admits `$layout`.
 macro_rules! first_fit {
-    ($layout:ident; $($type:ty,)*) => {
+    ($layout:ident, else $any:ty; $($type:ty,)*) => {
         $(if <$type>::KNOWN.admits($layout) {
             Finder::of::<$type, K, false>()
         } else)* {
-            Finder::of::<AnyLayout, K, false>()
+            Finder::of::<$any, K, false>()
         }
     };
 }
+
+pub(super) use first_fit;
 
 /// The function of a table of `K`.
 #[inline]
@@ -67,7 +69,7 @@ pub fn finder<K: Key>(parameters: &Parameters) -> &'static Finder {
     if parameters.count() == 0 {
         &Finder::EMPTY
     } else if const { matches!(K::TYPE.kind(), Integer) } {
-        first_fit! { layout;
+        first_fit! { layout, else AnyLayout;
             integers!(2, 2),
             integers!(2, 4),
             integers!(4, 2),
@@ -83,7 +85,7 @@ pub fn finder<K: Key>(parameters: &Parameters) -> &'static Finder {
             knowing!(kind: Integer, store: Lanes, scheme: Fold),
         }
     } else if const { matches!(K::TYPE.kind(), Text) || K::TYPE.has(Content::Numbers) } {
-        first_fit! { layout;
+        first_fit! { layout, else AnyLayout;
             MostTexts,
             LargeTexts,
             knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1),
@@ -100,7 +102,7 @@ pub fn finder<K: Key>(parameters: &Parameters) -> &'static Finder {
             knowing!(kind: Text, store: Lanes, scheme: Fold),
         }
     } else {
-        first_fit! { layout;
+        first_fit! { layout, else AnyLayout;
             knowing!(kind: Tuple, tuples: Fused, store: Distances, placement: Interleaved, index_width: 0),
             knowing!(kind: Tuple, tuples: Fused, store: Distances),
             knowing!(kind: Tuple, tuples: ByField, store: Cells, scheme: Fold),

@@ -2,7 +2,7 @@
 //!
 //! `fks-build` saves a table with `to_bytes()`, and the command with `-o NAME.fks`. A view borrows
 //! those bytes from wherever they are: a `Vec`, a mapped file or a flash partition. Open
-//! them as a [`MapView`], a [`SetView`] or a [`FilterView`].
+//! them as a [`MapView`], a [`SetView`], a [`KeylessMapView`] or a [`FilterView`].
 //!
 //! ```
 //! let bytes = fks_build::Map::from_iter([("http", 80u16), ("ssh", 22)]).to_bytes()?;
@@ -20,6 +20,8 @@ mod entries;
 mod error;
 mod filter;
 mod iter;
+mod keyless;
+mod keyless_layouts;
 pub(crate) mod layouts;
 mod map;
 pub(crate) mod opened;
@@ -29,6 +31,7 @@ pub(crate) mod value;
 pub use error::ViewError;
 pub use filter::FilterView;
 pub use iter::{ViewEntries, ViewKeys, ViewValues};
+pub use keyless::KeylessMapView;
 pub use map::MapView;
 pub use set::SetView;
 pub use value::SavedValue;

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 
 use super::error::ViewError;
-use super::layouts;
-use super::value::ValueBytes;
+use super::value::{SavedValue, ValueBytes};
+use super::{keyless_layouts, layouts};
 use crate::containers::batch::Batch;
 use crate::format::file::{Container, MAGIC, PROLOGUE_LEN, Prologue, VERSION, checksum};
-use crate::format::header::{Case, Kind};
+use crate::format::header::{Case, Kind, Store};
 use crate::format::load;
 use crate::key::spelling::TypeName;
 use crate::key::traits::{Key, Query, ViewKey};
@@ -81,6 +81,33 @@ impl<'a> SavedFile<'a> {
         ValueBytes { bytes, count: self.prologue.values }
     }
 
+    /// The same, if they are of type `V`.
+    #[inline]
+    pub(super) fn values_of<V: SavedValue + ?Sized>(&self) -> Result<ValueBytes<'a>, ViewError> {
+        match self.value_name().fits(const { &TypeName::new(V::NAME.as_bytes()) }) {
+            true => Ok(self.values()),
+            false => Err(ViewError::WrongValueType(self.value_name())),
+        }
+    }
+
+    /// Whether this is a map without its keys.
+    #[inline]
+    pub fn is_keyless(&self) -> bool {
+        self.prologue.header.store == Store::Tags
+    }
+
+    /// Checks that the keys are of type `K`.
+    #[inline]
+    fn check_keys<K: Key>(&self) -> Result<(), ViewError> {
+        if !self.key_name().fits_key(const { &K::TYPE }) {
+            return Err(ViewError::WrongKeyType(self.key_name()));
+        }
+        // Numbers that are too large for bytes are kept as a tuple.
+        let (kind, numbers) = (self.prologue.header.kind, const { K::TYPE.has(Content::Numbers) });
+        let fits = kind == const { K::TYPE.kind() } || (numbers && kind == Kind::Tuple);
+        if fits || self.prologue.header.len == 0 { Ok(()) } else { Err(ViewError::UnknownLayout) }
+    }
+
     /// Reads all of the file, and checks it against its checksum.
     #[inline]
     pub fn verify(&self) -> Result<(), ViewError> {
@@ -137,6 +164,14 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
         Self { parameters, finder, likeliest, body, checksum: None, key: PhantomData }
     }
 
+    /// The same for a map without its keys, which is then asked by [`find_keyless`](Self::find_keyless).
+    #[inline]
+    pub fn keyless(parameters: Parameters, body: B) -> Self {
+        let finder = keyless_layouts::finder::<K>(&parameters);
+        let likeliest = keyless_layouts::is_likeliest(&parameters.layout);
+        Self { parameters, finder, likeliest, body, checksum: None, key: PhantomData }
+    }
+
     /// The same table, borrowed.
     #[inline]
     pub fn borrow(&self) -> Opened<K, &[u8]> {
@@ -169,6 +204,15 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
         self.parameters.longest_prefix(text, |prefix| self.find(prefix))
     }
 
+    /// The same in a [`keyless`](Self::keyless) table.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_keyless<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
+        if const { layouts::has_likeliest(&K::TYPE) } && self.likeliest {
+            return keyless_layouts::find_in_likeliest(query, &self.table()).undivided();
+        }
+        self.finder.find(query, &self.table()).undivided()
+    }
+
     /// What `answer` makes of the lookup of each of `keys`. `values` are prefetched unless some are shared.
     #[inline(always)]
     pub fn batch<'q, Q: Query<K>, F>(
@@ -192,22 +236,26 @@ impl<'a, K: Key> Opened<K, &'a [u8]> {
     /// Takes the table of `file`, if it is a `container` of `K`.
     #[inline]
     pub(super) fn typed(file: &SavedFile<'a>, container: Container) -> Result<Self, ViewError> {
+        if file.is_keyless() {
+            return Err(ViewError::Keyless);
+        }
         if file.prologue.container != container {
             return Err(ViewError::WrongContainer(file.prologue.container));
         }
-        if !file.key_name().fits_key(const { &K::TYPE }) {
-            return Err(ViewError::WrongKeyType(file.key_name()));
+        file.check_keys::<K>()?;
+        let checksum = Some(file.prologue.body_checksum);
+        Ok(Self { checksum, ..Self::new(file.parameters, file.body) })
+    }
+
+    /// Takes the table of `file`, if it is a keyless map of `K`.
+    #[inline]
+    pub(super) fn typed_keyless(file: &SavedFile<'a>) -> Result<Self, ViewError> {
+        if !file.is_keyless() {
+            return Err(ViewError::WrongContainer(file.prologue.container));
         }
-        // Numbers that are too large for bytes are kept as a tuple.
-        let (kind, numbers) = (file.prologue.header.kind, const { K::TYPE.has(Content::Numbers) });
-        let fits = kind == const { K::TYPE.kind() } || (numbers && kind == Kind::Tuple);
-        if !fits && file.prologue.header.len > 0 {
-            return Err(ViewError::UnknownLayout);
-        }
-        Ok(Self {
-            checksum: Some(file.prologue.body_checksum),
-            ..Self::new(file.parameters, file.body)
-        })
+        file.check_keys::<K>()?;
+        let checksum = Some(file.prologue.body_checksum);
+        Ok(Self { checksum, ..Self::keyless(file.parameters, file.body) })
     }
 
     /// Checks the checksum.

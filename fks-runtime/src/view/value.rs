@@ -31,7 +31,7 @@ impl<'a> ValueBytes<'a> {
 }
 
 /// A type that the values of a [`MapView`](super::MapView) can have: a number, `bool`, `char`, `str`
-/// or `[u8]`. The last two may also be written as references.
+/// or `[u8]`, of which the last two may also be written as references; or `()`, which takes no room.
 ///
 /// ```
 /// let bytes = fks_build::Map::from_iter([(404u16, "Not Found")]).to_bytes()?;
@@ -87,6 +87,17 @@ numbers! {
     isize as i64: |number| number.try_into().ok(),
     char as u32: char::from_u32,
     bool as u8: |byte| Some(byte != 0)
+}
+
+impl SavedValue for () {
+    type Borrowed<'a> = ();
+    const NAME: &'static str = "()";
+    const STRIDE: usize = 0;
+
+    #[inline(always)]
+    fn read(_: ValueBytes<'_>, _: usize) -> Option<()> {
+        Some(())
+    }
 }
 
 macro_rules! texts {

@@ -13,7 +13,7 @@ use fks_build::{Column, Family, Format, OnDuplicate, Type};
 /// -o NAME.fks into a saved table, which a program opens as it runs.
 ///
 /// The table is a map if --map or any flag about values is given, a Bloom filter if
-/// --false-positive-rate is, and otherwise a set.
+/// --false-positive-rate is, and otherwise a set. With --keyless it is a map without its keys.
 #[derive(Parser)]
 #[command(name = "fks", version)]
 pub struct Command {
@@ -176,9 +176,15 @@ pub struct TableFlags {
     /// Fail, and leave the output as it is, if there are fewer distinct keys
     #[arg(long, default_value_t = 0, value_name = "N")]
     pub min_keys: usize,
-    /// Build a Bloom filter that admits this share of other queries
-    #[arg(long, value_name = "RATE", conflicts_with_all = ["Values", "ordered", "textbook", "family"])]
+    /// Build a Bloom filter that admits this share of other queries, or set it for --keyless
+    #[arg(long, value_name = "RATE")]
     pub false_positive_rate: Option<f64>,
+    /// Build a map that does not store its keys; without a flag about values, those are ()
+    #[arg(long, conflicts_with_all = ["list", "textbook", "family"])]
+    pub keyless: bool,
+    /// Build on at most so many threads; the table is the same [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<usize>,
 }
 
 impl Command {
@@ -196,7 +202,13 @@ impl Command {
         }
         let mut parser = Self::command();
         let matches =
-            parser.try_get_matches_from_mut(arguments).unwrap_or_else(|error| error.exit());
+            parser.try_get_matches_from_mut(&arguments).unwrap_or_else(|error| error.exit());
+        // Clap has no conflict that another flag lifts.
+        if !matches.get_flag("keyless") {
+            let of_slots = ["Values", "ordered", "textbook", "family"];
+            let as_filter = |rate: clap::Arg| rate.conflicts_with_all(of_slots);
+            Self::command().mut_arg("false_positive_rate", as_filter).get_matches_from(arguments);
+        }
         let is_given = |flag: &&clap::Arg| {
             matches.value_source(flag.get_id().as_str()) == Some(ValueSource::CommandLine)
         };

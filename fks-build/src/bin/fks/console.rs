@@ -53,7 +53,8 @@ pub fn with_progress<T>(activity: &'static str, work: impl FnOnce() -> T) -> T {
         .with_message(activity);
     let (working, finished) = mpsc::channel::<()>();
     thread::scope(|scope| {
-        scope.spawn(move || {
+        // A host that cannot start a thread goes without.
+        let _ = thread::Builder::new().spawn_scoped(scope, move || {
             let goes_on = |wait| finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
             if goes_on(PATIENCE) {
                 spinner.set_draw_target(ProgressDrawTarget::stderr());

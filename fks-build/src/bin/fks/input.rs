@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use fks_build::__private::{Code, Data, EntrySink, Part, Report};
-use fks_build::{Filter, KeyFile, Map, Set, Stats, Type, Value};
+use fks_build::{Filter, KeyFile, KeylessMap, Map, Set, Stats, Type, Value};
 
 use crate::args::Command;
 use crate::listing::{Visitor, cells, field, single};
@@ -34,7 +34,13 @@ macro_rules! build {
     ($input:ident, |$builder:ident| $finish:expr) => {{
         let KeySource { command, files } = $input;
         let Command { table, values, .. } = command;
-        if let Some(rate) = table.false_positive_rate {
+        if table.keyless && values.wanted() {
+            let map = KeylessMap::from(apply!(filled!(Map, files), values; ; value_type));
+            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $finish)
+        } else if table.keyless {
+            let map = KeylessMap::from(filled!(Set, files));
+            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $finish)
+        } else if let Some(rate) = table.false_positive_rate {
             build!(command, $builder = filled!(Filter, files).false_positive_rate(rate), $finish)
         } else if values.wanted() {
             let map = apply!(filled!(Map, files), values; ; value_type);
@@ -46,7 +52,7 @@ macro_rules! build {
     }};
     ($command:ident, $builder:ident = $filled:expr, $finish:expr) => {{
         let Command { table, crate_path, .. } = $command;
-        let builder = apply!($filled, table; ignore_ascii_case ignore_case compact;);
+        let builder = apply!($filled, table; ignore_ascii_case ignore_case compact; threads);
         let $builder = apply!(builder, $command; ; key_type link_section)
             .seed(table.seed)
             .min_keys(table.min_keys)
@@ -101,13 +107,17 @@ impl<'a> KeySource<'a> {
         Ok(report)
     }
 
-    /// The fields of the key that `--get` spells as `text`.
+    /// The parts of the key that `--get` spells as `text`.
+    pub fn parse_parts<'t>(&self, text: &'t str) -> Result<Vec<Part<'t>>, Box<dyn Error>> {
+        let reader = self.files[0].clone().reader(self.command.values.wanted())?;
+        let cells = cells(text, reader.key_types().len())?;
+        Ok(reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?)
+    }
+
+    /// The same as fields.
     pub fn parse_key(&self, text: &str) -> Result<Vec<Value>, Box<dyn Error>> {
         let reader = self.files[0].clone().reader(self.command.values.wanted())?;
-        let types = reader.key_types();
-        let cells = cells(text, types.len())?;
-        let parts = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
-        Ok(fields(&parts, types).collect())
+        Ok(fields(&self.parse_parts(text)?, reader.key_types()).collect())
     }
 }
 

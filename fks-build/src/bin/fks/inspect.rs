@@ -27,10 +27,12 @@ pub fn run(command: &Command, name: &str, bytes: &[u8]) -> Result<bool, String> 
         return Err(format!("{name} is a saved table{stray}: use `list`, `get` or `stats` alone"));
     }
     let is_filter = table.file.prologue.container == Container::Filter;
+    let is_keyless = table.file.is_keyless();
     let mut lines = String::new();
     if command.list {
-        if is_filter {
-            return Err(format!("{name} is a filter, which does not keep its keys: use `get`"));
+        if is_filter || is_keyless {
+            let what = if is_filter { "a filter" } else { "a keyless map" };
+            return Err(format!("{name} is {what}, which does not keep its keys: use `get`"));
         }
         for index in 0..table.file.parameters.count() {
             let (key, value) = table.entry(index).map_err(unreadable)?;
@@ -49,6 +51,12 @@ pub fn run(command: &Command, name: &str, bytes: &[u8]) -> Result<bool, String> 
     let Some(index) = table.find(query)? else { return answer(query, None) };
     let fields = match is_filter {
         true => vec![Value::Str(query.clone())],
+        false if is_keyless && table.file.value_name().as_str() == "()" => {
+            vec![Value::Unsigned(index as u128)]
+        }
+        false if is_keyless => {
+            vec![table.value(index).ok_or_else(|| unreadable(ViewError::UnknownLayout))?]
+        }
         false => match table.entry(index).map_err(unreadable)? {
             (_, Some(value)) => vec![value],
             (key, None) => key,
@@ -69,7 +77,8 @@ fn describe(file: &SavedFile<'_>) {
         Container::Map => format!(", {}", file.value_name()),
         Container::Set | Container::Filter => String::new(),
     };
-    say(format_args!("opens as         {container:?}View<{}{values}>", file.key_name()));
+    let prefix = if file.is_keyless() { "Keyless" } else { "" };
+    say(format_args!("opens as         {prefix}{container:?}View<{}{values}>", file.key_name()));
     match header.case {
         Case::Exact => {}
         Case::Ascii => say("ignores          ASCII case"),

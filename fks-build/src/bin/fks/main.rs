@@ -27,6 +27,7 @@ use crate::listing::Wanted;
 use crate::module::Module;
 use crate::source::Source;
 use crate::target::Target;
+use crate::untyped::UntypedView;
 
 /// `false` is the answer "no": a file is stale, or a key is absent.
 type Answer = Result<bool, Box<dyn Error>>;
@@ -49,6 +50,9 @@ fn run(command: &Command) -> Answer {
         Source::Keys(files) => KeySource::new(command, files),
     };
     match (&command.get, kind) {
+        (Some(key), _) if command.table.keyless && !command.values.wanted() => {
+            get_index(command, input, key)
+        }
         (Some(key), _) => get(command, input, key),
         _ if command.list => list(command, input),
         (_, Emit::Table) => save(command, input, path),
@@ -139,6 +143,15 @@ fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
     })?;
     tell(command, &report, Some(&stats));
     Ok(answer(key, found)?)
+}
+
+/// `--get` in a keyless map without values, whose answer is the key's number.
+fn get_index(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
+    let parts = input.parse_parts(key)?;
+    let ((file, stats), report) = with_progress("building the table", || input.saved())?;
+    tell(command, &report, Some(&stats));
+    let index = UntypedView::open(&file)?.table().find_parts(&parts).get();
+    Ok(answer(key, index.map(|index| format!("{index}\n")))?)
 }
 
 /// Prints the warnings, and what the flags ask to know about the table.

@@ -76,11 +76,18 @@ pub fn key_count(start: &[u8]) -> Option<usize> {
     String::from_utf8_lossy(start).split_once(SUMMARY)?.1.split(' ').next()?.parse().ok()
 }
 
-/// This command without the flags that only report, on one line that cannot leave its comment.
+/// This command without the flags that leave the table as it is, on one line that cannot leave its comment.
 pub fn remake(command: &Command) -> String {
     let mut line = String::from("fks");
-    for argument in env::args_os().skip(1).filter(|flag| flag != "--check" && flag != "--stats") {
+    let mut arguments = env::args_os().skip(1);
+    while let Some(argument) = arguments.next() {
         let argument = argument.to_string_lossy();
+        if argument == "--threads" {
+            arguments.next();
+        }
+        if matches!(argument.split('=').next(), Some("--check" | "--stats" | "--threads")) {
+            continue;
+        }
         line.push(' ');
         for c in shlex::try_quote(&argument).unwrap_or_default().chars() {
             let visible = matches!(c, '\t' | '\\' | '\'' | '"') || c.escape_debug().len() == 1;

@@ -54,7 +54,7 @@ impl<'a> UntypedView<'a> {
         Ok(Self { file, parts })
     }
 
-    fn table(&self) -> Table<'_, 'a> {
+    pub fn table(&self) -> Table<'_, 'a> {
         let SavedFile { parameters, body, .. } = &self.file;
         Table::new(parameters, body)
     }
@@ -110,7 +110,8 @@ impl<'a> UntypedView<'a> {
         self.parts.iter().map(read).collect()
     }
 
-    fn value(&self, index: usize) -> Option<Value> {
+    /// The value of the key at `index`.
+    pub fn value(&self, index: usize) -> Option<Value> {
         let (name, values) = (self.file.value_name(), self.file.values());
         let index = self.table().value_index(index);
         macro_rules! first_named {
@@ -129,6 +130,7 @@ impl<'a> UntypedView<'a> {
             f64 => |x| Value::Float(x);
             char => |c| Value::Char(c);
             bool => |truth| Value::Bool(truth);
+            () => |_unit| Value::Tuple(Vec::new());
         }
         None
     }

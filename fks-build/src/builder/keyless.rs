@@ -1,0 +1,118 @@
+use fks_runtime::Key;
+use fks_runtime::view::Container;
+
+use super::draft::Draft;
+use super::values::Values;
+use super::{Map, Set, methods, options};
+use crate::error::Error;
+use crate::keys::to_key::ToKey;
+use crate::owned::keyless::OwnedKeylessMap;
+use crate::owned::table::Owned;
+use crate::values::to_value::ToValue;
+use crate::values::value::Value;
+
+/// Builds an `fks::KeylessMap`, a map that does not store its keys.
+///
+/// It is filled and written as a [`Map`] is. Each key gets its value, and other queries get one at the
+/// [`false_positive_rate`](Self::false_positive_rate). The values of a word list are `()`.
+///
+/// ```
+/// # use fks_runtime as fks;
+/// let bytes = fks_build::KeylessMap::from_iter([("one", 1u8), ("two", 2)]).to_bytes()?;
+/// assert_eq!(fks::KeylessMapView::<&str, u8>::from_bytes(&bytes)?.get("two"), Some(2));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct KeylessMap<V = Value> {
+    draft: Draft,
+    values: Values<V>,
+}
+
+methods::with_values!(KeylessMap);
+
+impl<V> KeylessMap<V> {
+    /// A builder without entries.
+    ///
+    /// ```
+    /// assert_eq!(fks_build::KeylessMap::<u8>::new().stats()?.keys, 0);
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn new() -> Self {
+        Map::new().into()
+    }
+
+    methods::outputs!(KeylessMap where V: ToValue);
+
+    /// Builds a map to query at once. `K` is the key type that a generated table would have.
+    ///
+    /// ```
+    /// let map = fks_build::KeylessMap::from_iter([("evens", vec![2, 4])]).build::<&str>()?;
+    /// assert_eq!(map.get("evens"), Some(&vec![2, 4]));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    pub fn build<K: Key + ToKey>(self) -> Result<OwnedKeylessMap<K, V>, Error> {
+        let table = self.draft.table_of::<K>()?;
+        let keys = Owned::keyless(table.header, table.bytes);
+        Ok(OwnedKeylessMap(self.values.into_map(keys, &table.values)))
+    }
+
+    crate::setters::setters! { |builder| builder.draft.options;
+        /// Sets the most that may get a value of the queries that are no keys: from 2⁻³² to 1, by default
+        /// 2⁻¹⁶. Each key takes a tag of 0, 8, 16 or 32 bits, the fewest that suffice.
+        ///
+        /// ```
+        /// let builder = fks_build::KeylessMap::from_iter((0..1000u32).map(|n| (n, ())));
+        /// let map = builder.false_positive_rate(1.0 / 256.0).build::<u32>()?;
+        /// let admitted = (1000..257_000).filter(|n| map.may_contain(n)).count();
+        /// assert!((800..1200).contains(&admitted));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        false_positive_rate(rate: f64) => Some(rate);
+
+        /// Numbers the keys in the order in which they came. That takes a column of up to four bytes a key.
+        ///
+        /// ```
+        #[doc = options::let_builder!(KeylessMap, 100)]
+        /// assert_eq!(builder.ordered().build::<&str>()?.get_index("k42"), Some(42));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        ordered() => true;
+
+        /// Hashes with 32-bit arithmetic, for firmware.
+        ///
+        /// ```
+        #[doc = options::let_builder!(KeylessMap, 100)]
+        /// assert_eq!(builder.compact().build::<&str>()?.get("k42"), Some(&42));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        compact() => true;
+    }
+
+    options::common_options!(KeylessMap, "may_contain");
+    methods::reports!(KeylessMap);
+}
+
+/// The same entries and options.
+impl<V> From<Map<V>> for KeylessMap<V> {
+    fn from(Map { mut draft, values }: Map<V>) -> Self {
+        draft.options.keyless = true;
+        Self { draft, values }
+    }
+}
+
+/// The same keys and options, for when only the keys' numbers count.
+///
+/// ```
+/// use fks_build::{KeylessMap, Set};
+///
+/// let numbers = KeylessMap::from(Set::from_iter(["if", "else"])).ordered().build::<&str>()?;
+/// assert_eq!(numbers.get_index("else"), Some(1));
+/// # Ok::<(), fks_build::Error>(())
+/// ```
+impl From<Set> for KeylessMap<()> {
+    fn from(Set { mut draft }: Set) -> Self {
+        let len = draft.keys.len();
+        (draft.options.container, draft.value_of) = (Container::Map, (0..len as u32).collect());
+        Map { draft, values: Values::of(vec![(); len]) }.into()
+    }
+}

@@ -1,0 +1,110 @@
+//! The values of a map in the making, beside the [`Draft`] that has its keys.
+
+use super::code::Code;
+use super::draft::Draft;
+use crate::emit::{self, Data};
+use crate::error::{Error, ErrorKind};
+use crate::file::KeyFile;
+use crate::keys::to_key::ToKey;
+use crate::owned::map::OwnedMap;
+use crate::owned::table::Owned;
+use crate::stats::Stats;
+use crate::types::Type;
+use crate::values::to_value::ToValue;
+use crate::values::value::Value;
+use crate::values::value_type::ValueType;
+
+#[derive(Clone, Debug)]
+pub struct Values<V> {
+    list: Vec<V>,
+    /// The type that a file's values were read as.
+    read_as: Option<ValueType>,
+    pub value_type: Option<String>,
+}
+
+impl Values<Value> {
+    pub fn read(&mut self, draft: &mut Draft, file: KeyFile) -> Result<(), Error> {
+        let (values, of) = draft.read(file, self.list.len(), self.read_as.as_ref())?;
+        if self.list.is_empty() {
+            self.list = values
+        } else {
+            self.list.extend(values)
+        }
+        self.read_as = Some(of);
+        Ok(())
+    }
+}
+
+impl<V> Values<V> {
+    pub fn of(list: Vec<V>) -> Self {
+        Self { list, read_as: None, value_type: None }
+    }
+
+    /// Adds a key for the value that is pushed next.
+    pub fn insert_key(&self, draft: &mut Draft, key: &impl ToKey) {
+        draft.insert(key);
+        draft.value_of.push(self.list.len() as u32);
+    }
+
+    pub fn push(&mut self, value: V) {
+        self.list.push(value);
+    }
+
+    /// The map of `keys`, which wants the values in this `order`.
+    pub fn into_map<K>(self, keys: Owned<K>, order: &[u32]) -> OwnedMap<K, V> {
+        let mut values: Vec<_> = self.list.into_iter().map(Some).collect();
+        let values = order
+            .iter()
+            .map(|&value| values[value as usize].take().expect("each value is stored once"))
+            .collect();
+        OwnedMap { keys, values, read_as: self.read_as }
+    }
+}
+
+impl<V: ToValue> Values<V> {
+    /// Checks the [`Value`]s that did not come from a file, which could be of any type.
+    fn check(&self, draft: &Draft, of: &ValueType) -> Result<(), Error> {
+        for key in draft.origins.inserted(draft.value_of.len()) {
+            let value = self.list[draft.value_of[key] as usize].to_value();
+            if !value.fits(of) {
+                let cause = format!("its value is among values of type `{of}`, and is not one");
+                return Err(Error::at(ErrorKind::Value, draft.place(key), cause));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn save(&self, draft: &Draft) -> Result<(Vec<u8>, Stats), Error> {
+        let table = draft.table()?;
+        let values = table.values.iter().map(|&value| &self.list[value as usize]);
+        let file = draft.save(table.header, table.bytes)?;
+        Ok((file.values(values, self.read_as.as_ref())?.finish(), table.stats))
+    }
+
+    pub fn emit(&self, draft: &Draft, data: &mut Data<'_>) -> Result<Code, Error> {
+        let (table, named) = (draft.table()?, self.value_type.as_deref());
+        let mut of = V::value_type();
+        if of == ValueType::Unknown {
+            let first = || self.list.first().map(|value| value.to_value().natural_type());
+            of = self.read_as.clone().or_else(first).unwrap_or(of);
+            self.check(draft, &of)?;
+        }
+        // The compiler judges a name for any other type, which may be an alias.
+        if let (&ValueType::Simple(simple), Some(named)) = (&of, named) {
+            let free = matches!((simple, named), (Type::Expression, _) | (Type::Str, "str"));
+            if !free && named != simple.rust() {
+                let cause = format!(
+                    "`value_type` is `{named}`, but the values are of type `{of}`: \
+                     remove it, or make the values expressions"
+                );
+                return Err(Error::new(ErrorKind::Options, cause));
+            }
+        }
+        let mut extremes =
+            if draft.options.keyless { draft.extremes.blurred() } else { draft.extremes.clone() };
+        let values = table.values.iter().map(|&value| self.list[value as usize].to_value());
+        let placed = draft.options.link_section.is_some();
+        let (declared, values) = emit::values(values, &of, named, placed, &mut extremes, data)?;
+        Ok(draft.emit(table, Some((&declared, &values)), &extremes, data))
+    }
+}

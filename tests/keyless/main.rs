@@ -1,0 +1,6 @@
+//! Maps without their keys.
+
+mod builders;
+mod hidden;
+mod macros;
+mod rates;

@@ -1,0 +1,3 @@
+static SET: fks::Set<&str> = fks::fks_set![#![threads = 0] "a"];
+
+fn main() {}
