@@ -2,6 +2,9 @@
 
 #![cfg(target_os = "linux")]
 
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
 use fks::{Map, fks_map};
 
 #[allow(unsafe_code)]
@@ -25,4 +28,32 @@ fn keys_and_values_of_a_known_type_are_placed() {
     let placed = [&TYPED, &CONSTANT, &USUAL]
         .map(|map| map.index(0).map(|(key, value)| (is_placed(key), is_placed(value))));
     assert_eq!(placed, [(true, true), (true, false), (false, false)].map(Some));
+}
+
+#[test]
+fn values_that_change_share_a_section_with_their_keys() {
+    static COUNTS: Map<&str, AtomicU32> = fks_map! {
+        #![link_section = "tables"] #![value_type = AtomicU32] "one" => AtomicU32::new(1)
+    };
+    COUNTS["one"].fetch_add(1, Relaxed);
+    assert!(is_placed(&COUNTS["one"]) && COUNTS["one"].load(Relaxed) == 2);
+}
+
+#[test]
+fn constant_values_may_be_read_only() {
+    static NAMES: Map<u8, (&str, u8)> =
+        fks_map! { #![link_section = ".rodata.names"] #![value_type = (&str, u8)] 1 => ("one", 3) };
+    assert_eq!(NAMES[&1], ("one", 3));
+}
+
+#[test]
+fn a_builder_refuses_what_a_loader_runs() {
+    for section in [".init_array", ".ctors.1", ".CRT$XCU", "__DATA,__mod_init_func"] {
+        let errors = [
+            fks_build::Set::from_iter([1u8]).link_section(section).to_source(),
+            fks_build::Map::from_iter([(1u8, 2u8)]).link_section(section).to_source(),
+            fks_build::Filter::from_iter([1u8]).link_section(section).to_source(),
+        ];
+        assert!(errors.into_iter().all(|it| it.unwrap_err().to_string().contains("a loader")));
+    }
 }

@@ -212,6 +212,12 @@ fn link_section_places_generated_code() {
 }
 
 #[test]
+fn link_section_refuses_what_a_loader_runs() {
+    let (status, message) = ask(b"if\n", &["--link-section", ".init_array"]);
+    assert!(status == 2 && message.contains("a loader or a C runtime"), "{message}");
+}
+
+#[test]
 fn key_type_names_the_keys_of_generated_code() {
     let (status, code) = ask(b"if\n", &["--key-type", "Word<'static>"]);
     assert!(status == 0 && code.contains("Set<Word<'static>>") && code.contains("crate_root!"));

@@ -41,7 +41,7 @@ pub use view::{FilterView, KeylessMapView, MapView, SetView};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::containers::defaults::elements;
-    pub use crate::containers::handle::{Handle, nth_key};
+    pub use crate::containers::handle::{Handle, nth_key, nth_key_as};
     pub use crate::containers::numbers::numbers;
     pub use crate::containers::opaque::Opaque;
     pub use crate::containers::preload::{Frozen, choose_any};

@@ -52,6 +52,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         ports: Set::from_iter([80u16]).key_type("Port");
         slices: Map::from_iter([(vec![70_000u32, 1], 1u8), (vec![], 2), (vec![3], 3)]);
         small_slices: Set::from_iter([("a", vec!['x'])]);
+        paths: Set::from_iter([("é", vec![700u16, 1], 7u16, [-1i8, 2]), ("", vec![], 1, [0, 0])]).key_type("Path<'static>").ordered();
+        steps: Set::from_iter([vec!['é'], vec![]]).key_type("Steps<'static>").ordered();
         arrays: Set::from_iter([[1u16, 2], [300, 4]]).ordered();
         arrays_of_bytes: Set::from_iter([[1, 2]]);
         placed: Map::from_iter([("a", 7u32)]).link_section(SECTION);

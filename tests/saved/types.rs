@@ -6,7 +6,7 @@ use std::hash::Hash;
 
 use fks::__private::Scheme;
 use fks::view::{SavedValue, ViewKey};
-use fks::{Family, FilterView, MapView, SetView};
+use fks::{Family, FilterView, Key, MapView, SetView};
 use fks_build::__private::LARGE;
 use fks_build::{Filter, KeyFile, Map, Set, ToKey, ToValue, Type};
 
@@ -145,6 +145,35 @@ fn an_enum_is_saved_as_its_integer() {
     let set = SetView::<Method>::from_bytes(&file).unwrap();
     assert!(set.contains(&Method::Post) && !set.contains(&Method::Get));
     assert_eq!(Vec::from_iter(set), [Method::Post]);
+}
+
+#[test]
+fn an_enum_opens_tables_of_its_repr_and_of_the_narrowest_integer() {
+    #[derive(fks::Key, Debug, PartialEq)]
+    #[repr(u16)]
+    enum Method {
+        Get = 1,
+        Post = 200,
+    }
+    fn opens<N: Key + ToKey + Copy>(post: N) {
+        let file = Set::from_iter([post]).to_bytes().unwrap();
+        let set = SetView::<Method>::from_bytes(&file).unwrap();
+        assert!(set.contains(&Method::Post) && !set.contains(&Method::Get));
+        assert_eq!(Vec::from_iter(set), [Method::Post]);
+
+        let file = Set::from_iter([(post, 300u16, post)]).to_bytes().unwrap();
+        let set = SetView::<(Method, u16, Method)>::from_bytes(&file).unwrap();
+        assert!(!set.contains(&(Method::Post, 300, Method::Get)));
+        assert_eq!(set.get_key(&(Method::Post, 300, Method::Post)).unwrap().2, Method::Post);
+
+        let file = Set::from_iter([("/", post)]).to_bytes().unwrap();
+        let set = SetView::<(&str, Method)>::from_bytes(&file).unwrap();
+        assert_eq!(set.get_key(&("/", Method::Post)), Some(("/", Method::Post)));
+    }
+    opens(200u16);
+    opens(200u8);
+    let wider = Set::from_iter([200u32]).to_bytes().unwrap();
+    assert!(SetView::<Method>::from_bytes(&wider).is_err());
 }
 
 #[test]

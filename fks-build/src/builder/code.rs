@@ -42,7 +42,7 @@ impl Draft {
             check += &emit::built_as(crate_path, &built_as);
         }
         if let Some(of) = self.key_type.filter(|of| of.has(Content::BorrowedNumbers)) {
-            check += &emit::written(crate_path, &table, &of);
+            check += &emit::written(crate_path, &table, &of, self.key_name.is_some());
         }
         let bytes = data.bytes(table.bytes);
         let section = self.options.link_section.as_deref().map(emit::string);

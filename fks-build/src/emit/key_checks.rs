@@ -3,6 +3,7 @@
 use fks_runtime::__private::{KeyType, Parameters, Store, Table};
 
 use super::data;
+use crate::keys::key_type::name;
 use crate::keys::literal::literal;
 use crate::table::BuiltTable;
 
@@ -11,8 +12,9 @@ pub fn built_as(crate_path: &str, name: &str) -> String {
     format!(" {crate_path}::__private::table!(built_as handle, {name:?});")
 }
 
-/// Lists keys that borrow numbers, which a table's bytes cannot lend, in the order of their indices.
-pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
+/// Lists keys that borrow numbers, which a table's bytes cannot lend, in the order of their indices. If
+/// the declared key type is `renamed`, the list says its own.
+pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType, renamed: bool) -> String {
     if built.header.store.is_filter() || built.header.store == Store::Tags {
         return String::new();
     }
@@ -30,5 +32,6 @@ pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
             .and_then(|mut key| literal(&mut key, of, &text));
         code.extend(["\n        ", &key.expect("a verified table holds its keys"), ","]);
     }
-    code + "\n    ]);"
+    let own_type = if renamed { format!(" as {}", name(of)) } else { String::new() };
+    format!("{code}\n    ]{own_type});")
 }

@@ -1,6 +1,7 @@
 //! What a generated set, map or filter holds: a static table, and the type of its keys.
 
 use crate::format::header::{Case, Header};
+use crate::key::decoder::{Decoder, Stored};
 use crate::key::reflect::Reflected;
 use crate::key::traits::{Key, Query};
 use crate::key::types::Content;
@@ -139,4 +140,10 @@ macro_rules! __fks_handle {
 #[inline]
 pub fn nth_key<K: Key>(keys: &[K], index: usize) -> Option<K> {
     keys.get(index).map(K::duplicate)
+}
+
+/// The same for `keys` that only have the parts of a `K`, as tuples have those of a struct.
+#[inline]
+pub fn nth_key_as<L: Key, K: Key>(keys: &'static [L], index: usize) -> Option<K> {
+    K::decode(&mut Decoder::new(Stored::Listed(Reflected::new(keys.get(index)?), 0)))
 }

@@ -4,32 +4,33 @@
 //! follows each reference in a constant to check it, and a value that borrows the `static` being
 //! defined would make that a cycle. It does not look into a union.
 
-/// A slice that rustc does not follow while it checks a constant.
-pub union Opaque<V: 'static> {
-    /// The slice.
-    pub values: &'static [V],
+/// An array that rustc does not follow while it checks a constant.
+pub union Opaque<V: 'static, const N: usize> {
+    /// The array.
+    pub values: &'static ([V; N],),
 }
 
-impl<V> Opaque<V> {
-    /// The slice.
+impl<V, const N: usize> Opaque<V, N> {
+    /// The array.
     #[allow(unsafe_code)]
     #[inline(always)]
     pub const fn reveal(self) -> &'static [V] {
         // SAFETY: this is the union's only field, so it is the one that was written.
-        unsafe { self.values }
+        unsafe { &self.values.0 }
     }
 }
 
 /// Gives an array of constant expressions as a `&'static [V]`.
 ///
-/// rustc refuses interior mutability here with E0492, and names this macro below the error. The braces
-/// make the array a value of the constant's own, so that it cannot be a `static` that changes.
+/// rustc refuses interior mutability here with E0492, and names this macro below the error. The tuple
+/// makes the array a value of the constant's own: it cannot be a `static` that changes, or a reference
+/// to one that is then coerced.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_values_that_change_need_value_type {
     ($values:tt) => {
         $crate::__private::Opaque::reveal(
-            const { $crate::__private::Opaque { values: &{ $values } } },
+            const { $crate::__private::Opaque { values: &($values,) } },
         )
     };
 }

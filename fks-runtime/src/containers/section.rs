@@ -74,9 +74,10 @@ pub const fn check(name: &str) {
 #[allow(unsafe_code)]
 pub const unsafe fn values_that_change_need_a_writable_section<V>(name: &str, values: &V) {
     let read_only = cfg!(any(windows, target_os = "uefi")) || any_field_is_listed(READ_ONLY, name);
-    if read_only && size_of::<V>() > 0 {
-        // SAFETY: the byte is within `values`, and may be padding. Nothing writes to it at compile time.
-        let _byte = unsafe { (values as *const V).cast::<MaybeUninit<u8>>().read() };
+    if read_only {
+        // One byte would do, but it may be part of a pointer, which older compilers cannot copy.
+        // SAFETY: the copy is never used or dropped, and nothing writes to `values` at compile time.
+        let _copy = unsafe { (values as *const V).cast::<MaybeUninit<V>>().read() };
     }
 }
 

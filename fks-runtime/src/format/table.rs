@@ -47,6 +47,12 @@ macro_rules! __fks_table {
             $crate::__private::nth_key(const { &$keys }, __fks_index)
         });
     };
+    // The same, where the declared key type is another name for this one.
+    (written $handle:ident, $keys:tt as $type:ty) => {
+        let $handle = $crate::__private::Handle::with_keys($handle, |__fks_index| {
+            $crate::__private::nth_key_as::<$type, _>(const { &$keys }, __fks_index)
+        });
+    };
 
     // No keys, which need not be of a type that could be one.
     (@keys { $(layout $layout:tt)? header {} bytes $bytes:expr $(,)? } { |$handle:ident| $($check:tt)* } $($section:literal)?) => {{

@@ -1,7 +1,9 @@
 //! Reads the parts of a stored key back.
 
 use super::encoder::WIDE;
+use super::impls::Element;
 use super::part::{Part, joined};
+use super::reflect::Reflected;
 use super::text::Text;
 use crate::format::fields::{Cell, Fields};
 use crate::format::load;
@@ -33,6 +35,8 @@ pub enum Stored<'a> {
         /// Where the pool starts.
         pool: usize,
     },
+    /// A key that generated code lists, and the number of its next part.
+    Listed(Reflected<'a>, usize),
 }
 
 /// Gives each part in turn, or `None` if it is not of the kind that was asked for.
@@ -69,13 +73,17 @@ impl<'a> Decoder<'a> {
                 *at += width as usize;
                 Some(value)
             }
+            Stored::Listed(key, next) => match key.part(take(next)) {
+                Part::Integer(value) => Some(value),
+                _ => None,
+            },
         }
     }
 
     /// The next part, if it is a text.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn text(&mut self) -> Option<&'a [u8]> {
-        if let Some(text) = self.next_text() { Some(text.bytes) } else { None }
+        if let Some(text) = self.next_text() { Some(text.bytes()) } else { None }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -95,6 +103,10 @@ impl<'a> Decoder<'a> {
                 *at += 16;
                 text
             }
+            Stored::Listed(key, next) => match key.part(take(next)) {
+                Part::Text(text) => Some(Text::new(text)),
+                _ => None,
+            },
         }
     }
 
@@ -113,9 +125,22 @@ impl<'a> Decoder<'a> {
         self.next_text()?.string()
     }
 
+    /// The next part, if it can be lent as a slice of `T`. A table's bytes can lend only bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn slice<T: Element>(&mut self) -> Option<&'a [T]> {
+        match &mut self.stored {
+            Stored::Listed(key, next) => key.slice(take(next)),
+            _ => T::lend(self.text()?),
+        }
+    }
+
     /// Calls `each` with the numbers of the next part, if it is an array or a slice.
     #[inline]
     pub fn numbers(&mut self, mut each: impl FnMut(i128) -> Option<()>) -> Option<()> {
+        if let Stored::Listed(key, next) = &mut self.stored {
+            let numbers = key.part(take(next)).numbers()?;
+            return (0..numbers.count()).try_for_each(|i| each(numbers.get(i)));
+        }
         if let Stored::Encoded(bytes) = &mut self.stored {
             if let Some(rest) = bytes.strip_prefix(&WIDE) {
                 *bytes = rest;
@@ -124,6 +149,13 @@ impl<'a> Decoder<'a> {
         }
         self.text()?.iter().try_for_each(|&byte| each(byte.into()))
     }
+}
+
+/// Takes the number of the next part.
+#[inline]
+const fn take(next: &mut usize) -> usize {
+    *next += 1;
+    *next - 1
 }
 
 /// Takes a number of variable length.

@@ -114,12 +114,10 @@ scalars! {
 
 key!([] &'k str: KeyType::Str, &'a str, |decoder| decoder.string());
 
-key!([T: Element] &'k [T]: KeyType::Slice(T::SCALAR), &'a [T], |decoder| {
-    T::lend(decoder.text()?)
-});
+key!([T: Element] &'k [T]: KeyType::Slice(T::SCALAR), &'a [T], |decoder| decoder.slice());
 
 key!([T: Element, const N: usize] &'k [T; N], &'a [T; N], |decoder| {
-    T::lend(decoder.text()?)?.try_into().ok()
+    decoder.slice()?.try_into().ok()
 });
 
 key!([T: Element, const N: usize] [T; N]: KeyType::Array(T::SCALAR, N), &'a Self, |decoder| {

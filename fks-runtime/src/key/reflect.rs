@@ -8,6 +8,7 @@
 use core::marker::PhantomData;
 use core::slice;
 
+use super::impls::Element;
 use super::part::{Numbers, Part};
 use super::types::{KeyType, Scalar};
 
@@ -72,6 +73,16 @@ impl<'a> Reflected<'a> {
     #[inline]
     pub const unsafe fn step(self, bytes: usize) -> Self {
         Self { address: self.address.wrapping_add(bytes), ..self }
+    }
+
+    /// Part number `index`, if it is an array or a slice of `T`.
+    #[inline]
+    pub fn slice<T: Element>(self, index: usize) -> Option<&'a [T]> {
+        let numbers = self.part(index).numbers()?;
+        let first = numbers.memory.as_ptr().cast::<T>();
+        // SAFETY: this is the memory of so many scalars, of which `T` is the type.
+        (numbers.of == T::SCALAR && first.is_aligned())
+            .then(|| unsafe { slice::from_raw_parts(first, numbers.count()) })
     }
 
     /// Part number `index`, of [`KeyType::parts`].

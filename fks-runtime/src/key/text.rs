@@ -12,8 +12,8 @@ const TOPS: u64 = u64::MAX / 0xFF * 0x80;
 /// A text among a table's bytes.
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
-    /// The text.
-    pub bytes: &'a [u8],
+    /// Private, since [`string`](Self::string) relies on `onward` to start with it.
+    bytes: &'a [u8],
     /// The text, and all that follows it.
     onward: &'a [u8],
 }
@@ -46,6 +46,12 @@ impl<'a> Text<'a> {
             Some((start, len)) => Self::within(table, start, len),
             None => None,
         }
+    }
+
+    /// The text.
+    #[inline(always)]
+    pub const fn bytes(self) -> &'a [u8] {
+        self.bytes
     }
 
     /// The text, if it is UTF-8.

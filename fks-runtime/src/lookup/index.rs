@@ -56,7 +56,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
                 fields: parameters.fields,
                 pool: parameters.sections.start(Section::Pool),
             },
-            (Kind::Tuple, _) => Stored::Encoded(self.text(index)?.bytes),
+            (Kind::Tuple, _) => Stored::Encoded(self.text(index)?.bytes()),
         };
         Some(Decoder::new(stored))
     }
@@ -68,7 +68,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
             Store::Range => index as u64,
             Store::Distances => self.number(Section::Keys, index, layout.key_width),
             _ => {
-                let bytes = self.text(index).map_or(&[][..], |text| text.bytes);
+                let bytes = self.text(index).map_or(&[][..], Text::bytes);
                 return joined(load::halves(bytes, 0, 16, false));
             }
         };

@@ -40,9 +40,20 @@ struct Name<'a> {
     id: u8,
 }
 
-#[derive(fks_macro::Key)]
+#[derive(fks_macro::Key, PartialEq)]
 #[fks(crate = fks_runtime)]
 struct Port(u16);
+
+#[derive(fks_macro::Key, PartialEq)]
+#[fks(crate = fks_runtime)]
+struct Path<'a>(&'a str, &'a [u16], Port, [i8; 2]);
+
+const PATHS: [Path<'static>; 2] =
+    [Path("é", &[700, 1], Port(7), [-1, 2]), Path("", &[], Port(1), [0, 0])];
+
+#[derive(fks_macro::Key, PartialEq)]
+#[fks(crate = fks_runtime)]
+struct Steps<'a>(&'a [char]);
 
 type Bytes = &'static [u8];
 type Nested = (u8, &'static str, [i16; 2], Option<&'static [f32]>, (char,));
@@ -73,6 +84,8 @@ tables! {
     ports: Set<Port>, |set| set.contains(&Port(80)) && !set.contains(&Port(81));
     slices: Map<&[u32], u8>, |map| map[&[70_000, 1]] == 1 && map.iter().filter(|&(key, value)| map[key] == *value).count() == 3;
     small_slices: Set<(&str, &[char])>, |set| set.get_key(&("a", ['x'])) == Some(("a", &['x']));
+    paths: Set<Path<'static>>, |set| set.iter().eq(PATHS) && PATHS.iter().all(|path| set.contains(path));
+    steps: Set<Steps<'static>>, |set| set.iter().eq([Steps(&['é']), Steps(&[])]);
     arrays: Set<[u16; 2]>, |set| set.iter().eq([[1, 2], [300, 4]]) && set.contains(&[1, 2]);
     arrays_of_bytes: Set<[u8; 2]>, |set| set.contains(b"\x01\x02");
     placed: Map<&str, u32>, |map| map["a"] == 7;
