@@ -55,7 +55,7 @@ pub fn header(input: &Input<'_>) -> Option<Header> {
 #[inline(always)]
 pub fn prefetch_ahead(keys: &KeyList<'_>, order: &[u32], at: usize) {
     const AHEAD: usize = 16;
-    if !cfg!(debug_assertions) && at + 2 * AHEAD < order.len() {
+    if at + 2 * AHEAD < order.len() {
         prefetch(&keys.bounds[order[at + 2 * AHEAD] as usize]);
         let bytes = keys.get(order[at + AHEAD] as usize).as_ptr_range();
         prefetch(bytes.start);
