@@ -7,13 +7,25 @@
 //! difference  = records[slot] ^ query                zero for a hit
 //! ```
 //!
-//! WORKED
+//! Here is `get("else")` in a table of 200 keys, which [`text`] does from the top down:
+//!
+//! | step | gives |
+//! |---|---|
+//! | read the text as two words, with its length in the last byte | `0x65736c65, 0x0400000000000000` |
+//! | multiply each by a seed, and add | the fingerprint `0xd93c93b45c1ba8b9` |
+//! | take its top six bits | bucket 54 of 64 |
+//! | load that bucket | offset 65, draw 0 |
+//! | rotate the bits below by the draw, and add five of them to the offset | 65 + 23 = slot 88 |
+//! | xor the two words with record 88 | zero, so the answer is value 88 |
+//!
+//! Any other query that came to slot 88 would differ from its record, and miss.
 //!
 //! | file | has |
 //! |---|---|
 //! | [`dispatch`] | the way from a container to its table's function |
-//! | [`text`], [`integer`], [`tuple`] | all that is done to one kind of key, from the top down |
+//! | [`text`], [`integer`], [`tuple`](mod@tuple) | all that is done to one kind of key, from the top down |
 //! | [`slot`], [`filter`] | what every kind does with its fingerprint |
+//! | [`block`], [`prefix`] | many lookups: of a batch, and of the starts of a text |
 //! | [`index`] | the way back, from an index to its key |
 //! | [`prefix`] | the longest key that a text starts with |
 //! | [`table`], [`layout`] | a table's numbers, and its choices as a type |
@@ -33,3 +45,39 @@ mod slot;
 pub mod table;
 pub mod text;
 pub mod tuple;
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::format;
+
+    use super::table::Table;
+    use crate::format::sections::Section;
+    use crate::view::opened::SavedFile;
+
+    #[test]
+    fn the_worked_example_is_true() {
+        let others = (1..200).map(|n| format!("keyword_{n}")).chain(["else".into()]);
+        let file = fks_build::Set::from_iter(others).seed(1).to_bytes().unwrap();
+        let file = SavedFile::open(&file).unwrap();
+        let table: Table<'_, '_> = Table::new(&file.parameters, file.body);
+
+        let words = table.words(b"else").folded;
+        let fingerprint = table.hash_words(words);
+        let bucket = table.primary(fingerprint);
+        let stored = table.number(Section::Buckets, bucket as usize, 2) as u32;
+        let (offset, draw) = crate::format::placement::interleaved(stored, 2);
+        let place = table.secondary(table.low(fingerprint), draw, 32);
+        let found = table.find_text(b"else");
+        let steps = [
+            format!("{:#x}, {:#018x}", words[0], words[1]),
+            format!("{fingerprint:#x}"),
+            format!("bucket {bucket} of {}", file.prologue.header.buckets),
+            format!("offset {offset}, draw {draw}"),
+            format!("{offset} + {place} = slot {}", found.index),
+        ];
+        let page = include_str!("mod.rs").split("#[cfg(test)]").next().unwrap();
+        assert!(found.hit() && steps.iter().all(|step| page.contains(step)), "{steps:#?}");
+    }
+}
