@@ -13,6 +13,8 @@
 //! slot. A lookup then compares one key, however large the table. The table is plain static data:
 //! it needs no `std`, no allocation and no work at start-up.
 //!
+//! This page is a tour, and the [`manual`] has the rest.
+//!
 //! # Maps
 //!
 //! [`fks_map!`] makes a [`Map`], which reads like a `HashMap`. A value is any constant expression,
@@ -142,8 +144,7 @@
 //! assert!(LEVELS.iter().eq(["Debug", "Info", "Error"]));
 //! ```
 //!
-//! For a microcontroller, add `#![compact]`. The manual, which is the folder `docs` of this crate's
-//! source, lists every option in `macros.md`.
+//! For a microcontroller, add `#![compact]`. The manual lists [every option](manual::macros#options).
 //!
 //! # Macro, build script, command or saved file?
 //!
@@ -281,13 +282,20 @@ pub mod __private {
     pub use crate::{names::not_a_name_of, texts::are_texts};
 }
 
-/// Has `cargo test` run the code in the manual.
+/// The manual. Start with [`macros`](manual::macros), or with [`key_files`](manual::key_files) if your
+/// keys are in a file.
+///
+/// These pages are the folder `docs` of the crate's source, and hold no code.
+#[cfg(any(doc, doctest))]
+pub mod manual {
+    #[cfg(feature = "macros")]
+    fks_macro::__manual!();
+}
+
+/// Has `cargo test` run the code in the READMEs.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/firmware.md")]
-#[doc = include_str!("../docs/from-phf.md")]
-#[doc = include_str!("../docs/key-files.md")]
-#[doc = include_str!("../docs/lexers.md")]
-#[doc = include_str!("../docs/macros.md")]
-#[doc = include_str!("../docs/saved-tables.md")]
-struct Manual;
+#[doc = include_str!("README.md")]
+#[doc = include_str!("../fks-build/README.md")]
+#[doc = include_str!("../fks-runtime/README.md")]
+struct Readmes;

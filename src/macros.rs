@@ -29,7 +29,7 @@ macro_rules! fks_set {
 /// constant array or slice, and an entry may have `#[cfg]`. A value is any constant expression.
 ///
 /// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, [come first](crate#options).
-/// `docs/macros.md`, in this crate's source, lists them all.
+/// [The manual](crate::manual::macros#options) lists them all.
 ///
 /// ```
 /// use fks::{Map, fks_map};

@@ -70,15 +70,21 @@ fn batches_agree_with_single_lookups() {
     );
     assert!(fks_map! { 7 => 'a' }.get_batch(&[0, 7, 8]).eq([None, Some(&'a'), None]));
     assert_eq!((MAP.get_batch(&queries).len(), MAP.get_batch::<&str>(&[]).next()), (600, None));
+}
 
-    // From every point, a fold and the length agree with what `next` has left.
-    for taken in [0, 1, 256, 300, 600] {
-        let mut batch = MAP.get_batch(&queries);
-        batch.by_ref().take(taken).for_each(drop);
+/// Only a large table takes its queries in blocks, of 256.
+#[test]
+fn a_batch_can_be_left_and_folded_from_any_point_of_a_block() {
+    let entries = (0..fks_build::__private::LARGE).map(|n| (format!("key {}", 2 * n), n));
+    let map = fks_build::Map::from_iter(entries).build::<&str>().unwrap();
+    let queries = Vec::from_iter((0..600).map(|n| format!("key {}", 7 * n)));
+    let expected = Vec::from_iter((0..600).map(|n| (n % 2 == 0).then_some(7 * n / 2)));
+    for taken in [0, 1, 255, 256, 257, 511, 512, 513, 600] {
+        let (mut batch, mut values) = (map.get_batch(&queries), Vec::new());
+        values.extend((0..taken).map(|_| batch.next().unwrap().copied()));
         assert_eq!(batch.len(), 600 - taken);
-        let mut rest = Vec::new();
-        batch.for_each(|value| rest.push(value));
-        assert!(rest.into_iter().eq(queries[taken..].iter().map(|query| MAP.get(query))));
+        batch.for_each(|value| values.push(value.copied()));
+        assert_eq!(values, expected, "after {taken}");
     }
 }
 

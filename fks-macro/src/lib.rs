@@ -8,6 +8,7 @@ mod derive;
 mod diagnostic;
 mod expand;
 mod keys;
+mod manual;
 mod syntax;
 
 use proc_macro::TokenStream;
@@ -24,6 +25,13 @@ pub fn __expand(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(__Cfg)]
 pub fn cfg(input: TokenStream) -> TokenStream {
     syntax::cfg::answer(input.into()).into()
+}
+
+/// The pages of the manual of `fks`, as modules.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual(_: TokenStream) -> TokenStream {
+    manual::modules().into()
 }
 
 /// Implements `fks::Key`.

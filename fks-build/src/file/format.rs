@@ -26,15 +26,19 @@ pub enum Format {
     #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Json,
     /// The keyword section of a gperf input file: `.gperf`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Gperf,
     /// Cells between runs of spaces or tabs, as in `/etc/services`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Columns,
     /// A key, then `=` or `:`, then the rest of the line, without escapes.
+    #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Properties,
     /// A JSON value on each line: `.jsonl` and `.ndjson`.
     #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Jsonl,
     /// What Java's `Properties.load` reads, with its escapes and continued lines: `.properties`.
+    #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Java,
 }
 

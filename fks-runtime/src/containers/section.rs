@@ -52,10 +52,11 @@ pub const fn fault(name: &str) -> Option<&'static str> {
 
 /// Fails the build unless a table can lie in the section `name` on this target.
 pub const fn check(name: &str) {
-    assert!(
-        !cfg!(target_family = "wasm"),
-        "`link_section` is no memory on WebAssembly: remove it for this target, as by `cfg_attr`"
-    );
+    if cfg!(target_family = "wasm") {
+        panic!(
+            "`link_section` is no memory on WebAssembly: remove it for this target, as by `cfg_attr`"
+        );
+    }
     assert!(
         fault(name).is_none(),
         "`link_section` names a section that cannot hold a table: use one of your own, such as `.tables`"
