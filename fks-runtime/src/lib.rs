@@ -40,6 +40,7 @@ pub use view::{FilterView, KeylessMapView, MapView, SetView};
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::containers::ahead::ahead;
     pub use crate::containers::defaults::elements;
     pub use crate::containers::handle::{Handle, nth_key, nth_key_as};
     pub use crate::containers::numbers::numbers;

@@ -40,6 +40,8 @@ fn answers<K: ViewKey<'static> + ToKey + Debug>(key: impl Fn(u32) -> K) {
                 assert_eq!([view.get(key), owned.get(key).copied()], [Some(value); 2], "{key:?}");
                 assert_eq!(values[view.get_index(key).unwrap()], value);
             }
+            assert!(view.get_batch(keys).eq((0..len as u32).map(Some)));
+            assert_eq!(owned.get_batch(keys).skip(1).len(), len - 1);
             assert!(view.get_batch(others).eq(owned.get_batch(others).map(|value| value.copied())));
             let admitted = view.get_batch(others).flatten().count();
             assert!(if *admits_all { admitted == 100 } else { admitted <= 1 }, "{len}, {number}");

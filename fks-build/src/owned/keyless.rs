@@ -1,5 +1,6 @@
 use std::iter::FusedIterator;
 
+use fks_runtime::__private::{ahead, prefetch};
 use fks_runtime::{Key, Query};
 
 use super::map::{OwnedMap, OwnedValues};
@@ -48,15 +49,22 @@ impl<K: Key, V> OwnedKeylessMap<K, V> {
         self.get_index(key).is_some()
     }
 
-    /// [`get`](Self::get) for each of `keys`.
+    /// [`get`](Self::get) for each of `keys`: faster than a loop where the values outgrow the cache.
     #[inline(always)]
     pub fn get_batch<'a, Q: Query<K>>(
         &'a self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
-        keys.iter().map(
+        ahead(
+            keys,
             #[inline(always)]
-            |key| self.get(key),
+            |key| {
+                let found = self.0.keys.opened.find_keyless(key);
+                prefetch(self.0.values.as_ptr().wrapping_add(self.0.place(found.index)));
+                found
+            },
+            #[inline(always)]
+            |found| self.0.select(found),
         )
     }
 

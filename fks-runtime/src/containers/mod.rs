@@ -1,5 +1,6 @@
 //! The sets, maps and filters that generated code makes, and their iterators.
 
+pub mod ahead;
 pub mod batch;
 pub mod defaults;
 pub mod filter;

@@ -7,6 +7,7 @@ use super::error::ViewError;
 use super::iter::ViewValues;
 use super::opened::{Opened, SavedFile};
 use super::value::SavedValue;
+use crate::containers::ahead::ahead;
 use crate::hint::select;
 use crate::key::traits::{Query, ViewKey};
 use crate::lookup::table::Found;
@@ -75,15 +76,22 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         self.get_index(key).is_some()
     }
 
-    /// [`get`](Self::get) for each of `keys`.
+    /// [`get`](Self::get) for each of `keys`: faster than a loop where the values outgrow the cache.
     #[inline(always)]
     pub fn get_batch<Q: Query<K>>(
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        keys.iter().map(
+        ahead(
+            keys,
             #[inline(always)]
-            |key| self.get(key),
+            |key| {
+                let found = self.0.keys.find_keyless(key);
+                self.0.values.prefetch::<V>(self.0.keys.table().value_index(found.index));
+                found
+            },
+            #[inline(always)]
+            |found| self.select(found),
         )
     }
 

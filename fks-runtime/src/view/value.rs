@@ -1,6 +1,7 @@
 //! The values that a saved map can have, and how they are read.
 
 use crate::format::load;
+use crate::hint::prefetch;
 use crate::lookup::block::Rows;
 
 /// A map's values as they lie in a file: numbers end to end, or boundaries and then texts.
@@ -22,6 +23,11 @@ impl<'a> ValueBytes<'a> {
             self.bytes.split_at_checked((self.count as usize).checked_add(1)?.checked_mul(4)?)?;
         let pair = bounds.get(index.checked_mul(4)?..)?.get(..8)?;
         texts.get(load::u32(pair, 0) as usize..load::u32(pair, 4) as usize)
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch<V: SavedValue + ?Sized>(self, index: usize) {
+        prefetch(self.bytes.as_ptr().wrapping_add(index.wrapping_mul(V::STRIDE)));
     }
 
     #[inline]
