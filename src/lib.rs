@@ -45,6 +45,17 @@
 //! assert!(KEYWORDS.contains("loop") && !KEYWORDS.contains("until"));
 //! ```
 //!
+//! # Maps without their keys
+//!
+//! [`fks_keyless_map!`] makes a [`KeylessMap`], which keeps about 20 bits for each key, however long.
+//! Each key gets its value, and by default so does one in 65,536 other queries.
+//!
+//! ```
+//! static SIGNS: fks::KeylessMap<&str, char> = fks::fks_keyless_map! { "DEGREE SIGN" => '°' };
+//!
+//! assert_eq!(SIGNS.get("DEGREE SIGN"), Some(&'°'));
+//! ```
+//!
 //! # Filters
 //!
 //! [`fks_filter!`] makes a Bloom [`Filter`], for when the keys would take too much room. It keeps
@@ -190,7 +201,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derives; [`include_table!`] and the views work without it |
+//! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_keyless_map!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derives; [`include_table!`] and the views work without it |
 //! | `serde` | `Serialize` for sets, maps and their views |
 //! | `unicase` | the option `ignore_case`, which ignores the case of all Unicode letters |
 //! | `std`, `alloc` | nothing: they let a manifest that was written for `phf` resolve |
