@@ -22,7 +22,7 @@ use source::*;
 /// Whole tokens, so that most inputs get past the lexer.
 const WORDS: &str = r#", , , => => | - & * < > :: << ! # = ; . .. _ as A b true 0 1 255 256 1u8 1i128 0x10 1.5 1e9
     170141183460469231731687303715884105728 'a' b'a' "a" "A" "" "\u{df}" b"a" r"a" c"a" #[cfg(a)] #![ordered]
-    #![compact] #![textbook] #![ignore_case] #![ignore_ascii_case] #![family="linear"] #![seed=1]
+    #![compact] #![textbook] #![ignore_case] #![ignore_ascii_case] #![family="linear"] #![seed=1] #![threads=1]
     #![false_positive_rate=0.5] #![value_type=T] enum struct pub if else match for in let loop
     return break move ref mut -> ? @ + #[allow(a)] #[fks(crate=a)] ..= 'z' stringify! concat!
     #[fks(rename="a")] #[fks(alias="A")] #[fks(rename_all="camelCase",ignore_ascii_case)] #[fks(no_display)]"#;
@@ -58,6 +58,7 @@ libfuzzer_sys::fuzz_target!(|pieces: Vec<Piece<'_>>| {
     for input in [
         quote!(Set fks { #body }),
         quote!(Map fks { #body }),
+        quote!(KeylessMap fks { #body }),
         quote!(Filter fks { #body } [_0]),
         quote!(Match fks { #body }),
         quote!(Match fks { match a { #body _ => 0 } } [_0]),

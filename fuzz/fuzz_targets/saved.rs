@@ -10,7 +10,7 @@ use std::hint::black_box;
 use arbitrary::Arbitrary;
 use fks::__private::file::{PROLOGUE_LEN, Prologue, checksum};
 use fks::view::SavedValue;
-use fks::{FilterView, MapView, SetView};
+use fks::{FilterView, KeylessMapView, MapView, SetView};
 use recipe::Recipe;
 use recipe::sample::{Sample, Task, for_types};
 
@@ -22,6 +22,7 @@ enum Source {
     Bytes,
     Set,
     Filter,
+    Keyless,
     Numbers,
     Chars,
     Texts,
@@ -50,6 +51,7 @@ impl Task for Save<'_> {
             Source::Bytes => Ok(bytes.to_vec()),
             Source::Set => recipe.set(&keys).to_bytes(),
             Source::Filter => recipe.filter(&keys).to_bytes(),
+            Source::Keyless => recipe.keyless(&keys).to_bytes(),
             Source::Numbers => recipe.map(&keys, |n| n).to_bytes(),
             Source::Chars => recipe.map(&keys, |n| char::from(n as u8)).to_bytes(),
             Source::Texts => recipe.map(&keys, |n| "é".repeat(n as usize % 4)).to_bytes(),
@@ -150,6 +152,13 @@ impl Task for Open<'_> {
                 filter.bits(),
                 format!("{filter:?}"),
             ));
+        }
+        if let Ok(map) = KeylessMapView::<T::Key<'_>, u32>::from_bytes(self.1) {
+            let samples = self.queries::<T>();
+            let queries: Vec<_> = samples.iter().map(T::key).collect();
+            assert!(queries.iter().filter_map(|key| map.get_index(key)).all(|at| at < map.len()));
+            black_box(map.get_batch(&queries).flatten().chain(map.values().take(STEPS)).max());
+            black_box((map.verify().is_ok(), map.values().next_back()));
         }
         self.map::<T, u32>(|value| _ = black_box(value));
     }

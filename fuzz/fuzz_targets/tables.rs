@@ -6,7 +6,7 @@ mod recipe;
 
 use std::collections::{HashMap, HashSet};
 
-use fks::{FilterView, MapView, SetView};
+use fks::{FilterView, KeylessMapView, MapView, SetView};
 use recipe::Recipe;
 use recipe::sample::{Sample, Task, for_types};
 
@@ -21,6 +21,7 @@ impl Task for Compare<'_> {
 
         let (map, set, filter) = (recipe.map(keys, |n| n), recipe.set(keys), recipe.filter(keys));
         let files = [map.to_bytes(), set.to_bytes(), filter.to_bytes()].map(Result::unwrap);
+        let keyless_file = recipe.keyless(keys).to_bytes().unwrap();
         let map = map.build::<T::Key<'_>>().unwrap();
         let filter = filter.build::<T::Key<'_>>().unwrap();
         let map_view = MapView::<T::Key<'_>, u32>::from_bytes(&files[0]).unwrap();
@@ -37,6 +38,15 @@ impl Task for Compare<'_> {
             assert_eq!(set_view.get_key(query), expected.map(|at| keys[at as usize].key()));
             assert_eq!(filter.may_contain(query), filter_view.may_contain(query));
             assert!(filter.may_contain(query) || expected.is_none());
+        }
+
+        let keyless = KeylessMapView::<T::Key<'_>, u32>::from_bytes(&keyless_file).unwrap();
+        assert_eq!((keyless.verify(), keyless.len()), (Ok(()), oracle.len()));
+        for (sample, value) in samples.iter().zip(keyless.get_batch(&queries)) {
+            match oracle.get(&sample.fields(case)) {
+                Some(&expected) => assert_eq!(value, Some(expected)),
+                None => assert!(value.is_some() || !recipe.admits_all() || keys.is_empty()),
+            }
         }
 
         let mut entries: Vec<_> = map_view.iter().collect();

@@ -3,7 +3,7 @@
 pub mod sample;
 
 use arbitrary::{Arbitrary, Unstructured};
-use fks_build::{Family, Filter, Map, OnDuplicate, Set};
+use fks_build::{Family, Filter, KeylessMap, Map, OnDuplicate, Set};
 
 use sample::{Case, Sample};
 
@@ -43,14 +43,15 @@ macro_rules! configure {
 }
 
 impl Recipe {
-    /// At most 600 samples, none so long that an option would refuse it.
+    /// At most 1,400 samples, which is enough for a keyless map in parts, and none so long that an
+    /// option would refuse it.
     pub fn samples<T: Sample>(&self, bytes: &[u8]) -> Vec<T> {
         let mut samples =
             Vec::<T>::arbitrary_take_rest(Unstructured::new(bytes)).unwrap_or_default();
         samples.retain(|sample| sample.fields(Case::Exact).concat().len() <= 300);
         let variants =
             (1..=self.variants).flat_map(|n| samples.iter().map(move |sample| sample.variant(n)));
-        samples.iter().cloned().chain(variants).take(600).collect()
+        samples.iter().cloned().chain(variants).take(1_400).collect()
     }
 
     pub fn case<T: Sample>(&self) -> Case {
@@ -64,6 +65,19 @@ impl Recipe {
     /// `value` gives a key's value from its position.
     pub fn map<T: Sample, V>(&self, keys: &[T], value: impl Fn(u32) -> V) -> Map<V> {
         configure!(self, exact Map::from_iter(keys.iter().map(T::key).zip((0..).map(value))))
+    }
+
+    /// Its values are the keys' positions.
+    pub fn keyless<T: Sample>(&self, keys: &[T]) -> KeylessMap<u32> {
+        let builder = configure!(self, KeylessMap::from_iter(keys.iter().map(T::key).zip(0..)));
+        let builder = if self.ordered { builder.ordered() } else { builder };
+        builder.false_positive_rate(0.5f64.powi([0, 8, 16, 32][usize::from(self.family % 4)]))
+    }
+
+    /// Whether the keyless map has no tags.
+    #[allow(dead_code)]
+    pub fn admits_all(&self) -> bool {
+        self.family % 4 == 0
     }
 
     pub fn filter<T: Sample>(&self, keys: &[T]) -> Filter {
