@@ -2,6 +2,7 @@
 //! that `LAYOUT` names, with the code that asks them.
 
 mod files;
+mod keyless;
 
 use std::fmt::{Debug, Write};
 use std::ops::RangeFrom;
@@ -154,5 +155,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         assert_store(&filter.to_source()?, "Lanes");
         filter.write(name)?;
     }
+    keyless::write()?;
     files::save()
 }

@@ -126,6 +126,7 @@ fn source(contender: &str, keys: &Keys, expected: usize) -> String {
     };
     let body = match contender {
         "compact" => table("fks::Map", "fks::fks_map! { #![compact]"),
+        "keyless" => table("fks::KeylessMap", "fks::fks_keyless_map! { #![compact]"),
         "default" => table("fks::Map", "fks::fks_map! {"),
         "phf" => table("phf::Map", "phf::phf_map! {"),
         "hashify" => format!("hashify::map!({bytes}, u16, {entries}).copied().unwrap_or(0)"),
