@@ -13,11 +13,15 @@ enum Side {
 static WORDS: Set<&str> = include_table!("words");
 static STATUS: Map<u16, &str> = fks_map! { 200 => "OK", #[cfg(unix)] 301 | 308 => "Moved" };
 static PAIRS: Map<(Side, &str), u8> = fks_map! { #![compact] (Side::Left, concat!("a", 1)) => 1 };
+// Whether values can change is checked by a read, which older compilers refuse for part of a pointer.
+static PLACED: Map<u8, &str> =
+    fks_map! { #![link_section = ".rodata.names"] #![value_type = &str] 1 => "one" };
 const WEAK: Filter<&str> = fks_filter!["qwerty"];
 const MOVED: &str = STATUS.const_get(&308).unwrap();
 
 fn main() {
     assert!(MOVED == "Moved" && PAIRS[&(Side::Left, "a1")] == 1 && WEAK.may_contain("qwerty"));
+    assert_eq!((PLACED[&1], WORDS.longest_prefix("apple!")), ("one", Some(5)));
 
     let list = std::fs::read_to_string("/usr/share/dict/american-english").unwrap();
     let oracle: HashSet<&str> = list.lines().collect();
