@@ -32,7 +32,11 @@ impl<L: LayoutType> Table<'_, '_, L> {
         }
         let slot = self.slot(fingerprint);
         if is!(self.tag_width, 0) {
-            return self.index(slot);
+            // In so small a table many misses fall off an end of the slots, which a branch would mispredict.
+            let small = const { usize::BITS >= 64 }
+                && is!(self.placement, Placement::Interleaved)
+                && is!(self.offset_width, 2);
+            return self.index(if small && slot >= self.parameters.len { 0 } else { slot });
         }
         if self.parameters.len < BRANCH_ON_TAGS {
             return self.index(self.screened(slot, fingerprint));
