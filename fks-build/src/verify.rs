@@ -1,7 +1,7 @@
 //! Looks each key of a finished table up, by the code that a generated table runs.
 
 use fks_runtime::__private::{
-    AnyLayout, Kind, LargeTexts, LayoutType, Parameters, Table, Tuples, halves,
+    AnyLayout, Kind, LayoutType, Parameters, Table, TextsInParts, Tuples, halves,
 };
 
 use crate::keys::buffer::KeyBuffer;
@@ -14,8 +14,8 @@ use crate::threads::{JOB_KEYS, Threads};
 /// No key can be found at two indices, so this also shows that none is left out.
 pub fn verify(built: &BuiltTable, keys: &KeyBuffer, hashed: &KeyBuffer, threads: Threads) -> bool {
     let parameters = Parameters::new(&built.header);
-    let usual = LargeTexts::KNOWN.admits(&parameters.layout);
-    let check = if usual { finds::<LargeTexts> } else { finds::<AnyLayout> };
+    let usual = TextsInParts::KNOWN.admits(&parameters.layout);
+    let check = if usual { finds::<TextsInParts> } else { finds::<AnyLayout> };
     let starts = (0..keys.len()).step_by(JOB_KEYS).collect();
     threads.all(starts, &|start| check(built, &parameters, [keys, hashed], start))
 }

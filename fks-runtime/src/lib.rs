@@ -69,7 +69,7 @@ pub mod __private {
     pub use crate::lookup::table::{Found, Parameters, Table};
     pub use crate::lookup::text::equal;
     pub use crate::lookup::tuple::Fused;
-    pub use crate::view::layouts::LargeTexts;
+    pub use crate::view::layouts::TextsInParts;
     pub use crate::view::opened::{Opened, SavedFile};
     pub use crate::{__fks_crate_root as crate_root, __fks_table as table};
 

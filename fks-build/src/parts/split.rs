@@ -2,7 +2,7 @@
 
 use fks_construct::Input;
 use fks_runtime::__private::{
-    AnyLayout, Header, LargeTexts, LayoutType, PART_BUCKETS, Parameters, Table,
+    AnyLayout, Header, LayoutType, PART_BUCKETS, Parameters, Table, TextsInParts,
 };
 
 use crate::threads::{JOB_KEYS, Threads};
@@ -37,8 +37,8 @@ pub fn split(input: &Input<'_>, header: &Header, threads: Threads) -> Vec<Run> {
     let (len, parameters) = (input.keys.len(), Parameters::new(header));
     let (parts, step) =
         (header.buckets.div_ceil(PART_BUCKETS), len.div_ceil(MAX_RUNS).max(JOB_KEYS));
-    let usual = LargeTexts::KNOWN.admits(&parameters.layout);
-    let sort = if usual { sorted::<LargeTexts> } else { sorted::<AnyLayout> };
+    let usual = TextsInParts::KNOWN.admits(&parameters.layout);
+    let sort = if usual { sorted::<TextsInParts> } else { sorted::<AnyLayout> };
 
     let mut runs = Vec::new();
     runs.resize_with(len.div_ceil(step), Run::default);

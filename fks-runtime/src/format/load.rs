@@ -37,12 +37,13 @@ macro_rules! loads {
         #[doc = concat!("The `", stringify!($number), "` at `start`.")]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $number(bytes: &[u8], start: usize) -> u64 {
-            const LEN: usize = size_of::<$number>();
-            if LEN <= bytes.len() && start <= bytes.len() - LEN {
+            // In a loop over one table, this is a single comparison.
+            if start < bytes.len().saturating_sub(const { size_of::<$number>() - 1 }) {
                 let first = bytes as *const [u8] as *const u8;
                 // SAFETY: the number is within `bytes`, needs no alignment, and may have any bits.
                 $number::from_le(unsafe { (*(first.add(start) as *const Unaligned<$number>)).0 }) as u64
             } else {
+                crate::hint::cold();
                 0
             }
         }

@@ -6,7 +6,9 @@ use crate::format::header::{Case::Exact, Kind::*, Scheme::Fold, Store::Tags};
 use crate::key::part::{Part, halves};
 use crate::key::traits::{Key, Query};
 use crate::lookup::dispatch::Finder;
-use crate::lookup::layout::{Fixed, Known, Layout, LayoutType, Placement::Parts, Tuples::Encoded};
+use crate::lookup::layout::{
+    Fixed, Known, Layout, LayoutType, LongKeys::Common, Placement::Parts, Tuples::Encoded,
+};
 use crate::lookup::table::{Found, Parameters, Table};
 
 const KEYLESS: Known = Known { store: Some(Tags), sieve: Some(false), ..Known::NOTHING };
@@ -20,7 +22,7 @@ type AnyInParts = Fixed<{ IN_PARTS.code() }>;
 /// Texts or integers in parts, without further options, and with tags of so many bytes.
 macro_rules! plain {
     (Text, $tag_width:expr) => {
-        Fixed<{ Known { kind: Some(Text), shortest: Some(4), tag_width: $tag_width, ..PLAIN }.code() }>
+        Fixed<{ Known { kind: Some(Text), shortest: Some(4), long_keys: Some(Common), tag_width: $tag_width, ..PLAIN }.code() }>
     };
     (Integer, $tag_width:expr) => {
         Fixed<{ Known { kind: Some(Integer), tag_width: $tag_width, ..PLAIN }.code() }>

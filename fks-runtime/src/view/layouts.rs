@@ -15,7 +15,10 @@ use crate::key::traits::{Key, Query};
 use crate::key::types::{Content, KeyType};
 use crate::lookup::dispatch::Finder;
 use crate::lookup::layout::{
-    AnyLayout, Fixed, Known, Layout, LayoutType, LongKeys::Rare, Placement::*, Tuples::*,
+    AnyLayout, Fixed, Known, Layout, LayoutType,
+    LongKeys::{Common, Rare},
+    Placement::*,
+    Tuples::*,
 };
 use crate::lookup::table::{Found, Parameters, Table};
 
@@ -47,7 +50,15 @@ macro_rules! integers {
 type MostTexts = knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0, shortest: 4, long_keys: Rare);
 
 /// What most large tables of texts have.
-pub type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4, long_keys: Rare);
+type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4, long_keys: Rare);
+
+/// What the construction of a table in parts nearly always sees, whatever the store.
+pub type TextsInParts = Fixed<
+    {
+        let (kind, scheme, placement) = (Some(Text), Some(Fold), Some(Parts));
+        Known { kind, scheme, placement, tag_width: None, long_keys: Some(Common), ..PLAIN }.code()
+    },
+>;
 
 /// The function of the first of these layout types that admits `$layout`.
 macro_rules! first_fit {

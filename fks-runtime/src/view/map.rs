@@ -10,7 +10,6 @@ use super::set::SetView;
 use super::value::SavedValue;
 use crate::format::file::Container;
 use crate::hint::select;
-use crate::key::spelling::TypeName;
 use crate::key::traits::{Query, ViewKey};
 use crate::lookup::table::Found;
 
@@ -49,10 +48,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         let file = SavedFile::open(bytes)?;
         let keys = Opened::typed(&file, Container::Map)?;
-        if !file.value_name().fits(const { &TypeName::new(V::NAME.as_bytes()) }) {
-            return Err(ViewError::WrongValueType(file.value_name()));
-        }
-        Ok(Self(OpenedMap { keys, values: file.values(), value: PhantomData }))
+        Ok(Self(OpenedMap { keys, values: file.values_of::<V>()?, value: PhantomData }))
     }
 
     /// The value of `key`. A string or a byte string is borrowed from the saved bytes.
