@@ -25,6 +25,17 @@ fn lists_of_keys() {
 }
 
 #[test]
+fn an_empty_list_holds_no_zero() {
+    const NUMBERS: &[u32] = &[];
+    const WIDE: &[i128] = &[];
+    const PAIRS: &[(u8, bool)] = &[];
+    assert_eq!(fks_set![..NUMBERS].get_index(&0), None);
+    assert!(!fks::fks_filter![..NUMBERS].may_contain(&0));
+    assert!(!fks_set![..WIDE].contains(&0) && !fks_set![..PAIRS].contains(&(0, false)));
+    assert!(!fks_set![..NONE].contains(""));
+}
+
+#[test]
 fn lists_of_pairs() {
     static MAP: Map<u16, &str> =
         fks_map! { 1 | 2 => "low", ..PORTS, 443 => "https", ..[(7, "echo")] };

@@ -30,7 +30,7 @@ pub enum Outcome {
 pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> Outcome {
     let (header, len) = (&mut plan.header, input.keys.len() as u32);
     header.slots = len;
-    // A miss that falls off either end of the slots takes a branch, so a table is a small part of them.
+    // A miss that falls off either end of the slots may take a branch, so a table is a small part of them.
     header.window = match len {
         ..0x200 => 32,
         0x200..0x1000 => 64,

@@ -177,6 +177,19 @@ fn an_enum_opens_tables_of_its_repr_and_of_the_narrowest_integer() {
 }
 
 #[test]
+fn a_negative_variant_is_no_large_unsigned_key() {
+    #[derive(fks::Key)]
+    #[repr(i64)]
+    enum Sign {
+        Minus = -1,
+        Plus = 1,
+    }
+    let file = Set::from_iter([u64::MAX, 1]).to_bytes().unwrap();
+    let set = SetView::<Sign>::from_bytes(&file).unwrap();
+    assert!(set.contains(&Sign::Plus) && !set.contains(&Sign::Minus));
+}
+
+#[test]
 fn case_is_ignored_as_it_was_asked() {
     let builder = Set::from_iter(["Straße", "If"]);
     for (builder, unicode) in

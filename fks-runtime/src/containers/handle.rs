@@ -50,6 +50,10 @@ impl<K> Handle<K> {
 impl<K: Key> Handle<K> {
     /// The handle of `table`, of which the compiler knows `T`.
     pub const fn new<T: KnownTable>(table: &'static Table<'static, 'static>) -> Self {
+        if table.parameters.count() == 0 {
+            // Its header names no kind of key, so the function for `K` could misread it.
+            return Self::EMPTY;
+        }
         let indices = Finder::of::<T, K, false>();
         let shared = table.parameters.value_width > 0;
         let places = if shared { Finder::of::<T, K, true>() } else { indices };

@@ -11,10 +11,11 @@ const RESERVED: &str = "\
     .init .fini .preinit_array .init_array .fini_array .ctors .dtors .jcr .tm_clone_table \
     .interp .dynamic .dynsym .dynstr .hash .gnu .got .igot .plt .iplt .toc .opd .rel .rela .relr .crel \
     .symtab .strtab .shstrtab .group .note .comment .debug* .zdebug* .stab* .llvm* .deplibs .linker-options \
-    .eh_frame* .gcc_except_table .sframe .arm .riscv .mips \
+    .eh_frame* .gcc_except_table .sframe .arm.exidx .arm.extab .arm.attributes .riscv.attributes \
+    .mips.abiflags .mips.options \
     .tdata .tbss .bss .sbss .lbss .noinit .uninit .heap .stack* common \
-    .vector_table .isr_vector .vectors .trap .progmem* .eeprom .fuse .lock .signature \
-    .crt .tls .idata .didat .edata .pdata .xdata .reloc .rsrc .drectve .rtc .sxdata .00cfg \
+    .vector_table .isr_vector .vectors .trap \
+    .crt .tls .idata .didat .edata .pdata .xdata .reloc .rsrc .drectve .rtc$* .sxdata .00cfg \
     .gfids .giats .gljmp .gehcont .rdata_runtime_pseudo_reloc \
     __mod_init_func __mod_term_func __init_offsets __interpose __got __auth_* __la_* __nl_* __stub* \
     __symbol_stub* __picsymbol* __dyld __program_vars __crash_info __thread_* __objc_* __swift* __cfstring \
@@ -22,11 +23,15 @@ const RESERVED: &str = "\
     __debug_* __llvm* __sancov* __libc_* __patchable_function_entries \
     __dwarf __linkedit __pagezero __import __objc __ld";
 
+/// Sections of AVR that lie in other address spaces than the one that a lookup reads.
+const ELSEWHERE: &str =
+    if cfg!(target_arch = "avr") { ".progmem* .eeprom .fuse .lock .signature" } else { "" };
+
 /// Sections that a program cannot write to.
 const READ_ONLY: &str = "\
     .text .rodata .srodata .lrodata .rdata .data.rel.ro __text __data_const __auth_const __const";
 
-/// Why no table can lie in the section `name`, on any target.
+/// Why no table can lie in the section `name`.
 #[inline]
 pub const fn fault(name: &str) -> Option<&'static str> {
     let (mut rest, mut commas) = (name.as_bytes(), 0);
@@ -41,7 +46,7 @@ pub const fn fault(name: &str) -> Option<&'static str> {
     }
     // Mach-O's third field is the section's type, and only `regular` holds plain data.
     let typed = commas > 1 && !is_listed("regular", field(name.as_bytes(), 2));
-    if typed || any_field_is_listed(RESERVED, name) {
+    if typed || any_field_is_listed(RESERVED, name) || any_field_is_listed(ELSEWHERE, name) {
         return Some(
             "names a section that a loader or a C runtime runs, interprets or leaves empty: \
              use one of your own, such as `.tables`",
@@ -153,6 +158,7 @@ mod tests {
     #[test]
     fn sections_of_plain_data_are_not() {
         let names = ".tables .rodata.keys .data .initials .relations .hashes .text.tables fks .dram1 \
+                     .rtc.data .eeprom .arm.tables \
                      __DATA,__tables __TEXT,__const __DATA,__x,regular,no_dead_strip .rdata$k";
         for name in names.split(' ') {
             assert_eq!(fault(name), None, "{name}");

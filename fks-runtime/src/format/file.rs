@@ -120,8 +120,8 @@ impl Prologue {
 
     /// Whether a writer could have given this to a table of `table_len` bytes.
     ///
-    /// A lookup is safe under any header. This keeps a few bytes from claiming so many keys, or such
-    /// long ones, that going through them would take much longer than reading the file.
+    /// A lookup is safe under any header. This keeps a few bytes from claiming so many keys that
+    /// counting through them would take much longer than reading the file.
     #[inline]
     pub fn is_possible(&self, table_len: usize) -> bool {
         let Header { len, kind, case, store, longest, fused, .. } = self.header;

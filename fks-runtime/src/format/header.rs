@@ -106,7 +106,8 @@ pub struct Header {
     pub base: i128,
     /// The length of the longest key, or with `fields` of the longest text.
     pub longest: u32,
-    /// 1, 2 or 4. Shorter keys are rare enough to be left to a branch, or under [`Store::Ends`] absent.
+    /// Where texts are read as two words, 1, 2 or 4. Shorter keys are rare enough to be left to a branch, or
+    /// under [`Store::Ends`] absent.
     pub shortest: u8,
     /// The number of buckets, or 0 where the primary function leads straight to a slot.
     pub buckets: u32,

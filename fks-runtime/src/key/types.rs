@@ -62,7 +62,7 @@ pub enum Content {
     Numbers = 2,
     /// Slices of them, or references to arrays, which a table's bytes cannot lend.
     BorrowedNumbers = 4,
-    /// Integers of more than 64 bits.
+    /// Integers of which the low 64 bits do not say all.
     Wide = 8,
 }
 
@@ -88,8 +88,9 @@ impl KeyType {
     #[inline]
     pub const fn scalar(&self, mut part: usize) -> Option<Scalar> {
         match *self {
+            // A table of either sign may be opened with such an enum, and only the high half tells.
+            Self::Only(_) | Self::Enum(_, 8..) => Some(Scalar::I128),
             Self::Scalar(scalar) | Self::Enum(scalar, _) => Some(scalar),
-            Self::Only(_) => Some(Scalar::I128),
             Self::Str | Self::Slice(_) | Self::Array(..) => None,
             Self::Reference(to) => to.scalar(part),
             Self::Tuple(mut fields) => {
@@ -115,9 +116,8 @@ impl KeyType {
     const fn census(&self) -> (usize, u8) {
         use Content::*;
         match *self {
-            Self::Scalar(Scalar::U128 | Scalar::I128) => (1, Wide as u8),
-            Self::Scalar(_) | Self::Only(_) => (1, 0),
-            Self::Enum(scalar, _) => Self::Scalar(scalar).census(),
+            Self::Scalar(Scalar::U128 | Scalar::I128) | Self::Enum(_, 8..) => (1, Wide as u8),
+            Self::Scalar(_) | Self::Enum(..) | Self::Only(_) => (1, 0),
             Self::Str => (1, Text as u8),
             Self::Slice(Scalar::U8) | Self::Array(Scalar::U8, _) => (1, Text as u8),
             Self::Array(..) => (1, Numbers as u8),

@@ -27,7 +27,6 @@
 //! | [`slot`], [`filter`] | what every kind does with its fingerprint |
 //! | [`block`], [`prefix`] | many lookups: of a batch, and of the starts of a text |
 //! | [`index`] | the way back, from an index to its key |
-//! | [`prefix`] | the longest key that a text starts with |
 //! | [`table`], [`layout`] | a table's numbers, and its choices as a type |
 
 pub mod block;

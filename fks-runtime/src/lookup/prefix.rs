@@ -90,8 +90,8 @@ fn start(text: &[u8], len: u32) -> &[u8] {
 #[inline(always)]
 fn is_string<Q: ?Sized>() -> bool {
     let name = core::any::type_name::<Q>().as_bytes();
-    let path = name.strip_suffix(b"str").or(name.strip_suffix(b"String"));
-    matches!(path, Some([] | [.., b'&' | b' ' | b':']))
+    let path = name.strip_suffix(b"str").or(name.strip_suffix(b"alloc::string::String"));
+    matches!(path, Some([] | [.., b'&' | b' ']))
 }
 
 #[cfg(test)]
