@@ -2,12 +2,16 @@
 //!
 //! Nothing vouches for a table's bytes: a checked-in module may come from a bad merge, and a file from
 //! anywhere. So each string is checked as it is handed out. `from_utf8` alone would make iteration about
-//! ten times as slow, so the usual texts are recognised a word at a time.
+//! ten times as slow, so the usual texts are recognised many bytes at a time.
 
 use crate::format::{load, record};
+use crate::hint::cold;
 
 /// The top bit of each byte.
 const TOPS: u64 = u64::MAX / 0xFF * 0x80;
+
+/// The bytes that are tested at once, as vectors.
+const STEP: usize = 32;
 
 /// A text among a table's bytes.
 #[derive(Clone, Copy)]
@@ -58,40 +62,56 @@ impl<'a> Text<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     pub fn string(self) -> Option<&'a str> {
-        if self.is_surely_ascii() || is_utf8(self.bytes) {
+        // Unoptimised, these tests are slower than `from_utf8`, and so is the second without vectors.
+        if const { !cfg!(debug_assertions) }
+            && (self.is_surely_ascii()
+                || const { usize::BITS >= 64 } && self.has_short_characters())
+        {
             // SAFETY: both tests pass only UTF-8.
             return Some(unsafe { core::str::from_utf8_unchecked(self.bytes) });
         }
-        None
+        cold();
+        core::str::from_utf8(self.bytes).ok()
     }
 
     /// Tests 16 bytes at a time, so it may also fail for the table's bytes after the text.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn is_surely_ascii(self) -> bool {
-        let (mut at, mut seen) = (0, 0);
+        let mut at = 0;
         while let Some(step) = load::span(self.onward, at, at + 16) {
-            (at, seen) = (at + 16, seen | load::u64(step, 0) | load::u64(step, 8));
+            if (load::u64(step, 0) | load::u64(step, 8)) & TOPS != 0 {
+                break;
+            }
+            at += 16;
             if at >= self.bytes.len() {
-                return seen & TOPS == 0;
+                return true;
             }
         }
         false
     }
-}
 
-/// Characters of one or two bytes, as most alphabets have, are checked eight bytes at a time.
-#[inline]
-fn is_utf8(text: &[u8]) -> bool {
-    let (mut rest, mut faults, mut carried) = (text, 0, 0);
-    while !rest.is_empty() {
-        let word = crate::format::words::head(rest);
-        let (leads, follows) = (word & word << 1 & TOPS, word & !(word << 1) & TOPS);
-        // Of the leads, C2 to DF: bit 5 is clear, and one of bits 1 to 4 is set.
-        let short = !(word << 2) & ((word & (TOPS / 0x80 * 0x1E)) + TOPS / 0x80 * 0x7F);
-        faults |= leads & !short | follows ^ (leads << 8 | carried);
-        (rest, carried) = (rest.get(8..).unwrap_or_default(), leads >> 56);
+    /// Whether the text is UTF-8 of one or two bytes a character, as most alphabets are. It also fails
+    /// near the end of the table.
+    #[inline]
+    fn has_short_characters(self) -> bool {
+        const ONES_THEN_ZEROS: &[u8] = [[0xFF; STEP + 1], [0; STEP + 1]].as_flattened();
+        let follows = |byte: u8| byte & 0xC0 == 0x80;
+        let (mut onward, mut left) = (self.onward, self.bytes.len());
+        let mut faulty = self.onward.first().is_some_and(|&first| follows(first));
+        while let Some(step) = onward.first_chunk::<{ STEP + 1 }>() {
+            let mask = &ONES_THEN_ZEROS[(STEP + 1).saturating_sub(left)..][..=STEP];
+            for i in 0..STEP {
+                let (byte, next) = (step[i] & mask[i], step[i + 1] & mask[i + 1]);
+                let leads = matches!(byte, 0xC2..=0xDF);
+                faulty |= (leads != follows(next)) | (leads != (byte >= 0xC0));
+            }
+            if left <= STEP {
+                return !faulty;
+            }
+            (onward, left) = (&onward[STEP..], left - STEP);
+        }
+        false
     }
-    faults | carried == 0 || core::str::from_utf8(text).is_ok()
 }
 
 #[cfg(test)]
@@ -103,14 +123,18 @@ mod tests {
         let edges =
             [0, b'a', 0x7F, 0x80, 0x9F, 0xBF, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xF0, 0xFF];
         for (pair, third) in (0..=u16::MAX).zip(edges.iter().cycle()) {
-            for (at, len) in [(0, 2), (0, 3), (6, 9), (7, 8), (7, 10), (14, 16), (15, 18), (30, 33)]
-            {
-                let mut table = [b'x'; 48];
+            let places =
+                [(0, 2), (0, 3), (14, 15), (14, 16), (30, 33), (31, 32), (31, 34), (62, 65)];
+            for (at, len) in places {
+                let mut table = [b'x'; 100];
                 table[at..at + 2].copy_from_slice(&pair.to_le_bytes());
                 table[at + 2] = *third;
                 let text = Text::within(&table, 0, len).unwrap();
                 let expected = core::str::from_utf8(text.bytes).ok();
                 assert_eq!([text.string(), Text::new(text.bytes).string()], [expected; 2]);
+                assert_eq!(text.is_surely_ascii(), table[..len.next_multiple_of(16)].is_ascii());
+                let is_short = |text: &str| text.chars().all(|c| c.len_utf8() <= 2);
+                assert_eq!(text.has_short_characters(), expected.is_some_and(is_short));
             }
         }
     }
