@@ -47,8 +47,8 @@ pub unsafe fn choose<V>(mut found: Found, values: &[V], frozen: bool) -> Option<
         }
     };
     // `frozen` is a constant only where the map is in sight. The type is one everywhere.
-    if const { !cfg!(debug_assertions) } && (is_primitive::<V>() || frozen) {
-        // SAFETY: a primitive has no interior mutability, and for the rest the caller says so.
+    if const { !cfg!(debug_assertions) } && (is_immutable::<V>() || frozen) {
+        // SAFETY: nothing can write to such a type, and for the rest the caller says so.
         found.difference = unsafe { after_loading(value, found.difference) };
     }
     select(found.hit(), Some(value), None)
@@ -59,6 +59,14 @@ pub unsafe fn choose<V>(mut found: Found, values: &[V], frozen: bool) -> Option<
 pub fn choose_any<V>(found: Found, values: &[V]) -> Option<&V> {
     // SAFETY: nothing is claimed.
     unsafe { choose(found, values, false) }
+}
+
+/// Whether nothing can write to a `V` through a shared reference, as far as its type tells.
+#[inline(always)]
+fn is_immutable<V>() -> bool {
+    // Such as a lexer's enum of tokens. An `Option` keeps its tag in no byte that a cell could write to.
+    let is_tag = const { size_of::<V>() == 1 && size_of::<Option<V>>() == 1 };
+    is_tag || is_primitive::<V>()
 }
 
 /// Whether `V` is a number, a `char`, a `bool` or a `&str`. LLVM folds this once, before it inlines it.
@@ -135,15 +143,15 @@ unsafe fn after_loading<V>(value: &V, mut number: usize) -> usize {
 #[cfg(test)]
 mod tests {
     use core::cell::Cell;
-    use core::sync::atomic::AtomicU32;
+    use core::cmp::Ordering;
+    use core::sync::atomic::{AtomicBool, AtomicU32};
 
     use super::*;
 
     #[test]
-    fn nothing_that_can_change_is_a_primitive() {
-        assert!(is_primitive::<u32>() && is_primitive::<&str>());
-        assert!(
-            !is_primitive::<AtomicU32>() && !is_primitive::<Cell<u8>>() && !is_primitive::<(u8,)>()
-        );
+    fn nothing_that_can_change_is_immutable() {
+        assert!(is_immutable::<u32>() && is_immutable::<&str>() && is_immutable::<Ordering>());
+        assert!(!is_immutable::<AtomicU32>() && !is_immutable::<AtomicBool>());
+        assert!(!is_immutable::<Cell<Ordering>>() && !is_immutable::<(bool, Cell<u8>)>());
     }
 }
