@@ -1,7 +1,8 @@
 //! What a generated set, map or filter holds: a static table, and the type of its keys.
 
-use crate::format::header::{Case, Header};
+use crate::format::header::{Case, Header, Kind};
 use crate::key::decoder::{Decoder, Stored};
+use crate::key::part::Part;
 use crate::key::reflect::Reflected;
 use crate::key::traits::{Key, Query};
 use crate::key::types::Content;
@@ -108,6 +109,18 @@ impl<K: Key> Handle<K> {
             return self.written?(index);
         }
         K::decode(&mut self.table.key::<K>(index)?)
+    }
+
+    /// The key that equals `query`, and its index.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn find_key<Q: Query<K> + ?Sized>(&self, query: &Q) -> Option<(K, usize)> {
+        let index = self.find(query).get()?;
+        if const { matches!(K::TYPE.kind(), Kind::Integer) } {
+            // The query is the key itself.
+            let Some(Part::Integer(key)) = query.part() else { return None };
+            return Some((K::decode(&mut Decoder::new(Stored::Integer(key)))?, index));
+        }
+        Some((self.key(index)?, index))
     }
 }
 

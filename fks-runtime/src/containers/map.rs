@@ -171,7 +171,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
-        self.index(self.get_index(key)?)
+        let (key, index) = self.handle.find_key(key)?;
+        Some((key, self.value(index)?))
     }
 
     /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.

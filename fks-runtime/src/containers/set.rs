@@ -85,7 +85,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.handle.key(self.get_index(key)?)
+        Some(self.handle.find_key(key)?.0)
     }
 
     /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
