@@ -94,12 +94,12 @@ impl<'a> Text<'a> {
     /// near the end of the table.
     #[inline]
     fn has_short_characters(self) -> bool {
-        const ONES_THEN_ZEROS: &[u8] = [[0xFF; STEP + 1], [0; STEP + 1]].as_flattened();
+        let ones_then_zeros = const { &[[0xFF; STEP + 1], [0; STEP + 1]] }.as_flattened();
         let follows = |byte: u8| byte & 0xC0 == 0x80;
         let (mut onward, mut left) = (self.onward, self.bytes.len());
         let mut faulty = self.onward.first().is_some_and(|&first| follows(first));
         while let Some(step) = onward.first_chunk::<{ STEP + 1 }>() {
-            let mask = &ONES_THEN_ZEROS[(STEP + 1).saturating_sub(left)..][..=STEP];
+            let mask = &ones_then_zeros[(STEP + 1).saturating_sub(left)..][..=STEP];
             for i in 0..STEP {
                 let (byte, next) = (step[i] & mask[i], step[i + 1] & mask[i + 1]);
                 let leads = matches!(byte, 0xC2..=0xDF);
