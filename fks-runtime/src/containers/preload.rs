@@ -111,33 +111,46 @@ fn is_primitive<V>() -> bool {
 unsafe fn after_loading<V>(value: &V, mut number: usize) -> usize {
     #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
     {
+        // Unrolled, since LLVM takes quadratic time over a function with a loop in each of many lookups.
         macro_rules! load {
-            ($word:ty, $class:ident) => {
-                for i in 0..size_of::<V>() / size_of::<$word>() {
+            ($word:ty, $class:ident, $($i:literal)*) => {$(
+                if const { word_size::<V>() == size_of::<$word>() && size_of::<V>() > size_of::<[$word; $i]>() } {
                     let word = (value as *const V).cast::<core::mem::MaybeUninit<$word>>();
                     // SAFETY: the word lies within `value`, to which nothing writes. It is read as
                     // bytes that may be padding, and goes only to assembly that is a comment.
                     unsafe {
                         core::arch::asm!(
-                            "/* {} {} */", inout(reg) number, in($class) word.add(i).read_unaligned(),
+                            "/* {} {} */", inout(reg) number, in($class) word.add($i).read_unaligned(),
                             options(pure, nomem, nostack, preserves_flags),
                         );
                     }
                 }
-            };
+            )*};
         }
-        match const { size_of::<V>() } {
-            8 | 16 | 24 | 32 => load!(u64, reg),
-            4 | 12 => load!(u32, reg),
-            2 | 6 => load!(u16, reg),
-            #[cfg(target_arch = "x86_64")]
-            1 | 3 => load!(u8, reg_byte),
-            #[cfg(target_arch = "aarch64")]
-            1 | 3 => load!(u8, reg),
-            _ => crate::hint::prefetch(value),
+        load!(u64, reg, 0 1 2 3);
+        load!(u32, reg, 0 1 2);
+        load!(u16, reg, 0 1 2);
+        #[cfg(target_arch = "x86_64")]
+        load!(u8, reg_byte, 0 1 2);
+        #[cfg(target_arch = "aarch64")]
+        load!(u8, reg, 0 1 2);
+        if const { word_size::<V>() == 0 } {
+            crate::hint::prefetch(value);
         }
     }
     number
+}
+
+/// The size of the words of which a few make up a `V` exactly, or else 0.
+#[allow(dead_code)]
+const fn word_size<V>() -> usize {
+    match size_of::<V>() {
+        8 | 16 | 24 | 32 => 8,
+        4 | 12 => 4,
+        2 | 6 => 2,
+        1 | 3 => 1,
+        _ => 0,
+    }
 }
 
 #[cfg(test)]

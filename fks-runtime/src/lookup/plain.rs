@@ -87,6 +87,12 @@ impl<'q, K: Reflect, const T: usize, const W: usize> Plain<K, [&'q [u8]; T], [u6
     /// The arrays have room for [`Seats::texts`] and [`Seats::bytes`].
     #[inline(always)]
     pub fn of<Q: Query<K> + ?Sized>(query: &'q Q) -> Self {
+        // Through a pointer rustc does not inline it, so LLVM folds it once and not in each lookup.
+        (const { Self::seated as fn(&'q Q) -> Self })(query)
+    }
+
+    #[inline]
+    fn seated<Q: Query<K> + ?Sized>(query: &'q Q) -> Self {
         let (mut plain, mut field) = (Self::new([&[]; T], [0; W]), 0);
         query.each_part(&mut plain.seater(&mut field));
         plain
