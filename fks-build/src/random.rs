@@ -1,10 +1,13 @@
 //! The construction's random bytes.
 
+use std::sync::OnceLock;
+
 use fks_construct::{Random, Request};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha20Rng;
 
 /// Raw bytes of a named generator, so no release of `rand` can change them.
+#[derive(Clone, PartialEq)]
 pub struct Draws {
     /// See [`Random::seeds`].
     pub seeds: Vec<u8>,
@@ -15,6 +18,13 @@ pub struct Draws {
 impl Draws {
     /// Enough for keys of up to `longest` bytes, from ChaCha20 with `seed` as its key.
     pub fn new(seed: u64, request: &Request, longest: usize) -> Self {
+        // Unoptimised, drawing is over half of a macro's time on a small table, and most tables draw the same.
+        static USUAL: OnceLock<Draws> = OnceLock::new();
+        let draw = || Self::drawn(seed, request, longest);
+        if seed == 0 && request.family.is_none() { USUAL.get_or_init(draw).clone() } else { draw() }
+    }
+
+    fn drawn(seed: u64, request: &Request, longest: usize) -> Self {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
         let mut generator = ChaCha20Rng::from_seed(key);
@@ -31,5 +41,24 @@ impl Draws {
             generator.fill_bytes(function);
         }
         Self { seeds, functions }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fks_runtime::Family;
+    use fks_runtime::view::Container;
+
+    use super::*;
+    use crate::options::Options;
+
+    #[test]
+    fn earlier_tables_change_no_draw() {
+        let plain = Options::new(Container::Set).resolve(1);
+        let linear = Request { family: Some(Family::Linear), ..plain };
+        let tables = [(0, plain, 8), (0, plain, 99), (1, plain, 8), (0, linear, 8)];
+        for (seed, request, longest) in tables {
+            assert!(Draws::new(seed, &request, longest) == Draws::drawn(seed, &request, longest));
+        }
     }
 }
