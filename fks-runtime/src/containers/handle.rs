@@ -133,9 +133,10 @@ macro_rules! __fks_handle {
         struct __FksTable;
         impl $crate::__private::KnownTable for __FksTable {
             type Layout = $crate::__private::Fixed<$layout>;
+            // In braces, `Some` keeps what the table borrows alive.
             const TABLE: ::core::option::Option<
                 &'static $crate::__private::Table<'static, 'static>,
-            > = ::core::option::Option::Some($table);
+            > = ::core::option::Option::Some { 0: $table };
         }
         $crate::__private::Handle::new::<__FksTable>(
             <__FksTable as $crate::__private::KnownTable>::TABLE.unwrap(),

@@ -67,10 +67,11 @@ macro_rules! __fks_table {
     // The same from a macro, which has this release's layouts, and so can name the table's. A small
     // table then needs no item, and those are most of what rustc spends on it.
     (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } $check:tt) => {
-        $crate::__fks_table!(@checked $crate::__fks_handle!($layout, &$crate::__private::Table::new(
-            const { &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)) },
-            const { &$crate::__private::Aligned(*$bytes).0 },
-        )), $check)
+        $crate::__fks_table!(@checked $crate::__fks_handle!($layout, &$crate::__private::Table {
+            parameters: &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)),
+            bytes: &$crate::__private::Aligned(*$bytes).0,
+            layout: ::core::marker::PhantomData,
+        }), $check)
     };
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
     (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{

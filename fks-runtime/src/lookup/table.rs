@@ -96,9 +96,12 @@ impl Parameters {
 ///
 /// The bytes need not fit the parameters: a lookup in the wrong ones is only wrong.
 pub struct Table<'p, 'b, L = AnyLayout> {
-    pub(crate) parameters: &'p Parameters,
-    pub(crate) bytes: &'b [u8],
-    layout: PhantomData<L>,
+    /// The numbers.
+    pub parameters: &'p Parameters,
+    /// The sections.
+    pub bytes: &'b [u8],
+    /// Public, since only a literal keeps what it borrows alive without a `const` for each.
+    pub layout: PhantomData<L>,
 }
 
 impl<L> Clone for Table<'_, '_, L> {
