@@ -1,5 +1,7 @@
 //! The values of a map in the making, beside the [`Draft`] that has its keys.
 
+use fks_runtime::__private::prefetch;
+
 use super::code::Code;
 use super::draft::Draft;
 use crate::emit::{self, Data};
@@ -50,6 +52,18 @@ impl<V> Values<V> {
         self.list.push(value);
     }
 
+    /// The values in this `order`. They lie all over memory, so later ones are fetched ahead.
+    fn in_order(&self, order: &[u32]) -> impl ExactSizeIterator<Item = &V> + Clone {
+        const AHEAD: usize = 32;
+        let list = &self.list[..];
+        (0..order.len()).map(move |at| {
+            if at + AHEAD < order.len() {
+                prefetch(&list[order[at + AHEAD] as usize]);
+            }
+            &list[order[at] as usize]
+        })
+    }
+
     /// The map of `keys`, which wants the values in this `order`.
     pub fn into_map<K>(self, keys: Owned<K>, order: &[u32]) -> OwnedMap<K, V> {
         let mut values: Vec<_> = self.list.into_iter().map(Some).collect();
@@ -76,7 +90,7 @@ impl<V: ToValue> Values<V> {
 
     pub fn save(&self, draft: &Draft) -> Result<(Vec<u8>, Stats), Error> {
         let table = draft.table()?;
-        let values = table.values.iter().map(|&value| &self.list[value as usize]);
+        let values = self.in_order(&table.values);
         let file = draft.save(table.header, table.bytes)?;
         Ok((file.values(values, self.read_as.as_ref())?.finish(), table.stats))
     }
@@ -102,7 +116,7 @@ impl<V: ToValue> Values<V> {
         }
         let mut extremes =
             if draft.options.keyless { draft.extremes.blurred() } else { draft.extremes.clone() };
-        let values = table.values.iter().map(|&value| self.list[value as usize].to_value());
+        let values = self.in_order(&table.values).map(V::to_value);
         let placed = draft.options.link_section.is_some();
         let (declared, values) = emit::values(values, &of, named, placed, &mut extremes, data)?;
         Ok(draft.emit(table, Some((&declared, &values)), &extremes, data))
