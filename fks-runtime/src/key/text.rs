@@ -1,8 +1,8 @@
 //! A stored text, and its way back to a `&str`.
 //!
 //! Nothing vouches for a table's bytes: a checked-in module may come from a bad merge, and a file from
-//! anywhere. So each string is checked as it is handed out. `from_utf8` alone would make iteration about
-//! ten times as slow, so the usual texts are recognised many bytes at a time.
+//! anywhere. So each string is checked as it is handed out. `from_utf8` alone would make iteration up
+//! to ten times as slow, so the usual texts are recognised many bytes at a time.
 
 use crate::format::{load, record};
 use crate::hint::cold;
