@@ -13,7 +13,7 @@ pub enum Route {
     Script,
     /// A build script with all that `cargo add` brings.
     FullScript,
-    /// A build script with no more than it needs to read a key file.
+    /// A build script by the README's lines, which is enough for a word list.
     LightScript,
     Tsv,
     PackedStrings,
@@ -50,9 +50,7 @@ impl Route {
         match self {
             Self::Script | Self::Tsv | Self::PackedStrings => script(runtime, ""),
             Self::FullScript => script(&Self::Macro.dependencies(), ""),
-            Self::LightScript => {
-                script(runtime, ", default-features = false, features = ['files']")
-            }
+            Self::LightScript => script(runtime, ", default-features = false"),
             Self::Macro => "fks = { path = 'CHECKOUT' }".into(),
             Self::CheckedIn => runtime.into(),
             Self::Hashify => "hashify = '0.3.2'".into(),
