@@ -63,7 +63,11 @@ pub fn report() {
         row("a key's value", Mix::Hits, &values),
         row("values in a batch", Mix::Hits, &batches),
         row("a key's index", Mix::Hits, &indices.map(inexact)),
-        row("half are no keys", Mix::Mixed, &[inexact(ours().on(Side::Ours)), refusing()]),
+        row(
+            "half of the queries are keys",
+            Mix::Mixed,
+            &[inexact(ours().on(Side::Ours)), refusing()],
+        ),
     ];
     let peers = ["constmap", "constmap, verified", "ptr_hash"];
     heading(
