@@ -107,17 +107,21 @@ impl<'a> KeySource<'a> {
         Ok(report)
     }
 
-    /// The parts of the key that `--get` spells as `text`.
-    pub fn parse_parts<'t>(&self, text: &'t str) -> Result<Vec<Part<'t>>, Box<dyn Error>> {
+    /// The parts of the key that `--get` spells as `text`, and their types.
+    pub fn parse_parts<'t>(
+        &self,
+        text: &'t str,
+    ) -> Result<(Vec<Part<'t>>, Vec<Type>), Box<dyn Error>> {
         let reader = self.files[0].clone().reader(self.command.values.wanted())?;
         let cells = cells(text, reader.key_types().len())?;
-        Ok(reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?)
+        let parts = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
+        Ok((parts, reader.key_types().to_vec()))
     }
 
     /// The same as fields.
     pub fn parse_key(&self, text: &str) -> Result<Vec<Value>, Box<dyn Error>> {
-        let reader = self.files[0].clone().reader(self.command.values.wanted())?;
-        Ok(fields(&self.parse_parts(text)?, reader.key_types()).collect())
+        let (parts, types) = self.parse_parts(text)?;
+        Ok(fields(&parts, &types).collect())
     }
 }
 

@@ -147,7 +147,7 @@ fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
 
 /// `--get` in a keyless map without values, whose answer is the key's number.
 fn get_index(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
-    let parts = input.parse_parts(key)?;
+    let (parts, _) = input.parse_parts(key)?;
     let ((file, stats), report) = with_progress("building the table", || input.saved())?;
     tell(command, &report, Some(&stats));
     let index = UntypedView::open(&file)?.table().find_parts(&parts).get();
