@@ -119,7 +119,8 @@ macro_rules! common_options {
         }
 
         /// Puts the keys of generated code in a section of the linker's, and with them any values
-        /// whose type is known: all but expressions without a `value_type`.
+        /// whose type is known: all but expressions without a `value_type`. Apple's targets need a
+        /// name such as `__DATA,tables`.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if"])]

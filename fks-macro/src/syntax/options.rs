@@ -105,7 +105,7 @@ impl Settings {
             }
             "link_section" => {
                 let Some(Lit::Str(section)) = literal else {
-                    return Err(usage("a string", "\".tables\""));
+                    return Err(usage("a string", "\"__DATA,tables\""));
                 };
                 options.link_section = Some(section.value());
                 return Ok(());

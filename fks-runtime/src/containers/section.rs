@@ -42,14 +42,16 @@ pub const fn fault(name: &str) -> Option<&'static str> {
         (rest, commas) = (others, commas + (*byte == b',') as usize);
     }
     if name.is_empty() || !rest.is_empty() {
-        return Some("must be the name of a section, such as `.tables`");
+        return Some(
+            "must be the name of a section, such as `.tables`, or `__DATA,tables` for Apple's targets",
+        );
     }
     // Mach-O's third field is the section's type, and only `regular` holds plain data.
     let typed = commas > 1 && !is_listed("regular", field(name.as_bytes(), 2));
     if typed || any_field_is_listed(RESERVED, name) || any_field_is_listed(ELSEWHERE, name) {
         return Some(
             "names a section that a loader or a C runtime runs, interprets or leaves empty: \
-             use one of your own, such as `.tables`",
+             use one of your own, such as `.tables`, or `__DATA,tables` for Apple's targets",
         );
     }
     None
@@ -59,13 +61,25 @@ pub const fn fault(name: &str) -> Option<&'static str> {
 pub const fn check(name: &str) {
     if cfg!(target_family = "wasm") {
         panic!(
-            "`link_section` is no memory on WebAssembly: remove it for this target, as by `cfg_attr`"
+            "`link_section` is no memory on WebAssembly: remove it for this target, as by `cfg`"
         );
     }
+    // ELF and PE take any name.
+    assert!(
+        !cfg!(target_vendor = "apple") || suits_mach_o(name),
+        "`link_section` on Apple's targets is a segment, a comma and a section of 1 to 16 bytes, \
+         such as `__DATA,tables`"
+    );
     assert!(
         fault(name).is_none(),
-        "`link_section` names a section that cannot hold a table: use one of your own, such as `.tables`"
+        "`link_section` names a section that cannot hold a table: \
+         use one of your own, such as `.tables`, or `__DATA,tables` for Apple's targets"
     );
+}
+
+/// LLVM stops at any other name, without saying which line wrote it.
+const fn suits_mach_o(name: &str) -> bool {
+    matches!(field(name.as_bytes(), 1).len(), 1..=16)
 }
 
 /// Fails the build if `values` can change, as atomics do, and the section `name` will be read-only. On PE
@@ -152,6 +166,16 @@ mod tests {
         assert!(fault("__DATA, __mod_init_func").is_some());
         for name in ["", "a\0", "a\n.text", "a\"b"] {
             assert!(fault(name).is_some_and(|cause| cause.starts_with("must be")), "{name:?}");
+        }
+    }
+
+    #[test]
+    fn mach_o_needs_a_short_section_after_a_comma() {
+        for name in ["__DATA,tables", ",x", "__DATA, 0123456789abcdef ", "__DATA,x,regular"] {
+            assert!(suits_mach_o(name), "{name}");
+        }
+        for name in [".tables", "__DATA,", "__DATA, ,regular", "__DATA,0123456789abcdefg"] {
+            assert!(!suits_mach_o(name), "{name}");
         }
     }
 

@@ -50,7 +50,7 @@ pub struct Command {
     /// The Rust type of the keys: a struct of those fields with #[derive(fks::Key)]
     #[arg(long, value_name = "RUST")]
     pub key_type: Option<String>,
-    /// The section of the binary that holds the table
+    /// The section of the binary that holds the table, such as .tables, or __DATA,tables for Apple's targets
     #[arg(long, value_name = "NAME")]
     pub link_section: Option<String>,
     /// Import this for the keys or values, such as crate::lexer::Token [default: the crate's root]
