@@ -1,8 +1,9 @@
-//! No name that an expansion binds clashes with a user's item.
+//! No name that an expansion binds or calls clashes with a user's item.
 //!
 //! Hygiene does not cover items: beside a user's `const index`, a macro's `let index` is a pattern
-//! that matches that constant. So this compiles each kind of expansion among items that are named
-//! after every word in the macros' source, but for those that start with `__fks`.
+//! that matches that constant. Nor does it cover methods: a blanket trait's `get(self)` is tried before
+//! a table's `get(&self)`. So this compiles each kind of expansion among items and methods that are
+//! named after every word in the macros' source, but for those that start with `__fks`.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -27,6 +28,22 @@ fn collect_words(path: &Path, words: &mut BTreeSet<String>) {
     words.extend(all.filter(|word| word.starts_with(|c: char| !c.is_numeric())).map(String::from));
 }
 
+/// The kinds of code that only `fks-build` writes.
+fn generated() -> Result<String, fks_build::Error> {
+    let mut texts = fks_build::Map::from_iter([("a", "b")]);
+    if cfg!(target_os = "linux") {
+        texts = texts.link_section(".tables");
+    }
+    let tables = [
+        ("Map<&str, str>", texts.value_type("str").to_source()?),
+        ("Map<u32, f32>", fks_build::Map::from_iter((0..300u32).map(|n| (n, 0.5f32))).to_source()?),
+        ("Set<usize>", fks_build::Set::from_iter([100_000usize]).to_source()?),
+        ("Set<&[u16]>", fks_build::Set::from_iter([&[1000u16][..]]).to_source()?),
+        ("Set<OwnNewtype>", fks_build::Set::from_iter([1u16]).key_type("OwnNewtype").to_source()?),
+    ];
+    Ok(tables.map(|(of, code)| format!("const _: ::fks::{of} = {code};\n")).concat())
+}
+
 #[test]
 fn expansions_compile_among_items_of_any_name() {
     let (root, mut words) = (Path::new(env!("CARGO_MANIFEST_DIR")), BTreeSet::new());
@@ -37,19 +54,25 @@ fn expansions_compile_among_items_of_any_name() {
         !word.to_lowercase().starts_with("__fks") && !SPARED.split(' ').any(|spared| spared == word)
     });
 
-    let expansions = include_str!("bound_names/expansions.rs");
+    let expansions = include_str!("bound_names/expansions.rs").to_owned() + &generated().unwrap();
     let mut program = "#![allow(warnings)]\n".to_owned();
-    for (module, item) in [
-        ("constants", "const NAME: () = ();"),
-        ("statics", "static NAME: () = ();"),
-        ("structs", "struct NAME;"),
+    let each = |item: &str| -> String {
+        words.iter().map(|word| item.replace("NAME", &format!("r#{word}")) + "\n").collect()
+    };
+    // None of ours takes these arguments, so a call that ends here fails the build.
+    let methods = each("fn NAME(self, _: (), _: (), _: (), _: ()) {}");
+    let blanket = format!("trait OwnTrait: Sized {{\n{methods}}}\nimpl<T> OwnTrait for T {{}}\n");
+    let mut calls = String::new();
+    for (module, items) in [
+        ("constants", each("const NAME: () = ();")),
+        ("statics", each("static NAME: () = ();")),
+        ("structs", each("struct NAME;")),
+        ("methods", blanket),
     ] {
-        let items: String =
-            words.iter().map(|word| item.replace("NAME", &format!("r#{word}"))).collect();
-        let items = items.replace(';', ";\n");
         program += &format!("mod {module} {{\n{expansions}\n{items}}}\n");
+        calls += &format!("{module}::own_test();");
     }
-    program += "fn main() { constants::own_test(); statics::own_test(); structs::own_test(); }";
+    program += &format!("fn main() {{ {calls} }}");
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("bound_names.rs");
     fs::write(&path, program).unwrap();
     trybuild::TestCases::new().pass(path);

@@ -23,23 +23,36 @@ const fn own_keys() -> [u8; 1] {
     [3]
 }
 
-pub fn own_test() {
-    use ::fks::{fks_filter, fks_map, fks_match, fks_set};
+// A method would go to the blanket trait, so this calls by path.
+macro_rules! own_has {
+    ($set:expr, $key:expr) => {
+        assert!(::fks::Set::contains(&$set, $key))
+    };
+}
 
-    assert!(fks_set!["a", stringify!(b), #[cfg(all())] "c"].contains("b"));
-    assert!(fks_set![0..2000, 5000].contains(&5000) && fks_set![(1, "a")].contains(&(1, "a")));
-    assert!(fks_set![&[1000, 2], &[3]].contains(&[3]) && fks_set![[1, 2]].contains(&[1, 2]));
-    assert!(fks_set![1 + 1, OWN_NUMBER, ..own_keys()].contains(&3));
-    assert!(fks_filter!["a"].may_contain("a") && fks_filter![OWN_NUMBER].may_contain(&7));
+pub fn own_test() {
+    use ::fks::{fks_filter, fks_keyless_map, fks_map, fks_match, fks_set};
+
+    own_has!(fks_set!["a", stringify!(b), #[cfg(all())] "c"], "b");
+    own_has!(fks_set![0..2000, 5000], &5000);
+    own_has!(fks_set![(1, "a")], &(1, "a"));
+    own_has!(fks_set![&[1000, 2], &[3]], &[3]);
+    own_has!(fks_set![[1, 2]], &[1, 2]);
+    own_has!(fks_set![1 + 1, OWN_NUMBER, ..own_keys()], &3);
+    const _: ::fks::Set<&[u8]> = fks_set!["a"];
+    const _: ::fks::Set<[u16; 2]> = fks_set![[1, 2]];
+    assert!(::fks::Filter::may_contain(&fks_filter!["a"], "a"));
+    assert!(::fks::Filter::may_contain(&fks_filter![OWN_NUMBER], &7));
+    assert!(::fks::KeylessMap::get(&fks_keyless_map! { "a" => 1 }, "a").unwrap() == &1);
     assert!(fks_map! { 1 | 2 => 3, ..OWN_PAIRS }[&9] == 1);
     assert!(fks_map! { #![value_type = u8] "a" => 1 }["a"] == 1);
     #[cfg(target_os = "linux")]
     assert!(fks_map! { #![value_type = u8] #![link_section = ".tables"] "a" => 1 }["a"] == 1);
 
-    assert!(fks_set![OwnNewtype(1 | 2), OwnNewtype((4 | 8))].contains(&OwnNewtype(3)));
-    assert!(fks_set![OwnEnum::OwnFirst].const_contains(::fks::key!(OwnEnum::OwnFirst)));
-    assert!(fks_set![OwnStruct { own_text: "a", own_field: 1u8 }].iter().count() == 1);
-    assert!("other".parse::<OwnEnum>().unwrap().to_string() == "OwnSecond");
+    own_has!(fks_set![OwnNewtype(1 | 2), OwnNewtype((4 | 8))], &OwnNewtype(3));
+    assert!(::fks::Set::const_contains(&fks_set![OwnEnum::OwnFirst], ::fks::key!(OwnEnum::OwnFirst)));
+    assert!(::fks::Set::len(&fks_set![OwnStruct { own_text: "a", own_field: 1u8 }]) == 1);
+    assert!(format!("{}", "other".parse::<OwnEnum>().unwrap()) == "OwnSecond");
 
     assert!(fks_match!(match "a" { "a" => true, own_other => own_other.is_empty() }));
     assert!(fks_match!(match 7 { OWN_NUMBER => true, _ => false }));

@@ -48,7 +48,7 @@ pub fn code(
         match #scrutinee {
             ref #key if {
                 #index = #krate::Set::get_index(&#set, #key);
-                #index.is_some()
+                ::core::option::Option::is_some(&#index)
             } => match #selector #arms,
             #last_arm
         }
@@ -70,7 +70,8 @@ fn selector(table: &Expansion<'_>, key_at: &[u32], index: TokenStream) -> (Token
         Ok(bytes) => Literal::byte_string(&bytes).into_token_stream(),
         Err(_) => quote!((const { &[#(#arm_at),*] })),
     };
-    (quote!(*#array.get(#index).unwrap_or(&0)), (0..table.entries.len() as u32).collect())
+    let arm = quote!(*<[_]>::get(#array, #index).unwrap_or(&0));
+    (arm, (0..table.entries.len() as u32).collect())
 }
 
 /// The arms with keys, in braces, each with the numbers that `arm_of` takes to it for a pattern.

@@ -23,12 +23,13 @@ impl Taken {
 /// The array of what is `taken` from `list`.
 pub fn spread(krate: &TokenTree, list: &WrittenKey, taken: Taken) -> TokenStream {
     let (variable, spread) = (Ident::new("__fks_list", Span::mixed_site()), open(krate, list));
-    let (at, len) = (Span::call_site().located_at(list.tokens[0].span()), quote!(#spread.count()));
+    let (at, len) = (Span::call_site().located_at(list.tokens[0].span()), count(krate, list));
+    let of = quote!(#krate::__private::constants::Spread);
     let array = match taken {
-        Taken::Whole => quote_spanned!(at=> #variable.items::<_, { #len }>()),
-        Taken::Key => quote_spanned!(at=> #variable.keys::<_, _, { #len }>()),
+        Taken::Whole => quote_spanned!(at=> #of::items::<_, { #len }>(&#variable)),
+        Taken::Key => quote_spanned!(at=> #of::keys::<_, _, { #len }>(&#variable)),
         // A map never drops or gives away its values, and the list's keys are read in a constant.
-        Taken::Value => quote_spanned!(at=> unsafe { #variable.values::<_, _, { #len }>() }),
+        Taken::Value => quote_spanned!(at=> unsafe { #of::values::<_, _, { #len }>(&#variable) }),
     };
     quote!({ let #variable = #spread; #array })
 }
@@ -36,6 +37,11 @@ pub fn spread(krate: &TokenTree, list: &WrittenKey, taken: Taken) -> TokenStream
 fn open(krate: &TokenTree, list: &WrittenKey) -> TokenStream {
     let expression = list.expression();
     quote!(#krate::__private::constants::Spread::new(#expression))
+}
+
+fn count(krate: &TokenTree, list: &WrittenKey) -> TokenStream {
+    let opened = open(krate, list);
+    quote!(#krate::__private::constants::Spread::count(&#opened))
 }
 
 /// An array expression that is being written.
@@ -73,9 +79,9 @@ impl<'a> ArrayWriter<'a> {
     }
 
     pub fn list(&mut self, list: &WrittenKey, taken: Taken) {
-        let (run, opened) = (self.end_run(), open(self.krate, list));
+        let (run, len) = (self.end_run(), count(self.krate, list));
         self.pieces.extend([quote!(#run), spread(self.krate, list, taken)]);
-        self.lens.extend(quote!(+ #opened.count()));
+        self.lens.extend(quote!(+ #len));
     }
 
     fn end_run(&mut self) -> TokenTree {

@@ -36,11 +36,11 @@ pub struct Checker<'a> {
 
 impl Checker<'_> {
     pub fn check(&self, keys: &[WrittenKey], survey: &Survey) -> TokenStream {
-        let handle = handle();
+        let (krate, handle) = (self.krate, handle());
         if self.is_declared && survey.key_type.is_str() && survey.constant.is_none() {
             let at = Span::call_site().located_at(keys[0].tokens[0].span());
-            let strings = Ident::new("are_strings", at);
-            return quote!(#handle.literals().#strings(););
+            let strings = Ident::new("__fks_are_strings", at);
+            return quote!(#krate::__private::Handle::literals(&#handle).#strings(););
         }
         let (mut patterns, mut expressions, mut checks) = (Vec::new(), Vec::new(), Vec::new());
         let mut code = TokenStream::new();
@@ -53,7 +53,7 @@ impl Checker<'_> {
                 expressions.push(key.expression());
             }
         }
-        let typed = quote!(#handle.typed([#(#expressions),*]));
+        let typed = self.typed(quote!([#(#expressions),*]));
         code.extend(match checks.is_empty() {
             true => quote!(let _ = #typed;),
             false => quote!(let [#(#patterns),*] = #typed; #(#checks)*),
@@ -61,17 +61,24 @@ impl Checker<'_> {
         code
     }
 
-    fn spread(&self, list: &WrittenKey) -> TokenStream {
+    /// The array `keys`, with elements of the declared type.
+    fn typed(&self, keys: TokenStream) -> TokenStream {
         let (krate, handle) = (self.krate, handle());
+        quote!(#krate::__private::Handle::typed(&#handle, #keys))
+    }
+
+    fn spread(&self, list: &WrittenKey) -> TokenStream {
+        let krate = self.krate;
         let own = lists::spread(krate, list, Taken::keys(self.is_map));
+        let typed = self.typed(own.clone());
         if is_path(list) {
-            return quote!(let _ = #handle.typed(#own););
+            return quote!(let _ = #typed;);
         }
         let message = format!("a key of `{}` {CHANGES}", show(&list.tokens));
         let panic = panic_at(&list.tokens, quote!(#message));
         quote! {
             #[allow(long_running_const_eval)]
-            let () = if !#krate::__private::constants::same_keys(&#handle.typed(#own), &#own) { #panic };
+            let () = if !#krate::__private::constants::same_keys(&#typed, &#own) { #panic };
         }
     }
 
@@ -103,7 +110,7 @@ impl Checker<'_> {
         };
         if let (Some(is_borrowed), true) = (array, self.is_declared && !of.is_wide) {
             let borrow = (!is_borrowed).then(|| quote!(&));
-            checks.push(quote!(#krate::__private::elements(#borrow #typed).are_small();));
+            checks.push(quote!(#krate::__private::elements(#borrow #typed).__fks_are_small();));
         }
         let message = format!("key `{}` {cause}", key.name());
         let (panic, own) =

@@ -2,6 +2,7 @@
 //!
 //! Each method of [`Literals`] is here twice. The compiler tries the one that takes `self` first, so
 //! that one settles a type that is still unknown. The one that takes `&self` is for any other type.
+//! Between the two it tries the user's traits, so the methods have names that no user would choose.
 
 use core::marker::PhantomData;
 
@@ -24,24 +25,24 @@ pub const fn elements<T, const DEFAULT: bool>(_: &[T]) -> Literals<T, DEFAULT> {
 
 impl Literals<&str, true> {
     /// Strings are `&str` by default.
-    pub const fn are_strings(self) {}
+    pub const fn __fks_are_strings(self) {}
 }
 
 impl Literals<u8, true> {
     /// Integers from 0 to 255 are bytes by default.
-    pub const fn are_small(self) {}
+    pub const fn __fks_are_small(self) {}
 }
 
 impl<T> Literals<T, false> {
     /// Strings may be declared as bytes.
-    pub const fn are_strings(&self)
+    pub const fn __fks_are_strings(&self)
     where
         T: WrittenAsString,
     {
     }
 
     /// Small integers may be declared as any element.
-    pub const fn are_small(&self) {}
+    pub const fn __fks_are_small(&self) {}
 }
 
 /// A key type that string literals can have.

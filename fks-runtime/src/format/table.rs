@@ -2,6 +2,9 @@
 //!
 //! Generated code is one call of `table!` and holds data only. The items that a table needs are
 //! spelled out here, so they can change without breaking a file that someone has checked in.
+//!
+//! A receiver here has the very type that its method takes. Were it left to be borrowed, a user's blanket
+//! trait would be tried first.
 
 /// A table's bytes, placed so that no 16-byte record straddles two cache lines.
 #[cfg_attr(target_pointer_width = "64", repr(align(16)))]
@@ -36,7 +39,7 @@ macro_rules! __fks_table {
     // The declared key type is another name for this one, such as a struct for a tuple.
     (built_as $handle:ident, $name:literal) => {
         ::core::assert!(
-            $handle.has_key_type($name),
+            $crate::__private::Handle::has_key_type(&$handle, $name),
             "{}",
             ::core::concat!("`key_type` does not fit the keys, which are of type `", $name, "`")
         )
@@ -75,7 +78,7 @@ macro_rules! __fks_table {
     };
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
     (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{
-        const __FKS_SOURCE: $($fks)*::__private::constants::Constants = $source;
+        const __FKS_SOURCE: &$($fks)*::__private::constants::Constants = &$source;
         #[allow(long_running_const_eval)]
         const __FKS_EVALUATED: &$($fks)*::__private::constants::Evaluated<
             { __FKS_SOURCE.bytes_len() },
@@ -102,7 +105,7 @@ macro_rules! __fks_table {
                 $crate::__private::Aligned($bytes) $(, $section)?
         );
         $crate::__fks_table!(@checked $crate::__fks_handle!(
-            { __FKS_PARAMETERS.layout.code() },
+            { (&__FKS_PARAMETERS.layout).code() },
             &$crate::__private::Table::new(__FKS_PARAMETERS, &__FKS_BYTES.0)
         ), { |$handle| $($check)* })
     }};

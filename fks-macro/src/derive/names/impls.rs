@@ -37,7 +37,7 @@ pub fn write(this: &Ident, options: &EnumOptions, bodies: Bodies) -> TokenStream
 
             #inline
             fn __fks_find(__fks_name: &[::core::primitive::u8]) -> #option<#this> {
-                __FKS_NAMES.get(__fks_name).map(|__fks_variant| #copy)
+                #krate::Map::get(&__FKS_NAMES, __fks_name).map(|__fks_variant| #copy)
             }
 
             impl #this {
