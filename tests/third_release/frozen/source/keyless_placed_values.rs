@@ -1,0 +1,24 @@
+::fks::__private::table! {
+    format 1,
+    KeylessMap<&str, u32>,
+    keys {
+        header {
+            len: 1,
+            store: Tags,
+            scheme: Fold,
+            seeds: [10_393_729_187_455_219_831, 2_935_650_227_004_792_129],
+            longest: 1,
+            shortest: 1,
+            slots: 1,
+            sieve_width: 4,
+        }
+        bytes b"\x15C(\xbd"
+    },
+    check { |handle| },
+    values {
+        named 1 [
+            7,
+        ]
+    },
+    section "tables",
+}
