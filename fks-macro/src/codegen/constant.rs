@@ -1,6 +1,6 @@
 //! Code that has the compiler evaluate the keys that are not literals.
 
-use fks_build::__private::{ConstantKeys, Container, Draws, MAX_CONSTANT_KEYS, Options, Part};
+use fks_build::__private::{ConstantKeys, Container, Draws, MAX_CONSTANT_KEYS, Options};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -8,7 +8,6 @@ use crate::codegen::lists::{self, Taken};
 use crate::codegen::sink::TokenSink;
 use crate::codegen::typed;
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
-use crate::keys::untyped::{self, UntypedArray};
 use crate::keys::written::{KeyForm, WrittenKey};
 use crate::syntax::tokens::{stream, trees};
 
@@ -118,7 +117,7 @@ fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool)
     }
     let mut pieces = TokenStream::new();
     key.for_each_leaf(&mut |leaf| {
-        let value = own_value(krate, leaf);
+        let value = typed::own_value(krate, leaf);
         // A type that cannot be a key is reported at the argument.
         let argument =
             quote_spanned!(Span::call_site().located_at(leaf.tokens[0].span())=> const { &#value });
@@ -128,33 +127,6 @@ fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool)
         const __FKS_PIECES: &[#krate::__private::Reflected<'static>] = &[#pieces];
         #listed::key(__FKS_PIECES, #alternative)
     })
-}
-
-/// The value that a table is built from, which does not depend on the declared type.
-///
-/// rustc would make an integer without a suffix an `i32`, so it is evaluated as an `i128`.
-pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
-    let expression = leaf.expression();
-    let (array, is_borrowed, from) = match (&leaf.form, leaf.part()) {
-        (_, Some(Part::Integer(value))) => return quote!(#value),
-        (KeyForm::List(list), _) => {
-            let elements = list.elements.iter().map(|element| own_value(krate, element));
-            (quote!([#(#elements),*]), list.is_borrowed, quote!(wide))
-        }
-        (KeyForm::Constant, _) if untyped::is_integer(&leaf.tokens) => {
-            return quote!(::core::convert::identity::<::core::primitive::i128>(#expression));
-        }
-        _ => match UntypedArray::parse(&leaf.tokens) {
-            // Elements are bytes unless they show otherwise, so `[!0; 2]` is `[255, 255]`.
-            Some(UntypedArray { brackets, is_borrowed, is_small, wraps }) => {
-                let from = if is_small && wraps { quote!(widened) } else { quote!(wide) };
-                (quote!(#brackets), is_borrowed, from)
-            }
-            None => return quote!((#expression)),
-        },
-    };
-    let borrow = is_borrowed.then(|| quote!(&));
-    quote!(#borrow #krate::__private::constants::#from(#array))
 }
 
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.

@@ -4,15 +4,15 @@
 //! `300` or to `!0`, the table would miss the key, so the build fails. rustc's lint on literals is not
 //! enough: it can be allowed, and is in every dependency.
 
+use fks_build::__private::Part;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::codegen::constant;
 use crate::codegen::lists::{self, Taken};
 use crate::diagnostic::{panic_at, show};
 use crate::keys::inferred::{Inferred, Survey};
 use crate::keys::literal::LiteralKey;
-use crate::keys::untyped::UntypedArray;
+use crate::keys::untyped::{self, UntypedArray};
 use crate::keys::written::{KeyForm, WrittenKey};
 use crate::syntax::tokens::is_punct;
 
@@ -113,11 +113,37 @@ impl Checker<'_> {
             checks.push(quote!(#krate::__private::elements(#borrow #typed).__fks_are_small();));
         }
         let message = format!("key `{}` {cause}", key.name());
-        let (panic, own) =
-            (panic_at(&key.tokens, quote!(#message)), constant::own_value(krate, key));
+        let (panic, own) = (panic_at(&key.tokens, quote!(#message)), own_value(krate, key));
         checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));
         quote!(#typed)
     }
+}
+
+/// The value that a table is built from, which does not depend on the declared type.
+///
+/// rustc would make an integer without a suffix an `i32`, so it is evaluated as an `i128`.
+pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
+    let expression = leaf.expression();
+    let (array, is_borrowed, from) = match (&leaf.form, leaf.part()) {
+        (_, Some(Part::Integer(value))) => return quote!(#value),
+        (KeyForm::List(list), _) => {
+            let elements = list.elements.iter().map(|element| own_value(krate, element));
+            (quote!([#(#elements),*]), list.is_borrowed, quote!(wide))
+        }
+        (KeyForm::Constant, _) if untyped::is_integer(&leaf.tokens) => {
+            return quote!(::core::convert::identity::<::core::primitive::i128>(#expression));
+        }
+        _ => match UntypedArray::parse(&leaf.tokens) {
+            // Elements are bytes unless they show otherwise, so `[!0; 2]` is `[255, 255]`.
+            Some(UntypedArray { brackets, is_borrowed, is_small, wraps }) => {
+                let from = if is_small && wraps { quote!(widened) } else { quote!(wide) };
+                (quote!(#brackets), is_borrowed, from)
+            }
+            None => return quote!((#expression)),
+        },
+    };
+    let borrow = is_borrowed.then(|| quote!(&));
+    quote!(#borrow #krate::__private::constants::#from(#array))
 }
 
 /// Whether `key` is a path, which has a type of its own.
