@@ -74,8 +74,11 @@ impl BuiltTable {
             None => Self::at_once(&input, value_of, false),
         };
         match built {
-            Ok(built) if verify(&built, keys, hashed, threads) => Ok(built),
-            Ok(_) => Err(Failure::Unverified.into()),
+            Ok(built) => {
+                let Self { header, bytes, key_at, .. } = &built;
+                let is_right = verify(header, bytes, key_at, [keys, hashed], threads);
+                if is_right { Ok(built) } else { Err(Failure::Unverified.into()) }
+            }
             Err(Fault::Duplicates(duplicates)) => {
                 Self::build_without(duplicates, keys, value_of, options)
             }

@@ -1,33 +1,40 @@
 //! Looks each key of a finished table up, by the code that a generated table runs.
 
 use fks_runtime::__private::{
-    AnyLayout, Kind, LayoutType, Parameters, Table, TextsInParts, Tuples, halves,
+    AnyLayout, Header, Kind, LayoutType, Parameters, Table, TextsInParts, Tuples, halves,
 };
 
 use crate::keys::buffer::KeyBuffer;
 use crate::parts::prefetch_ahead;
-use crate::table::BuiltTable;
 use crate::threads::{JOB_KEYS, Threads};
 
-/// Whether each key is found at its index. `hashed` are the `keys` with their case folded, if it is.
+/// Whether each key is found at its index, in the table that `header` and `bytes` make. `key_at` has the
+/// number of the key at each index. `hashed` are the `keys` with their case folded, if it is.
 ///
 /// No key can be found at two indices, so this also shows that none is left out.
-pub fn verify(built: &BuiltTable, keys: &KeyBuffer, hashed: &KeyBuffer, threads: Threads) -> bool {
-    let parameters = Parameters::new(&built.header);
+pub fn verify(
+    header: &Header,
+    bytes: &[u8],
+    key_at: &[u32],
+    [keys, hashed]: [&KeyBuffer; 2],
+    threads: Threads,
+) -> bool {
+    let parameters = Parameters::new(header);
     let usual = TextsInParts::KNOWN.admits(&parameters.layout);
     let check = if usual { finds::<TextsInParts> } else { finds::<AnyLayout> };
     let starts = (0..keys.len()).step_by(JOB_KEYS).collect();
-    threads.all(starts, &|start| check(built, &parameters, [keys, hashed], start))
+    threads.all(starts, &|start| check(&parameters, bytes, key_at, [keys, hashed], start))
 }
 
-/// The same for one job, from index `start`.
+/// Whether the keys of one job, from index `start` on, are found at their indices.
 fn finds<L: LayoutType>(
-    built: &BuiltTable,
     parameters: &Parameters,
+    bytes: &[u8],
+    key_at: &[u32],
     [keys, hashed]: [&KeyBuffer; 2],
     start: usize,
 ) -> bool {
-    let (table, key_at) = (Table::<L>::new(parameters, &built.bytes), &built.key_at[..]);
+    let table = Table::<L>::new(parameters, bytes);
     let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
     let (end, filter) = (keys.len().min(start + JOB_KEYS), layout.store.is_filter());
     let (mut index, mut parts) = (start, Vec::new());
@@ -62,6 +69,7 @@ mod tests {
 
     use super::*;
     use crate::options::Options;
+    use crate::table::BuiltTable;
 
     #[test]
     fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
@@ -73,7 +81,7 @@ mod tests {
         let passes = |spoil: fn(&mut BuiltTable)| {
             let mut built = built.clone();
             spoil(&mut built);
-            verify(&built, &keys, &keys, Threads::new(None, 3))
+            verify(&built.header, &built.bytes, &built.key_at, [&keys; 2], Threads::new(None, 3))
         };
         assert!(passes(|_| ()));
         assert!(!passes(|built| built.key_at.swap(0, 1)));

@@ -4,16 +4,15 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::codegen::table::Purpose;
 use crate::diagnostic::{first_occurrence_at, panic_at, show, warning_at};
 use crate::keys::bars::BitwiseOrs;
 use crate::keys::written::{KeyForm, Origin, WrittenKey};
 
-/// An error for each pair of keys or ranges that have a key in common.
-pub fn duplicates(keys: &[WrittenKey], pairs: &[(usize, usize)], purpose: Purpose) -> TokenStream {
+/// An error for each pair of keys or ranges that have a key in common. `are_names` is whether the keys
+/// are the names of an enum's variants.
+pub fn duplicates(keys: &[WrittenKey], pairs: &[(usize, usize)], are_names: bool) -> TokenStream {
     const MAX_REPORTED: usize = 20;
-    let (noun, remedy) =
-        if purpose == Purpose::Names { ("name", "rename") } else { ("key", "remove") };
+    let (noun, remedy) = if are_names { ("name", "rename") } else { ("key", "remove") };
     let (mut items, mut reported) = (TokenStream::new(), Vec::new());
     for &(first, again) in pairs {
         let places = [first, again].map(|number| match keys[number].origin {

@@ -13,8 +13,9 @@ use crate::codegen::sink::TokenSink;
 use crate::codegen::typed::{self, Checker};
 use crate::codegen::{made, remarks};
 use crate::diagnostic::Diagnostic;
+use crate::keys::alternatives::WrittenKeys;
 use crate::keys::inferred::{self, Survey};
-use crate::keys::written::{KeyForm, WrittenKey, WrittenKeys};
+use crate::keys::written::{KeyForm, WrittenKey};
 use crate::syntax::entries::WrittenEntry;
 use crate::syntax::forwarded;
 use crate::syntax::options::Settings;
@@ -132,7 +133,8 @@ impl<'a> Expansion<'a> {
             Err(Fault::Table(cause)) => Err(Diagnostic::at(&[], &cause)),
             Err(Fault::Key(key, cause)) => Err(Diagnostic::at(&self.keys[key].tokens, &cause)),
             Err(Fault::Duplicates(duplicates)) => {
-                let errors = remarks::duplicates(&self.keys, &duplicates, self.purpose);
+                let are_names = self.purpose == Purpose::Names;
+                let errors = remarks::duplicates(&self.keys, &duplicates, are_names);
                 // With a table of the right type beside them, they are the only errors.
                 self.settings.options.on_duplicate = OnDuplicate::First;
                 let (table, order) = self.code(key_type, value_of)?;

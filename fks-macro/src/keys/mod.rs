@@ -1,5 +1,6 @@
 //! What the keys of a table mean: the value of each, and the type of all.
 
+pub mod alternatives;
 pub mod bars;
 mod builtin;
 pub mod inferred;

@@ -5,10 +5,8 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
 use crate::keys::literal::LiteralKey;
-use crate::keys::range::KeyRange;
 use crate::keys::{MAX_DEPTH, bars, builtin};
 use crate::syntax::cursor::TokenCursor;
-use crate::syntax::entries::WrittenEntry;
 use crate::syntax::scan::{self, Cohesion};
 use crate::syntax::tokens::{is_punct, stream, trees, unwrapped};
 use crate::syntax::{entries, forwarded};
@@ -58,69 +56,15 @@ impl LiteralList {
     }
 }
 
-/// The keys of a table, in the order of the source.
-#[derive(Default)]
-pub struct WrittenKeys {
-    pub all: Vec<WrittenKey>,
-    /// How many are those of ranges.
-    pub in_ranges: usize,
-}
-
-impl WrittenKeys {
-    /// Appends the keys of one entry, which `|` separates.
-    pub fn read(&mut self, entry: &WrittenEntry<'_>) -> Result<(), Diagnostic> {
-        let tokens = entry.keys;
-        if let [TokenTree::Literal(_)] = tokens {
-            self.all.push(WrittenKey::parse(tokens, 0)?);
-            return Ok(());
-        }
-        if let (Some(tokens), []) = (entries::spread(tokens), entry.value) {
-            constant(&tokens)?;
-            self.all.push(WrittenKey::new(tokens, KeyForm::Spread));
-            return Ok(());
-        }
-        for alternative in tokens.split(is_bar) {
-            let inside = unwrapped(alternative);
-            if inside.is_empty() {
-                let message = format!("expected a key on each side of `|` in `{}`", show(tokens));
-                return Err(Diagnostic::at(tokens, &message));
-            }
-            let start = self.all.len();
-            for piece in inside.split(is_bar) {
-                self.read_alternative(piece)?;
-            }
-            // A forwarded `1 | 2` may have been a pattern or an expression, and that is not passed on.
-            if self.all.len() > start + 1 && self.all[start..].iter().all(WrittenKey::has_bits) {
-                let key = show(&inside);
-                let message = format!(
-                    "forwarded key `{key}` is ambiguous: write `({key})` for one key, or forward each alternative"
-                );
-                return Err(Diagnostic::at(&inside, &message));
-            }
-        }
-        Ok(())
-    }
-
-    fn read_alternative(&mut self, tokens: &[TokenTree]) -> Result<(), Diagnostic> {
-        match KeyRange::parse(tokens, self.in_ranges)? {
-            Some(range) => {
-                let start = self.all.len();
-                range.append_to(&mut self.all);
-                self.in_ranges += self.all.len() - start;
-            }
-            None => self.all.push(WrittenKey::parse(tokens, 0)?),
-        }
-        Ok(())
-    }
-}
-
-fn is_bar(token: &TokenTree) -> bool {
-    is_punct(token, '|')
-}
-
 impl WrittenKey {
     fn new(tokens: Vec<TokenTree>, form: KeyForm) -> Self {
         Self { tokens, form, origin: Origin::Written, stand_in: None }
+    }
+
+    /// `..LIST`, of which `tokens` are those after the dots.
+    pub fn spread(tokens: Vec<TokenTree>) -> Result<Self, Diagnostic> {
+        constant(&tokens)?;
+        Ok(Self::new(tokens, KeyForm::Spread))
     }
 
     pub fn parse(tokens: &[TokenTree], depth: usize) -> Result<Self, Diagnostic> {
@@ -187,13 +131,6 @@ impl WrittenKey {
 
     pub fn is_in_range(&self) -> bool {
         matches!(self.origin, Origin::Range { .. })
-    }
-
-    /// Whether it could be an operand of a bitwise or.
-    fn has_bits(&self) -> bool {
-        use LiteralKey::{Bool, Integer};
-        matches!(self.form, KeyForm::Literal(Integer(_) | Bool(_)) | KeyForm::Constant)
-            && !self.is_in_range()
     }
 
     /// Whether it, or a field of it, was read as a call of `stringify!` or `concat!`.
