@@ -121,9 +121,9 @@ impl FileWriter {
         Ok(())
     }
 
-    /// The file.
+    /// The whole file: the prologue with its checksums, and then the body.
     #[inline]
-    pub fn finish(self) -> Vec<u8> {
+    pub fn into_bytes(self) -> Vec<u8> {
         let Self { prologue, body: mut file } = self;
         let (body_len, body_checksum) = (file.len() as u64, checksum(&file));
         file.reserve_exact(PROLOGUE_LEN);

@@ -199,7 +199,7 @@ macro_rules! keys_only {
             #[inline]
             fn save(&self) -> Result<(Vec<u8>, crate::stats::Stats), crate::error::Error> {
                 let table = self.draft.table()?;
-                Ok((self.draft.save(table.header, table.bytes)?.finish(), table.stats))
+                Ok((self.draft.save(table.header, table.bytes)?.into_bytes(), table.stats))
             }
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, crate::error::Error> {

@@ -92,7 +92,7 @@ impl<V: ToValue> Values<V> {
         let table = draft.table()?;
         let values = self.in_order(&table.values);
         let file = draft.save(table.header, table.bytes)?;
-        Ok((file.values(values, self.read_as.as_ref())?.finish(), table.stats))
+        Ok((file.values(values, self.read_as.as_ref())?.into_bytes(), table.stats))
     }
 
     pub fn emit(&self, draft: &Draft, data: &mut Data<'_>) -> Result<Code, Error> {

@@ -116,11 +116,11 @@ impl ArrayCode<'_> {
             Value::Option(None) => "::core::option::Option::None".to_owned(),
             Value::Option(Some(inner)) => {
                 let inner = std::slice::from_ref(&**inner);
-                return self.push_parts("::core::option::Option::Some(", inner, &[], of, ")");
+                return self.push_members("::core::option::Option::Some(", inner, &[], of, ")");
             }
             Value::List(elements) => {
                 let open = if let ValueType::Array(..) = of { "[" } else { "&[" };
-                return self.push_parts(open, elements, &[], of, "]");
+                return self.push_members(open, elements, &[], of, "]");
             }
             Value::Tuple(fields) => return self.push_fields(fields, of),
         };
@@ -140,31 +140,31 @@ impl ArrayCode<'_> {
             let path = path.split('<').next().unwrap_or(path).trim_end_matches("::");
             let (open, close) = if names.is_empty() { ("(", ")") } else { (" { ", " }") };
             self.code.push_str(path);
-            return self.push_parts(open, fields, names, of, close);
+            return self.push_members(open, fields, names, of, close);
         }
-        self.push_parts("(", fields, &[], of, if fields.len() == 1 { ",)" } else { ")" });
+        self.push_members("(", fields, &[], of, if fields.len() == 1 { ",)" } else { ")" });
     }
 
-    fn push_parts(
+    fn push_members(
         &mut self,
         open: &str,
-        parts: &[Value],
+        members: &[Value],
         names: &[String],
         of: &ValueType,
         close: &str,
     ) {
         let is_call = close == ")" && !matches!(of, ValueType::Tuple(_) | ValueType::Unknown);
         self.code.push_str(open);
-        for (index, part) in parts.iter().enumerate() {
+        for (index, member) in members.iter().enumerate() {
             self.code.push_str(if index > 0 { ", " } else { "" });
             if let Some(name) = names.get(index) {
                 self.code.push_str(name);
                 self.code.push_str(": ");
             }
-            match part {
+            match member {
                 // Parentheses around an argument draw a warning, and the compiler counts arguments.
                 Value::Expression(code) if is_call => self.push_expression("", code, ""),
-                _ => self.push(part, of.part(index)),
+                _ => self.push(member, of.member(index)),
             }
         }
         self.code.push_str(close);

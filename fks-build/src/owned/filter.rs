@@ -54,6 +54,6 @@ impl<K: Key> OwnedFilter<K> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.0.save(Container::Filter).finish()
+        self.0.save(Container::Filter).into_bytes()
     }
 }

@@ -159,7 +159,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         V: ToValue,
     {
         let file = self.keys.save(Container::Map);
-        Ok(file.values(self.values.iter(), self.read_as.as_ref())?.finish())
+        Ok(file.values(self.values.iter(), self.read_as.as_ref())?.into_bytes())
     }
 
     #[inline(always)]

@@ -79,7 +79,7 @@ impl<K: Key> OwnedSet<K> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.0.save(Container::Set).finish()
+        self.0.save(Container::Set).into_bytes()
     }
 }
 

@@ -98,7 +98,7 @@ pub fn take<'a, T>(rest: &mut &'a mut [T], len: usize) -> &'a mut [T] {
 
 impl Job<'_> {
     fn run(mut self, header: &Header, runs: &[Run]) -> bool {
-        let (mut part, tag_width) = (Box::new(Part::EMPTY), usize::from(header.sieve_width));
+        let (mut part, tag_width) = (Box::new(PartPlacer::EMPTY), usize::from(header.sieve_width));
         for (number, buckets) in self.buckets.chunks_mut(2 * BUCKETS).enumerate() {
             if !part.sort(header, runs, self.first_part + number, buckets.len() / 2, self.search) {
                 return false;
@@ -125,8 +125,9 @@ impl Job<'_> {
     }
 }
 
-/// One part at a time. Its *members* are its keys, bucket after bucket.
-struct Part {
+/// The memory in which one part after another is placed. A part's *members* are its keys, bucket after
+/// bucket.
+struct PartPlacer {
     len: usize,
     fingerprints: [u64; MAX_KEYS],
     keys: [u32; MAX_KEYS],
@@ -137,7 +138,7 @@ struct Part {
     order: [u16; BUCKETS],
 }
 
-impl Part {
+impl PartPlacer {
     const EMPTY: Self = Self {
         len: 0,
         fingerprints: [0; MAX_KEYS],

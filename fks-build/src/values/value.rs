@@ -56,22 +56,24 @@ impl Value {
 
     /// Whether a value of type `of` can be this one.
     pub(crate) fn fits(&self, of: &ValueType) -> bool {
-        let parts = match (self, of) {
+        let members = match (self, of) {
             (_, ValueType::Unknown) | (Self::Option(None), ValueType::Option(_)) => return true,
             (_, &ValueType::Simple(simple)) => return self.fits_simple(simple),
             (Self::Option(Some(inner)), ValueType::Option(of)) => return inner.fits(of),
-            (Self::List(parts), ValueType::Slice(_)) => parts,
-            (Self::List(parts), ValueType::Array(_, len)) if parts.len() == *len => parts,
-            (Self::Tuple(parts), ValueType::Tuple(fields)) if parts.len() == fields.len() => parts,
+            (Self::List(members), ValueType::Slice(_)) => members,
+            (Self::List(members), ValueType::Array(_, len)) if members.len() == *len => members,
+            (Self::Tuple(members), ValueType::Tuple(fields)) if members.len() == fields.len() => {
+                members
+            }
             #[cfg(feature = "files")]
-            (Self::Tuple(parts), ValueType::Struct { fields, .. })
-                if parts.len() == fields.len() =>
+            (Self::Tuple(members), ValueType::Struct { fields, .. })
+                if members.len() == fields.len() =>
             {
-                parts
+                members
             }
             _ => return false,
         };
-        (0..parts.len()).all(|index| parts[index].fits(of.part(index)))
+        (0..members.len()).all(|index| members[index].fits(of.member(index)))
     }
 
     fn fits_simple(&self, of: Type) -> bool {

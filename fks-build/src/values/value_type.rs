@@ -30,7 +30,7 @@ impl ValueType {
     }
 
     /// The type of field or element number `index`.
-    pub fn part(&self, index: usize) -> &Self {
+    pub fn member(&self, index: usize) -> &Self {
         match self {
             Self::Tuple(fields) => &fields[index],
             #[cfg(feature = "files")]

@@ -88,8 +88,7 @@ impl<'a> ArrayWriter<'a> {
         group(Delimiter::Bracket, std::mem::take(&mut self.run))
     }
 
-    /// The length, and the array.
-    pub fn finish(mut self) -> (TokenTree, TokenTree) {
+    pub fn into_len_and_array(mut self) -> (TokenTree, TokenTree) {
         let last = self.end_run();
         let Self { krate, singles, pieces, lens, .. } = self;
         let block = |inside| Group::new(Delimiter::Brace, inside).into();

@@ -226,7 +226,7 @@ impl<'a> Expansion<'a> {
                 key => array.element(&|out| out.extend(key.expression())),
             }
         }
-        let (handle, (_, keys)) = (typed::handle(), array.finish());
+        let (handle, (_, keys)) = (typed::handle(), array.into_len_and_array());
         quote!(#check #krate::__private::table!(written #handle, #keys);)
     }
 
@@ -242,7 +242,7 @@ impl<'a> Expansion<'a> {
                 value => array.element(&|out| forwarded::append(value, out)),
             }
         }
-        let (len, array) = array.finish();
+        let (len, array) = array.into_len_and_array();
         match self.settings.value_type.clone() {
             Some(value_type) => (value_type, trees(quote!(named #len #array))),
             None => (trees(quote!(_)), trees(quote!(expressions #array))),

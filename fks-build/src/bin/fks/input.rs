@@ -29,28 +29,28 @@ macro_rules! filled {
     }};
 }
 
-/// Reads a [`KeySource`] into the builder that its flags choose, and gives `$finish` with the report.
+/// Reads a [`KeySource`] into the builder that its flags choose, and gives `$output` with the report.
 macro_rules! build {
-    ($input:ident, |$builder:ident| $finish:expr) => {{
+    ($input:ident, |$builder:ident| $output:expr) => {{
         let KeySource { command, files } = $input;
         let Command { table, values, .. } = command;
         if table.keyless && values.wanted() {
             let map = KeylessMap::from(apply!(filled!(Map, files), values; ; value_type));
-            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $finish)
+            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $output)
         } else if table.keyless {
             let map = KeylessMap::from(filled!(Set, files));
-            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $finish)
+            build!(command, $builder = apply!(map, table; ordered; false_positive_rate), $output)
         } else if let Some(rate) = table.false_positive_rate {
-            build!(command, $builder = filled!(Filter, files).false_positive_rate(rate), $finish)
+            build!(command, $builder = filled!(Filter, files).false_positive_rate(rate), $output)
         } else if values.wanted() {
             let map = apply!(filled!(Map, files), values; ; value_type);
-            build!(command, $builder = apply!(map, table; ordered textbook; family), $finish)
+            build!(command, $builder = apply!(map, table; ordered textbook; family), $output)
         } else {
             let set = filled!(Set, files);
-            build!(command, $builder = apply!(set, table; ordered textbook; family), $finish)
+            build!(command, $builder = apply!(set, table; ordered textbook; family), $output)
         }
     }};
-    ($command:ident, $builder:ident = $filled:expr, $finish:expr) => {{
+    ($command:ident, $builder:ident = $filled:expr, $output:expr) => {{
         let Command { table, crate_path, .. } = $command;
         let builder = apply!($filled, table; ignore_ascii_case ignore_case compact; threads);
         let $builder = apply!(builder, $command; ; key_type link_section)
@@ -58,7 +58,7 @@ macro_rules! build {
             .min_keys(table.min_keys)
             .on_duplicate(table.on_duplicate)
             .crate_path(crate_path);
-        Ok(($finish?, $builder.__report().clone()))
+        Ok(($output?, $builder.__report().clone()))
     }};
 }
 
