@@ -115,3 +115,12 @@ fn more_arms_than_a_byte_can_number() {
         assert_eq!(arms!(query [0] 1 2 4 8 16 32 64 128), expected);
     }
 }
+
+#[test]
+fn numbers_past_i128_max_are_keys_of_u128() {
+    static SLICES: fks::Set<&[u128]> =
+        fks::fks_set![&[1, 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF], &[]];
+    static PAIRS: fks::Set<(u8, u128)> =
+        fks::fks_set![(1, 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF)];
+    assert!(SLICES.contains(&[1, u128::MAX]) && PAIRS.contains(&(1, u128::MAX)));
+}

@@ -114,7 +114,10 @@ impl Checker<'_> {
         }
         let message = format!("key `{}` {cause}", key.name());
         let (panic, own) = (panic_at(&key.tokens, quote!(#message)), own_value(krate, key));
-        checks.push(quote!(if !#krate::__private::constants::same_key(&#typed, &#own) { #panic }));
+        // A number past `i128::MAX` has the bits of a negative one, so its sign is checked too.
+        let huge = huge_numbers(key, &typed);
+        let is_same = quote!(#krate::__private::constants::same_key(&#typed, &#own));
+        checks.push(quote!(if !#is_same #(|| #huge < 1)* { #panic }));
         quote!(#typed)
     }
 }
@@ -144,6 +147,18 @@ pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
     };
     let borrow = is_borrowed.then(|| quote!(&));
     quote!(#borrow #krate::__private::constants::#from(#array))
+}
+
+/// Where the variable `typed` has the literals of `key` that are past `i128::MAX`.
+fn huge_numbers(key: &WrittenKey, typed: &Ident) -> Vec<TokenStream> {
+    let is_huge = |key: &WrittenKey| matches!(key.form, KeyForm::Literal(LiteralKey::Integer(integer)) if integer.huge);
+    match &key.form {
+        KeyForm::List(list) => {
+            let indices = (0..list.elements.len()).filter(|&i| is_huge(&list.elements[i]));
+            indices.map(|i| quote!(#typed[#i])).collect()
+        }
+        _ => Vec::from_iter(is_huge(key).then(|| quote!(#typed))),
+    }
 }
 
 /// Whether `key` is a path, which has a type of its own.
