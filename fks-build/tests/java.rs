@@ -45,8 +45,31 @@ fn the_extension_means_javas_rules() {
 }
 
 #[test]
-fn a_foreign_backslash_keeps_them_all() {
-    for path in [r"C:\Users\t", r"C:\users\t", r"\u+123\t"] {
+fn a_needless_backslash_leaves_a_file_javas() {
+    for (sign, entry) in [
+        (r"caf\u00e9=x", ("café", "x")),
+        (r"url=http\://h", ("url", "http://h")),
+        (r"text=a\nb", ("text", "a\nb")),
+        (r"dir=C:\\temp", ("dir", r"C:\temp")),
+        ("long=a \\\n  b", ("long", "a b")),
+        ("bare value", ("bare", "value")),
+    ] {
+        let file = properties(format!("list=a\\,b \\{{0\\}}\n{sign}"));
+        assert_map(file.clone(), [("list", "a,b {0}"), entry]);
+        assert_eq!(warnings(file), [""; 0], "{sign}");
+    }
+    assert_map(properties(r"a=\u00e9\, b"), [("a", "é, b")]);
+    let path = properties("a=\\u00e9\ndir=C:\\Users");
+    assert_map(path.clone(), [("a", "é"), ("dir", "C:Users")]);
+    assert_warns(path, "p.properties:2", "double it");
+}
+
+#[test]
+fn without_a_sign_of_java_a_foreign_backslash_keeps_them_all() {
+    let paths = [("a", r"C:\temp"), ("b", r"D:\"), ("c", r"\\host\share"), ("d", r"bin\tools\x64")];
+    let text = paths.map(|(key, path)| format!("{key}={path}")).join("\n");
+    assert_map(properties(text), paths);
+    for path in [r"C:\Users\t", r"C:\users\t", r"\u+123\t", r"a\.b"] {
         let text = format!("# \\ \na=1\ndir={path}");
         assert_map(properties(&text).comments("#"), [("a", "1"), ("dir", path)]);
         let warning = &warnings(properties(&text).comments("#"))[0];

@@ -21,8 +21,6 @@ mod gperf;
 mod grid;
 #[cfg(feature = "files")]
 mod header;
-#[cfg(feature = "files")]
-mod java;
 #[cfg(feature = "json")]
 mod json;
 mod key_file;

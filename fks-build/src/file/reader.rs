@@ -83,9 +83,7 @@ fn read_format(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         #[cfg(feature = "files")]
         Format::Columns => super::spaced::read(text, entries),
         #[cfg(feature = "files")]
-        Format::Java => super::java::read(text, entries),
-        #[cfg(feature = "files")]
-        Format::Properties => super::properties::read(text, entries),
+        Format::Java | Format::Properties => super::properties::read(text, entries),
         #[cfg(feature = "files")]
         Format::Gperf => super::gperf::read(text, entries),
         #[cfg(feature = "csv")]

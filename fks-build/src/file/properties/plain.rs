@@ -1,9 +1,11 @@
 //! Reads `key=value` lines, in which a backslash is an ordinary character.
 
-use super::entries::Entries;
-use super::refusal::Refusal;
-use super::selection::{Cells, Selection};
-use super::{java, lines};
+use super::signs::warn_of_quotes;
+use super::syntax;
+use crate::file::entries::Entries;
+use crate::file::lines;
+use crate::file::refusal::Refusal;
+use crate::file::selection::{Cells, Selection};
 
 const UNLIKE_JAVA: &str = "Java would read this line otherwise, as it does a backslash or a space \
     in a key: for its rules, set `format` to java";
@@ -38,7 +40,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         // An inline comment is a difference that the user asked for.
         let whole = whole_lines.find(|&(number, _)| number == line);
         let whole = whole.filter(|_| file.inline_comments.is_none());
-        if may_be_java && !java::agrees(whole.map_or(content, |(_, whole)| whole), cells) {
+        if may_be_java && !syntax::agrees(whole.map_or(content, |(_, whole)| whole), cells) {
             entries.warnings.add(line, UNLIKE_JAVA);
         }
         if file.comments.is_none() && file.inline_comments.is_none() && cells[1].contains(" # ") {
@@ -49,13 +51,4 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         warn_of_quotes(line, cells[1], entries);
         selection.take(Cells { line, width: cells.len(), cell: |column| cells[column] }, entries)
     })
-}
-
-pub fn warn_of_quotes(line: usize, value: &str, entries: &mut Entries<'_>) {
-    let is_quoted = matches!(value.as_bytes(), [b'"', .., b'"'] | [b'\'', .., b'\'']);
-    if is_quoted && !entries.file.literal_quotes {
-        let cause =
-            "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
-        entries.warnings.add(line, cause);
-    }
 }
