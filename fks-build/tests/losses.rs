@@ -250,8 +250,35 @@ fn a_file_of_another_format_under_a_word_lists_name_causes_a_warning() {
         "[a]\n[b]",
         "<html>\n<p>",
         "YQ==\nYWI=",
+        "||\n||=\n##\na##b",
+        "[CLS]\n==\n+=\n=a",
+        "msgid\nmsgstr",
+        "http:\nftp:",
+        "-\n- -\n-a",
     ] {
         assert_eq!(Set::from_file(file("w.txt", words)).unwrap().warnings(), [""; 0], "{words}");
+    }
+}
+
+#[test]
+fn a_file_that_no_reader_takes_causes_a_warning() {
+    for (text, kind) in [
+        ("[Adblock Plus 2.0]\n! Title: ads\n/banner/*", "Adblock"),
+        ("||ads.example^", "Adblock"),
+        ("-ad-300x250.\n@@||good.example^$script", "Adblock"),
+        ("site.example##.banner\n&ad_type=", "Adblock"),
+        ("msgid \"\"\nmsgstr \"\"\n\"Language: de\\n\"\n\n#: a.c:1\nmsgid \"Yes\"", "gettext"),
+        ("[server]\nport=80", "INI"),
+        ("; settings\n[a b] ; first\nskip-locking\nlog file = x", "INI"),
+        ("name = \"x\"\n[[bin]]\npath = \"a\"", "TOML"),
+        ("---\nwords:\n  - if\n  - else", "YAML"),
+        ("* if\n* else", "Markdown"),
+        ("{\\rtf1\\ansi\nif\\par\n}", "rich text"),
+        ("version https://git-lfs.example/spec/v1\noid sha256:00\nsize 9", "Git LFS"),
+    ] {
+        assert_warns(file("w.txt", text), "w.txt:1", kind);
+        let chosen = Set::from_file(file("w.txt", text).format(Format::Lines)).unwrap();
+        assert_eq!(chosen.warnings(), [""; 0]);
     }
 }
 

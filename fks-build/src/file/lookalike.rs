@@ -12,62 +12,141 @@ pub fn is_like_comment(text: &str) -> bool {
 pub fn other_format(text: &str) -> Option<(usize, String)> {
     let filled = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let is_note = |line: &str| line.starts_with(['#', '!']) || is_like_comment(line);
-    let lines: Vec<_> = filled.filter(|(_, line)| !is_note(line)).take(SAMPLE).collect();
-    let &(number, first) = lines.first()?;
-    let starts = |mark: &str| first.get(..mark.len()).is_some_and(|s| s.eq_ignore_ascii_case(mark));
-    if ["<!doctype ", "<html ", "<html><", "<?xml "].into_iter().any(starts)
-        || starts("<html>") && text.contains("</html>") && text.contains("</body>")
-    {
-        let cause = "this looks like a web page or XML, and each of its lines is a key: \
-                     if that is meant, set `format` to lines";
-        return Some((number, cause.into()));
-    }
-
-    // One line proves little, and a line of punctuation alone is more likely an operator.
-    let has_word = |line: &str| line.contains(char::is_alphanumeric);
-    let all = |fits: &dyn Fn(&str) -> bool| {
-        lines.len() > 1 && lines.iter().all(|(_, line)| has_word(line) && fits(line))
+    let (numbers, lines): (Vec<_>, _) =
+        filled.filter(|(_, line)| !is_note(line)).take(SAMPLE).unzip();
+    let (&number, start) = (numbers.first()?, Start { text, lines });
+    let cause = match start.guess()? {
+        Guess::Format(format) => format!(": set `format` to {format}, or to lines to keep it so"),
+        Guess::Foreign(kind) => {
+            format!(" but {kind}: convert it, or set `format` to lines to keep it so")
+        }
     };
-    let is_json = |text: &str| {
-        let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-        let inner = inner.or_else(|| text.strip_prefix('[')?.strip_suffix(']'));
-        let starts_value = |c: char| "\"[{-".contains(c) || c.is_ascii_digit();
-        inner.is_some_and(|inner| inner.trim_start().starts_with(starts_value) && has_word(inner))
-    };
-    let is_pair = |line: &str| {
-        let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
-        let pair = line.split_once('=').or_else(|| line.split_once(": "));
-        pair.is_some_and(|(key, value)| is_name(key.trim_end()) && !matches!(value, "" | "="))
-    };
-    let is_host = |line: &str| {
-        line.split_once(' ').is_some_and(|(start, _)| start.parse::<std::net::IpAddr>().is_ok())
-    };
-    let format = if is_gperf(text) {
-        "gperf"
-    } else if all(&|line| is_json(line) && line.contains('"')) {
-        "jsonl"
-    } else if is_json(text.trim()) && (lines.len() == 1 || !is_json(first)) {
-        "json"
-    } else if all(&is_pair) {
-        "java or properties"
-    } else if [',', ';', '|'].iter().any(|&c| all(&|line| line.trim_matches(c).contains(c))) {
-        "csv"
-    } else if all(&is_host) || all(&|line| line.contains("  ")) {
-        "columns"
-    } else {
-        return None;
-    };
-    let cause = format!(
-        "each line is a key, though this looks like no word list: \
-         set `format` to {format}, or to lines to keep it so"
-    );
-    Some((number, cause))
+    Some((number, format!("each line is a key, though this looks like no word list{cause}")))
 }
 
-/// Whether a line divides gperf's sections, or is one of its usual declarations. These come first,
-/// and a long list is not searched to its end.
-fn is_gperf(text: &str) -> bool {
-    const MARKS: [&str; 5] = ["%%", "%{", "%struct-type", "%ignore-case", "%define"];
-    let mut first_words = text.lines().take(10 * SAMPLE).filter_map(|line| line.split(' ').next());
-    first_words.any(|word| MARKS.contains(&word))
+enum Guess {
+    /// The name of a format that has a reader.
+    Format(&'static str),
+    /// A kind of file that has none.
+    Foreign(&'static str),
+}
+
+/// A text, and its first lines that are not blank or comments. There is at least one.
+struct Start<'t> {
+    text: &'t str,
+    lines: Vec<&'t str>,
+}
+
+impl Start<'_> {
+    /// The surest signs come first.
+    fn guess(&self) -> Option<Guess> {
+        let has_cells = |c: char| self.all(|line| line.trim_matches(c).contains(c));
+        Some(if self.is_markup() {
+            Guess::Foreign("a web page or XML")
+        } else if self.starts("{\\rtf") {
+            Guess::Foreign("rich text")
+        } else if self.starts("version https://git-lfs") {
+            Guess::Foreign("a pointer of Git LFS")
+        } else if self.starts("[adblock") || self.any(is_adblock_rule) {
+            Guess::Foreign("an Adblock list")
+        } else if self.any(|line| line.starts_with("msgid \"")) {
+            Guess::Foreign("a gettext catalogue")
+        } else if self.is_gperf() {
+            Guess::Format("gperf")
+        } else if self.all(|line| is_json(line) && line.contains('"')) {
+            Guess::Format("jsonl")
+        } else if is_json(self.text.trim()) && (self.lines.len() == 1 || !is_json(self.lines[0])) {
+            Guess::Format("json")
+        } else if self.is_ini() {
+            Guess::Foreign("INI or TOML")
+        } else if self.all(is_pair) {
+            Guess::Format("java or properties")
+        } else if self.is_outline() {
+            Guess::Foreign("YAML or Markdown")
+        } else if [',', ';', '|'].into_iter().any(has_cells) {
+            Guess::Format("csv")
+        } else if self.all(is_host) || self.all(|line| line.contains("  ")) {
+            Guess::Format("columns")
+        } else {
+            return None;
+        })
+    }
+
+    fn starts(&self, mark: &str) -> bool {
+        self.lines[0].get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
+    }
+
+    fn any(&self, fits: impl Fn(&str) -> bool) -> bool {
+        self.lines.iter().any(|line| fits(line))
+    }
+
+    /// One line proves little, and a line of punctuation alone is more likely an operator.
+    fn all(&self, fits: impl Fn(&str) -> bool) -> bool {
+        self.lines.len() > 1 && self.lines.iter().all(|line| has_word(line) && fits(line))
+    }
+
+    fn is_markup(&self) -> bool {
+        let closes = |tag| self.text.contains(tag);
+        ["<!doctype ", "<html ", "<html><", "<?xml "].into_iter().any(|mark| self.starts(mark))
+            || self.starts("<html>") && closes("</html>") && closes("</body>")
+    }
+
+    /// Whether a line divides gperf's sections, or is one of its usual declarations. These come
+    /// first, and a long list is not searched to its end.
+    fn is_gperf(&self) -> bool {
+        const MARKS: [&str; 5] = ["%%", "%{", "%struct-type", "%ignore-case", "%define"];
+        let lines = self.text.lines().take(10 * SAMPLE);
+        lines.filter_map(|line| line.split(' ').next()).any(|word| MARKS.contains(&word))
+    }
+
+    /// Whether a `[section]` has a setting below it. Other lines vary too much to judge.
+    fn is_ini(&self) -> bool {
+        let is_section = |line: &str| {
+            let line = line.split([';', '#']).next().unwrap_or(line).trim_end();
+            line.starts_with('[') && line.ends_with(']') && has_word(line)
+        };
+        self.lines.iter().skip_while(|line| !is_section(line)).any(|line| {
+            let key = line.split_once('=').or_else(|| line.split_once(": "));
+            key.is_some_and(|(key, value)| has_word(key) && has_word(value))
+        })
+    }
+
+    /// Whether the lines are `- item` or `name: value`, under any number of `name:` and `---`.
+    fn is_outline(&self) -> bool {
+        let is_item = |line: &str| {
+            (line.starts_with("- ") || line.starts_with("* ")) && has_word(line) || is_pair(line)
+        };
+        let fits = |line: &&str| is_item(line) || line.ends_with(':') || *line == "---";
+        self.lines.len() > 1 && self.any(is_item) && self.lines.iter().all(fits)
+    }
+}
+
+fn has_word(text: &str) -> bool {
+    text.contains(char::is_alphanumeric)
+}
+
+fn is_json(text: &str) -> bool {
+    let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    let inner = inner.or_else(|| text.strip_prefix('[')?.strip_suffix(']'));
+    let starts_value = |c: char| "\"[{-".contains(c) || c.is_ascii_digit();
+    inner.is_some_and(|inner| inner.trim_start().starts_with(starts_value) && has_word(inner))
+}
+
+fn is_pair(line: &str) -> bool {
+    let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
+    let pair = line.split_once('=').or_else(|| line.split_once(": "));
+    pair.is_some_and(|(key, value)| {
+        is_name(key.trim_end()) && has_word(key) && !matches!(value, "" | "=")
+    })
+}
+
+fn is_host(line: &str) -> bool {
+    line.split_once(' ').is_some_and(|(start, _)| start.parse::<std::net::IpAddr>().is_ok())
+}
+
+/// As `||ads.example^`, `@@||good.example^` or `site.example##.banner`.
+fn is_adblock_rule(line: &str) -> bool {
+    let blocked = line.trim_start_matches('@').strip_prefix("||");
+    let site = blocked.or_else(|| Some(line.split_once("##")?.0));
+    site.is_some_and(|site| site.contains(['.', '^']) && has_word(site))
 }
