@@ -2,7 +2,7 @@
 
 mod reading;
 
-use fks_build::{ErrorKind, Filter, Map, OnDuplicate, Set, Type, Value};
+use fks_build::{ErrorKind, Filter, KeyFile, Map, OnDuplicate, Set, Type, Value};
 use reading::{assert_error, file};
 
 #[test]
@@ -40,9 +40,41 @@ fn an_error_names_the_file_and_the_line() -> Result<(), fks_build::Error> {
 }
 
 #[test]
+fn headers_in_another_order_cause_a_warning() {
+    let warnings = |files: &[KeyFile]| {
+        let mut map = Map::new();
+        for file in files {
+            map.add_file(file.clone()).unwrap();
+        }
+        map.warnings().to_vec()
+    };
+    let one = || file("one.csv", "name,port,note\nftp,21,x").header(true);
+    let two = |header| file("two.csv", format!("{header}\n25,smtp,y")).header(true);
+    for header in ["port,name,note", "Port,Name,Note", "name,note,port", "id,note,x", "port,a,b"] {
+        let [warning] = &warnings(&[one(), two(header)])[..] else { panic!("{header}") };
+        assert!(warning.starts_with("two.csv:1: ") && warning.contains("one.csv:1"), "{warning}");
+        assert!(warning.contains("by name"), "{warning}");
+    }
+    assert_eq!(warnings(&[two("a,b,c"), one(), two("port,name,c")]).len(), 1);
+    let units = |members| file("u.gperf", format!("struct u {{ char *k; {members} }};\n%%\na,1,2"));
+    assert_eq!(warnings(&[units("int x; int y;"), units("int y; int x;")]).len(), 1);
+
+    let by_name = |file: KeyFile, key, value| file.key_column(key).value_column(value);
+    for files in [
+        [one(), two("NAME,PORT,other")],
+        [one(), two("service,number,note")],
+        [one(), two("port,name,note").key_column(2).value_column(1)],
+        [by_name(one(), "name", "port"), by_name(two("port,name,note"), "name", "port")],
+        [by_name(one(), "name", "port"), by_name(two("port,name,note"), "port", "name")],
+    ] {
+        assert_eq!(warnings(&files), [""; 0]);
+    }
+}
+
+#[test]
 fn half_a_file_makes_no_table() {
     let mut set = Set::from_iter([1u8]);
-    assert!(set.add_file(fks_build::KeyFile::new("no/such/file").keys(Type::U8)).is_err());
+    assert!(set.add_file(KeyFile::new("no/such/file").keys(Type::U8)).is_err());
     assert_eq!(set.stats().unwrap().keys, 1);
     assert!(set.add_file(file("n.txt", "2\nx\n3").keys(Type::U8)).is_err());
     assert_error(set.stats(), "n.txt:2", "not an integer");

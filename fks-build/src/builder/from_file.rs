@@ -89,10 +89,9 @@ impl Draft {
                 self.error.get_or_insert_with(|| error.clone());
             }
         })?;
-        report.warnings.iter().for_each(|warning| cargo::warn(warning));
         self.options.ignore_ascii_case |= report.ignore_ascii_case;
         self.origins.add(path, first, lines);
-        self.report.append(report);
+        self.report.append(report).iter().for_each(|warning| cargo::warn(warning));
         Ok((values, value_type))
     }
 }

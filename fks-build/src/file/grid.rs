@@ -2,6 +2,7 @@
 
 use super::entries::Entries;
 use super::header::{self, TITLE_OR_HEADER};
+use super::heading::Heading;
 use super::lookalike::is_like_comment;
 use super::refusal::{Refusal, place};
 use super::sample::{Row, Sample};
@@ -36,6 +37,13 @@ impl Grid {
                          if it is one, set `skip_lines`";
             let titles = sample.rows.iter().filter(|row| row.line < header.line);
             titles.for_each(|title| entries.warnings.add(title.line, cause));
+            let fields = [&selection.keys[..], &selection.values].concat();
+            entries.report.headings.push(Heading::new(
+                entries.file,
+                header.line,
+                &header.cells,
+                fields,
+            ));
         }
         let first = header.or(sample.rows.first());
         entries.report.headers.extend(first.map(|row| {

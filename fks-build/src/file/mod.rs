@@ -21,6 +21,7 @@ mod gperf;
 mod grid;
 #[cfg(feature = "files")]
 mod header;
+mod heading;
 #[cfg(feature = "json")]
 mod json;
 mod key_file;

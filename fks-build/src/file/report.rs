@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::heading::Heading;
 use super::refusal::{Refusal, place};
 
 /// What reading found beside the entries.
@@ -13,14 +14,21 @@ pub struct Report {
     pub headers: Vec<String>,
     /// Whether the file asks for that option.
     pub ignore_ascii_case: bool,
+    pub(super) headings: Vec<Heading>,
 }
 
 impl Report {
-    /// Adds the report of a further file.
-    pub fn append(&mut self, later: Self) {
+    /// Adds the report of a further file, and returns the new warnings.
+    pub fn append(&mut self, later: Self) -> &[String] {
+        let known = self.warnings.len();
         self.warnings.extend(later.warnings);
+        for heading in later.headings {
+            self.warnings.extend(self.headings.iter().find_map(|earlier| heading.clash(earlier)));
+            self.headings.push(heading);
+        }
         self.headers.extend(later.headers);
         self.ignore_ascii_case |= later.ignore_ascii_case;
+        &self.warnings[known..]
     }
 }
 

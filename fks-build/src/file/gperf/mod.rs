@@ -8,6 +8,7 @@ mod syntax;
 use self::members::{Member, Struct};
 use super::entries::Entries;
 use super::field_names::field_names;
+use super::heading::Heading;
 use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
 use super::sample::Row;
@@ -46,6 +47,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         Struct::None => (0, Vec::new()),
     };
     let rows = Rows { delimiters, columns: value_columns(&members, entries)?, members, width };
+    let names: Vec<_> = rows.members.iter().map(|member| member.name.clone()).collect();
+    entries.report.headings.push(Heading::new(entries.file, 0, &names, rows.columns.clone()));
     for &(number, line) in keywords {
         let bare = Spaces::Unicode.trim(line);
         if is_like_comment(bare) || bare.len() > 3 && bare.starts_with("/*") && bare.ends_with("*/")
