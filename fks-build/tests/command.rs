@@ -140,6 +140,31 @@ fn lists_the_entries_and_the_header_that_was_assumed() {
 }
 
 #[test]
+fn a_list_needs_min_keys_distinct_ones() {
+    let dir = folder("a\nb\nA\nb\n");
+    let run = |flags: &str| fks(dir.path(), &Vec::from_iter(flags.split(' ')));
+    assert_eq!(run("--list --min-keys 3"), (Some(0), "a\nb\nA\nb\n".into(), String::new()));
+    for too_few in ["--min-keys 4", "--min-keys 3 --ignore-ascii-case"] {
+        let refusal = run(&format!("{too_few} --get a --on-duplicate first"));
+        assert!(refusal.0 == Some(2) && refusal.2.contains("--min-keys is"), "{refusal:?}");
+        assert_eq!(run(&format!("{too_few} --list")), refusal);
+    }
+}
+
+#[test]
+fn flags_for_hexadecimal_ranges_and_the_rest_of_a_line() {
+    let dir = folder("41..42 0061 capital letters\n");
+    let run = |flags: &str| {
+        let flags = format!("--format columns --keys char --hex-keys --key-ranges {flags}");
+        fks(dir.path(), &Vec::from_iter(flags.split(' ')))
+    };
+    assert_eq!(run("--values u8,str --hex-values --list").1, "A\t97\tcapital\nB\t97\tcapital\n");
+    assert_eq!(run("--value-column 3 --max-columns 3 --get 42").1, "capital letters\n");
+    assert!(run("--values u8 --list").2.contains("set --hex-values"));
+    assert!(run("--hex-values").2.contains("set --values"));
+}
+
+#[test]
 fn gets_a_key_as_the_table_would() {
     let dir = folder("Straße,-1,x,0.1\nSTRASSE,-1,y,0.2\n");
     let get = |flags: &str| {

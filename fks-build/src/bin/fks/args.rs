@@ -224,6 +224,16 @@ impl Command {
         self.output.is_some() || !(self.stats || self.list || self.get.is_some())
     }
 
+    /// Whether `--list` needs the table as well as the entries.
+    pub fn lists_and_builds(&self) -> bool {
+        self.list && (self.stats || self.table.min_keys > 0)
+    }
+
+    /// A list shows duplicates, so the table that only counts its keys must not refuse them.
+    pub fn on_duplicate(&self) -> OnDuplicate {
+        if self.list && !self.stats { OnDuplicate::First } else { self.table.on_duplicate }
+    }
+
     /// Whether the code may name the user's types.
     pub fn names_types(&self) -> bool {
         self.key_type.is_some() || self.values.are_code()

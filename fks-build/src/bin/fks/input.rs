@@ -56,7 +56,7 @@ macro_rules! build {
         let $builder = apply!(builder, $command; ; key_type link_section)
             .seed(table.seed)
             .min_keys(table.min_keys)
-            .on_duplicate(table.on_duplicate)
+            .on_duplicate($command.on_duplicate())
             .crate_path(crate_path);
         Ok(($output?, $builder.__report().clone()))
     }};

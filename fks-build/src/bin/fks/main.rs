@@ -113,11 +113,14 @@ fn verdict(command: &Command, path: &Path, is_current: bool) -> bool {
     is_current
 }
 
-/// Builds no table unless `--stats` asks, so that it also shows a file with duplicates.
+/// Builds no table unless a flag asks about one, so that it also shows a file with duplicates.
 fn list(command: &Command, input: KeySource<'_>) -> Answer {
     let mut list = String::new();
     let (report, stats) = with_progress("reading the entries", || {
-        let built = command.stats.then(|| input.clone().code(&mut Data::beside(""))).transpose()?;
+        let built = command
+            .lists_and_builds()
+            .then(|| input.clone().code(&mut Data::beside("")))
+            .transpose()?;
         let report = input.entries(&mut |key, value| listing::push_line(&mut list, key, value))?;
         Ok::<_, Box<dyn Error>>((report, built.map(|(code, _)| code.stats)))
     })?;

@@ -24,7 +24,7 @@ impl Source {
         if inputs.iter().filter(|&path| path == Path::new("-")).count() > 1 {
             return Err("standard input can be read only once: name - once".into());
         }
-        let read_again = command.get.is_some() || (command.list && command.stats);
+        let read_again = command.get.is_some() || command.lists_and_builds();
         let mut files = Vec::new();
         for path in inputs {
             // Read as keys, a failed download would answer "no" to every question.
