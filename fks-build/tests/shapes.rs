@@ -23,6 +23,23 @@ fn cells_between_spaces() {
 }
 
 #[test]
+fn the_last_column_may_be_the_rest_of_the_line() {
+    let colours = columns("255 0 0\tbright  red \n 0 0 9\t\tblue # dark").max_columns(4);
+    let reds = colours.inline_comments("#").key_column(4).value_column(1).values(Type::U8);
+    assert_map(reds.clone(), [("bright  red", 255u8), ("blue", 0)]);
+    assert_error(Map::from_file(reds.max_columns(3)), "c", "past `max_columns`");
+
+    let rest = |text| columns(text).max_columns(2);
+    let quotes = "\"a b\" \"c \"\"d\"\n e \"f\" g\nh \"i";
+    assert_map(rest(quotes), [("a b", "c \"d"), ("e", "\"f\" g"), ("h", "\"i")]);
+    assert_map(rest("a \"b c\"").literal_quotes(), [("a", "\"b c\"")]);
+    assert_map(rest("id full name\n1 a b").value_column("full name"), [("1", "a b")]);
+    assert_error(Map::from_file(rest("a b\nc")), "c:2", "no column 2");
+    assert_error(Set::from_file(columns("a").max_columns(0)), "c", "at least 1");
+    assert_error(Set::from_file(file("c.csv", "a").max_columns(1)), "c.csv", "does not apply");
+}
+
+#[test]
 fn each_cell_is_a_key() {
     let types = columns("image/jpeg jpg jpeg\ntext/none\ntext/css css\nfont/none").key_column(2..);
     let mut expected = Map::new();

@@ -14,32 +14,44 @@ pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
         return Ok(Part::Text(cell));
     }
     let text = utf8(cell)?;
-    let wrong = |cause| format!("{} {cause}", quoted(cell));
-    Ok(Part::Integer(match of {
-        Type::Str => return Ok(Part::Text(cell)),
-        Type::Char => u32::from(character(text, hex).map_err(wrong)?).into(),
-        Type::Bool => boolean(text).map_err(wrong)?.into(),
-        _ => integer(text, of, if hex { 16 } else { 10 }).map_err(wrong)?,
-    }))
+    if let Type::Str = of { Ok(Part::Text(cell)) } else { number(text, of, hex).map(Part::Integer) }
 }
 
-pub fn value(cell: &[u8], of: Type) -> Result<Value, String> {
-    if let Type::Bytes = of { Ok(Value::Bytes(cell.to_vec())) } else { text_value(utf8(cell)?, of) }
+/// A key that is no text, as a table holds it.
+pub fn number(text: &str, of: Type, hex: bool) -> Result<i128, String> {
+    let number = match of {
+        Type::Char => character(text, hex).map(|c| u32::from(c).into()),
+        Type::Bool => boolean(text).map(i128::from),
+        _ => integer(text, of, hex),
+    };
+    number.map_err(|cause| format!("{} {cause}", quoted(text)))
 }
 
-pub fn text_value(text: &str, of: Type) -> Result<Value, String> {
+/// Whether a cell of this type can be hexadecimal, or a range.
+pub fn is_number(of: Type) -> bool {
+    of == Type::Char || of.magnitudes().is_some()
+}
+
+pub fn value(cell: &[u8], of: Type, hex: bool) -> Result<Value, String> {
+    match of {
+        Type::Bytes => Ok(Value::Bytes(cell.to_vec())),
+        _ => text_value(utf8(cell)?, of, hex),
+    }
+}
+
+pub fn text_value(text: &str, of: Type, hex: bool) -> Result<Value, String> {
     let value = match of {
         Type::Bytes => Ok(Value::Bytes(text.into())),
         Type::Str => Ok(Value::Str(text.to_owned())),
         Type::Expression if text.trim().is_empty() => Err("is not an expression".to_owned()),
         Type::Expression => Ok(Value::Expression(text.to_owned())),
-        Type::Char => character(text, false).map(Value::Char),
+        Type::Char => character(text, hex).map(Value::Char),
         Type::Bool => boolean(text).map(Value::Bool),
         Type::F32 | Type::F64 => float(text, of).map(Value::Float),
         Type::I8 | Type::I16 | Type::I32 | Type::I64 | Type::I128 | Type::Isize => {
-            integer(text, of, 10).map(Value::Signed)
+            integer(text, of, hex).map(Value::Signed)
         }
-        _ => integer(text, of, 10).map(|bits| Value::Unsigned(bits as u128)),
+        _ => integer(text, of, hex).map(|bits| Value::Unsigned(bits as u128)),
     };
     value.map_err(|cause| format!("{} {cause}", quoted(text)))
 }
@@ -50,16 +62,16 @@ fn utf8(cell: &[u8]) -> Result<&str, String> {
 }
 
 /// The value, or the bits of a `u128`.
-fn integer(text: &str, of: Type, radix: u32) -> Result<i128, String> {
+fn integer(text: &str, of: Type, hex: bool) -> Result<i128, String> {
     let (negative, unsigned) = match text.as_bytes() {
         [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
         _ => (false, text),
     };
-    let (radix, digits) = match (unsigned.as_bytes(), radix) {
+    let (radix, digits) = match (unsigned.as_bytes(), hex) {
         ([b'0', b'x' | b'X', ..], _) => (16, &unsigned[2..]),
-        ([b'0', b'o', ..], 10) => (8, &unsigned[2..]),
-        ([b'0', b'b', ..], 10) => (2, &unsigned[2..]),
-        _ => (radix, unsigned),
+        ([b'0', b'o', ..], false) => (8, &unsigned[2..]),
+        ([b'0', b'b', ..], false) => (2, &unsigned[2..]),
+        _ => (if hex { 16 } else { 10 }, unsigned),
     };
     let (below, above) = of.magnitudes().unwrap_or_default();
     let out_of_range = || {
@@ -92,13 +104,16 @@ fn float(text: &str, of: Type) -> Result<f64, String> {
 }
 
 fn character(text: &str, hex: bool) -> Result<char, String> {
-    let by_number = |digits| char::from_u32(integer(digits, Type::U32, 16).ok()? as u32);
-    match text.strip_prefix("U+") {
-        Some(digits) => by_number(digits),
-        None if hex => by_number(text),
-        None => text.parse().ok(),
+    const NO_CHAR: &str = "is not one character";
+    let Some(digits) = text.strip_prefix("U+").or(hex.then_some(text)) else {
+        return text.parse().map_err(|_| NO_CHAR.to_owned());
+    };
+    match integer(digits, Type::U32, true) {
+        Ok(0xD800..=0xDFFF) => Err(format!("{NO_CHAR} but a surrogate")),
+        code => {
+            code.ok().and_then(|code| char::from_u32(code as u32)).ok_or_else(|| NO_CHAR.into())
+        }
     }
-    .ok_or_else(|| "is not one character".to_owned())
 }
 
 fn boolean(text: &str) -> Result<bool, String> {

@@ -24,6 +24,10 @@ impl Column {
     pub(super) fn name(&self) -> Option<&str> {
         if let Self::Name(name) = self { Some(name.trim()) } else { None }
     }
+
+    pub(super) fn position(&self) -> Option<usize> {
+        if let Self::Position(at) | Self::Onward(at) = *self { Some(at) } else { None }
+    }
 }
 
 impl From<&str> for Column {

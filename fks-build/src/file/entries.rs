@@ -1,9 +1,11 @@
 //! Turns the cells that a reader found into keys and values.
 
-use fks_runtime::__private::Part;
+use fks_runtime::__private::{MAX_KEYS, Part};
 
 use super::cell;
 use super::key_file::KeyFile;
+use super::radix::MixedRadix;
+use super::range::{self, KeyRange};
 use super::refusal::Refusal;
 use super::report::{Report, Warnings};
 use super::text::{self, Spaces};
@@ -33,13 +35,15 @@ pub struct Entries<'a> {
     pub field_names: Vec<String>,
     pub warnings: Warnings,
     pub report: Report,
-    /// Whether any entry has been taken.
-    pub any: bool,
-    sink: &'a mut dyn EntrySink,
+    /// How many keys have been taken.
+    pub key_count: usize,
+    mixed_radix: Option<MixedRadix>,
+    /// Without one, the keys are only checked and counted.
+    sink: Option<&'a mut dyn EntrySink>,
 }
 
 impl<'a> Entries<'a> {
-    pub fn new(file: &'a KeyFile, raw: bool, sink: &'a mut dyn EntrySink) -> Self {
+    pub fn new(file: &'a KeyFile, raw: bool, sink: Option<&'a mut dyn EntrySink>) -> Self {
         let spaces = match file.keep_spaces {
             true => Spaces::Kept,
             // A lone no-break space is a key like any other `char`.
@@ -55,7 +59,8 @@ impl<'a> Entries<'a> {
             field_names: Vec::new(),
             warnings: Warnings::default(),
             report: Report::default(),
-            any: false,
+            key_count: 0,
+            mixed_radix: MixedRadix::of(file),
             sink,
         }
     }
@@ -75,13 +80,13 @@ impl<'a> Entries<'a> {
             (false, [key], [value], [Type::Str | Type::Bytes])
                 if !key.is_empty() && !value.is_empty() && self.file.value_struct.is_none() =>
             {
-                match cell::text_value(value, self.value_types[0]) {
+                match cell::text_value(value, self.value_types[0], self.file.hex_values) {
                     Ok(value) => {
                         self.take_key(line, &[Part::Text(key.as_bytes())])?;
-                        self.sink.value(value);
+                        self.take_value(value);
                         Ok(())
                     }
-                    Err(cause) => self.mistyped(ErrorKind::Value, line, cause),
+                    Err(_) => self.push_bytes(line, &[key.as_bytes()], &[value.as_bytes()]),
                 }
             }
             (false, [key], [], _) => self.push_bytes(line, &[key.as_bytes()], &[]),
@@ -105,16 +110,16 @@ impl<'a> Entries<'a> {
         values: &[&[u8]],
     ) -> Result<(), Refusal> {
         let (only, several);
-        let parts = if let [key] = keys {
+        let fields = if let [key] = keys {
             match self.key(key, self.key_types[0]) {
-                Ok(part) => only = [part],
+                Ok(field) => only = [field],
                 Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
             }
             &only[..]
         } else {
             let fields = keys.iter().zip(self.key_types.iter().cycle());
             match fields.map(|(key, &of)| self.key(key, of)).collect::<Result<Vec<_>, _>>() {
-                Ok(parts) => several = parts,
+                Ok(fields) => several = fields,
                 Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
             }
             &several[..]
@@ -123,28 +128,47 @@ impl<'a> Entries<'a> {
             Ok(value) => value,
             Err(cause) => return self.mistyped(ErrorKind::Value, line, cause),
         };
-        if parts.len() == self.key_types.len() {
-            self.take_key(line, parts)?;
+        if let Some(mixed) = &mut self.mixed_radix {
+            mixed.see(line, (keys, self.key_types), (values, &self.value_types));
+        }
+        if fields.len() == self.key_types.len() {
+            self.take_keys(line, fields)?;
         } else {
-            parts.chunks(1).try_for_each(|key| self.take_key(line, key))?;
+            fields.chunks(1).try_for_each(|key| self.take_keys(line, key))?;
         }
         if let Some(value) = value {
-            self.sink.value(value);
+            self.take_value(value);
         }
         Ok(())
     }
 
-    fn key<'c>(&self, cell: &'c [u8], of: Type) -> Result<Part<'c>, String> {
-        if self.file.skip_invalid && cell.is_empty() {
+    fn key<'c>(&self, cell: &'c [u8], of: Type) -> Result<KeyRange<'c>, String> {
+        let KeyFile { hex_keys, key_ranges, skip_invalid, .. } = *self.file;
+        if skip_invalid && cell.is_empty() {
             return Err("is empty".into());
         }
-        cell::key(cell, of, self.file.hex_keys)
+        KeyRange::parse(cell, of, hex_keys, key_ranges).map_err(|cause| {
+            let fits = |hex, ranges| KeyRange::parse(cell, of, hex, ranges).is_ok();
+            cause
+                + if fits(true, key_ranges) {
+                    ", unless `hex_keys` is set"
+                } else if fits(hex_keys, true) {
+                    ", unless `key_ranges` is set"
+                } else if fits(true, true) {
+                    ", unless `hex_keys` and `key_ranges` are set"
+                } else {
+                    ""
+                }
+        })
     }
 
     fn value(&self, cells: &[&[u8]]) -> Result<Option<Value>, String> {
         let field = |cell: &[u8], of| match cell {
             [] if self.file.skip_invalid => Err("is empty".into()),
-            _ => cell::value(cell, of),
+            _ => cell::value(cell, of, self.file.hex_values).map_err(|cause| {
+                let is_hex = cell::value(cell, of, true).is_ok();
+                cause + if is_hex { ", unless `hex_values` is set" } else { "" }
+            }),
         };
         Ok(Some(match (cells, &self.file.value_struct) {
             ([], _) => return Ok(None),
@@ -156,11 +180,38 @@ impl<'a> Entries<'a> {
         }))
     }
 
+    /// Takes each key that has one of each of `fields`.
+    fn take_keys(&mut self, line: usize, fields: &[KeyRange<'_>]) -> Result<(), Refusal> {
+        if let [KeyRange { first, len: 1, .. }] = fields {
+            return self.take_key(line, std::slice::from_ref(first));
+        }
+        let total = range::count(fields).saturating_add(self.key_count as u128);
+        if total > MAX_KEYS.into() {
+            let cause = format!(
+                "a table holds at most {MAX_KEYS} keys, and this row takes it past that: \
+                 leave a wide range out, and compare a query with its ends"
+            );
+            return Err(Refusal::new(ErrorKind::Table, line, cause));
+        }
+        if self.sink.is_none() {
+            self.key_count = total as usize;
+            return Ok(());
+        }
+        range::each(fields, |key| self.take_key(line, key))
+    }
+
     fn take_key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), Refusal> {
-        self.any = true;
-        match self.sink.key(line, fields) {
+        self.key_count += 1;
+        let Some(sink) = &mut self.sink else { return Ok(()) };
+        match sink.key(line, fields) {
             Ok(()) => Ok(()),
             Err(cause) => Err(Refusal::new(ErrorKind::Key, line, cause)),
+        }
+    }
+
+    fn take_value(&mut self, value: Value) {
+        if let Some(sink) = &mut self.sink {
+            sink.value(value);
         }
     }
 
@@ -182,7 +233,10 @@ impl<'a> Entries<'a> {
 
     /// The report, and the type of a map's values.
     pub fn finish(mut self) -> (Report, ValueType) {
-        if !self.any {
+        if let Some(mixed) = self.mixed_radix {
+            mixed.warn(&mut self.warnings);
+        }
+        if self.key_count == 0 {
             self.warnings.add(0, "the file has no entries");
         }
         let mut fields: Vec<_> = self.value_types.into_iter().map(ValueType::Simple).collect();

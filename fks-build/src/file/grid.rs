@@ -88,7 +88,8 @@ impl Grid {
         if like_comment {
             refusal.cause += "; if this line is a comment, set `comments`";
         }
-        let unsure = self.header.is_empty() && entries.file.header.is_none() && !entries.any;
+        let unsure =
+            self.header.is_empty() && entries.file.header.is_none() && entries.key_count == 0;
         if unsure && matches!(refusal.kind, ErrorKind::Key | ErrorKind::Value) {
             refusal.cause += "; if this line is a header, set `header`";
         }

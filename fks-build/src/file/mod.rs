@@ -1,5 +1,5 @@
 //! Key files. `text` decodes one, a reader for its format finds the cells, `cell` gives each its
-//! type, and `entries` hands the keys and values to a [`EntrySink`].
+//! type, and `entries` hands the keys and values to an [`EntrySink`].
 //!
 //! No line is lost in silence: one that is not blank becomes an entry, is skipped by an option or as
 //! a comment of its format, or causes an error or a warning.
@@ -30,6 +30,8 @@ mod lookalike;
 mod options;
 #[cfg(feature = "files")]
 mod properties;
+mod radix;
+mod range;
 mod reader;
 mod refusal;
 mod report;

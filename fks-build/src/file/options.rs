@@ -150,6 +150,43 @@ impl KeyFile {
         /// ```
         hex_keys() => true;
 
+        /// Reads integer and `char` values as hexadecimal, even without `0x`.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Map, Type, Value};
+        ///
+        /// let file = KeyFile::from_bytes("colours.csv", "teal,008080").values(Type::U32);
+        /// let map = Map::from_file(file.hex_values())?.build::<&str>()?;
+        /// assert_eq!(map.get("teal"), Some(&Value::Unsigned(0x8080)));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        hex_values() => true;
+
+        /// Reads a cell such as `0041..005A` or `6000-6063` as each integer or `char` key in that
+        /// range, both ends included. The keys share the row's value.
+        ///
+        /// ```
+        /// use fks_build::{KeyFile, Set, Type};
+        ///
+        /// let file = KeyFile::from_bytes("ports.txt", "22\n6000-6063").keys(Type::U16);
+        /// let set = Set::from_file(file.key_ranges())?.build::<u16>()?;
+        /// assert!(set.len() == 65 && set.contains(&6063));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        key_ranges() => true;
+
+        /// In [`Format::Columns`], makes cell number `count` the rest of the line, with its spaces.
+        ///
+        /// ```
+        /// use fks_build::{Format, KeyFile, Map, Value};
+        ///
+        /// let file = KeyFile::from_bytes("status", "404  Not Found").format(Format::Columns);
+        /// let map = Map::from_file(file.max_columns(2))?.build::<&str>()?;
+        /// assert_eq!(map.get("404"), Some(&Value::Str("Not Found".into())));
+        /// # Ok::<(), fks_build::Error>(())
+        /// ```
+        max_columns(count: usize) => Some(count);
+
         /// Finds the entries of a JSON file at this JSON Pointer.
         ///
         /// ```

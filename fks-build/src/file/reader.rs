@@ -64,16 +64,20 @@ impl Reader {
                 text::load_path(&file.path)?
             }
         };
-        let Text { text, raw, latin_1_from } =
-            text::decode(bytes, &file).map_err(|refusal| refusal.into_error(&file.path))?;
-        let mut entries = Entries::new(&file, raw, sink);
+        let in_file = |refusal: Refusal| refusal.into_error(&file.path);
+        let Text { text, raw, latin_1_from } = text::decode(bytes, &file).map_err(in_file)?;
+        if file.key_ranges {
+            // Counting first refuses too many keys before any of them fills memory.
+            read_format(&text, &mut Entries::new(&file, raw, None)).map_err(in_file)?;
+        }
+        let mut entries = Entries::new(&file, raw, Some(sink));
         warnings.iter().for_each(|warning| entries.warnings.add(0, warning));
         if let Some(line) = latin_1_from {
             let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: \
                          set `encoding` to be sure";
             entries.warnings.add(line, cause);
         }
-        read_format(&text, &mut entries).map_err(|refusal| refusal.into_error(&file.path))?;
+        read_format(&text, &mut entries).map_err(in_file)?;
         Ok(entries.finish())
     }
 }

@@ -4,6 +4,8 @@ use super::cell;
 use super::column::Column;
 use super::entries::Entries;
 use super::field_names::field_names;
+use super::key_file::KeyFile;
+use super::range::KeyRange;
 use super::refusal::Refusal;
 use super::sample::Row;
 use crate::error::{ErrorKind, quoted};
@@ -113,10 +115,13 @@ impl Selection {
 
     /// Whether the chosen cells of `row` have their types, as an entry's would.
     pub fn reads_as_entry(&self, row: &Row, entries: &Entries<'_>) -> bool {
-        let (hex, bytes) =
-            (entries.file.hex_keys, |&i: &usize| row.cells.get(i).map(String::as_bytes));
-        let is_key = |(i, &of)| bytes(i).is_some_and(|key| cell::key(key, of, hex).is_ok());
-        let is_value = |(i, &of)| bytes(i).is_some_and(|value| cell::value(value, of).is_ok());
+        let KeyFile { hex_keys, hex_values, key_ranges, .. } = *entries.file;
+        let bytes = |&i: &usize| row.cells.get(i).map(String::as_bytes);
+        let is_key = |(i, &of)| {
+            bytes(i).is_some_and(|key| KeyRange::parse(key, of, hex_keys, key_ranges).is_ok())
+        };
+        let is_value =
+            |(i, &of)| bytes(i).is_some_and(|value| cell::value(value, of, hex_values).is_ok());
         self.keys.iter().zip(entries.key_types).all(is_key)
             && self.values.iter().zip(&entries.value_types).all(is_value)
     }

@@ -1,5 +1,6 @@
 //! Checks a key file's options against each other, and fills in the defaults.
 
+use super::cell::is_number;
 use super::column::Column;
 use super::format::Format;
 use super::key_file::{ChosenCells, KeyFile};
@@ -24,8 +25,8 @@ impl KeyFile {
         self.check_format(is_map)?;
         let values = &self.values;
         let has_values = !values.types.is_empty() || !values.columns.is_empty();
-        if !is_map && (has_values || self.value_struct.is_some()) {
-            let options = "`values`, `value_column` and `value_struct`";
+        if !is_map && (has_values || self.hex_values || self.value_struct.is_some()) {
+            let options = "`values`, `hex_values`, `value_column` and `value_struct`";
             return Err(format!("only a map has values: remove {options}"));
         }
         let mut warnings = Vec::from_iter(self.keys.settle("key")?);
@@ -52,7 +53,7 @@ impl KeyFile {
         use Format::{Columns, Csv, Gperf, Java, Json, Jsonl, Lines, Properties, Tsv};
         let set = |fields: &ChosenCells| !fields.columns.is_empty();
         let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
-        let limited: [(_, _, &[Format]); 11] = [
+        let limited: [(_, _, &[Format]); 13] = [
             ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
             ("tuple_keys", is_tuple, &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
             (
@@ -61,6 +62,12 @@ impl KeyFile {
                 &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl, Gperf],
             ),
             ("value_struct", is_struct, &[Csv, Tsv, Columns, Json, Jsonl, Gperf]),
+            (
+                "hex_values",
+                self.hex_values,
+                &[Lines, Csv, Tsv, Columns, Java, Properties, Json, Jsonl],
+            ),
+            ("max_columns", self.max_columns.is_some(), &[Columns]),
             ("pointer", self.pointer.is_some(), &[Json, Jsonl]),
             ("header", self.header.is_some(), &[Csv, Tsv, Columns]),
             ("delimiter", self.delimiter.is_some(), &[Csv, Tsv, Properties]),
@@ -92,8 +99,8 @@ impl KeyFile {
     fn check_settled(&self) -> Result<(), String> {
         let (keys, values) = (&self.keys, &self.values);
         let onward = |column: &Column| matches!(column, Column::Onward(_));
-        let is_number = |of: &Type| *of == Type::Char || of.magnitudes().is_some();
-        let mut columns = keys.columns.iter().chain(&values.columns);
+        let has_number = |cells: &ChosenCells| cells.types.iter().copied().any(is_number);
+        let mut positions = keys.columns.iter().chain(&values.columns).filter_map(Column::position);
         let has_names = !self.column_names().is_empty();
         let blank =
             |mark: &Option<String>| mark.as_ref().is_some_and(|mark| mark.trim().is_empty());
@@ -104,12 +111,22 @@ impl KeyFile {
             ),
             (keys.types.len() > MAX_KEY_FIELDS, "a key has at most 12 fields"),
             (
-                self.hex_keys && !keys.types.iter().any(is_number),
+                self.hex_keys && !has_number(keys),
                 "`hex_keys` needs integer or char keys: set `keys`",
             ),
             (
-                columns.any(|column| matches!(column, Column::Position(0) | Column::Onward(0))),
-                "columns are counted from 1",
+                self.hex_values && !has_number(values),
+                "`hex_values` needs integer or char values: set `values`",
+            ),
+            (
+                self.key_ranges && !has_number(keys),
+                "`key_ranges` needs integer or char keys: set `keys`",
+            ),
+            (positions.clone().any(|position| position == 0), "columns are counted from 1"),
+            (self.max_columns == Some(0), "`max_columns` must be at least 1"),
+            (
+                self.max_columns.is_some_and(|last| positions.any(|position| position > last)),
+                "a chosen column is past `max_columns`: raise that, or choose another",
             ),
             (
                 values.columns.iter().any(onward)

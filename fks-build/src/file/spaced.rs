@@ -49,12 +49,16 @@ fn cells<'t>(line: &'t str, entries: &Entries<'_>) -> Result<Vec<Cow<'t, str>>, 
         let mut end = start + 1;
         match bytes[start] {
             b' ' | b'\t' => {}
+            _ if entries.file.max_columns == Some(cells.len() + 1) => {
+                cells.extend(last_cell(&line[start..], entries));
+                break;
+            }
             b'"' if !entries.file.literal_quotes => {
                 end = start + quoted_len(&line[start..]).ok_or(BAD_QUOTES)?;
                 if !matches!(bytes.get(end), None | Some(b' ' | b'\t')) {
                     return Err(BAD_QUOTES);
                 }
-                cells.push(line[start + 1..end - 1].replace("\"\"", "\"").into());
+                cells.push(unquote(&line[start..end]));
             }
             _ => {
                 while end < bytes.len() && !matches!(bytes[end], b' ' | b'\t') {
@@ -70,6 +74,21 @@ fn cells<'t>(line: &'t str, entries: &Entries<'_>) -> Result<Vec<Cow<'t, str>>, 
         start = end;
     }
     Ok(cells)
+}
+
+/// The `rest` of a line as one cell. It keeps its quotes, unless one pair encloses all of it.
+fn last_cell<'t>(rest: &'t str, entries: &Entries<'_>) -> Option<Cow<'t, str>> {
+    match entries.spaces.trim(rest) {
+        "" => None,
+        rest if !entries.file.literal_quotes && quoted_len(rest) == Some(rest.len()) => {
+            Some(unquote(rest))
+        }
+        rest => Some(rest.into()),
+    }
+}
+
+fn unquote(cell: &str) -> Cow<'_, str> {
+    cell[1..cell.len() - 1].replace("\"\"", "\"").into()
 }
 
 const BAD_QUOTES: &str = "a quote opens a cell and does not end it: \

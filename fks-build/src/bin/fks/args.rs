@@ -85,6 +85,9 @@ pub struct File {
     /// Read integer and char keys as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_keys: bool,
+    /// Read a cell such as 0041..005A or 6000-6063 as each key in it, both ends included
+    #[arg(long)]
+    pub key_ranges: bool,
     /// The column of the keys, by name or counted from 1; repeat it for a tuple; with 2.. each
     /// cell from the second on is a key [default: 1]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
@@ -98,6 +101,9 @@ pub struct File {
     /// The character between cells, or \t for a tab [default: detected]
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     pub delimiter: Option<char>,
+    /// In the format columns, make cell N the rest of the line
+    #[arg(long, value_name = "N")]
+    pub max_columns: Option<usize>,
     /// Read " as an ordinary character
     #[arg(long)]
     pub literal_quotes: bool,
@@ -131,6 +137,9 @@ pub struct Values {
     /// tuple [default: str]
     #[arg(long, value_name = "TYPE", value_delimiter = ',', action = ArgAction::Set)]
     pub values: Vec<Type>,
+    /// Read integer and char values as hexadecimal, even without 0x
+    #[arg(long)]
+    pub hex_values: bool,
     /// The column of the values, by name or counted from 1; repeat it for a tuple [default: 2]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub value_column: Vec<Column>,
@@ -244,7 +253,11 @@ impl Values {
     /// Whether any flag asks for a map.
     pub fn wanted(&self) -> bool {
         let named = self.value_struct.is_some() || self.value_type.is_some();
-        self.map || named || !self.values.is_empty() || !self.value_column.is_empty()
+        self.map
+            || self.hex_values
+            || named
+            || !self.values.is_empty()
+            || !self.value_column.is_empty()
     }
 
     /// Whether the values may name the user's types.

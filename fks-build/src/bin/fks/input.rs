@@ -76,10 +76,12 @@ impl<'a> KeySource<'a> {
         let with_options = |file: KeyFile| {
             let file = apply!(
                 file.tuple_keys(flags.keys.clone()), flags;
-                hex_keys literal_quotes skip_invalid keep_spaces;
-                format key_column pointer header delimiter comments inline_comments skip_lines encoding
+                hex_keys key_ranges literal_quotes skip_invalid keep_spaces;
+                format key_column pointer header delimiter max_columns comments inline_comments
+                skip_lines encoding
             );
-            apply!(file.tuple_values(values.values.clone()), values; ; value_column value_struct)
+            let file = file.tuple_values(values.values.clone());
+            apply!(file, values; hex_values; value_column value_struct)
         };
         Self { command, files: files.into_iter().map(with_options).collect() }
     }

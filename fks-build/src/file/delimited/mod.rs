@@ -150,7 +150,7 @@ fn check_wide_row(
 /// `url=http://x/?q=1` is a row of three cells, though hardly meant as one.
 fn warn_of_cut_values(grid: &Grid, entries: &mut Entries<'_>) {
     let by_default = entries.file.values.columns.is_empty() && grid.selection.values == [1];
-    if grid.delimiter == b'=' && by_default && grid.width > 2 && entries.any {
+    if grid.delimiter == b'=' && by_default && grid.width > 2 && entries.key_count > 0 {
         let cause = "each value ends at the next `=`: to keep it whole, set `format` to properties";
         entries.warnings.add(0, cause);
     }

@@ -27,7 +27,7 @@ pub fn value(field: &[u8], of: Type) -> Result<Vec<u8>, String> {
         };
     }
     if let Some(number) = integer(field).filter(|_| of == Type::Char) {
-        if let Ok(Value::Unsigned(code)) = cell::value(&number, Type::U8) {
+        if let Ok(Value::Unsigned(code)) = cell::value(&number, Type::U8, false) {
             return Ok(character(code as u8));
         }
     }

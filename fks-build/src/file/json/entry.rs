@@ -4,8 +4,10 @@ use std::borrow::Cow;
 
 use super::node::{Item, Node, child, list_names};
 use crate::error::{ErrorKind, quoted};
+use crate::file::cell::is_number;
 use crate::file::column::Column;
 use crate::file::entries::Entries;
+use crate::file::key_file::KeyFile;
 use crate::file::refusal::Refusal;
 use crate::file::report::Warnings;
 use crate::file::selection::NO_KEY;
@@ -42,12 +44,16 @@ pub fn take(line: usize, item: Item<'_>, entries: &mut Entries<'_>) -> Result<()
     let simple = !chosen && entries.key_types.len() == 1 && entries.value_types.len() <= 1;
     // The common items, which must cost no allocation.
     let outcome = match (simple, item.name, entries.is_map()) {
-        (true, Some(name), true) => key(name, entries.key_types[0], entries).and_then(|key| {
-            let value = cell(item.value, entries.value_types[0], Role::Value)?;
-            Ok(entries.push(line, &[&key], &[&value]))
-        }),
-        (true, name, false) => key(name.unwrap_or(item.value), entries.key_types[0], entries)
-            .map(|key| entries.push(line, &[&key], &[])),
+        (true, Some(name), true) => {
+            cell(name, entries.key_types[0], Role::Key, file).and_then(|key| {
+                let value = cell(item.value, entries.value_types[0], Role::Value, file)?;
+                Ok(entries.push(line, &[&key], &[&value]))
+            })
+        }
+        (true, name, false) => {
+            cell(name.unwrap_or(item.value), entries.key_types[0], Role::Key, file)
+                .map(|key| entries.push(line, &[&key], &[]))
+        }
         _ => take_parts(line, item, entries),
     };
     outcome.unwrap_or_else(|Flaw { kind, cause, cure }| {
@@ -103,7 +109,8 @@ fn take_parts(
         }
     }
     let keys = keys.into_iter().zip(entries.key_types.iter().cycle());
-    let keys: Vec<_> = keys.map(|(node, &of)| key(node, of, entries)).collect::<Result<_, _>>()?;
+    let keys: Vec<_> =
+        keys.map(|(node, &of)| cell(node, of, Role::Key, file)).collect::<Result<_, _>>()?;
     if keys.is_empty() {
         entries.warnings.add(line, NO_KEY);
         return Ok(Ok(()));
@@ -127,22 +134,16 @@ fn take_parts(
     };
     let values = values.into_iter().zip(&entries.value_types);
     let values: Vec<_> =
-        values.map(|(node, &of)| cell(node, of, Role::Value)).collect::<Result<_, _>>()?;
+        values.map(|(node, &of)| cell(node, of, Role::Value, file)).collect::<Result<_, _>>()?;
     let [keys, values] =
         [&keys, &values].map(|cells| Vec::from_iter(cells.iter().map(|cell| &**cell)));
     Ok(entries.push(line, &keys, &values))
 }
 
-fn key<'t>(node: Node<'t>, of: Type, entries: &Entries<'_>) -> Result<Cow<'t, str>, Flaw> {
-    if entries.file.hex_keys && matches!(node.0.as_bytes(), [b'-' | b'0'..=b'9', ..]) {
-        let cause = "a JSON number is decimal".to_owned();
-        return Err(Role::Key.flaw(cause, "quote it, or remove `hex_keys`"));
-    }
-    cell(node, of, Role::Key)
-}
-
 /// The text of a string, or the spelling of a number or a bool.
-fn cell(node: Node<'_>, of: Type, role: Role) -> Result<Cow<'_, str>, Flaw> {
+fn cell<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Cow<'t, str>, Flaw> {
+    let is_hex =
+        is_number(of) && if let Role::Key = role { file.hex_keys } else { file.hex_values };
     let flaw =
         |cause: &str, cure| role.flaw(format!("{} {} {cause}", role.name(), quoted(node.0)), cure);
     let compound = "is not a string, a number or a bool";
@@ -153,6 +154,9 @@ fn cell(node: Node<'_>, of: Type, role: Role) -> Result<Cow<'_, str>, Flaw> {
         b'{' => {
             let cause = format!("{compound}, and has the members {}", list_names(&node.items()));
             Err(flaw(&cause, "set `ROLE_column` to one, or `pointer` to the entries"))
+        }
+        b'-' | b'0'..=b'9' if is_hex => {
+            Err(role.flaw("a JSON number is decimal".into(), "quote it, or remove `hex_ROLEs`"))
         }
         _ if matches!(of, Type::Str | Type::Bytes | Type::Char) => {
             Err(flaw("is not a string", "set `ROLEs` to its type"))
