@@ -272,6 +272,7 @@ fn a_file_that_no_reader_takes_causes_a_warning() {
         ("; settings\n[a b] ; first\nskip-locking\nlog file = x", "INI"),
         ("name = \"x\"\n[[bin]]\npath = \"a\"", "TOML"),
         ("---\nwords:\n  - if\n  - else", "YAML"),
+        ("```text\nif\nelse\n```\n", "Markdown"),
         ("* if\n* else", "Markdown"),
         ("{\\rtf1\\ansi\nif\\par\n}", "rich text"),
         ("version https://git-lfs.example/spec/v1\noid sha256:00\nsize 9", "Git LFS"),
@@ -293,4 +294,22 @@ fn a_row_that_looks_like_a_comment_causes_a_warning() {
     assert_error(Map::from_file(rows("r.csv", "a,1\nb,2\n# retired")), "r.csv:3", "`comments`");
     let meant = Set::from_file(rows("r.csv", "\"# of rooms\",1\n#fff,2\n#,3")).unwrap();
     assert_eq!(meant.warnings(), [""; 0]);
+}
+
+#[test]
+fn what_pasting_and_piping_leave_behind_is_named() {
+    let fenced = || file("f.csv", "word,n\nif,1\n```").key_column("word");
+    assert_warns(fenced(), "f.csv:3", "Markdown");
+    assert_error(Map::from_file(fenced().value_column("n")), "f.csv:3", "Markdown");
+    assert_warns(file("w.txt", "\x1B[A\n\x1B[01;32mb\x1B[0m"), "w.txt:2", "colour code");
+    let spaced = file("c", "a\u{A0}1").format(Format::Columns);
+    assert_error(Map::from_file(spaced), "c:1", "no-break space");
+}
+
+#[test]
+fn a_comment_after_most_rows_causes_a_warning() {
+    let rows = |text| file("u.csv", text).comments("#").header(false).key_column(2);
+    assert_warns(rows("# Scripts\n41; Latin # L\n370; Greek # L"), "u.csv:2", "`inline_comments`");
+    let flats = Set::from_file(rows("1,Flat # 1\n2,Flat # 2\n3,Loft\n4,Shop")).unwrap();
+    assert_eq!(flats.warnings(), [""; 0]);
 }

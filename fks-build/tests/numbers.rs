@@ -1,4 +1,4 @@
-//! Hexadecimal cells, and ranges of keys.
+//! Numbers as files spell them: hexadecimal cells, and ranges of keys.
 
 mod reading;
 
@@ -15,6 +15,16 @@ fn ranges(text: &str, of: Type) -> KeyFile {
 
 fn warnings(file: KeyFile) -> Vec<String> {
     Map::from_file(file).unwrap().warnings().to_vec()
+}
+
+#[test]
+fn a_number_may_be_padded() {
+    assert_map(numbers("1,\" 22 \""), [(1u32, 22u32)]);
+    assert_set(file("c", "\u{A0}U+E9\u{A0}").keys(Type::Char), ['é']);
+    let padded = file("p.csv", "a,\" 1.5\",\"true \"").tuple_values([Type::F32, Type::Bool]);
+    assert_map(padded, [("a", (1.5f32, true))]);
+    assert_error(Map::from_file(numbers("1,").values(Type::F32)), "n.csv:1", "is empty");
+    assert_error(Map::from_file(numbers("name,port\nssh,22").header(true)), "n.csv:2", "by name");
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::num::IntErrorKind;
 
 use fks_runtime::__private::Part;
 
+use super::text::Spaces;
 use crate::error::quoted;
 use crate::types::Type;
 use crate::values::value::Value;
@@ -61,8 +62,17 @@ fn utf8(cell: &[u8]) -> Result<&str, String> {
         .map_err(|_| format!("{} is not UTF-8, and no `encoding` is set", quoted(cell)))
 }
 
+/// Spaces mean nothing around a number, not even those that quotes or an option have kept.
+fn bare(text: &str) -> Result<&str, &'static str> {
+    match Spaces::Unicode.trim(text) {
+        "" => Err("is empty"),
+        text => Ok(text),
+    }
+}
+
 /// The value, or the bits of a `u128`.
 fn integer(text: &str, of: Type, hex: bool) -> Result<i128, String> {
+    let text = bare(text)?;
     let (negative, unsigned) = match text.as_bytes() {
         [sign @ (b'-' | b'+'), ..] => (*sign == b'-', &text[1..]),
         _ => (false, text),
@@ -93,6 +103,7 @@ fn integer(text: &str, of: Type, hex: bool) -> Result<i128, String> {
 }
 
 fn float(text: &str, of: Type) -> Result<f64, String> {
+    let text = bare(text)?;
     let parsed = if of == Type::F32 { text.parse::<f32>().map(f64::from) } else { text.parse() };
     let number = parsed.map_err(|_| "is not a number with `.` as its decimal mark")?;
     let mantissa = text.split(['e', 'E']).next().unwrap_or(text);
@@ -105,7 +116,7 @@ fn float(text: &str, of: Type) -> Result<f64, String> {
 
 fn character(text: &str, hex: bool) -> Result<char, String> {
     const NO_CHAR: &str = "is not one character";
-    let Some(digits) = text.strip_prefix("U+").or(hex.then_some(text)) else {
+    let Some(digits) = text.trim_start().strip_prefix("U+").or(hex.then_some(text)) else {
         return text.parse().map_err(|_| NO_CHAR.to_owned());
     };
     match integer(digits, Type::U32, true) {
@@ -117,7 +128,7 @@ fn character(text: &str, hex: bool) -> Result<char, String> {
 }
 
 fn boolean(text: &str) -> Result<bool, String> {
-    match &*text.to_ascii_lowercase() {
+    match &*bare(text)?.to_ascii_lowercase() {
         "true" | "1" => Ok(true),
         "false" | "0" => Ok(false),
         _ => Err("is not true or false".to_owned()),

@@ -3,7 +3,8 @@
 use super::entries::Entries;
 use super::header::{self, TITLE_OR_HEADER};
 use super::heading::Heading;
-use super::lookalike::is_like_comment;
+use super::key_file::KeyFile;
+use super::lookalike::{is_like_comment, is_like_fence};
 use super::refusal::{Refusal, place};
 use super::sample::{Row, Sample};
 use super::selection::{Cells, Selection, takes_any_text};
@@ -11,6 +12,7 @@ use crate::error::{ErrorKind, quoted};
 
 const LIKE_A_COMMENT: &str = "this line is a row, though it looks like a comment: \
     set `comments` to skip it, or quote its first cell to keep it";
+const LIKE_A_FENCE: &str = "this row looks like one of Markdown's fences: remove it";
 
 #[cfg_attr(not(feature = "csv"), allow(dead_code))]
 pub struct Grid {
@@ -45,6 +47,7 @@ impl Grid {
                 fields,
             ));
         }
+        warn_of_inline_comments(sample, &selection, entries);
         let first = header.or(sample.rows.first());
         entries.report.headers.extend(first.map(|row| {
             let cells: Vec<_> = row.cells.iter().take(20).map(quoted).collect();
@@ -78,22 +81,54 @@ impl Grid {
                 return Err(Refusal::syntax(line, "this row repeats the header: remove it"));
             }
         }
+        let is_fence = width == 1 && is_like_fence(cell(0));
         let like_comment = like_comment && entries.file.comments.is_none();
         let Err(mut refusal) = self.selection.take(row, entries) else {
             if like_comment {
                 entries.warnings.add(line, LIKE_A_COMMENT);
+            } else if is_fence {
+                entries.warnings.add(line, LIKE_A_FENCE);
             }
             return Ok(());
         };
         if like_comment {
             refusal.cause += "; if this line is a comment, set `comments`";
+        } else if is_fence {
+            refusal.cause = LIKE_A_FENCE.into();
         }
-        let unsure =
-            self.header.is_empty() && entries.file.header.is_none() && entries.key_count == 0;
-        if unsure && matches!(refusal.kind, ErrorKind::Key | ErrorKind::Value) {
-            refusal.cause += "; if this line is a header, set `header`";
+        if entries.key_count == 0 && matches!(refusal.kind, ErrorKind::Key | ErrorKind::Value) {
+            refusal.cause += self.doubt_of_first_row(entries.file);
         }
         Err(refusal)
+    }
+
+    /// What to add to a refusal of the first row, which is more likely misread than wrong.
+    fn doubt_of_first_row(&self, file: &KeyFile) -> &'static str {
+        match self.header.len() {
+            0 if file.header.is_none() => "; if this line is a header, set `header`",
+            2.. if file.column_names().is_empty() => {
+                "; if the columns are in another order, choose them by name"
+            }
+            _ => "",
+        }
+    }
+}
+
+/// Unicode's files, for one, have comments on lines of their own and also after each row.
+fn warn_of_inline_comments(sample: &Sample, selection: &Selection, entries: &mut Entries<'_>) {
+    let (Some(mark), None) = (&entries.file.comments, &entries.file.inline_comments) else {
+        return;
+    };
+    let mark = format!(" {mark} ");
+    let has_mark = |row: &&Row| {
+        let columns = selection.keys.iter().chain(&selection.values);
+        columns.filter_map(|&column| row.cells.get(column)).any(|cell| cell.contains(&mark))
+    };
+    let marked: Vec<_> = sample.rows.iter().filter(has_mark).collect();
+    if marked.len() > 1 && marked.len() > sample.rows.len() / 2 {
+        let cause = "most rows end in what looks like a comment, which is kept as part of its cell: \
+                     set `inline_comments` to drop it";
+        entries.warnings.add(marked[0].line, cause);
     }
 }
 

@@ -1,11 +1,28 @@
 //! Signs that a file, or a line of it, is not what it is being read as.
 
+use super::text::last_line;
+
 /// How many lines a guess rests on.
 const SAMPLE: usize = 50;
 
 /// `#if` and `//` may well be keys, but hardly with a space and more behind them.
 pub fn is_like_comment(text: &str) -> bool {
     matches!(text.as_bytes(), [b'#', b' ', _, ..] | [b'/', b'/', b' ', _, ..])
+}
+
+/// Whether `line` opens or closes a block of code, as around text that was pasted from a page.
+pub fn is_like_fence(line: &str) -> bool {
+    line.strip_prefix("```").is_some_and(|language| language.chars().all(char::is_alphanumeric))
+}
+
+/// The first line with a terminal's colour code, as a command leaves in its output.
+pub fn colour_code(text: &str) -> Option<usize> {
+    let is_colour =
+        |code: &str| code.trim_start_matches(|c| matches!(c, '0'..='9' | ';')).starts_with('m');
+    // Searching for a byte is quick even in an unoptimised build.
+    let mut codes = text.as_bytes().contains(&0x1B).then(|| text.match_indices("\x1B["))?;
+    let (at, _) = codes.find(|(at, start)| is_colour(&text[at + start.len()..]))?;
+    Some(last_line(&text.as_bytes()[..at]))
 }
 
 /// A warning with its line, if a text that is taken for a word list seems to be something else.
@@ -45,6 +62,8 @@ impl Start<'_> {
             Guess::Foreign("a web page or XML")
         } else if self.starts("{\\rtf") {
             Guess::Foreign("rich text")
+        } else if is_like_fence(self.lines[0]) && self.text.trim_end().ends_with("\n```") {
+            Guess::Foreign("Markdown")
         } else if self.starts("version https://git-lfs") {
             Guess::Foreign("a pointer of Git LFS")
         } else if self.starts("[adblock") || self.any(is_adblock_rule) {

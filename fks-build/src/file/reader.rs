@@ -11,7 +11,7 @@ use super::key_file::KeyFile;
 use super::refusal::Refusal;
 use super::report::Report;
 use super::text::{self, Text};
-use super::{cell, lines};
+use super::{cell, lines, lookalike};
 use crate::cargo;
 use crate::error::{Error, ErrorKind};
 use crate::types::Type;
@@ -75,6 +75,11 @@ impl Reader {
         if let Some(line) = latin_1_from {
             let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: \
                          set `encoding` to be sure";
+            entries.warnings.add(line, cause);
+        }
+        if let Some(line) = lookalike::colour_code(&text).filter(|_| !file.format_is_given) {
+            let cause = "a terminal's colour code is kept as part of the text: \
+                         remove it, or set `format` to keep it";
             entries.warnings.add(line, cause);
         }
         read_format(&text, &mut entries).map_err(in_file)?;

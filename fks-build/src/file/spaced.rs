@@ -21,11 +21,13 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         if cells.is_empty() {
             return Ok(());
         }
-        grid.take(
-            Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] },
-            is_like_comment(content),
-            entries,
-        )
+        let row = Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] };
+        grid.take(row, is_like_comment(content), entries).map_err(|mut refusal| {
+            if content.contains('\u{A0}') {
+                refusal.cause += "; this line has a no-break space, which separates no cells";
+            }
+            refusal
+        })
     })
 }
 
