@@ -5,7 +5,7 @@ mod crafted;
 use std::fmt::Debug;
 
 use fks_build::__private::LARGE;
-use fks_build::{Family, Map, OnDuplicate, Set, ToKey};
+use fks_build::{Family, KeylessMap, Map, OnDuplicate, Set, ToKey};
 use fks_runtime::view::ViewKey;
 use fks_runtime::{MapView, Query};
 
@@ -67,6 +67,15 @@ fn every_bucket_is_counted_and_takes_two_bytes() {
     assert_eq!((stats.bucket_sizes.iter().sum(), keys), (stats.buckets, stats.keys));
     // A record, a tag, and a little over four bits.
     assert_eq!(100 * stats.bytes / stats.keys, 1_750);
+}
+
+#[test]
+fn a_last_part_of_a_few_keys_costs_a_keyless_map_half_a_bit_a_key() {
+    for len in [960, 2_048, 2_049, 2_300, 4_097, 6_145, 14_337, 16_385, 18_433] {
+        let map = KeylessMap::from(Set::from_iter((0..len).map(word))).false_positive_rate(1.0);
+        let stats = map.stats().unwrap();
+        assert!(80 * stats.bytes <= 46 * stats.keys, "{stats}");
+    }
 }
 
 #[test]

@@ -35,12 +35,10 @@ pub fn header(input: &Input<'_>) -> Option<Header> {
         return None;
     }
     let header = fks_construct::layout(input);
-    // A last part of a few buckets would seldom place.
-    let buckets = header.len.div_ceil(4);
-    let whole = if buckets > PART_BUCKETS { PART_BUCKETS } else { 1 };
+    let buckets = buckets(header.len);
     (header.scheme != Scheme::Direct).then_some(Header {
         scheme: Scheme::Parts,
-        buckets: buckets.next_multiple_of(whole),
+        buckets,
         slots: header.len,
         window: PART_WINDOW,
         offset_width: 2,
@@ -49,6 +47,14 @@ pub fn header(input: &Input<'_>) -> Option<Header> {
         index_width: if request.ordered { width(len as u64 - 1) } else { 0 },
         ..header
     })
+}
+
+/// A bucket for four keys. A last part of a few buckets would seldom place, so it is filled up: wholly in
+/// a large table, and in a small one only to an eighth of all buckets, which is half a bit a key.
+fn buckets(keys: u32) -> u32 {
+    let buckets = keys.div_ceil(4);
+    let in_last_part = (buckets - 1) % PART_BUCKETS + 1;
+    buckets + (buckets / 8).min(PART_BUCKETS).saturating_sub(in_last_part)
 }
 
 /// Starts to fetch the keys that follow `order[at]`. They lie all over the input, and each is two waits away.
