@@ -116,6 +116,23 @@ fn a_crowded_table_gets_more_buckets() {
     assert!(buckets.contains(&2_048) && buckets.iter().all(|&count| count <= 4_096), "{buckets:?}");
 }
 
+/// Their buckets have a few shapes only, which must not all compete for the same holes.
+#[test]
+fn evenly_spaced_keys_mostly_place_at_the_first_draw() {
+    let draws =
+        |step| Set::from_iter((0..20_000u32).map(|n| step * n)).stats().unwrap().primary_draws;
+    let draws = Vec::from_iter((5..25).map(draws));
+    assert!(draws.iter().sum::<u64>() <= 30, "{draws:?}");
+}
+
+#[test]
+fn duplicates_are_found_among_keys_that_crowd_a_table() {
+    for seed in 0..8 {
+        let set = Set::from_iter((0..4_096u32).chain([7]).map(|n| 1_000 * n)).seed(seed);
+        assert!(message(set.stats()).contains("duplicate key 7000"));
+    }
+}
+
 /// Keys that differ in the last byte of each word alone have only 256 sums of products between them.
 #[test]
 fn folded_multiplication_takes_over_from_the_quicker_hash() {

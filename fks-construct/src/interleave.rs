@@ -13,8 +13,11 @@ use crate::work::Work;
 
 /// The most keys in a bucket. Chance alone gives fewer than 25.
 const MAX_SIZE: usize = 32;
-/// The words of the map of free slots that the search may try, for each key.
-const STEPS_A_KEY: u64 = 64;
+/// The words of the map of free slots that the search may try, for each key. Random keys take under 2,
+/// and keys that take more are placed sooner by a new primary function.
+const STEPS_A_KEY: u64 = 3;
+/// And so many more, since a small table's count varies widely.
+const SPARE_STEPS: u64 = 8192;
 /// Ends a list of buckets.
 const END: u32 = u32::MAX;
 
@@ -57,6 +60,9 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
     let mut free = Free::new(work.slots, len, header.window);
     let (parameters, mut places) = (Parameters::new(header), [0; MAX_SIZE]);
     let table = Table::new(&parameters, &[]);
+    // Each bucket goes on with the next function. Evenly spaced keys make buckets of a few shapes only, and
+    // under one function those would all need the same holes.
+    let mut draw = 0;
     each!(rank in 0, MAX_SIZE => {
         let size = MAX_SIZE - rank;
         let (mut bucket, places) = (first[size], places.split_at_mut(size).0);
@@ -64,11 +70,9 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
         while bucket != END {
             let start = work.starts[bucket as usize] as usize;
             let lows = work.member_low.split_at(start).1;
-            let (mut draw, mut outcome) = (0, Outcome::Inseparable);
+            let (last, mut outcome) = (draw, Outcome::Inseparable);
             let offset = loop {
-                if draw == 1 << DRAW_BITS {
-                    return outcome;
-                }
+                draw = (draw + 1) % (1 << DRAW_BITS);
                 plan.secondary_draws += 1;
                 if separates(&table, header.window, draw, lows, places) {
                     if let Some(offset) = free.take(places) {
@@ -76,7 +80,9 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
                     }
                     outcome = Outcome::Crowded;
                 }
-                draw += 1;
+                if draw == last {
+                    return outcome;
+                }
             };
             work.offsets[bucket as usize] = offset << DRAW_BITS | draw;
             each!(i in 0, size => {
@@ -133,7 +139,7 @@ impl<'a> Free<'a> {
             window,
             words: margin + whole + 1,
             cursor: 0,
-            steps: STEPS_A_KEY * slots as u64,
+            steps: STEPS_A_KEY * slots as u64 + SPARE_STEPS,
         }
     }
 
@@ -188,7 +194,8 @@ mod tests {
         let mut bits = [0; 4];
         let mut free = Free::new(&mut bits, 5, 32);
         // Each of these fails in both words.
-        (1..5 * STEPS_A_KEY / 2).for_each(|_| assert_eq!(free.take(&[0, 5]), None));
+        (0..(5 * STEPS_A_KEY + SPARE_STEPS - 1) / 2)
+            .for_each(|_| assert_eq!(free.take(&[0, 5]), None));
         assert_eq!([free.take(&[0]), free.take(&[0])], [Some(0), None]);
     }
 }

@@ -50,13 +50,16 @@ const fn place_fast(
     input: &Input<'_>,
     work: &mut Work<'_>,
     plan: &mut Plan,
-    distinct: bool,
+    mut distinct: bool,
 ) -> Result<bool, Failure> {
     let (textbook, len) = (input.request.textbook, plan.header.len);
     let mut wanted = if textbook { len } else { len.div_ceil(4) };
+    let mut crowded = 0;
     each!(draw in 0, FAST_DRAWS => {
-        if draw == 1 && !distinct {
+        // A crowded table is no sign of duplicates.
+        if !distinct && (draw > crowded || draw == FAST_DRAWS / 2) {
             attempt!(require_distinct(input, work));
+            distinct = true;
         }
         let header = &mut plan.header;
         header.seeds = input.seeds(draw);
@@ -81,6 +84,7 @@ const fn place_fast(
             Outcome::Crowded => {
                 let more = plan.header.buckets + plan.header.buckets.div_ceil(2);
                 wanted = if more < len { more } else { len };
+                crowded += 1;
             }
         }
     });
