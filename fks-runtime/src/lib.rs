@@ -45,7 +45,7 @@ pub mod __private {
     pub use crate::containers::handle::{Handle, nth_key, nth_key_as};
     pub use crate::containers::numbers::numbers;
     pub use crate::containers::opaque::Opaque;
-    pub use crate::containers::preload::{Frozen, choose_any};
+    pub use crate::containers::preload::{Frozen, NotCopy, choose_any};
     pub use crate::containers::section;
     pub use crate::containers::value::PackedStrings;
     pub use crate::format::absent::Absent;

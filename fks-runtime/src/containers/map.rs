@@ -306,17 +306,12 @@ impl<K, V> Map<K, V> {
     /// assert_eq!(fks::Map::<u8, char>::new().get(&0), None);
     /// ```
     pub const fn new() -> Self {
-        Self::__new(Handle::EMPTY, &[])
+        Self::__new(Handle::EMPTY, &[], Frozen::UNKNOWN)
     }
 
     #[doc(hidden)]
-    pub const fn __new(handle: Handle<K>, values: &'static [V]) -> Self {
-        Self { handle, values, frozen: false }
-    }
-
-    #[doc(hidden)]
-    pub const fn __frozen(handle: Handle<K>, values: &'static [V], _: Frozen) -> Self {
-        Self { handle, values, frozen: true }
+    pub const fn __new(handle: Handle<K>, values: &'static [V], frozen: Frozen<V>) -> Self {
+        Self { handle, values, frozen: frozen.0 }
     }
 }
 

@@ -50,10 +50,11 @@ macro_rules! __fks_table {
             $crate::__private::nth_key(const { &$keys }, __fks_index)
         });
     };
-    // The same, where the declared key type is another name for this one.
+    // The same with their type, so that they can have a `static`. The declared type may be another name for it.
     (written $handle:ident, $keys:tt as $type:ty) => {
         let $handle = $crate::__private::Handle::with_keys($handle, |__fks_index| {
-            $crate::__private::nth_key_as::<$type, _>(const { &$keys }, __fks_index)
+            static __FKS_KEYS: &[$type] = &$keys;
+            $crate::__private::nth_key_as(__FKS_KEYS, __fks_index)
         });
     };
 
@@ -122,7 +123,7 @@ macro_rules! __fks_table {
         $crate::KeylessMap::<$key, $value>::__new($crate::__fks_table!(@container Map<$key, $value>, $($rest)*))
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { expressions $values:tt } $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__frozen(
+        $crate::Map::<$key, $value>::__new(
             $handle,
             $crate::__fks_values_that_change_need_value_type!($values),
             // SAFETY: rustc refuses interior mutability in the line above.
@@ -132,11 +133,14 @@ macro_rules! __fks_table {
     (@container Map<$key:ty, $value:ty>, $handle:expr, { borrowing $values:tt } $(, $section:literal)?) => {
         $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
     };
-    // Only a named `static` may hold values that change, as atomics do.
+    // Only a named `static` is linked once, and only it may hold values that change, as atomics do.
     (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__new($handle, {
             $crate::__fks_table!(@static __FKS_VALUES: [$value; $len] = $values $(, $section)?);
             &__FKS_VALUES
+        }, {
+            use $crate::__private::NotCopy as _;
+            $crate::__private::Frozen::<$value>::__FKS_IF_COPY
         })
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr } $(, $section:literal)?) => {
