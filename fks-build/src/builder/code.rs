@@ -42,7 +42,7 @@ impl Draft {
             check += &emit::built_as(crate_path, &built_as);
         }
         if let Some(of) = self.key_type.filter(|of| of.has(Content::BorrowedNumbers)) {
-            check += &emit::written(crate_path, &table, &of, self.key_name.is_some());
+            check += &emit::written(crate_path, &table, &of);
         }
         let bytes = data.bytes(table.bytes);
         let section = self.options.link_section.as_deref().map(emit::string);
@@ -51,7 +51,7 @@ impl Draft {
             container: self.options.container,
             keyless: self.options.keyless,
             key_type: self.key_name.as_deref().unwrap_or(&built_as),
-            keys: KeysClause::Placed { header: &table.header, bytes: &*bytes, transient: false },
+            keys: KeysClause::Placed { header: &table.header, bytes: &*bytes, may_copy: false },
             handle: "handle",
             check: &*check,
             values,

@@ -299,8 +299,9 @@ macro_rules! with_values {
 
             /// Names the type of the values in generated code.
             ///
-            /// [Expressions](crate::Expression) then get a `static` of their own, as atomics and `Mutex`
-            /// need. For strings, `"str"` makes a map of `str`, which pays no relocation for each value.
+            /// [Expressions](crate::Expression) and structs then get a `static` of their own, as atomics need,
+            /// and as keeps a `const` table from copying them. For strings, `"str"` makes a map of `str`, which
+            /// pays no relocation for each value.
             ///
             /// ```
             #[doc = concat!("let map = fks_build::", stringify!($name), "::from_iter([(200u16, \"OK\")]);")]

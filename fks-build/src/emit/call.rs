@@ -44,8 +44,9 @@ pub enum KeysClause<'a, C: ?Sized> {
         header: &'a Header,
         /// An expression for the table's bytes.
         bytes: &'a C,
-        /// Whether only this release of the runtime will read the code, as with a macro's.
-        transient: bool,
+        /// Whether a small table's bytes may go without a `static`. That compiles faster, but only this
+        /// release of the runtime can read the code, so it is for macros alone.
+        may_copy: bool,
     },
     /// Keys that the compiler will place.
     Constant(ConstantKeys<'a, C>),
@@ -59,8 +60,8 @@ impl<C: ?Sized> Call<'_, C> {
         self.write_type(out);
         out.syntax(",\n    keys {\n        ");
         match &self.keys {
-            KeysClause::Placed { header, bytes, transient } => {
-                if *transient && self.section.is_none() {
+            KeysClause::Placed { header, bytes, may_copy } => {
+                if *may_copy && self.section.is_none() {
                     let parameters = Parameters::new(header);
                     if parameters.sections().end() <= MAX_UNNAMED_LEN {
                         out.syntax(&format!("layout {} ", parameters.layout.code()));

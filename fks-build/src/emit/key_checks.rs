@@ -12,9 +12,8 @@ pub fn built_as(crate_path: &str, name: &str) -> String {
     format!(" {crate_path}::__private::table!(built_as handle, {name:?});")
 }
 
-/// Lists keys that borrow numbers, which a table's bytes cannot lend, in the order of their indices. If
-/// the declared key type is `renamed`, the list says its own.
-pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType, renamed: bool) -> String {
+/// Lists keys that borrow numbers, which a table's bytes cannot lend, in the order of their indices.
+pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
     if built.header.store.is_filter() || built.header.store == Store::Tags {
         return String::new();
     }
@@ -32,6 +31,5 @@ pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType, renamed: bool
             .and_then(|mut key| literal(&mut key, of, &text));
         code.extend(["\n        ", &key.expect("a verified table holds its keys"), ","]);
     }
-    let own_type = if renamed { format!(" as {}", name(of)) } else { String::new() };
-    format!("{code}\n    ]{own_type});")
+    format!("{code}\n    ] as {});", name(of))
 }

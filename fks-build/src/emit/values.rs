@@ -12,8 +12,7 @@ use crate::values::value_type::ValueType;
 const MANY: usize = 256;
 
 /// The value type and the `values` of a [`Call`](super::Call). Each value [fits](Value::fits) `of`,
-/// and `named` is the `value_type` option. Values that are `placed` in a section get a `static` if
-/// their type is known.
+/// and `named` is the `value_type` option. `placed` is whether the table has a `link_section`.
 pub fn values(
     values: impl ExactSizeIterator<Item = Value>,
     of: &ValueType,
@@ -24,8 +23,7 @@ pub fn values(
 ) -> Result<(String, String), Error> {
     let (len, declared) = (values.len(), named.map_or_else(|| of.to_string(), str::to_owned));
     if of.is_unit() {
-        let units = format!("[(); {}]", grouped(len));
-        return Ok((declared, expressions(len, false, false, &units)));
+        return Ok((declared, format!("expressions [(); {}]", grouped(len))));
     }
     if let ValueType::Simple(of) = *of {
         if (of, named) == (Type::Str, Some("str")) {
@@ -36,18 +34,19 @@ pub fn values(
             return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
         }
     }
-    let mut list = ArrayCode { code: String::from("["), borrows: false, extremes };
+    let mut list = ArrayCode { code: String::from("["), extremes };
     for value in values {
         list.code.push_str("\n            ");
         list.push(&value, of);
         list.code.push(',');
     }
-    let ArrayCode { code, borrows, .. } = list;
-    let code = code + "\n        ]";
+    // In a `static` the values are linked once, even if the table is a `const`. A user's struct gets one
+    // only on request, since it is slower to look up there unless it is `Copy`.
     let is_known =
-        || declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
-    let named = named.is_some() || placed && is_known();
-    Ok((declared, expressions(len, named, borrows, &code)))
+        declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
+    let is_static = named.is_some() || is_known && (placed || !of.is_struct());
+    let form = if is_static { format!("named {}", grouped(len)) } else { "expressions".to_owned() };
+    Ok((declared, format!("{form} {}\n        ]", list.code)))
 }
 
 fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8> {
@@ -57,15 +56,6 @@ fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8>
         bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
     }
     bytes
-}
-
-/// The `values` for an `array` of `len` expressions. `borrows` is whether one may borrow a `static`.
-fn expressions(len: usize, named: bool, borrows: bool, array: &str) -> String {
-    match (named, borrows) {
-        (true, _) => format!("named {} {array}", grouped(len)),
-        (_, true) => format!("borrowing {array}"),
-        _ => format!("expressions {array}"),
-    }
 }
 
 fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<String, Error> {
@@ -82,11 +72,9 @@ fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<Str
     Ok(format!("texts {},\n        bounds {len} {}", data.text(pool), data.bytes(bounds)))
 }
 
-/// An array of expressions, and what was seen while it was written.
+/// An array of expressions, and the extremes among its numbers.
 struct ArrayCode<'a> {
     code: String,
-    /// Whether an expression may borrow a `static`.
-    borrows: bool,
     extremes: &'a mut PointerSized,
 }
 
@@ -128,7 +116,6 @@ impl ArrayCode<'_> {
     }
 
     fn push_expression(&mut self, open: &str, code: &str, close: &str) {
-        self.borrows |= code.contains('&');
         let past_comment = if code.contains("//") { "\n            " } else { "" };
         self.code.extend([open, code, past_comment, close]);
     }

@@ -29,6 +29,15 @@ impl ValueType {
         matches!(self, Self::Tuple(fields) if fields.is_empty())
     }
 
+    /// Whether this is a struct of the user's.
+    pub fn is_struct(&self) -> bool {
+        match self {
+            #[cfg(feature = "files")]
+            Self::Struct { .. } => true,
+            _ => false,
+        }
+    }
+
     /// The type of field or element number `index`.
     pub fn member(&self, index: usize) -> &Self {
         match self {

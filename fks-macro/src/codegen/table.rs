@@ -111,8 +111,9 @@ impl<'a> Expansion<'a> {
         match self.build(value_of) {
             Ok(BuiltTable { header, bytes, key_at, values: order, .. }) => {
                 let bytes = [Literal::byte_string(&bytes).into()];
-                let keys =
-                    KeysClause::Placed { header: &header, bytes: &bytes[..], transient: true };
+                // With `value_type` all data is to be linked once.
+                let may_copy = self.settings.value_type.is_none();
+                let keys = KeysClause::Placed { header: &header, bytes: &bytes[..], may_copy };
                 let mut check = self.check(&key_at);
                 if can_rebuild {
                     let options = self.deferred_options();
