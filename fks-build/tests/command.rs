@@ -37,6 +37,37 @@ fn writes_the_builders_table_and_the_command_that_remakes_it() {
     assert!(code.ends_with(&format!("pub static WORDS: ::fks::Set<&str> = {table};\n")), "{code}");
 }
 
+/// `tests/linked_once` shows that values in the form `named` are linked once.
+#[test]
+fn a_const_keeps_its_values_in_a_static() {
+    let dir = folder("key,size,token\na,1,Token::A\n");
+    let run = |flags: &str| {
+        let flags = format!("--format csv --header --const {flags}");
+        fks(dir.path(), &Vec::from_iter(flags.split_whitespace()))
+    };
+    assert!(run("").1.contains("\npub const TABLE: ::fks::Set<&str> = "));
+    for values in [
+        "--map",
+        "--values u8,str",
+        "--values u8 --keyless",
+        "--values u8,str --value-struct Row",
+        "--values u8,expression --value-struct Row",
+        "--values expression --value-column token --value-type Token",
+    ] {
+        let (_, code, error) = run(values);
+        assert!(
+            code.contains("\npub const TABLE: ") && code.contains(" named 1 ["),
+            "{code}{error}"
+        );
+    }
+
+    assert_eq!((run("-o rows.rs").0, run("-o rows.rs --check").0), (Some(0), Some(0)));
+    let as_static = ["--format", "csv", "--header", "-o", "rows.rs", "--check"];
+    assert_eq!(fks(dir.path(), &as_static).0, Some(1));
+    let (status, _, error) = run("-o rows.fks");
+    assert!(status == Some(2) && error.contains("--const is for code"), "{error}");
+}
+
 #[test]
 fn flags_choose_the_container() {
     let dir = folder("1,2\n");

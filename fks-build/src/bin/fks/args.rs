@@ -41,9 +41,12 @@ pub struct Command {
     /// Print the value of this key, or exit with status 1; commas or tabs divide a tuple
     #[arg(long, value_name = "KEY", allow_hyphen_values = true, conflicts_with_all = ["output", "list"])]
     pub get: Option<String>,
-    /// The name of the static
+    /// The name of the static or the const
     #[arg(long, default_value = "TABLE", value_parser = identifier)]
     pub name: String,
+    /// Declare a const, which other modules ask faster than a static; its data is linked once
+    #[arg(long = "const")]
+    pub is_const: bool,
     /// The crate that the code refers to, such as ::fks_runtime
     #[arg(long, default_value = "::fks", value_name = "PATH")]
     pub crate_path: String,
@@ -225,7 +228,12 @@ impl Command {
             parser.get_arguments().filter(|flag| matches.ids().any(|id| id == flag.get_id()));
         let given =
             flags.filter(is_given).filter_map(clap::Arg::get_long).map(String::from).collect();
-        Self { given, ..Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) }
+        let mut command = Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+        // Structs get a `static`, and so are linked once, only with a `value_type`.
+        if command.is_const && command.values.value_type.is_none() {
+            command.values.value_type = command.values.value_struct.clone();
+        }
+        Self { given, ..command }
     }
 
     /// Whether a table is to be written, and not only asked about.

@@ -33,7 +33,8 @@ impl Module {
              {imports}{gap}{root}{SUMMARY}{} keys.\n",
             stats.keys
         );
-        let item = format!("#[rustfmt::skip]\npub static {name}: {declared} = {expression};\n");
+        let keyword = if command.is_const { "const" } else { "static" };
+        let item = format!("#[rustfmt::skip]\npub {keyword} {name}: {declared} = {expression};\n");
         Self { banner, imports, item, data }
     }
 

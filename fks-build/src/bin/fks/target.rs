@@ -14,9 +14,10 @@ use crate::{inspect, module, turn};
 const MARK_WITHIN: u64 = 4096;
 
 /// The flags that say something of generated code alone.
-const FOR_CODE: [&str; 8] = [
+const FOR_CODE: [&str; 9] = [
     "data-files",
     "name",
+    "const",
     "crate-path",
     "use",
     "link-section",
