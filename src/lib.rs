@@ -162,6 +162,7 @@
 //! | the keys | use | and get |
 //! |---|---|---|
 //! | are written in your code | a macro | a [`Map`], [`Set`] or [`Filter`] |
+//! | are a few hundred at most, and you want no dependencies | [`const_map!`] or [`const_set!`] | the same map or set |
 //! | are in a file, are computed, or are many | a build script, with the crate `fks-build` | the same, by [`include_table!`] |
 //! | are in a file, and you want no build script | the `fks` command: `fks words.txt --name WORDS -o src/words.rs` | the same, as source to check in |
 //! | change more often than the program | a saved file: `fks words.txt -o words.fks` | a [`MapView`], [`SetView`] or [`FilterView`] |
@@ -202,6 +203,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_keyless_map!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derives; [`include_table!`] and the views work without it |
+//! | `const-macros` | [`const_map!`] and [`const_set!`], which need no other project's crate; `macros` turns it on |
 //! | `serde` | `Serialize` for sets, maps and their views |
 //! | `unicase` | the option `ignore_case`, which ignores the case of all Unicode letters |
 //! | `std`, `alloc` | nothing: they let a manifest that was written for `phf` resolve |
@@ -209,6 +211,8 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(feature = "const-macros")]
+mod const_macros;
 #[cfg(feature = "macros")]
 mod macros;
 #[cfg(feature = "macros")]
@@ -283,10 +287,12 @@ pub use names::ParseNameError;
 /// What generated code needs. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "macros")]
+    #[cfg(feature = "const-macros")]
     pub use fks_construct::{Bloom, Random, Request, constants};
     #[cfg(feature = "macros")]
     pub use fks_macro::{__Cfg as Cfg, __expand as expand};
+    #[cfg(feature = "const-macros")]
+    pub use fks_runtime::__fks_values_that_change_need_value_type as unchanging;
     pub use fks_runtime::__private::*;
 
     #[cfg(feature = "macros")]

@@ -1,7 +1,5 @@
 //! The construction's random bytes.
 
-use std::sync::OnceLock;
-
 use fks_construct::{Random, Request};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha20Rng;
@@ -19,9 +17,19 @@ impl Draws {
     /// Enough for keys of up to `longest` bytes, from ChaCha20 with `seed` as its key.
     pub fn new(seed: u64, request: &Request, longest: usize) -> Self {
         // Unoptimised, drawing is over half of a macro's time on a small table, and most tables draw the same.
-        static USUAL: OnceLock<Draws> = OnceLock::new();
-        let draw = || Self::drawn(seed, request, longest);
-        if seed == 0 && request.family.is_none() { USUAL.get_or_init(draw).clone() } else { draw() }
+        if !Self::are_usual(seed, request) {
+            return Self::drawn(seed, request, longest);
+        }
+        let Random { seeds, functions } = Random::USUAL;
+        Self {
+            seeds: seeds.into(),
+            functions: functions.iter().map(|&bytes| bytes.into()).collect(),
+        }
+    }
+
+    /// Whether they would be [`Random::USUAL`].
+    pub fn are_usual(seed: u64, request: &Request) -> bool {
+        seed == 0 && request.family.is_none()
     }
 
     fn drawn(seed: u64, request: &Request, longest: usize) -> Self {
@@ -53,7 +61,15 @@ mod tests {
     use crate::options::Options;
 
     #[test]
-    fn earlier_tables_change_no_draw() {
+    fn the_usual_bytes_are_those_of_the_default_seed() {
+        let options = Options::new(Container::Set);
+        let drawn = Draws::drawn(options.seed, &options.resolve(1), 0);
+        assert_eq!(drawn.seeds, Random::USUAL.seeds);
+        assert_eq!(drawn.functions, Random::USUAL.functions);
+    }
+
+    #[test]
+    fn only_the_usual_bytes_go_undrawn() {
         let plain = Options::new(Container::Set).resolve(1);
         let linear = Request { family: Some(Family::Linear), ..plain };
         let tables = [(0, plain, 8), (0, plain, 99), (1, plain, 8), (0, linear, 8)];

@@ -83,6 +83,17 @@ pub struct Request {
 }
 
 impl Request {
+    /// No option.
+    pub const PLAIN: Self = Self {
+        ordered: false,
+        compact: false,
+        textbook: false,
+        case: Case::Exact,
+        family: None,
+        bloom: None,
+        tags: None,
+    };
+
     /// Whether the table stores its keys.
     pub const fn keeps_keys(&self) -> bool {
         self.bloom.is_none() && self.tags.is_none()

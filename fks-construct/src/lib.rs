@@ -25,6 +25,7 @@ mod plan;
 mod records;
 mod support;
 mod two_level;
+mod usual;
 mod work;
 mod write;
 

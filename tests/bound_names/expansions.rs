@@ -33,6 +33,11 @@ macro_rules! own_has {
 pub fn own_test() {
     use ::fks::{fks_filter, fks_keyless_map, fks_map, fks_match, fks_set};
 
+    own_has!(::fks::const_set![#![compact] #![ignore_ascii_case] "a", "b"], "B");
+    own_has!(::fks::const_set![OWN_NUMBER, ..own_keys()], &3);
+    own_has!(::fks::const_set![(1, &[1000])], &(1, [1000]));
+    own_has!(::fks::Map::as_set(&::fks::const_map! { 1 | 2 => 3 }), &2);
+    own_has!(::fks::Map::as_set(&::fks::const_map! { #![value_type = u8] 1 => 3, ..OWN_PAIRS }), &9);
     own_has!(fks_set!["a", stringify!(b), #[cfg(all())] "c"], "b");
     own_has!(fks_set![0..2000, 5000], &5000);
     own_has!(fks_set![(1, "a")], &(1, "a"));

@@ -16,10 +16,8 @@ pub struct ConstantKeys<'a, C: ?Sized> {
     pub listed: Vec<&'a C>,
     /// Each key as a message shows it.
     pub names: Vec<&'a C>,
-    /// The random bytes for seeds.
-    pub seeds: &'a C,
-    /// The random bytes of each universal function.
-    pub functions: Vec<&'a C>,
+    /// The random bytes for seeds and for each universal function, unless they are the usual ones.
+    pub random: Option<(&'a C, Vec<&'a C>)>,
     /// A block that fails the build if a key is at fault.
     pub report: &'a C,
 }
@@ -32,10 +30,17 @@ impl<C: ?Sized> ConstantKeys<'_, C> {
         out.pair("] ", krate);
         list(out, "::__private::constants::Constants { listed:", &self.listed);
         list(out, ", names:", &self.names);
-        out.pair(&format!(", tuples: {tuples}, map: {map}, random: "), krate);
-        out.pair("::__private::Random { seeds: ", self.seeds);
-        list(out, ", functions:", &self.functions);
-        out.syntax(" }, request: ");
+        out.pair(&format!(", tuples: {tuples}, map: {map}, caller: "), krate);
+        out.pair("::__private::constants::Caller::Procedural, random: ", krate);
+        match &self.random {
+            Some((seeds, functions)) => {
+                out.pair("::__private::Random { seeds: ", seeds);
+                list(out, ", functions:", functions);
+                out.syntax(" }");
+            }
+            None => out.syntax("::__private::Random::USUAL"),
+        }
+        out.syntax(", request: ");
         request(out, krate, &self.request);
         out.pair(" }, report ", self.report);
     }

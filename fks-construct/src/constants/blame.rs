@@ -6,34 +6,32 @@ use crate::support::each;
 pub struct Blame {
     /// The entry of a key's first occurrence, and that of the key.
     pub entries: [usize; 2],
-    text: [u8; 512],
+    text: [u8; 640],
     len: usize,
 }
 
 /// A piece of a message.
 #[derive(Clone, Copy)]
-pub enum Phrase<'a> {
+pub(super) enum Phrase<'a> {
     Plain(&'a str),
     Number(usize),
     /// A key as it was written, or a list that was spread and the key's position in it.
     Name(&'a str, Option<usize>),
-    /// A key's own text, which is cut short.
-    Text(&'a str),
 }
 
 impl Blame {
-    /// The macro keeps the names of keys short enough for `phrases` to fit.
+    /// `phrases` name at most two keys.
     #[inline]
-    pub const fn new(entries: [usize; 2], phrases: &[Phrase<'_>]) -> Self {
-        let mut text = [0; 512];
+    pub(super) const fn new(entries: [usize; 2], phrases: &[Phrase<'_>]) -> Self {
+        let mut text = [0; 640];
         let mut encoder = Encoder::new(&mut text);
         each!(i in 0, phrases.len() => {
             match phrases[i] {
-                Phrase::Plain(words) | Phrase::Name(words, None) => encoder.bytes(words.as_bytes()),
-                Phrase::Text(key) => abridge(key.as_bytes(), &mut encoder),
+                Phrase::Plain(words) => encoder.bytes(words.as_bytes()),
+                Phrase::Name(key, None) => abridge(key.as_bytes(), &mut encoder),
                 Phrase::Number(number) => encoder.decimal(number),
                 Phrase::Name(list, Some(position)) => {
-                    encoder.bytes(list.as_bytes());
+                    abridge(without_dots(list.as_bytes()), &mut encoder);
                     encoder.bytes(b"[");
                     encoder.decimal(position);
                     encoder.bytes(b"]");
@@ -44,6 +42,14 @@ impl Blame {
         Self { entries, text, len }
     }
 
+    /// A fault of the key with this `name`, which is in this `entry`.
+    #[inline]
+    pub(super) const fn of_key(entry: usize, name: Phrase<'_>, cause: &str) -> Self {
+        use Phrase::Plain;
+        Self::new([entry, entry], &[Plain("key `"), name, Plain("` "), Plain(cause)])
+    }
+
+    /// What to tell the user.
     #[inline]
     pub const fn message(&self) -> &str {
         match core::str::from_utf8(self.text.split_at(self.len).0) {
@@ -56,13 +62,20 @@ impl Blame {
 /// Writes `text`, or its first characters.
 #[inline]
 const fn abridge(text: &[u8], encoder: &mut Encoder<'_>) {
-    let mut len = 48;
-    if text.len() <= len {
-        return encoder.bytes(text);
-    }
-    while text[len] & 0xC0 == 0x80 {
-        len -= 1;
-    }
-    encoder.bytes(text.split_at(len).0);
-    encoder.bytes(b"...");
+    const SHOWN: usize = 48;
+    let mut characters = 0;
+    each!(at in 0, text.len() => {
+        characters += (text[at] & 0xC0 != 0x80) as usize;
+        if characters > SHOWN {
+            encoder.bytes(text.split_at(at).0);
+            return encoder.bytes(b"...");
+        }
+    });
+    encoder.bytes(text);
+}
+
+/// `LIST` of `..LIST`.
+#[inline]
+const fn without_dots(list: &[u8]) -> &[u8] {
+    if let [b'.', b'.', list @ ..] = list { list.trim_ascii_start() } else { list }
 }

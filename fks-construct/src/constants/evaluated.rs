@@ -6,8 +6,8 @@ use fks_runtime::__private::{
 };
 
 use super::blame::Blame;
-use super::blame::Phrase::{self, Name, Number, Plain, Text};
-use super::listed::Constants;
+use super::blame::Phrase::{self, Name, Number, Plain};
+use super::listed::{Caller, Constants};
 use crate::distinct::first_occurrences;
 use crate::failure::Failure;
 use crate::input::{Bloom, Input, KeyList};
@@ -22,8 +22,12 @@ use crate::write::write;
 pub struct Evaluated<const BYTES: usize, const BOUNDS: usize, const WORK: usize> {
     bytes: [u8; BYTES],
     bounds: [u32; BOUNDS],
+    /// For each key, the place of its value.
     value_of: [u32; BOUNDS],
-    work: [u32; WORK],
+    /// For each place, the number that its value has in the source.
+    pub(super) value_at: [u32; BOUNDS],
+    values: u32,
+    pub(super) work: [u32; WORK],
     /// What was learned of the keys, without them.
     input: Input<'static>,
     plan: Result<Plan, Blame>,
@@ -50,7 +54,7 @@ impl Constants {
 
     /// This, or no keys if there are too many, so that the compiler reports that without delay.
     #[inline]
-    const fn within_limit(&self) -> Self {
+    pub(super) const fn within_limit(&self) -> Self {
         Self { listed: if self.count() > MAX_CONSTANT_KEYS { &[] } else { self.listed }, ..*self }
     }
 
@@ -71,14 +75,16 @@ impl Constants {
     pub const fn evaluate<const BYTES: usize, const BOUNDS: usize, const WORK: usize>(
         &self,
     ) -> Evaluated<BYTES, BOUNDS, WORK> {
-        let (mut bytes, mut bounds, mut value_of, mut work) =
-            ([0; BYTES], [0; BOUNDS], [0; BOUNDS], [0; WORK]);
+        let (mut bytes, mut bounds, mut work) = ([0; BYTES], [0; BOUNDS], [0; WORK]);
+        let (mut value_of, mut value_at) = ([0; BOUNDS], [0; BOUNDS]);
         let (mut encoder, blank) = (Encoder::new(&mut bytes), self.within_limit().blank_input());
         if self.count() > MAX_CONSTANT_KEYS {
             return Evaluated {
                 bytes,
                 bounds,
                 value_of,
+                value_at,
+                values: 0,
                 work,
                 input: blank,
                 plan: Err(self.excess()),
@@ -95,22 +101,28 @@ impl Constants {
             });
         });
         let input = Input { keys: KeyList { bytes: &bytes, bounds: &bounds }, ..blank };
-        let mut plan = self.plan(&input, &mut Work::new(&mut work, keys));
-        // Unless each key has its own value and keeps its place, a column leads to the values.
+        let mut columns = Work::new(&mut work, keys);
+        let mut plan = self.plan(&input, &mut columns);
         if let (Ok(plan), true, 1..) = (&mut plan, self.map, keys) {
-            if !input.request.ordered || values as usize != keys {
+            let arranges = matches!(self.caller, Caller::Declarative { .. });
+            if arranges {
+                arrange(columns.key_at, &mut value_of, &mut value_at);
+            }
+            // Unless each key has its own value at its own index, a column leads to the values.
+            if values as usize != keys || !(arranges || input.request.ordered) {
                 plan.index_values(values - 1);
             }
         }
-        Evaluated { bytes, bounds, value_of, work, input: blank, plan }
+        Evaluated { bytes, bounds, value_of, value_at, values, work, input: blank, plan }
     }
 
     /// All of the construction's input but the keys.
     #[inline]
     const fn blank_input(&self) -> Input<'static> {
         let (census, mut request) = (self.census(), self.request);
-        // Such keys come back from a list in the order of the source.
-        request.ordered |= census.borrowed_numbers && request.keeps_keys();
+        // Such keys come back from a list, which a procedural macro can sort only if it sees their values.
+        let sorted = matches!(self.caller, Caller::Declarative { literals: true });
+        request.ordered |= census.borrowed_numbers && request.keeps_keys() && !sorted;
         // The macro could not count the keys of a list.
         if let (Some(bloom), true) = (&mut request.bloom, census.spreads) {
             *bloom = Bloom::smallest(census.keys, bloom.rate);
@@ -176,20 +188,30 @@ impl Constants {
     #[inline]
     const fn excess(&self) -> Blame {
         let entry = self.locate(MAX_CONSTANT_KEYS).0;
+        let (cause, remedy) = match self.caller {
+            Caller::Procedural => ("a spread", "literals"),
+            Caller::Declarative { .. } => {
+                ("const evaluation", "`fks_map!` or `fks_set!` with literals")
+            }
+        };
         let phrases = [
             Plain("this table has "),
             Number(self.count()),
-            Plain(" keys, and a spread limits it to "),
+            Plain(" keys, and "),
+            Plain(cause),
+            Plain(" limits it to "),
             Number(MAX_CONSTANT_KEYS),
-            Plain(": use literals, or `fks-build`"),
+            Plain(": use "),
+            Plain(remedy),
+            Plain(", or `fks-build`"),
         ];
         Blame::new([entry, entry], &phrases)
     }
 
     #[inline]
-    const fn blame(&self, key: usize, cause: &str) -> Blame {
+    pub(super) const fn blame(&self, key: usize, cause: &str) -> Blame {
         let (entry, name) = self.locate(key);
-        Blame::new([entry, entry], &[Plain("key `"), name, Plain("` "), Plain(cause)])
+        Blame::of_key(entry, name, cause)
     }
 
     /// The entry that lists key number `key`, and the key's name.
@@ -200,11 +222,27 @@ impl Constants {
             (key, entry) = (key - self.listed[entry].count, entry + 1);
         }
         let listed = &self.listed[entry];
-        if key < listed.texts.len() {
-            return (entry, Text(listed.texts[key]));
+        if key < listed.names.len() {
+            return (entry, Name(listed.names[key], None));
         }
         (entry, Name(self.names[entry], if listed.is_spread() { Some(key) } else { None }))
     }
+}
+
+/// Gives the values places in the order of their keys' indices, as a table of literals has them.
+#[inline]
+const fn arrange<const N: usize>(key_at: &[u32], value_of: &mut [u32; N], value_at: &mut [u32; N]) {
+    const UNPLACED: u32 = u32::MAX;
+    let (mut place_of, mut places) = ([UNPLACED; N], 0);
+    each!(index in 0, key_at.len() => {
+        let value = &mut value_of[key_at[index] as usize];
+        let place = &mut place_of[*value as usize];
+        if *place == UNPLACED {
+            (*place, value_at[places]) = (places as u32, *value);
+            places += 1;
+        }
+        *value = *place;
+    });
 }
 
 impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES, BOUNDS, WORK> {
@@ -219,6 +257,11 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
         if let Err(blame) = &self.plan { blame.message() } else { "" }
     }
 
+    /// Both of those, if there is a fault.
+    pub const fn fault(&self) -> Option<&Blame> {
+        if let Err(blame) = &self.plan { Some(blame) } else { None }
+    }
+
     /// An empty table stands in for a faulty one, so that the fault is reported once.
     const fn plan(&self) -> &Plan {
         if let Ok(plan) = &self.plan { plan } else { &Plan::EMPTY }
@@ -227,6 +270,16 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
     /// The table's header.
     pub const fn header(&self) -> Header {
         self.plan().header
+    }
+
+    /// The number of keys in the table.
+    pub const fn keys_len(&self) -> usize {
+        self.plan().header.len as usize
+    }
+
+    /// The number of its values.
+    pub const fn values_len(&self) -> usize {
+        if self.plan.is_ok() { self.values as usize } else { 0 }
     }
 
     /// The table's bytes, in which each key has been looked up.

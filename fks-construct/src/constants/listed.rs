@@ -17,12 +17,26 @@ pub struct Constants {
     pub names: &'static [&'static str],
     /// Whether any key was written as a tuple, and so is listed field by field.
     pub tuples: bool,
-    /// Whether the keys have values, which stay in the order of the source.
+    /// Whether the keys have values.
     pub map: bool,
+    /// The macro that the keys come from.
+    pub caller: Caller,
     /// The options.
     pub request: Request,
     /// The random bytes.
     pub random: Random<'static>,
+}
+
+/// A macro that has the compiler build its table.
+#[derive(Clone, Copy)]
+pub enum Caller {
+    /// `fks_map!` and its kin, whose values stay in the order of the source.
+    Procedural,
+    /// `const_map!` or `const_set!`, which give the table that a procedural macro would have built.
+    Declarative {
+        /// Whether that macro would have seen the value of every key.
+        literals: bool,
+    },
 }
 
 /// One key, or all those of a list.
@@ -35,8 +49,8 @@ pub struct Listed {
     pub(super) count: usize,
     /// 1 for each key that has the value of the one before it. Any beyond the end have their own.
     alternatives: &'static [u8],
-    /// The keys again, if messages are to show their texts.
-    pub(super) texts: &'static [&'static str],
+    /// What messages call each key of a run.
+    pub(super) names: &'static [&'static str],
 }
 
 impl Listed {
@@ -44,7 +58,7 @@ impl Listed {
     #[inline]
     pub const fn key(pieces: &'static [Reflected<'static>], alternative: bool) -> Self {
         let alternatives: &[u8] = if alternative { &[1] } else { &[] };
-        Self { pieces, spread: None, count: 1, alternatives, texts: &[] }
+        Self { pieces, spread: None, count: 1, alternatives, names: &[] }
     }
 
     /// The keys of a list.
@@ -57,14 +71,25 @@ impl Listed {
             spread: Some((first, size_of::<K>())),
             count: list.len(),
             alternatives: &[],
-            texts: &[],
+            names: &[],
         }
     }
 
-    /// Keys that need no names. `alternatives` has 1 for each that has the value of the one before it.
+    /// Keys that were written one by one. `alternatives` has 1 for each that has the value of the one
+    /// before it.
+    #[inline]
+    pub const fn run<K: Key>(
+        keys: &'static [K],
+        names: &'static [&'static str],
+        alternatives: &'static [u8],
+    ) -> Self {
+        Self { alternatives, names, ..Self::keys(keys) }
+    }
+
+    /// The same for keys that are their own names.
     #[inline]
     pub const fn texts(texts: &'static [&'static str], alternatives: &'static [u8]) -> Self {
-        Self { alternatives, texts, ..Self::keys(texts) }
+        Self::run(texts, texts, alternatives)
     }
 
     #[inline]
@@ -114,11 +139,12 @@ impl Constants {
             numbers: false,
             borrowed_numbers: false,
         };
-        let mut wide = false;
+        let (mut tuples, mut wide) = (self.tuples, false);
         each!(entry in 0, self.listed.len() => {
             let listed = &self.listed[entry];
             census.keys += listed.count;
             census.spreads |= listed.is_spread();
+            tuples |= listed.pieces.len() > 1;
             each!(piece in 0, if listed.count > 0 { listed.pieces() } else { 0 } => {
                 let of = listed.piece(0, piece).key_type();
                 census.kind = of.kind();
@@ -131,7 +157,7 @@ impl Constants {
                 }
             });
         });
-        if self.tuples || wide {
+        if tuples || wide {
             census.kind = Kind::Tuple;
         }
         census
@@ -193,7 +219,7 @@ pub const fn same_key<A: Key, B: Reflect>(a: &A, b: &B) -> bool {
 }
 
 #[inline]
-const fn same_part(a: Part<'_>, b: Part<'_>) -> bool {
+pub(super) const fn same_part(a: Part<'_>, b: Part<'_>) -> bool {
     match (a, b) {
         (Part::Integer(a), Part::Integer(b)) => a == b,
         (Part::Text(a), Part::Text(b)) => equal(a, b, false),

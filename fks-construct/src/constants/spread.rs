@@ -51,7 +51,8 @@ impl<L: List> Spread<L> {
         Self(ManuallyDrop::new(list))
     }
 
-    const fn as_slice(&self) -> &[L::Item] {
+    /// The items.
+    pub const fn as_slice(&self) -> &[L::Item] {
         let list = &raw const self.0;
         // SAFETY: `ManuallyDrop` is transparent, and each of the three lists above has its form.
         unsafe {

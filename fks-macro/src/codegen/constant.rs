@@ -21,8 +21,7 @@ pub struct Deferred<'a> {
     len: usize,
     listed: Vec<TokenTree>,
     names: Vec<TokenTree>,
-    seeds: [TokenTree; 1],
-    functions: Vec<TokenTree>,
+    random: Option<([TokenTree; 1], Vec<TokenTree>)>,
     report: Vec<TokenTree>,
 }
 
@@ -60,11 +59,13 @@ impl<'a> Deferred<'a> {
 
     /// What does not depend on the keys, but for their number.
     fn blank(len: usize, options: &'a Options) -> Self {
-        let draws = Draws::new(options.seed, &options.resolve(len), CONSTANT_KEY_LEN);
-        let literal = |bytes: &Vec<u8>| Literal::byte_string(bytes).into();
-        let seeds = [Literal::byte_string(&draws.seeds).into()];
-        let functions = draws.functions.iter().map(literal).collect();
-        Self { options, len, listed: vec![], names: vec![], seeds, functions, report: vec![] }
+        let request = options.resolve(len);
+        let random = (!Draws::are_usual(options.seed, &request)).then(|| {
+            let draws = Draws::new(options.seed, &request, CONSTANT_KEY_LEN);
+            let literal = |bytes: &Vec<u8>| Literal::byte_string(bytes).into();
+            ([literal(&draws.seeds)], draws.functions.iter().map(literal).collect())
+        });
+        Self { options, len, listed: vec![], names: vec![], random, report: vec![] }
     }
 
     /// Why the compiler cannot build a table of `len` keys, as the end of a message.
@@ -95,8 +96,7 @@ impl<'a> Deferred<'a> {
             map: self.options.container == Container::Map,
             listed: each(&self.listed),
             names: each(&self.names),
-            seeds: &self.seeds,
-            functions: each(&self.functions),
+            random: self.random.as_ref().map(|(seeds, functions)| (&seeds[..], each(functions))),
             report: &self.report,
         }
     }

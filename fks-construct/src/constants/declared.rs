@@ -1,0 +1,80 @@
+//! Holds the keys of a declarative macro against their declared type.
+//!
+//! The table is built from each key's own value, since an item cannot name that type. If the type gives
+//! the key another value, as `u8` does to `!0`, the table would miss it.
+
+use fks_runtime::__private::{Handle, KeyType, Reflected, Scalar};
+use fks_runtime::Key;
+
+use super::blame::Blame;
+use super::listed::{Constants, Listed, same_part};
+use crate::support::each;
+
+const CHANGES: &str = "has another value in the declared key type: \
+                       give its literals that type's suffix, or use a wider type";
+
+/// The keys of a [`Listed`] in the declared type.
+pub enum Declared<'a, K> {
+    /// One key.
+    Key(K),
+    /// A list, or a run.
+    Keys(&'a [K]),
+}
+
+impl<K> Declared<'_, K> {
+    /// Gives `declared` the key type of a table.
+    pub const fn in_table<'a>(_: &Handle<K>, declared: &'a [Self]) -> &'a [Self] {
+        declared
+    }
+
+    pub(super) const fn keys(&self) -> &[K] {
+        match self {
+            Self::Key(key) => core::slice::from_ref(key),
+            Self::Keys(keys) => keys,
+        }
+    }
+}
+
+impl Constants {
+    /// The first key that is not as it was `declared`.
+    pub const fn misfit<K: Key>(&self, declared: &[Declared<'_, K>]) -> Option<Blame> {
+        let (listed, mut before) = (self.within_limit().listed, 0);
+        each!(entry in 0, listed.len() => {
+            let (listed, keys) = (&listed[entry], declared[entry].keys());
+            each!(key in 0, if listed.may_change(&K::TYPE) { listed.count } else { 0 } => {
+                if !listed.has(key, Reflected::new(&keys[key])) {
+                    return Some(self.blame(before + key, CHANGES));
+                }
+            });
+            before += listed.count;
+        });
+        None
+    }
+}
+
+impl Listed {
+    /// Whether these keys could have other values as the `declared` type. A quick look spares most the
+    /// comparison.
+    #[inline]
+    const fn may_change(&self, declared: &KeyType) -> bool {
+        self.count > 0
+            && !matches!(declared, KeyType::Str | KeyType::Scalar(Scalar::Char | Scalar::Bool))
+            && !matches!(self.piece(0, 0).key_type(), KeyType::Slice(Scalar::U8) if self.is_spread())
+    }
+
+    /// Whether key number `key` is the same as `other`.
+    #[inline]
+    const fn has(&self, key: usize, other: Reflected<'_>) -> bool {
+        let mut next = 0;
+        each!(piece in 0, self.pieces() => {
+            let piece = self.piece(key, piece);
+            each!(part in 0, piece.key_type().parts() => {
+                if !same_part(piece.part(part), other.part(next)) {
+                    return false;
+                }
+                next += 1;
+            });
+        });
+        true
+    }
+}

@@ -1,0 +1,163 @@
+//! Reads keys as `stringify!` spells them, for what a declarative macro cannot see within brackets.
+
+use super::blame::{Blame, Phrase};
+use crate::support::each;
+
+const AMBIGUOUS: &str = "has an ambiguous `|`: join whole keys with `|`, \
+                         or put a bitwise or in parentheses";
+const UNSPLIT: &str = "could not be split at its `|`: put each key of this table that has operators \
+                       in parentheses, or use `fks_map!` or `fks_set!`";
+
+/// What the text of some keys shows.
+pub struct Spelling {
+    /// Whether each is made of literals alone.
+    pub literals: bool,
+    /// The first that looks like several keys, as `("http", 80 | 443)` does, and is one to rustc.
+    pub fault: Option<Blame>,
+}
+
+impl Spelling {
+    /// That of the keys with these `names`.
+    #[inline]
+    pub const fn of(names: &[&str]) -> Self {
+        let mut literals = true;
+        each!(entry in 0, names.len() => {
+            if let Some(cause) = scan(names[entry].as_bytes(), &mut literals) {
+                let fault = Blame::of_key(entry, Phrase::Name(names[entry], None), cause);
+                return Self { literals, fault: Some(fault) };
+            }
+        });
+        Self { literals, fault: None }
+    }
+}
+
+/// What is wrong with a key's bars. Each must have parentheses of its own, and not those of a call or
+/// a tuple.
+#[inline]
+const fn scan(mut text: &[u8], literals: &mut bool) -> Option<&'static str> {
+    // A bit for each open bracket, the innermost lowest: whether it holds a bar, and whether it may not.
+    let (mut bars, mut lists) = (0u128, 0u128);
+    let mut after_operand = false;
+    while let [byte, rest @ ..] = text {
+        let word = text;
+        text = rest;
+        match byte {
+            b' ' | b'\n' => continue,
+            b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | 0x80.. => {
+                text = after_word(word, literals)
+            }
+            b'"' => text = after_quoted(rest, b'"'),
+            // Of a lifetime, only the quote is skipped.
+            b'\'' if is_character(rest) => text = after_quoted(rest, b'\''),
+            b'(' | b'[' | b'{' => {
+                (bars, lists) = (bars << 1, lists << 1 | (*byte != b'(' || after_operand) as u128);
+            }
+            b')' | b']' | b'}' if bars & lists & 1 == 1 => return Some(AMBIGUOUS),
+            b')' | b']' | b'}' => (bars, lists) = (bars >> 1, lists >> 1),
+            b',' => lists |= 1,
+            b'|' => {
+                *literals = false;
+                if let [b'|', rest @ ..] = rest { text = rest } else { bars |= 1 }
+            }
+            b'&' | b'*' | b'-' => *literals &= !after_operand,
+            _ => *literals = false,
+        }
+        after_operand = matches!(
+            byte,
+            b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | 0x80.. | b')' | b']' | b'"' | b'\''
+        );
+    }
+    if bars == 0 { None } else { Some(UNSPLIT) }
+}
+
+/// What follows a name or a number, or the raw string that a name starts.
+#[inline]
+const fn after_word<'a>(word: &'a [u8], literals: &mut bool) -> &'a [u8] {
+    if let [b'r', raw @ ..] | [b'b', b'r', raw @ ..] = word {
+        if let Some(rest) = after_raw(raw) {
+            return rest;
+        }
+    }
+    let mut rest = word;
+    while let [b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | 0x80.., after @ ..] = rest {
+        rest = after;
+    }
+    if *literals {
+        *literals = matches!(word, [b'0'..=b'9', ..] | [b'b', b'"' | b'\'', ..])
+            || matches!(word.split_at(word.len() - rest.len()).0, b"true" | b"false");
+    }
+    rest
+}
+
+/// What follows the `quote` that ends a string or a character.
+#[inline]
+const fn after_quoted(mut text: &[u8], quote: u8) -> &[u8] {
+    loop {
+        text = match text {
+            [b'\\', _, rest @ ..] => rest,
+            [byte, rest @ ..] if *byte == quote => return rest,
+            [_, rest @ ..] => rest,
+            [] => return text,
+        };
+    }
+}
+
+/// Whether a quote before `text` starts a character, and no lifetime.
+#[inline]
+const fn is_character(text: &[u8]) -> bool {
+    matches!(text, [b'\\' | 0x80.., ..] | [_, b'\'', ..])
+}
+
+/// What follows a raw string, if `text` is one without its `r`.
+#[inline]
+const fn after_raw(text: &[u8]) -> Option<&[u8]> {
+    let (hashes, [b'"', text @ ..]) = after_hashes(text) else { return None };
+    let mut text = text;
+    while let [byte, rest @ ..] = text {
+        let (closing, rest) = after_hashes(rest);
+        text = rest;
+        if *byte == b'"' && closing == hashes {
+            break;
+        }
+    }
+    Some(text)
+}
+
+#[inline]
+const fn after_hashes(mut text: &[u8]) -> (usize, &[u8]) {
+    let mut hashes = 0;
+    while let [b'#', rest @ ..] = text {
+        (hashes, text) = (hashes + 1, rest);
+    }
+    (hashes, text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bar_needs_parentheses_of_its_own() {
+        for (expected, keys) in [
+            (Some(UNSPLIT), &["1 | 2", "(1) | f(2)", "&'static X | 'a'", r#""\\" | """#][..]),
+            (
+                Some(AMBIGUOUS),
+                &["(1, 2 | 3)", "(2 | 3, 1)", "[1 | 2]", "P (1 | 2)", "P { a: 1 | 2 }"],
+            ),
+            (None, &["(1 | 2)", "P((1 | 2))", "(1, (2 | 3))", "A & (B | C)", "f(a || b)"]),
+            (None, &["('|', 1)", r"('\'', b'|')", r#"("\"|", 1)"#, r##"(r#""|"#, br"\", "|")"##]),
+        ] {
+            for key in keys {
+                assert_eq!(scan(key.as_bytes(), &mut true), expected, "{key}");
+            }
+        }
+    }
+
+    #[test]
+    fn any_name_or_operator_is_no_literal() {
+        assert!(Spelling::of(&["&[1, -2u8]", "(*b\"a + b\", 'é', b'x', true, r\"x\")"]).literals);
+        for key in ["&[A]", "&[1 - 2]", "&[0; 2]", "..[1]", "(r, 1)", "&[trueish]", "&[(1 | 2)]"] {
+            assert!(!Spelling::of(&["1", key]).literals, "{key}");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! `const_set!` and `const_map!` give the tables that the procedural macros give.
+
+#![forbid(unsafe_code)]
+
+#[macro_use]
+mod same;
+mod keys;
+mod random;
+mod values;

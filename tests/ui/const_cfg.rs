@@ -1,0 +1,3 @@
+static TABLE: fks::Map<&str, u8> = fks::const_map! { "a" => 1, #[cfg(unix)] "b" => 2 };
+
+fn main() {}
