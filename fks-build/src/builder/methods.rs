@@ -339,10 +339,16 @@ macro_rules! with_values {
             }
         }
 
-        impl<K: ToKey, V> FromIterator<(K, V)> for $name<V> {
-            fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        /// `Given` is `V`.
+        impl<K: ToKey, V, Given> FromIterator<(K, Given)> for $name<V>
+        where
+            (): super::values::SameValues<V, Given>,
+        {
+            fn from_iter<I: IntoIterator<Item = (K, Given)>>(entries: I) -> Self {
                 let mut builder = Self::new();
-                builder.extend(entries);
+                for (key, value) in entries {
+                    builder.insert(key, <() as super::values::SameValues<V, Given>>::same(value));
+                }
                 builder
             }
         }

@@ -16,6 +16,23 @@ use crate::values::to_value::ToValue;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
 
+/// Holds if `Given` is `V`. It is a bound only so that rustc says what to write if they differ, as they
+/// do when a type `Map` is declared: that is `Map<Value>`.
+#[diagnostic::on_unimplemented(
+    message = "these values are `{Given}`, but the map is declared with values of `{V}`",
+    label = "write `Map<_>`, or `KeylessMap<_>`, to infer their type",
+    note = "without `<_>`, the values are `fks_build::Value`, as when they are read from a file"
+)]
+pub trait SameValues<V, Given> {
+    fn same(value: Given) -> V;
+}
+
+impl<V> SameValues<V, V> for () {
+    fn same(value: V) -> V {
+        value
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Values<V> {
     list: Vec<V>,
