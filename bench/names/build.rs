@@ -5,8 +5,14 @@ use std::{env, fs, io};
 use sets::spread;
 
 /// The module, how many variants, and the set that their names are from.
-const SIZES: [(&str, usize, &str); 3] =
-    [("small", 10, "keywords"), ("medium", 50, "keywords"), ("large", 500, "extensions")];
+const SIZES: [(&str, usize, &str); 6] = [
+    ("three", 3, "keywords"),
+    ("five", 5, "keywords"),
+    ("eight", 8, "keywords"),
+    ("small", 10, "keywords"),
+    ("medium", 50, "keywords"),
+    ("large", 500, "extensions"),
+];
 
 /// The enum, its attributes, and the start of the attribute that names a variant.
 const ENUMS: [(&str, &str, &str); 3] = [

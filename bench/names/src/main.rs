@@ -1,5 +1,7 @@
 //! Times the `from_name` of `#[derive(fks::Names)]` beside strum's `FromStr`, plain and with `use_phf`.
-//! Arguments name the callers to run, by default both: `summing` and `branching`.
+//! Arguments name the parts to run, by default all: the callers `summing` and `branching`, and `size`.
+
+mod size;
 
 use std::hint::black_box;
 
@@ -28,7 +30,14 @@ macro_rules! race {
 macro_rules! report {
     ($caller:ident) => {
         (stringify!($caller), || {
-            let rows = [race!(small, $caller), race!(medium, $caller), race!(large, $caller)];
+            let rows = [
+                race!(three, $caller),
+                race!(five, $caller),
+                race!(eight, $caller),
+                race!(small, $caller),
+                race!(medium, $caller),
+                race!(large, $caller),
+            ];
             harness::times(&Vec::from_iter(rows.as_flattened()));
         })
     };
@@ -49,5 +58,5 @@ fn branching(variant: Option<u64>) -> u64 {
 }
 
 fn main() {
-    harness::run_parts(&[report!(summing), report!(branching)]);
+    harness::run_parts(&[report!(summing), report!(branching), ("size", size::report)]);
 }
