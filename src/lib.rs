@@ -89,6 +89,7 @@
 //! # An enum's names
 //!
 //! [`#[derive(Names)]`](Names) writes the table from an enum's variants, and the way back too.
+//! It has [a page of its own](manual::names).
 //!
 //! ```
 //! #[derive(Debug, PartialEq, fks::Names)]
@@ -242,7 +243,7 @@ mod texts;
 /// ```
 #[cfg(feature = "macros")]
 pub use fks_macro::Key;
-/// Gives each variant of a fieldless enum a name, and finds a variant by its name with one lookup.
+/// Gives each variant of an enum a name, and finds a variant by its name.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, fks::Names)]
@@ -265,13 +266,15 @@ pub use fks_macro::Key;
 /// |---|---|
 /// | `const fn name(&self) -> &'static str` | the variant's name |
 /// | `fn from_name(impl AsRef<[u8]>) -> Option<Self>` | the variant of a name or an alias |
-/// | `const ALL: [Self; N]` | the variants, in the order of declaration |
+/// | `const ALL: [Self; N]` | the variants that a name finds, in the order of declaration |
 /// | `const NAMES: Map<&str, Self>` | the table of names and aliases |
+/// | [`Named`] | `ALL`, `name` and `from_name`, for generic code |
 /// | `Display`, unless it has `#[fks(no_display)]` | `name`, with any width and alignment |
 /// | `FromStr`, unless it has `#[fks(no_from_str)]` | `from_name`, or a [`ParseNameError`] |
 ///
-/// `rename_all` takes serde's values. The enum also takes [a table's options](crate#options), and
-/// `crate = path` if `fks` goes by another name. Needs the `macros` feature, which is on by default.
+/// `rename_all` spells as serde does, so `OK` is `o_k` in snake case; `serialize_all` spells as strum
+/// does. [The manual](manual::names) has every option, variants with fields, and the way from strum.
+/// Needs the `macros` feature, which is on by default.
 #[cfg(feature = "macros")]
 pub use fks_macro::Names;
 #[doc(inline)]
@@ -282,7 +285,7 @@ pub use fks_runtime::{
 #[doc(inline)]
 pub use fks_runtime::{family, include_table, iter, view};
 #[cfg(feature = "macros")]
-pub use names::ParseNameError;
+pub use names::{Named, ParseNameError};
 
 /// What generated code needs. Not public API.
 #[doc(hidden)]
@@ -296,7 +299,12 @@ pub mod __private {
     pub use fks_runtime::__private::*;
 
     #[cfg(feature = "macros")]
-    pub use crate::{names::not_a_name_of, texts::are_texts};
+    pub use crate::texts::are_texts;
+
+    #[cfg(feature = "macros")]
+    pub mod names {
+        pub use crate::names::{Named, as_text, error, join, joined_len};
+    }
 }
 
 /// The manual. Start with [`macros`](manual::macros), or with [`key_files`](manual::key_files) if your

@@ -36,6 +36,37 @@ enum Private {
     Only,
 }
 
+const LOOP: &str = "loop";
+
+/// Has most of what the derive can write.
+#[derive(Names)]
+#[fks(crate = facade::renamed, serialize_all = "snake_case", suffix = "!", conversions, const_from_name)]
+pub enum Token<'a, T> {
+    /// Is found.
+    #[fks(alias = LOOP)]
+    While,
+    /// Is not.
+    #[fks(skip)]
+    End,
+    /// Has a field.
+    Value(T),
+    /// Takes the rest.
+    #[fks(other)]
+    Word(&'a str),
+}
+
+/// Its methods would be tried before any of ours that borrow their receiver.
+pub trait Blanket: ::core::marker::Sized {
+    /// As a map has.
+    fn get(self) {}
+    /// As an `Option` has.
+    fn map(self) {}
+    /// As the handle of a table has.
+    fn typed(self) {}
+}
+
+impl<T> Blanket for T {}
+
 const BASE: u32 = 7;
 
 static WORDS: Map<&str, u8> = fks_map! { "a" | "b" => 1, #[cfg(test)] "c" => 2 };
@@ -70,6 +101,7 @@ fn tables_answer() {
 #[::core::prelude::v1::test]
 fn names_ranges_and_texts_answer() {
     ::core::assert_eq!(Public::from_name("other").map(|name| name.name()).unwrap(), "two_words");
+    ::core::assert_eq!(Token::<u8>::from_name("loop!").unwrap().name(), "while!");
     ::core::assert_eq!(Private::Only.name(), "Only");
     ::core::assert!(RANGES.contains_key(&-2) && TEXTS.contains("b1"));
     ::core::assert!(fks_match!(match 300 {

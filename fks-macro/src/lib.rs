@@ -41,7 +41,7 @@ pub fn key(input: TokenStream) -> TokenStream {
 }
 
 /// Gives an enum's variants their names.
-#[proc_macro_derive(Names, attributes(fks))]
+#[proc_macro_derive(Names, attributes(fks, serde))]
 pub fn names(input: TokenStream) -> TokenStream {
     derive::names(input.into()).into()
 }

@@ -7,6 +7,25 @@ enum OwnEnum {
     OwnSecond,
 }
 
+const OWN_TEXT: &str = "text";
+
+#[derive(::fks::Names)]
+#[fks(prefix = "-", conversions, const_from_name, error = usize, error_with = str::len)]
+enum OwnLarge<OwnType> {
+    #[fks(rename = OWN_TEXT, alias = stringify!(a))]
+    Own0,
+    Own1, Own2, Own3, Own4, Own5, Own6, Own7, Own8,
+    OwnField(OwnType),
+}
+
+#[derive(::fks::Names)]
+#[fks(conversions, ignore_ascii_case)]
+enum OwnOpen {
+    OwnFirst,
+    #[fks(other)]
+    OwnRest(::std::boxed::Box<str>),
+}
+
 #[derive(::fks::Key)]
 struct OwnNewtype(u16);
 
@@ -58,6 +77,8 @@ pub fn own_test() {
     assert!(::fks::Set::const_contains(&fks_set![OwnEnum::OwnFirst], ::fks::key!(OwnEnum::OwnFirst)));
     assert!(::fks::Set::len(&fks_set![OwnStruct { own_text: "a", own_field: 1u8 }]) == 1);
     assert!(format!("{}", "other".parse::<OwnEnum>().unwrap()) == "OwnSecond");
+    assert!(format!("{}", "-a".parse::<OwnLarge<u8>>().unwrap()) == "-text");
+    assert!(format!("{}", "b".parse::<OwnOpen>().unwrap()) == "b");
 
     assert!(fks_match!(match "a" { "a" => true, own_other => own_other.is_empty() }));
     assert!(fks_match!(match 7 { OWN_NUMBER => true, _ => false }));

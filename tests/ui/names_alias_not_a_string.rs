@@ -1,7 +1,8 @@
 #[derive(fks::Names)]
 enum Token {
-    #[fks(alias = when)]
     If,
+    #[fks(alias = 7)]
+    When,
 }
 
 fn main() {

@@ -35,7 +35,7 @@ pub struct Expansion<'a> {
     pub krate: &'a TokenTree,
     settings: Settings,
     pub entries: &'a [WrittenEntry<'a>],
-    keys: Vec<WrittenKey>,
+    pub keys: Vec<WrittenKey>,
     pub keys_in_ranges: usize,
     /// The number of each key's entry.
     pub entry_of: Vec<u32>,

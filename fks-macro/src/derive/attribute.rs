@@ -6,8 +6,8 @@ use syn::Lit;
 
 use crate::diagnostic::Diagnostic;
 use crate::syntax::cursor::TokenCursor;
-use crate::syntax::options;
 use crate::syntax::tokens::{contents, is_punct, is_word, stream, unwrapped};
+use crate::syntax::{options, scan};
 
 /// What an attribute stands on.
 #[derive(Clone, Copy)]
@@ -22,32 +22,44 @@ impl Place {
         match self {
             Self::Struct => "crate",
             Self::Enum => {
-                "crate, rename_all, no_display, no_from_str, ignore_ascii_case, ignore_case, \
-                 ordered, compact, seed, textbook, family, link_section"
+                "crate, rename_all, serialize_all, serde, prefix, suffix, conversions, error, \
+                 error_with, const_from_name, no_display, no_from_str, ignore_ascii_case, \
+                 ignore_case, ordered, compact, seed, textbook, family, link_section"
             }
-            Self::Variant => "rename, alias",
+            Self::Variant => "rename, alias, skip, other",
         }
     }
 }
 
-/// `name` or `name = value`, with a name that is known in its place.
+/// `name` or `name = value`.
 pub struct WrittenOption {
     pub name: String,
     pub tokens: Vec<TokenTree>,
 }
 
 impl WrittenOption {
-    fn parse(tokens: Vec<TokenTree>, place: Place) -> Result<Self, Diagnostic> {
-        let (name, known) = (tokens[0].to_string(), place.options());
+    fn known_in(self, place: Place) -> Result<Self, Diagnostic> {
+        let (Self { name, tokens }, known) = (&self, place.options());
         if known.split(", ").any(|known| known == name) {
-            return Ok(Self { name, tokens });
+            return Ok(self);
         }
         let place = match place {
             Place::Struct => "a struct",
             Place::Enum => "an enum",
             Place::Variant => "a variant",
         };
-        Err(Diagnostic::shared(&tokens, &format!("unknown option `{name}`: {place} takes {known}")))
+        Err(Diagnostic::shared(tokens, &format!("unknown option `{name}`: {place} takes {known}")))
+    }
+
+    /// An error at this option, whose message starts with its name.
+    pub fn fault(&self, cause: &str) -> Diagnostic {
+        Diagnostic::at(&self.tokens, &format!("option `{}` {cause}", self.name))
+    }
+
+    /// Refuses a value.
+    pub fn flag(&self) -> Result<(), Diagnostic> {
+        options::stands_alone(&self.name, &self.tokens[1..])
+            .map_err(|message| Diagnostic::at(&self.tokens, &message))
     }
 
     pub fn value(&self) -> Vec<TokenTree> {
@@ -82,11 +94,8 @@ pub fn options(attributes: &[Group], place: Place) -> Vec<Result<WrittenOption, 
     let mut options = Vec::new();
     for attribute in attributes {
         match &contents(attribute)[..] {
-            [name, TokenTree::Group(list)] if is_word(name, "fks") => {
-                let list = contents(list);
-                let each = list.split(|token| is_punct(token, ',')).map(unwrapped);
-                let each = each.filter(|tokens| !tokens.is_empty());
-                options.extend(each.map(|tokens| WrittenOption::parse(tokens, place)));
+            [name, TokenTree::Group(inside)] if is_word(name, "fks") => {
+                options.extend(list(inside).into_iter().map(|option| option.known_in(place)));
             }
             tokens @ [name, rest @ ..]
                 if is_word(name, "fks") && !(TokenCursor { rest }).sees("::") =>
@@ -96,6 +105,41 @@ pub fn options(attributes: &[Group], place: Place) -> Vec<Result<WrittenOption, 
             }
             _ => {}
         }
+    }
+    options
+}
+
+/// The options of every `#[tool(..)]` among `attributes`, which are that tool's to check.
+pub fn of_tool(tool: &str, attributes: &[Group]) -> Vec<WrittenOption> {
+    let options = |attribute| match &contents(attribute)[..] {
+        [name, TokenTree::Group(inside)] if is_word(name, tool) => list(inside),
+        _ => Vec::new(),
+    };
+    attributes.iter().flat_map(options).collect()
+}
+
+/// The options between `brackets`.
+pub fn list(brackets: &Group) -> Vec<WrittenOption> {
+    let (inside, mut options) = (contents(brackets), Vec::new());
+    let mut cursor = TokenCursor { rest: &inside };
+    while !cursor.rest.is_empty() {
+        let start = cursor.rest;
+        // A comma in `Error<A, B>`, in `f::<A, B>` or in `|a, b|` ends no option.
+        let mut value = TokenCursor { rest: options::value(&start[1..]) };
+        let is_whole = match &start[0] {
+            _ if value.rest.is_empty() => false,
+            name if is_word(name, "error") => value.skip_type().is_some(),
+            _ => scan::expression_len(value.rest).map(|len| value.take(len)).is_some(),
+        };
+        if is_whole {
+            cursor = value;
+        }
+        cursor.take(cursor.rest.iter().take_while(|token| !is_punct(token, ',')).count());
+        let tokens = unwrapped(&start[..start.len() - cursor.rest.len()]);
+        if let Some(name) = tokens.first().map(TokenTree::to_string) {
+            options.push(WrittenOption { name, tokens });
+        }
+        cursor.next();
     }
     options
 }

@@ -38,7 +38,8 @@ pub struct WrittenVariant {
     /// The brackets of each `#[...]`.
     pub attributes: Vec<Group>,
     pub name: Ident,
-    pub has_fields: bool,
+    /// `None` if it has no brackets.
+    pub fields: Option<Vec<WrittenField>>,
 }
 
 pub struct WrittenField {
@@ -158,9 +159,15 @@ fn variants(rest: &[TokenTree]) -> Vec<WrittenVariant> {
     loop {
         let attributes = attributes(&mut cursor);
         let Some(TokenTree::Ident(name)) = past_visibility(&mut cursor) else { return variants };
-        let has_fields = matches!(cursor.rest, [TokenTree::Group(_), ..]);
-        variants.push(WrittenVariant { attributes, name: name.clone(), has_fields });
-        cursor.take(has_fields.into());
+        let fields = match cursor.rest {
+            [TokenTree::Group(brackets), ..] => {
+                let is_named = brackets.delimiter() == Delimiter::Brace;
+                Some(fields(&trees(brackets.stream()), is_named).unwrap_or_default())
+            }
+            _ => None,
+        };
+        cursor.take(fields.is_some().into());
+        variants.push(WrittenVariant { attributes, name: name.clone(), fields });
         cursor.eat("=");
         entries::expression(&mut cursor);
     }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::derive::key::impls::Bodies;
-use crate::derive::{mention, require_fieldless};
+use crate::derive::mention;
 use crate::diagnostic::Diagnostic;
 use crate::syntax::item::{WrittenItem, WrittenVariant};
 
@@ -39,4 +39,19 @@ pub fn bodies(
         }),
         duplicate: quote!(match *self { #(Self::#variants => Self::#variants,)* }),
     })
+}
+
+/// Refuses an enum that is more than a list of variants.
+fn require_fieldless(
+    item: &WrittenItem<'_>,
+    variants: &[WrittenVariant],
+) -> Result<(), Diagnostic> {
+    let refuse = |name, cause| {
+        Err(Diagnostic::about(name, &format!("{cause}, so the enum cannot derive `Key`")))
+    };
+    match variants.iter().find(|variant| variant.fields.is_some()) {
+        Some(variant) => refuse(&variant.name, "has fields"),
+        None if !item.parameters.is_empty() => refuse(item.name, "is generic"),
+        None => Ok(()),
+    }
 }

@@ -1,104 +1,99 @@
-//! The items that an enum with names gets.
+//! The items that every enum with names gets: the inherent ones, and those of `Named`.
+//!
+//! A variant hides any associated item of its name, so this code takes no path through `Self` but to
+//! items whose names start with `__fks`.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-use crate::derive::names::options::EnumOptions;
+use crate::derive::names::Enum;
+use crate::derive::names::search::Search;
+use crate::derive::names::text::{self, Text};
 
-/// The insides of the items.
-pub struct Bodies {
-    pub table: TokenStream,
-    pub count: usize,
-    pub all: TokenStream,
-    pub name: TokenStream,
-    /// The variant that `__fks_variant` refers to, as the enum need not be `Copy`.
-    pub copy: TokenStream,
-}
-
-impl Bodies {
-    /// For code that has an error beside it, and so never runs.
-    pub fn placeholders(krate: &TokenStream) -> Self {
-        let (name, copy) = (quote!(""), quote!(::core::unreachable!()));
-        Self { table: quote!(#krate::Map::new()), count: 0, all: quote!([]), name, copy }
-    }
-}
-
-/// A variant hides any associated item of its name, so this code takes no path through `Self`.
-pub fn write(this: &Ident, options: &EnumOptions, bodies: Bodies) -> TokenStream {
-    let Bodies { table, count, all, name, copy } = bodies;
-    let (krate, str) = (&options.krate, quote!(::core::primitive::str));
-    let (map, option) = (quote!(#krate::Map<&'static #str, #this>), quote!(::core::option::Option));
-    let inline = inline();
-    let display = options.has_display.then(|| display(this));
-    let from_str = options.has_from_str.then(|| from_str(krate, this));
+/// `name` is the body of that method.
+pub fn write(of: &Enum<'_>, search: &Search, name: &TokenStream) -> TokenStream {
+    let Search { items, map, find, const_find, inline } = search;
+    let (krate, all) = (&of.options.krate, of.found().into_iter().map(|variant| &variant.path));
+    let (count, all, listing) = (all.len(), quote!([#(#all),*]), listing(of));
+    let (str, bytes) = (quote!(::core::primitive::str), quote!([::core::primitive::u8]));
+    let option = quote!(::core::option::Option<Self>);
+    let from_name = quote! {
+        fn from_name(__fks_name: impl ::core::convert::AsRef<#bytes>) -> #option {
+            Self::__fks_find(::core::convert::AsRef::as_ref(&__fks_name))
+        }
+    };
+    // Unasked, it would clash with a function of that name that the enum already has.
+    let const_from_name = of.options.has("const_from_name").then(|| {
+        quote! {
+            /// The variant that has this name or alias, in a constant.
+            #[inline]
+            #[must_use]
+            pub const fn const_from_name(__fks_name: &#str) -> #option {
+                #const_find
+            }
+        }
+    });
+    let (parameters, this, bounds) = (of.parameters(), of.this(), of.bounds());
     quote! {
-        const _: () = {
-            const __FKS_NAMES: #map = #table;
+        #items
+        const __FKS_LISTING: &#str = #listing;
+
+        impl<#parameters> #this where #bounds {
+            /// Every variant that a name finds, in the order of declaration.
+            pub const ALL: [Self; #count] = #all;
+
+            /// The name of this variant.
+            #[inline]
+            #[must_use]
+            pub const fn name(&self) -> &'static #str {
+                #name
+            }
+
+            /// The variant that has this name or alias, given as text or as bytes.
+            #inline
+            #[must_use]
+            pub #from_name
+
+            #const_from_name
 
             #inline
-            fn __fks_find(__fks_name: &[::core::primitive::u8]) -> #option<#this> {
-                #krate::Map::get(&__FKS_NAMES, __fks_name).map(|__fks_variant| #copy)
+            fn __fks_find(__fks_name: &#bytes) -> #option {
+                #find
             }
+        }
 
-            impl #this {
-                /// Every variant, in the order of declaration.
-                pub const ALL: [Self; #count] = #all;
+        impl<#parameters> #this where #bounds Self: 'static {
+            /// The variant for each name and alias.
+            pub const NAMES: #krate::Map<&'static #str, Self> = #map;
+        }
 
-                /// The variant for each name and alias.
-                pub const NAMES: #map = __FKS_NAMES;
-
-                /// The name of this variant.
-                #[inline]
-                #[must_use]
-                pub const fn name(&self) -> &'static #str {
-                    #name
-                }
-
-                /// The variant that has this name or alias, given as text or as bytes.
-                #inline
-                #[must_use]
-                pub fn from_name(
-                    __fks_name: impl ::core::convert::AsRef<[::core::primitive::u8]>,
-                ) -> #option<Self> {
-                    __fks_find(::core::convert::AsRef::as_ref(&__fks_name))
-                }
-            }
-
-            #display
-            #from_str
-        };
-    }
-}
-
-/// For the functions on the way to `Map::get`. Optimised alone, they would pack a miss into a spare
-/// discriminant, on which their caller would branch: a mix of hits and misses took three times as long.
-fn inline() -> TokenStream {
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
-}
-
-fn display(this: &Ident) -> TokenStream {
-    quote! {
         #[automatically_derived]
-        impl ::core::fmt::Display for #this {
-            fn fmt(&self, __fks_out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __fks_out.pad(self.name())
+        impl<#parameters> #krate::__private::names::Named for #this where #bounds Self: 'static {
+            const ALL: &'static [Self] = &#all;
+
+            #[inline]
+            fn name(&self) -> &'static #str {
+                self.name()
+            }
+
+            #inline
+            #from_name
+
+            #[inline]
+            fn __fks_listing() -> &'static #str {
+                __FKS_LISTING
             }
         }
     }
 }
 
-fn from_str(krate: &TokenStream, this: &Ident) -> TokenStream {
-    let (error, name) = (quote!(#krate::ParseNameError), this.to_string());
-    let (name, inline) = (name.trim_start_matches("r#"), inline());
-    quote! {
-        #[automatically_derived]
-        impl ::core::str::FromStr for #this {
-            type Err = #error;
-
-            #inline
-            fn from_str(__fks_name: &::core::primitive::str) -> ::core::result::Result<Self, #error> {
-                __fks_find(__fks_name.as_bytes()).ok_or(#krate::__private::not_a_name_of(#name))
-            }
-        }
+/// All that a `ParseNameError` holds, such as ``Method`Get`, `Post` ``.
+fn listing(of: &Enum<'_>) -> TokenStream {
+    let literal = |text: &str| Text::literal(text, Span::call_site());
+    let mut parts = vec![literal(of.name.to_string().trim_start_matches("r#"))];
+    for (number, variant) in of.found().into_iter().enumerate() {
+        let before = if number == 0 { "`" } else { ", `" };
+        parts.extend([literal(before), variant.found_by[0].clone(), literal("`")]);
     }
+    text::joined(&parts, &of.options.krate)
 }

@@ -1,77 +1,91 @@
-//! `#[derive(Names)]`: a map from names to variants, and a `match` for the way back.
+//! `#[derive(Names)]`: a search from names to variants, and a `match` for the way back.
+//!
+//! `options` and `variant` read the enum, with the help of `style`, `serde` and `text`. Then `search`,
+//! `impls` and `traits` write its code.
 
 mod impls;
 mod options;
+mod search;
+mod serde;
 mod style;
+mod text;
+mod traits;
+mod variant;
 
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use self::impls::Bodies;
 use self::options::EnumOptions;
-use crate::codegen::table::{Expansion, Purpose};
-use crate::derive::{mention, require_fieldless};
+use self::search::Search;
+use self::variant::Variant;
+use crate::derive::mention;
 use crate::diagnostic::Diagnostic;
-use crate::syntax::entries::WrittenEntry;
-use crate::syntax::item::{self, Body, WrittenItem, WrittenVariant};
-use crate::syntax::tokens::{stream, trees};
+use crate::syntax::item::{self, Body, WrittenField, WrittenItem};
+use crate::syntax::tokens::trees;
 
 pub fn names(input: TokenStream) -> TokenStream {
-    const NOT_AN_ENUM: &str = "derive `Names` on a fieldless enum";
     let tokens = trees(input);
     let item = item::parse(&tokens);
-    let Some(item @ WrittenItem { body: Body::Enum(variants), .. }) = &item else {
+    let Some(item @ WrittenItem { body: Body::Enum(written), .. }) = &item else {
         let place = item.map_or(tokens.clone(), |item| vec![item.name.clone().into()]);
-        let Diagnostic(error) = Diagnostic::at(&place, NOT_AN_ENUM);
+        let Diagnostic(error) = Diagnostic::at(&place, "derive `Names` on an enum");
         return quote!(#error;);
     };
     let (options, outcome) = EnumOptions::read(&item.attributes);
-    match outcome.and_then(|()| bodies(item, variants, &options)) {
-        Ok(bodies) => impls::write(&mention(item.name), &options, bodies),
-        Err(Diagnostic(error)) if !item.parameters.is_empty() => quote!(#error;),
-        // Without the methods, each of their uses would be an error too.
-        Err(Diagnostic(error)) => {
-            let impls =
-                impls::write(&mention(item.name), &options, Bodies::placeholders(&options.krate));
-            quote!(#error; #impls)
+    let mut of = Enum { item, name: mention(item.name), options: &options, variants: Vec::new() };
+    let search = outcome.and_then(|()| {
+        of.variants = variant::read_all(&of.name, written, &options)?;
+        Search::new(&of)
+    });
+    let (error, search, name) = match search {
+        Ok(search) => {
+            let arms =
+                of.variants.iter().map(|Variant { path, name, .. }| quote!(#path { .. } => #name));
+            (quote!(), search, quote!(match *self { #(#arms,)* }))
         }
-    }
+        // Without the items, each of their uses would be an error too.
+        Err(Diagnostic(error)) => {
+            (quote!(#error;), Search::placeholder(&options.krate), quote!(""))
+        }
+    };
+    let (impls, traits) = (impls::write(&of, &search, &name), traits::write(&of, &search.inline));
+    quote!(#error const _: () = { #impls #traits };)
 }
 
-fn bodies(
-    item: &WrittenItem<'_>,
-    variants: &[WrittenVariant],
-    options: &EnumOptions,
-) -> Result<Bodies, Diagnostic> {
-    require_fieldless(item, variants)?;
-    let (this, bar) = (mention(item.name), TokenTree::from(Punct::new('|', Spacing::Alone)));
-    let (mut entries, mut paths, mut own_names) = (Vec::new(), Vec::new(), Vec::new());
-    for variant in variants {
-        let (names, variant) = (options.names(variant)?, mention(&variant.name));
-        let path = quote!(#this::#variant);
-        entries.push((names.join(&bar), trees(path.clone())));
-        own_names.push(stream(names[0].clone()));
-        paths.push(path);
+/// An enum whose names are settled.
+struct Enum<'a> {
+    item: &'a WrittenItem<'a>,
+    name: Ident,
+    options: &'a EnumOptions,
+    variants: Vec<Variant<'a>>,
+}
+
+impl Enum<'_> {
+    /// The variants that a name finds.
+    fn found(&self) -> Vec<&Variant<'_>> {
+        self.variants.iter().filter(|variant| !variant.found_by.is_empty()).collect()
     }
-    let entries: Vec<_> = entries
-        .iter()
-        .map(|(keys, value)| WrittenEntry {
-            conditions: Vec::new(),
-            lints: Vec::new(),
-            keys,
-            value,
-        })
-        .collect();
-    let mut settings = options.table.clone();
-    // Values follow their keys into a section only if their type is named.
-    settings.value_type =
-        settings.options.link_section.is_some().then(|| vec![this.clone().into()]);
-    let krate = Group::new(Delimiter::None, options.krate.clone()).into();
-    Ok(Bodies {
-        table: Expansion::new(&krate, settings, &entries, Purpose::Names)?.table()?,
-        count: variants.len(),
-        all: quote!([#(#paths),*]),
-        name: quote!(match *self { #(#paths => #own_names,)* }),
-        copy: quote!(match *__fks_variant { #(#paths => #paths,)* }),
-    })
+
+    /// The path and the field of the variant that takes any other text.
+    fn other(&self) -> Option<(&TokenStream, &WrittenField)> {
+        self.variants.iter().find_map(|variant| Some((&variant.path, variant.catch_all?)))
+    }
+
+    /// What an `impl` declares.
+    fn parameters(&self) -> TokenStream {
+        let declarations = self.item.parameters.iter().map(|parameter| &parameter.declaration);
+        quote!(#(#declarations,)*)
+    }
+
+    /// The type that an `impl` is for.
+    fn this(&self) -> TokenStream {
+        let (name, arguments) = (&self.name, self.item.parameters.iter().map(|each| &each.name));
+        quote!(#name<#(#arguments,)*>)
+    }
+
+    /// The enum's own `where` clause, with a comma after each predicate.
+    fn bounds(&self) -> TokenStream {
+        let predicates = &self.item.predicates;
+        quote!(#(#predicates,)*)
+    }
 }

@@ -1,22 +1,25 @@
-//! Reads the options of an enum, and the names of its variants.
+//! Reads the options of an enum.
 
 use fks_build::__private::Container;
-use proc_macro2::{Group, Literal, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream};
 
 use crate::derive::attribute::{self, Place, WrittenOption};
-use crate::derive::names::style::Style;
+use crate::derive::names::serde::{self, EachWay};
+use crate::derive::names::style::{self, Style};
 use crate::diagnostic::Diagnostic;
-use crate::keys::literal::LiteralKey;
-use crate::keys::written::{KeyForm, WrittenKey};
-use crate::syntax::item::WrittenVariant;
-use crate::syntax::options::{Settings, given_twice, stands_alone};
+use crate::syntax::options::{Settings, given_twice};
+use crate::syntax::tokens::stream;
 
 pub struct EnumOptions {
     pub krate: TokenStream,
-    style: Option<Style>,
-    pub has_display: bool,
-    pub has_from_str: bool,
+    pub styles: EachWay<Option<Style>>,
+    pub prefix: String,
+    pub suffix: String,
+    pub error: Option<TokenStream>,
+    pub error_with: Option<TokenStream>,
     pub table: Settings,
+    /// The derive's own options, but for `crate`.
+    given: Vec<WrittenOption>,
 }
 
 impl EnumOptions {
@@ -24,76 +27,90 @@ impl EnumOptions {
     pub fn read(attributes: &[Group]) -> (Self, Result<(), Diagnostic>) {
         let mut options = Self {
             krate: attribute::usual_path(),
-            style: None,
-            has_display: true,
-            has_from_str: true,
+            styles: EachWay::both(None),
+            prefix: String::new(),
+            suffix: String::new(),
+            error: None,
+            error_with: None,
             table: Settings::new(Container::Map, ["#[fks(", ")]"]),
+            given: Vec::new(),
         };
         let mut outcome = Ok(());
         for option in attribute::options(attributes, Place::Enum) {
-            outcome = outcome.and(option.and_then(|option| options.set(option)));
+            outcome = outcome.and(option.and_then(|option| options.set(option, attributes)));
         }
         (options, outcome)
     }
 
-    fn set(&mut self, option: WrittenOption) -> Result<(), Diagnostic> {
-        match &*option.name {
-            "crate" => self.krate = option.path()?,
-            "rename_all" if self.style.is_some() => return Err(given_twice(&option.tokens)),
-            "rename_all" => self.style = Some(style(&option)?),
-            "no_display" => leave_out(&mut self.has_display, &option)?,
-            "no_from_str" => leave_out(&mut self.has_from_str, &option)?,
-            _ => self.table.add(option.tokens)?,
+    pub fn has(&self, name: &str) -> bool {
+        self.get(name).is_some()
+    }
+
+    fn get(&self, name: &str) -> Option<&WrittenOption> {
+        self.given.iter().find(|option| option.name == name)
+    }
+
+    fn set(&mut self, option: WrittenOption, attributes: &[Group]) -> Result<(), Diagnostic> {
+        if self.has(&option.name) {
+            return Err(given_twice(&option.tokens));
         }
+        let outcome = match &*option.name {
+            "crate" => return option.path().map(|path| self.krate = path),
+            "rename_all" | "serialize_all" | "serde" => self.set_styles(&option, attributes),
+            "prefix" => affix(&option).map(|text| self.prefix = text),
+            "suffix" => affix(&option).map(|text| self.suffix = text),
+            "error" => code(&option, "a type", "MyError").map(|of| self.error = Some(of)),
+            "error_with" => code(&option, "a function", "MyError::new")
+                .map(|function| self.error_with = Some(function)),
+            "no_display" | "no_from_str" | "conversions" | "const_from_name" => option.flag(),
+            _ => return self.table.add(option.tokens),
+        };
+        // Even if it is wrong, it says which items the user's code expects.
+        self.given.push(option);
+        outcome
+    }
+
+    fn set_styles(
+        &mut self,
+        option: &WrittenOption,
+        attributes: &[Group],
+    ) -> Result<(), Diagnostic> {
+        if let Some(earlier) =
+            ["rename_all", "serialize_all", "serde"].into_iter().find(|name| self.has(name))
+        {
+            return Err(option.fault(&format!("spells the names, as `{earlier}` does: keep one")));
+        }
+        self.styles = match &*option.name {
+            "serde" => option.flag().and_then(|()| serde::styles(attributes))?,
+            _ => EachWay::both(Some(style::read(option)?)),
+        };
         Ok(())
     }
 
-    /// The name of `variant` and then its aliases, each as a key.
-    pub fn names(&self, variant: &WrittenVariant) -> Result<Vec<Vec<TokenTree>>, Diagnostic> {
-        let (mut name, mut aliases) = (None, Vec::new());
-        for option in attribute::options(&variant.attributes, Place::Variant) {
-            let option = option?;
-            match &*option.name {
-                "alias" => aliases.push(text(&option)?),
-                _ if name.is_some() => return Err(given_twice(&option.tokens)),
-                _ => name = Some(text(&option)?),
-            }
-        }
-        let name = name.unwrap_or_else(|| {
-            let style = self.style.unwrap_or(Style::AS_WRITTEN);
-            let mut name = Literal::string(&style.spell(&variant.name.to_string()));
-            name.set_span(variant.name.span());
-            vec![name.into()]
-        });
-        Ok([vec![name], aliases].concat())
-    }
-}
-
-fn leave_out(has_trait: &mut bool, option: &WrittenOption) -> Result<(), Diagnostic> {
-    if !std::mem::take(has_trait) {
-        return Err(given_twice(&option.tokens));
-    }
-    stands_alone(&option.name, &option.tokens[1..])
-        .map_err(|message| Diagnostic::at(&option.tokens, &message))
-}
-
-fn style(option: &WrittenOption) -> Result<Style, Diagnostic> {
-    let given = option.string();
-    Style::ALL.into_iter().find(|style| Some(style.name) == given.as_deref()).ok_or_else(|| {
-        let names = Style::ALL.map(|style| format!("{:?}", style.name)).join(", ");
-        Diagnostic::at(&option.tokens, &format!("option `rename_all` takes one of {names}"))
-    })
-}
-
-/// The value of `rename` or `alias`.
-fn text(option: &WrittenOption) -> Result<Vec<TokenTree>, Diagnostic> {
-    match WrittenKey::parse(&option.value(), 0) {
-        Ok(WrittenKey { form: KeyForm::Literal(LiteralKey::Str(_)), tokens, .. }) => Ok(tokens),
-        _ => {
-            let name = &option.name;
-            let message =
-                format!("option `{name}` takes a string: write `#[fks({name} = \"word\")]`");
-            Err(Diagnostic::at(&option.tokens, &message))
+    /// Refuses half of a custom error. With an `other` variant no error is made, so the type will do.
+    pub fn check_error(&self, has_other: bool) -> Result<(), Diagnostic> {
+        match (self.get("error"), self.get("error_with")) {
+            (Some(error), None) if !has_other => Err(error.fault(
+                "needs a function that makes it from the text: add `error_with = function`",
+            )),
+            (None, Some(with)) => Err(with.fault("needs the error's type: add `error = Type`")),
+            _ => Ok(()),
         }
     }
+}
+
+fn affix(option: &WrittenOption) -> Result<String, Diagnostic> {
+    let name = &option.name;
+    option
+        .string()
+        .ok_or_else(|| option.fault(&format!("takes a string: write `{name} = \"word\"`")))
+}
+
+/// The value of an option that takes Rust code, which is `what`.
+fn code(option: &WrittenOption, what: &str, example: &str) -> Result<TokenStream, Diagnostic> {
+    let (name, value) = (&option.name, option.value());
+    if value.is_empty() || option.string().is_some() {
+        return Err(option.fault(&format!("takes {what}: write `{name} = {example}`")));
+    }
+    Ok(stream(value))
 }

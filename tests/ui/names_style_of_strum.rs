@@ -1,7 +1,7 @@
-#[derive(fks::Key, fks::Names)]
+#[derive(fks::Names)]
+#[fks(serialize_all = "Title Case")]
 enum Token {
     If,
-    Number(u8),
 }
 
 fn main() {

@@ -2,6 +2,11 @@
 
 #![deny(warnings)]
 
+mod search;
+mod spelling;
+mod traits;
+mod variants;
+
 use std::error::Error;
 use std::fmt;
 use std::str::FromStr;
@@ -59,44 +64,6 @@ fn the_table_has_the_aliases() {
         "TE" | "transfer-encodings" => TE,
     };
     assert_eq!((NAMES, TE), (expected, Header::Transfer));
-}
-
-#[test]
-fn rename_all_gives_serdes_names() {
-    macro_rules! compare {
-        ($($style:literal)*: $variants:tt) => {$({
-            #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
-            #[derive(Debug, PartialEq, Names, serde::Serialize)]
-            #[fks(rename_all = $style)]
-            #[serde(rename_all = $style)]
-            enum Styled $variants
-
-            for variant in Styled::ALL {
-                let theirs = serde_json::to_value(&variant).unwrap();
-                assert_eq!(variant.name(), theirs, "{}", $style);
-                assert_eq!(Styled::from_name(theirs.as_str().unwrap()), Some(variant));
-            }
-        })*};
-    }
-    compare!(
-        "lowercase" "UPPERCASE" "PascalCase" "camelCase" "snake_case" "SCREAMING_SNAKE_CASE"
-        "kebab-case" "SCREAMING-KEBAB-CASE":
-        {
-            A, Plain, TwoWords, HTTPServer, Utf8Error, X86_64, Sha2_256Sum, ALL_CAPS, lower_snake,
-            mixedCase, _Leading, Trailing_, r#type, r#Raw, GrößeÄnderung,
-        }
-    );
-}
-
-/// serde's `camelCase` cannot take this one.
-#[test]
-fn a_variant_may_start_with_any_letter() {
-    #[derive(Names)]
-    #[fks(rename_all = "camelCase")]
-    enum Word {
-        ÉtatCivil,
-    }
-    assert_eq!(Word::ÉtatCivil.name(), "ÉtatCivil");
 }
 
 #[test]
