@@ -119,6 +119,7 @@ pub mod __private {
     pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause};
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
+    pub use crate::keys::untyped::find;
     pub use crate::options::Options;
     pub use crate::output::{Output, resolve};
     pub use crate::random::Draws;

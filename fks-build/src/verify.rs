@@ -1,11 +1,12 @@
 //! Looks each key of a finished table up, by the code that a generated table runs.
 
 use fks_runtime::__private::{
-    AnyLayout, Header, Kind, LayoutType, Parameters, Table, TextsInParts, Tuples, halves,
+    AnyLayout, Header, Kind, LayoutType, Parameters, Table, Tuples, halves,
 };
 
 use crate::keys::buffer::KeyBuffer;
-use crate::parts::prefetch_ahead;
+use crate::keys::untyped;
+use crate::parts::{TextsInParts, prefetch_ahead};
 use crate::threads::{JOB_KEYS, Threads};
 
 /// Whether each key is found at its index, in the table that `header` and `bytes` make. `key_at` has the
@@ -51,7 +52,7 @@ fn finds<L: LayoutType>(
             Kind::Tuple => {
                 parts.clear();
                 parts.extend(keys.parts(key));
-                table.find_tuple(&parts[..])
+                untyped::find(&table, &parts)
             }
         };
         if !found.hit() || !(filter || found.index == index) {

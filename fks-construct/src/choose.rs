@@ -66,7 +66,7 @@ pub const fn layout(input: &Input<'_>) -> Header {
     let mut header = if let Some(header) = special { header } else { for_texts(input, header) };
     // A large table lacks little, and would wait for the pass over its bytes.
     if matches!(input.kind, Kind::Text) && len < LARGE {
-        header.base = Absent::among(input.keys.bytes, input.keys.bounds).base();
+        header.base = absent(input.keys.bytes, input.keys.bounds).base();
     }
     // A large table hides the time of the better hash, and a tuple needs it for its chain of fields.
     if matches!(header.scheme, Scheme::Fold) && len < LARGE && !matches!(header.store, Store::Cells)
@@ -74,6 +74,22 @@ pub const fn layout(input: &Input<'_>) -> Header {
         header.scheme = Scheme::Shift;
     }
     header
+}
+
+/// What the keys lack that lie end to end in `bytes`, between `bounds`.
+const fn absent(mut bytes: &[u8], mut bounds: &[u32]) -> Absent {
+    let (mut lengths, mut classes, class_of) = (0, 0, Absent::CLASSES);
+    while let [start, rest @ ..] = bounds {
+        if let [end, ..] = rest {
+            lengths |= Absent::length_bit((*end - *start) as usize);
+        }
+        bounds = rest;
+    }
+    while let [byte, rest @ ..] = bytes {
+        classes |= 1 << class_of[*byte as usize];
+        bytes = rest;
+    }
+    Absent::all_but(lengths, classes)
 }
 
 /// `header` for keys that are hashed and not kept. Tuples go field by field if the store `can_take_fields`.

@@ -1,11 +1,11 @@
 //! Finds duplicate keys, by value, in expected linear time.
 
-use fks_runtime::__private::{Case, Header, Parameters, Scheme, Store, Table, equal};
+use fks_runtime::__private::{Case, Header, Parameters, Scheme, Store, Table};
 use fks_runtime::Family;
 
 use crate::failure::Failure;
 use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
-use crate::support::{attempt, clear, each};
+use crate::support::{attempt, clear, each, equal};
 use crate::work::Work;
 
 /// For each key, the number of the first key equal to it: its own, unless it is a duplicate.

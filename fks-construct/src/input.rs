@@ -194,7 +194,7 @@ impl<'a> Input<'a> {
     #[inline]
     pub const fn fingerprint<L: LayoutType>(&self, table: &Table<'_, '_, L>, key: usize) -> u64 {
         let layout = table.layout();
-        table.finish(match (layout.kind, layout.store) {
+        table.remix(match (layout.kind, layout.store) {
             (Kind::Text, _) => table.hash_text(self.keys.get(key)),
             (_, Store::Distances) => table.hash_distance(self.distance(table, key)),
             (Kind::Integer, Store::Lanes | Store::Tags) if !table.is_narrow() => {

@@ -33,6 +33,20 @@ pub const fn clear(column: &mut [u32], len: usize) {
     each!(i in 0, len => { column[i] = 0 });
 }
 
+/// Whether two texts are equal, but for the case of ASCII letters if `fold`.
+pub const fn equal(mut a: &[u8], mut b: &[u8], fold: bool) -> bool {
+    if a.len() != b.len() {
+        return false;
+    }
+    while let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) {
+        if *x != *y && !(fold && x.eq_ignore_ascii_case(y)) {
+            return false;
+        }
+        (a, b) = (a_rest, b_rest);
+    }
+    true
+}
+
 /// The bytes that a column needs for numbers up to `max`.
 pub const fn width(max: u64) -> u8 {
     match max {

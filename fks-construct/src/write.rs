@@ -35,7 +35,7 @@ pub const fn write(
         writer.buckets(work);
         writer.functions(plan.function);
     }
-    if header.index_width > 0 || header.sieve_width > 0 {
+    if header.index_width > 0 || header.tag_width() > 0 {
         writer.slots(work);
     }
 }
@@ -115,7 +115,7 @@ impl Writer<'_> {
 
     /// Each slot's index and tag.
     const fn slots(&mut self, work: &Work<'_>) {
-        let Header { len, index_width, sieve_width: tag_width, .. } = *self.header;
+        let (Header { len, index_width, .. }, tag_width) = (*self.header, self.header.tag_width());
         let table: Table<'_, '_> = Table::new(self.parameters, &[]);
         each!(key in 0, len as usize => {
             let slot = work.slot_of[key] as usize;

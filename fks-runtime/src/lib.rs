@@ -16,13 +16,23 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod containers;
-pub mod family;
+// Each module uses only those above it.
+mod load;
+
+mod tuning;
+
 mod format;
-mod hint;
-mod include;
+
 mod key;
+
 mod lookup;
+
+mod constant;
+
+mod containers;
+
+mod expand;
+
 pub mod view;
 
 pub use containers::filter::Filter;
@@ -32,7 +42,9 @@ pub use containers::keyless::KeylessMap;
 pub use containers::map::Map;
 pub use containers::set::Set;
 pub use containers::value::Value;
-pub use family::Family;
+#[doc(inline)]
+pub use format::family;
+pub use format::family::Family;
 pub use key::constant::ConstKey;
 pub use key::traits::{Key, Query};
 pub use view::{FilterView, KeylessMapView, MapView, SetView};
@@ -40,42 +52,53 @@ pub use view::{FilterView, KeylessMapView, MapView, SetView};
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::containers::ahead::ahead;
-    pub use crate::containers::defaults::elements;
-    pub use crate::containers::handle::{Handle, nth_key, nth_key_as};
-    pub use crate::containers::numbers::numbers;
-    pub use crate::containers::opaque::Opaque;
-    pub use crate::containers::preload::{Frozen, NotCopy, choose_any};
-    pub use crate::containers::section;
-    pub use crate::containers::value::PackedStrings;
+    pub use crate::constant::enums::enum_type;
+    pub use crate::containers::frozen::{Frozen, NotCopy};
+    pub use crate::containers::handle::Handle;
+    pub use crate::containers::value::{PackedStrings, choose_any};
+    pub use crate::expand::defaults::elements;
+    pub use crate::expand::listed::{nth_key, nth_key_as};
+    pub use crate::expand::numbers::numbers;
+    pub use crate::expand::opaque::Opaque;
+    pub use crate::expand::section;
+    pub use crate::expand::table::Aligned;
     pub use crate::format::absent::Absent;
+    pub use crate::format::component::{Numbers, Part, halves, joined};
     pub use crate::format::constants::*;
+    pub use crate::format::encoding::Encoder;
     pub use crate::format::fields::{Cell, Fields};
+    pub use crate::format::fused::Fused;
     pub use crate::format::header::{Case, Header, Kind, Scheme, Store};
+    pub use crate::format::key_type::{KeyType, Scalar};
+    pub use crate::format::layout::{
+        AnyLayout, Fixed, Known, LayoutType, LongKeys, Placement, Tuples,
+    };
     pub use crate::format::sections::{Section, record_len, spelling_width};
-    pub use crate::format::table::Aligned;
-    pub use crate::format::{file, hash, load, placement, record};
-    pub use crate::hint::prefetch;
+    pub use crate::format::table::{Parameters, Table};
+    pub use crate::format::{file, hash, placement, record};
     pub use crate::key::decoder::{Decoder, Stored};
-    pub use crate::key::encoder::Encoder;
     pub use crate::key::impls::Element;
-    pub use crate::key::part::{Numbers, Part, halves, joined};
-    pub use crate::key::reflect::{Reflect, Reflected, enum_type};
-    pub use crate::key::text::Text;
-    pub use crate::key::types::{Content, KeyType, Scalar};
-    pub use crate::lookup::block::Rows;
-    pub use crate::lookup::dispatch::KnownTable;
-    pub use crate::lookup::layout::{AnyLayout, Fixed, LayoutType, Tuples};
-    pub use crate::lookup::table::{Found, Parameters, Table};
-    pub use crate::lookup::text::equal;
-    pub use crate::lookup::tuple::Fused;
-    pub use crate::view::layouts::TextsInParts;
-    pub use crate::view::opened::{Opened, SavedFile};
+    pub use crate::key::reflect::{Reflect, Reflected};
+    pub use crate::key::shape::Content;
+    pub use crate::lookup::dispatch::function::KnownTable;
+    pub use crate::lookup::found::Found;
+    pub use crate::lookup::many::block::Rows;
+    pub use crate::lookup::tuple::Tuple;
+    pub use crate::tuning::hint::prefetch;
+    pub use crate::tuning::utf8::Text;
+    pub use crate::view::file::SavedFile;
+    pub use crate::view::layouts::{KEYED, KEYLESS};
+    pub use crate::view::opened::Opened;
     pub use crate::{__fks_crate_root as crate_root, __fks_table as table};
+
+    /// Reads of little-endian numbers.
+    pub mod load {
+        pub use crate::load::*;
+    }
 
     /// The names that a generated header may use.
     pub mod variants {
-        pub use crate::family::Family::*;
+        pub use crate::format::family::Family::*;
         pub use crate::format::header::{Case::*, Kind::*, Scheme::*, Store::*};
     }
 }

@@ -1,3 +1,4 @@
+use fks_runtime::__private::KEYED;
 use fks_runtime::Key;
 
 use super::draft::Draft;
@@ -33,7 +34,7 @@ impl Filter {
     /// ```
     pub fn build<K: Key + ToKey>(&self) -> Result<OwnedFilter<K>, Error> {
         let table = self.draft.table_of::<K>()?;
-        Ok(OwnedFilter(Owned::new(table.header, table.bytes)))
+        Ok(OwnedFilter(Owned::new::<KEYED>(table.header, table.bytes)))
     }
 
     crate::setters::setters! { |builder| builder.draft.options;

@@ -1,3 +1,4 @@
+use fks_runtime::__private::KEYLESS;
 use fks_runtime::Key;
 use fks_runtime::view::Container;
 
@@ -52,7 +53,7 @@ impl<V> KeylessMap<V> {
     /// ```
     pub fn build<K: Key + ToKey>(self) -> Result<OwnedKeylessMap<K, V>, Error> {
         let table = self.draft.table_of::<K>()?;
-        let keys = Owned::keyless(table.header, table.bytes);
+        let keys = Owned::new::<KEYLESS>(table.header, table.bytes);
         Ok(OwnedKeylessMap(self.values.into_map(keys, &table.values)))
     }
 

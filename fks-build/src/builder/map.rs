@@ -1,3 +1,4 @@
+use fks_runtime::__private::KEYED;
 use fks_runtime::Key;
 use fks_runtime::view::Container;
 
@@ -51,7 +52,7 @@ impl<V> Map<V> {
     /// ```
     pub fn build<K: Key + ToKey>(self) -> Result<OwnedMap<K, V>, Error> {
         let table = self.draft.table_of::<K>()?;
-        Ok(self.values.into_map(Owned::new(table.header, table.bytes), &table.values))
+        Ok(self.values.into_map(Owned::new::<KEYED>(table.header, table.bytes), &table.values))
     }
 
     options::table_options!(Map);

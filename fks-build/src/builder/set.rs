@@ -1,3 +1,4 @@
+use fks_runtime::__private::KEYED;
 use fks_runtime::Key;
 
 use super::draft::Draft;
@@ -33,7 +34,7 @@ impl Set {
     /// ```
     pub fn build<K: Key + ToKey>(&self) -> Result<OwnedSet<K>, Error> {
         let table = self.draft.table_of::<K>()?;
-        Ok(OwnedSet(Owned::new(table.header, table.bytes)))
+        Ok(OwnedSet(Owned::new::<KEYED>(table.header, table.bytes)))
     }
 
     options::table_options!(Set);

@@ -22,12 +22,12 @@ pub fn of_cells(cells: &[crate::types::Type]) -> KeyType {
     use crate::types::Type;
 
     static KNOWN: Mutex<Vec<&[(usize, KeyType)]>> = Mutex::new(Vec::new());
-    let field =
-        |&cell: &Type| match Scalar::ALL.iter().find(|scalar| scalar.facts().0 == cell.rust()) {
-            Some(&scalar) => (0, KeyType::Scalar(scalar)),
-            None if cell == Type::Str => (0, KeyType::Str),
-            None => (0, KeyType::Slice(Scalar::U8)),
-        };
+    let field = |&cell: &Type| match Scalar::ALL.iter().find(|scalar| scalar.name() == cell.rust())
+    {
+        Some(&scalar) => (0, KeyType::Scalar(scalar)),
+        None if cell == Type::Str => (0, KeyType::Str),
+        None => (0, KeyType::Slice(Scalar::U8)),
+    };
     let fields: Vec<_> = cells.iter().map(field).collect();
     if let [(_, only)] = fields[..] {
         return only;

@@ -4,3 +4,4 @@ pub mod buffer;
 pub mod key_type;
 pub mod literal;
 pub mod to_key;
+pub mod untyped;

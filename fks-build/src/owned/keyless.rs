@@ -1,6 +1,6 @@
 use std::iter::FusedIterator;
 
-use fks_runtime::__private::{ahead, prefetch};
+use fks_runtime::__private::{KEYLESS, choose_any};
 use fks_runtime::{Key, Query};
 
 use super::map::{OwnedMap, OwnedValues};
@@ -27,7 +27,7 @@ impl<K: Key, V> OwnedKeylessMap<K, V> {
     /// The value of `key`. For any other query `None`, but at the map's `false_positive_rate`.
     #[inline(always)]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
-        self.0.select(self.0.keys.opened.find_keyless(key))
+        choose_any(self.0.keys.opened.find_place::<KEYLESS>(key), &self.0.values)
     }
 
     /// The same value, to change it.
@@ -40,7 +40,7 @@ impl<K: Key, V> OwnedKeylessMap<K, V> {
     /// The number of `key`: one below [`len`](Self::len) that no other key has.
     #[inline(always)]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.opened.find_keyless(key).get()
+        self.0.keys.opened.find::<KEYLESS>(key).get()
     }
 
     /// Whether the query gets a value. `false` is certain.
@@ -49,23 +49,13 @@ impl<K: Key, V> OwnedKeylessMap<K, V> {
         self.get_index(key).is_some()
     }
 
-    /// [`get`](Self::get) for each of `keys`: faster than a loop where the values outgrow the cache.
+    /// [`get`](Self::get) for each of `keys`.
     #[inline(always)]
     pub fn get_batch<'a, Q: Query<K>>(
         &'a self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
-        ahead(
-            keys,
-            #[inline(always)]
-            |key| {
-                let found = self.0.keys.opened.find_keyless(key);
-                prefetch(self.0.values.as_ptr().wrapping_add(self.0.place(found.index)));
-                found
-            },
-            #[inline(always)]
-            |found| self.0.select(found),
-        )
+        self.0.batch::<KEYLESS, _>(keys)
     }
 
     /// The number of keys that the map was built from.

@@ -1,7 +1,7 @@
 use std::iter::{FusedIterator, Zip};
 use std::ops::Range;
 
-use fks_runtime::__private::{Found, Rows, choose_any};
+use fks_runtime::__private::{Found, KEYED, Rows, choose_any};
 use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
@@ -41,7 +41,7 @@ impl<K: Key, V> OwnedMap<K, V> {
     /// ```
     #[inline(always)]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
-        self.select(self.keys.find(key))
+        choose_any(self.keys.opened.find_place::<KEYED>(key), &self.values)
     }
 
     /// The value of `key`, to change it. Keys that were inserted as alternatives share one value.
@@ -132,12 +132,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         &'a self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
-        self.keys.opened.batch(
-            keys,
-            Rows::of(&self.values),
-            #[inline(always)]
-            |found| self.select(found),
-        )
+        self.batch::<KEYED, _>(keys)
     }
 
     /// The map as a file, which `MapView::from_bytes` opens.
@@ -168,8 +163,16 @@ impl<K: Key, V> OwnedMap<K, V> {
     }
 
     #[inline(always)]
-    pub(super) fn select(&self, found: Found) -> Option<&V> {
-        choose_any(found.at(self.place(found.index)), &self.values)
+    pub(super) fn batch<'a, const KEYLESS: bool, Q: Query<K>>(
+        &'a self,
+        keys: &[Q],
+    ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
+        self.keys.opened.batch::<KEYLESS, _, _>(
+            keys,
+            Rows::of(&self.values),
+            #[inline(always)]
+            |found: Found| choose_any(found.at(self.place(found.index)), &self.values),
+        )
     }
 }
 

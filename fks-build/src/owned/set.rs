@@ -1,6 +1,6 @@
 use std::iter::FusedIterator;
 
-use fks_runtime::__private::{Found, Rows};
+use fks_runtime::__private::{Found, KEYED, Rows};
 use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
@@ -67,7 +67,7 @@ impl<K: Key> OwnedSet<K> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
-        self.0.opened.batch(keys, Rows::none(), Found::hit)
+        self.0.opened.batch::<KEYED, _, _>(keys, Rows::none(), Found::hit)
     }
 
     /// The set as a file, which [`SetView::from_bytes`] opens.

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use fks_runtime::__private::{Found, Header, Opened, Parameters};
+use fks_runtime::__private::{Found, Header, KEYED, Opened, Parameters};
 use fks_runtime::view::Container;
 use fks_runtime::{Key, Query};
 
@@ -13,22 +13,22 @@ pub struct Owned<K> {
 }
 
 impl<K: Key> Owned<K> {
-    pub fn new(header: Header, bytes: Vec<u8>) -> Self {
-        Self { opened: Opened::new(Parameters::new(&header), bytes.into()), header }
-    }
-
-    pub fn keyless(header: Header, bytes: Vec<u8>) -> Self {
-        Self { opened: Opened::keyless(Parameters::new(&header), bytes.into()), header }
+    /// A table that the construction has just made. See [`Opened`] for `KEYLESS`.
+    #[allow(unsafe_code)]
+    pub fn new<const KEYLESS: bool>(header: Header, bytes: Vec<u8>) -> Self {
+        // SAFETY: the bytes are in a box.
+        let opened = unsafe { Opened::new::<KEYLESS>(Parameters::new(&header), bytes.into()) };
+        Self { opened, header }
     }
 
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        self.opened.find(query)
+        self.opened.find::<KEYED>(query)
     }
 
     pub(super) fn save(&self, container: Container) -> FileWriter {
         const { assert!(saved::can_name(&K::TYPE), "{}", saved::LONG_NAME) }
-        FileWriter::new(container, Some(&K::TYPE), self.header, self.opened.body().to_vec())
+        FileWriter::new(container, Some(&K::TYPE), self.header, self.opened.table().bytes.to_vec())
     }
 }
 

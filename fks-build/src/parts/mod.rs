@@ -15,7 +15,10 @@ mod split;
 mod write;
 
 use fks_construct::{Input, KeyList, LARGE, width};
-use fks_runtime::__private::{Header, PART_BUCKETS, PART_WINDOW, Scheme, Store, prefetch};
+use fks_runtime::__private::{
+    Case, Fixed, Header, Kind, Known, LongKeys, PART_BUCKETS, PART_WINDOW, Placement, Scheme,
+    Store, Tuples, prefetch,
+};
 
 pub use place::place;
 pub use write::write;
@@ -25,6 +28,24 @@ pub const DRAWS: usize = 4;
 
 /// A map without its keys is mostly buckets, so it takes parts as soon as other buckets would be wider.
 const LARGE_WITHOUT_KEYS: usize = 960;
+
+/// The layout that a table in parts nearly always has, whatever its store. Hashing and verifying are
+/// quicker by a type that knows it.
+pub type TextsInParts = Fixed<
+    {
+        Known {
+            kind: Some(Kind::Text),
+            tuples: Some(Tuples::Encoded),
+            case: Some(Case::Exact),
+            scheme: Some(Scheme::Fold),
+            placement: Some(Placement::Parts),
+            sieve: Some(false),
+            long_keys: Some(LongKeys::Common),
+            ..Known::NOTHING
+        }
+        .code()
+    },
+>;
 
 /// The header of the table, without its seeds, if it is to have parts.
 pub fn header(input: &Input<'_>) -> Option<Header> {

@@ -45,7 +45,7 @@ struct Job<'a> {
 
 /// Places all keys under the seeds of `header`, unless some part has too many, or two that are too alike.
 pub fn place(input: &Input<'_>, header: &Header, threads: Threads) -> Option<Placed> {
-    let (runs, tag_width) = (split(input, header, threads), usize::from(header.sieve_width));
+    let (runs, tag_width) = (split(input, header, threads), usize::from(header.tag_width()));
     let (len, parts) = (header.len as usize, header.buckets.div_ceil(PART_BUCKETS) as usize);
     let mut starts = vec![0];
     for part in 0..parts {
@@ -98,7 +98,7 @@ pub fn take<'a, T>(rest: &mut &'a mut [T], len: usize) -> &'a mut [T] {
 
 impl Job<'_> {
     fn run(mut self, header: &Header, runs: &[Run]) -> bool {
-        let (mut part, tag_width) = (Box::new(PartPlacer::EMPTY), usize::from(header.sieve_width));
+        let (mut part, tag_width) = (Box::new(PartPlacer::EMPTY), usize::from(header.tag_width()));
         for (number, buckets) in self.buckets.chunks_mut(2 * BUCKETS).enumerate() {
             if !part.sort(header, runs, self.first_part + number, buckets.len() / 2, self.search) {
                 return false;

@@ -1,10 +1,9 @@
 //! Hashes the keys, and sorts them by part.
 
 use fks_construct::Input;
-use fks_runtime::__private::{
-    AnyLayout, Header, LayoutType, PART_BUCKETS, Parameters, Table, TextsInParts,
-};
+use fks_runtime::__private::{AnyLayout, Header, LayoutType, PART_BUCKETS, Parameters, Table};
 
+use super::TextsInParts;
 use crate::threads::{JOB_KEYS, Threads};
 
 /// The most runs. A part has a piece in each, and short pieces are slow to gather.

@@ -2,12 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use fks_runtime::__private::{Content, Encoder, Kind, Part, Reflect, Reflected, equal};
+use fks_runtime::__private::{Content, Encoder, Kind, Part, Reflect, Reflected};
 use fks_runtime::Key;
 
 use crate::input::{Random, Request};
 use crate::limits::MAX_CONSTANT_KEYS;
-use crate::support::each;
+use crate::support::{each, equal};
 
 /// A table whose keys only the compiler can evaluate.
 pub struct Constants {

@@ -1,3 +1,5 @@
+//! [`Filter`].
+
 use core::fmt;
 
 use super::handle::Handle;

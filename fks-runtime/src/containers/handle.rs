@@ -1,13 +1,17 @@
 //! What a generated set, map or filter holds: a static table, and the type of its keys.
 
+use crate::format::component::Part;
 use crate::format::header::{Case, Header, Kind};
+use crate::format::table::{Parameters, Table};
 use crate::key::decoder::{Decoder, Stored};
-use crate::key::part::Part;
 use crate::key::reflect::Reflected;
+use crate::key::shape::Content;
 use crate::key::traits::{Key, Query};
-use crate::key::types::Content;
-use crate::lookup::dispatch::{Finder, KnownTable};
-use crate::lookup::table::{Found, Parameters, Table};
+use crate::lookup::dispatch::finder::Finder;
+use crate::lookup::dispatch::function::KnownTable;
+use crate::lookup::found::Found;
+use crate::lookup::many::batch::Batch;
+use crate::lookup::many::block::Rows;
 
 /// A table with keys of type `K`.
 pub struct Handle<K> {
@@ -29,7 +33,7 @@ impl<K> Clone for Handle<K> {
 impl<K> Copy for Handle<K> {}
 
 impl<K> Handle<K> {
-    /// That of a table without keys.
+    /// The handle of a table without keys.
     pub const EMPTY: Self = Self {
         table: &Table::new(&Parameters::new(&Header::EMPTY), &[]),
         indices: &Finder::EMPTY,
@@ -83,7 +87,28 @@ impl<K: Key> Handle<K> {
 
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
-        self.indices.find(query, self.table).undivided()
+        self.indices.find(query, self.table).opaque()
+    }
+
+    /// What `answer` makes of what `finder` finds for each of `keys`.
+    #[inline(always)]
+    pub(super) fn batch<'q, Q: Query<K>, F>(
+        &self,
+        finder: &'static Finder,
+        rows: Rows,
+        keys: &'q [Q],
+        answer: F,
+    ) -> Batch<'static, 'static, 'q, K, Q, impl Fn(&Q) -> Found + use<K, Q, F>, F> {
+        let table = self.table;
+        Batch::new(
+            *table,
+            finder,
+            rows,
+            keys,
+            #[inline(always)]
+            move |key: &Q| finder.find(key, table).opaque(),
+            answer,
+        )
     }
 
     /// The length of the longest key that `text` starts with, and what `finder` finds for it.
@@ -122,46 +147,4 @@ impl<K: Key> Handle<K> {
         }
         Some((self.key(index)?, index))
     }
-}
-
-/// Makes the handle of a generated table, whose lookup is then a function of its own.
-#[cfg(not(debug_assertions))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __fks_handle {
-    ($layout:tt, $table:expr) => {{
-        struct __FksTable;
-        impl $crate::__private::KnownTable for __FksTable {
-            type Layout = $crate::__private::Fixed<$layout>;
-            // In braces, `Some` keeps what the table borrows alive.
-            const TABLE: ::core::option::Option<
-                &'static $crate::__private::Table<'static, 'static>,
-            > = ::core::option::Option::Some { 0: $table };
-        }
-        $crate::__private::Handle::new::<__FksTable>(
-            <__FksTable as $crate::__private::KnownTable>::TABLE.unwrap(),
-        )
-    }};
-}
-
-/// In a debug build the tables of one layout share a function, so that hundreds compile quickly.
-#[cfg(debug_assertions)]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __fks_handle {
-    ($layout:tt, $table:expr) => {
-        $crate::__private::Handle::new::<$crate::__private::Fixed<$layout>>(const { $table })
-    };
-}
-
-/// For [`Handle::with_keys`].
-#[inline]
-pub fn nth_key<K: Key>(keys: &[K], index: usize) -> Option<K> {
-    keys.get(index).map(K::duplicate)
-}
-
-/// The same for `keys` that only have the parts of a `K`, as tuples have those of a struct.
-#[inline]
-pub fn nth_key_as<L: Key, K: Key>(keys: &'static [L], index: usize) -> Option<K> {
-    K::decode(&mut Decoder::new(Stored::Listed(Reflected::new(keys.get(index)?), 0)))
 }

@@ -1,3 +1,5 @@
+//! The shape that every iterator over a table has.
+
 /// Declares an iterator over the indices of a table: the table, and the item at an index.
 macro_rules! indexed_iterator {
     (

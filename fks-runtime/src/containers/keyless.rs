@@ -1,3 +1,5 @@
+//! [`KeylessMap`].
+
 use core::iter::FusedIterator;
 use core::{fmt, ops};
 

@@ -1,14 +1,15 @@
+//! [`Map`].
+
 use core::iter::FusedIterator;
 
-use super::batch::Batch;
+use super::frozen::Frozen;
 use super::handle::Handle;
 use super::iter::{Entries, Keys, Values};
-use super::preload::Frozen;
 use super::set::Set;
 use super::value::{PackedStrings, Value};
 use crate::key::traits::{Key, Query};
-use crate::lookup::block::Rows;
-use crate::lookup::table::Found;
+use crate::lookup::found::Found;
+use crate::lookup::many::block::Rows;
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
 /// size.
@@ -51,7 +52,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&'static V> {
-        self.select(self.handle.places.find(key, self.handle.table).undivided())
+        self.select(self.handle.places.find(key, self.handle.table))
     }
 
     /// Whether the map holds `key`.
@@ -238,8 +239,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + FusedIterator + use<'a, K, V, Q> {
         let (map, shared) = (*self, self.handle.table.parameters.value_width > 0);
         let rows = if shared { Rows::none() } else { V::rows(self.values) };
-        Batch::new(
-            *self.handle.table,
+        self.handle.batch(
             self.handle.places,
             rows,
             keys,

@@ -1,11 +1,12 @@
+//! [`Set`].
+
 use core::iter::FusedIterator;
 
-use super::batch::Batch;
 use super::handle::Handle;
 use super::iter::Keys;
 use crate::key::traits::{Key, Query};
-use crate::lookup::block::Rows;
-use crate::lookup::table::Found;
+use crate::lookup::found::Found;
+use crate::lookup::many::block::Rows;
 
 /// A set whose keys were fixed at compile time. A lookup compares one key, whatever the set's size.
 ///
@@ -146,7 +147,7 @@ impl<K: Key> Set<K> {
         &self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator + use<'a, K, Q> {
-        Batch::new(*self.handle.table, self.handle.indices, Rows::none(), keys, Found::hit)
+        self.handle.batch(self.handle.indices, Rows::none(), keys, Found::hit)
     }
 
     /// Whether `other` holds every key of this set.

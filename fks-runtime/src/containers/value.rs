@@ -2,9 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use super::preload;
-use crate::lookup::block::Rows;
-use crate::lookup::table::Found;
+use crate::lookup::found::Found;
+use crate::lookup::many::block::Rows;
+use crate::tuning::preload;
 
 /// A type that a map's values can have: any sized type, or `str`.
 ///
@@ -31,7 +31,7 @@ pub trait Value: sealed::Sealed {
     #[doc(hidden)]
     #[inline(always)]
     unsafe fn choose(place: Found, storage: &Self::Storage, _frozen: bool) -> Option<&Self> {
-        place.get().and(Self::get(storage, place.index))
+        place.opaque().get().and(Self::get(storage, place.index))
     }
 }
 
@@ -62,8 +62,15 @@ impl<V> Value for V {
     #[inline(always)]
     unsafe fn choose(place: Found, storage: &[V], frozen: bool) -> Option<&V> {
         // SAFETY: the caller says so.
-        unsafe { preload::choose(place, storage, frozen) }
+        unsafe { preload::choose(storage, place.index, place.difference, frozen) }
     }
+}
+
+/// The value at the place that was found, if that is a hit, among values that may change.
+#[inline(always)]
+pub fn choose_any<V>(place: Found, values: &[V]) -> Option<&V> {
+    // SAFETY: the values are not said to be frozen.
+    unsafe { V::choose(place, values, false) }
 }
 
 /// Strings end to end.

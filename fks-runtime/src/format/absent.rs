@@ -3,59 +3,55 @@
 //! It lies in [`Header::base`](super::header::Header::base), which texts have no other use for. A set bit
 //! rules something out, so a table that records nothing has zero there.
 
+use super::component::joined;
+
 /// The lengths and the bytes that no key has.
 #[derive(Clone, Copy)]
 pub struct Absent {
     /// The low half: a bit for each length below 63, and one for all the rest.
     pub(crate) lengths: u64,
-    /// The high half: a bit for each of the [`CLASSES`].
+    /// The high half: a bit for each of the [`CLASSES`](Self::CLASSES).
     pub(crate) classes: u64,
 }
 
 impl Absent {
-    /// What the keys lack that lie end to end in `bytes`, between `bounds`.
-    pub const fn among(mut bytes: &[u8], mut bounds: &[u32]) -> Self {
-        let (mut lengths, mut classes, class_of) = (0, 0, &CLASSES);
-        while let [start, rest @ ..] = bounds {
-            if let [end, ..] = rest {
-                lengths |= length_bit((*end - *start) as usize);
-            }
-            bounds = rest;
-        }
-        while let [byte, rest @ ..] = bytes {
-            classes |= 1 << class_of[*byte as usize];
-            bytes = rest;
-        }
+    /// What is absent from keys that have these [lengths](Self::length_bit) and [classes](Self::CLASSES),
+    /// each as a set of bits.
+    #[inline]
+    pub const fn all_but(lengths: u64, classes: u64) -> Self {
         Self { lengths: !lengths, classes: !classes & (u64::MAX >> 1) }
     }
 
-    /// As a header has it.
+    /// The class of each byte. Each ASCII letter has one for both its cases, and each punctuation mark
+    /// has its own.
+    pub const CLASSES: &[u8; 256] = &classes();
+
+    /// The bit that stands for keys of `len` bytes.
+    #[inline(always)]
+    pub const fn length_bit(len: usize) -> u64 {
+        1 << if len < 63 { len } else { 63 }
+    }
+
+    /// The value of the header's `base`.
     #[inline]
     pub const fn base(self) -> i128 {
-        crate::key::part::joined([self.lengths, self.classes])
+        joined([self.lengths, self.classes])
     }
 
     /// Whether no key is `len` bytes long.
     #[inline(always)]
     pub(crate) const fn excludes_length(self, len: usize) -> bool {
-        self.lengths & length_bit(len) != 0
+        self.lengths & Self::length_bit(len) != 0
     }
 
     /// Whether no key holds `byte`, in either case.
     #[inline(always)]
     pub(crate) const fn excludes_byte(self, byte: u8) -> bool {
-        self.classes >> CLASSES[byte as usize] & 1 != 0
+        self.classes >> Self::CLASSES[byte as usize] & 1 != 0
     }
 }
 
-#[inline(always)]
-const fn length_bit(len: usize) -> u64 {
-    1 << if len < 63 { len } else { 63 }
-}
-
-/// The class of each byte. Each ASCII letter has one for both its cases, and each punctuation mark has
-/// its own.
-const CLASSES: [u8; 256] = {
+const fn classes() -> [u8; 256] {
     let (mut classes, mut byte, mut marks) = ([0; 256], 0, 0);
     while byte < classes.len() {
         classes[byte] = match (byte as u8).to_ascii_lowercase() {
@@ -73,7 +69,7 @@ const CLASSES: [u8; 256] = {
         byte += 1;
     }
     classes
-};
+}
 
 #[cfg(test)]
 mod tests {
@@ -86,10 +82,14 @@ mod tests {
         let marks = (0..=0x7F).filter(u8::is_ascii_punctuation);
         for (bit, byte) in ranges.into_iter().flatten().chain(marks).enumerate() {
             let present = 1 << (64 + bit) | 0b10;
-            assert_eq!(Absent::among(&[byte], &[0, 1]).base(), i128::MAX ^ present, "{byte}");
+            assert_eq!(
+                Absent::all_but(0b10, 1 << Absent::CLASSES[byte as usize]).base(),
+                i128::MAX ^ present,
+                "{byte}"
+            );
         }
         for (len, bit) in [(0, 0), (62, 62), (63, 63), (1_000, 63)] {
-            assert_eq!(Absent::among(&[], &[5, 5 + len]).base(), i128::MAX ^ 1 << bit);
+            assert_eq!(Absent::all_but(Absent::length_bit(len), 0).base(), i128::MAX ^ 1 << bit);
         }
     }
 }

@@ -2,10 +2,10 @@
 
 /// An odd multiplier with no pattern in its bits: 2³² over the golden ratio.
 pub const SCATTER: u32 = 0x9E37_79B9;
-/// Another: 2³¹ times √2.
+/// A second such multiplier: 2³¹ times √2.
 pub const SPREAD: u32 = 0xB504_F333;
 
-/// And one of 64 bits: 2⁶⁴ over the golden ratio.
+/// An odd multiplier of 64 bits: 2⁶⁴ over the golden ratio.
 pub const WIDE_SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// The bits of an interleaved bucket that name its secondary function.

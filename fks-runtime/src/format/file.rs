@@ -4,9 +4,9 @@
 //! The prologue has a checksum of its own, so that opening can trust it without reading the rest.
 
 use super::constants::{MAX_ENCODED_LEN, MAX_KEYS, WIDE_SCATTER};
+use super::family::Family;
 use super::header::{Case, Header, Kind, Scheme, Store};
-use super::load;
-use crate::family::Family;
+use crate::load;
 
 /// A file's first bytes. A transfer that changes line ends or drops high bits changes them too.
 pub const MAGIC: [u8; 8] = *b"\x89FKS\r\n\x1A\n";
@@ -16,7 +16,7 @@ pub const VERSION: u32 = 1;
 pub const PROLOGUE_LEN: usize = 320;
 /// The bytes for the name of the keys' type, padded with zeros.
 pub const KEY_NAME_LEN: usize = 112;
-/// Likewise for the values'.
+/// The bytes for the name of the values' type, padded with zeros.
 pub const VALUE_NAME_LEN: usize = 16;
 /// The name of the type of an empty table's keys or values, if its builder was never told.
 pub const ANY_TYPE: &str = "_";
@@ -77,7 +77,7 @@ impl Cursor<'_> {
 }
 
 impl Prologue {
-    /// That of an empty set, without its names.
+    /// The prologue of an empty set, without its names.
     pub const EMPTY: Self = Self {
         container: Container::Set,
         key_name: [0; KEY_NAME_LEN],
@@ -165,7 +165,8 @@ impl Prologue {
         numbers!(u8: h.shortest, h.probes, h.key_width, h.offset_width, h.draw_width);
         numbers!(u8: h.sieve_width, h.index_width, h.value_width);
         cursor.choice(&mut self.container, &[Container::Set, Container::Map, Container::Filter])?;
-        // One byte says both, since a reader refuses an unknown choice but ignores a spare byte.
+        // `fused` shares the byte of `kind`. An older reader refuses a kind that it does not know, but would
+        // ignore a new byte.
         let kinds = [(Integer, false), (Text, false), (Tuple, false), (Tuple, true)];
         let mut kind = (h.kind, h.fused);
         cursor.choice(&mut kind, &kinds)?;
@@ -187,7 +188,8 @@ impl Prologue {
 /// Each step maps the sum one to one, so a change within any eight aligned bytes always shows.
 #[inline]
 pub fn checksum(bytes: &[u8]) -> u64 {
-    // One product passes a flip of its top bit on as it is, for a flip in the next word to cancel.
+    // A product passes a flip of its top bit on unchanged, and a flip in the next word could cancel it.
+    // So each word is scattered twice.
     let scatter = |word: u64| word.wrapping_mul(WIDE_SCATTER).rotate_left(29);
     let step = |sum: u64, word: u64| scatter(sum ^ scatter(word));
     let (mut sum, mut at) = (bytes.len() as u64, 0);

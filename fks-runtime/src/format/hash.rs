@@ -1,8 +1,8 @@
 //! The hash functions. One pass over a key gives a 64-bit *fingerprint*, and `seeds` choose the function.
 
 use super::constants::{SCATTER, SPREAD, WIDE_SCATTER};
-use super::load;
 use super::words::{WideWords, each_step, ignored_bits};
+use crate::load;
 
 /// Two words under [`Scheme::Shift`](super::header::Scheme::Shift).
 #[inline(always)]
@@ -44,8 +44,8 @@ pub const fn wide(seeds: &[u64; 2], words: &WideWords, len: usize) -> u64 {
     absorb(seeds[0], absorb(seeds[0], seeds[1].wrapping_mul(len as u64), [a, b]), [c, d])
 }
 
-/// A last step for a table [with tags](super::header::Header::is_tagged), after which keys in a pattern
-/// leave none in their fingerprints.
+/// Mixes a fingerprint once more, for a table [with tags](super::header::Header::is_tagged). Without it,
+/// keys that follow a pattern would have fingerprints that follow one too.
 #[inline(always)]
 pub const fn avalanche(fingerprint: u64, narrow: bool) -> u64 {
     if !narrow {
@@ -62,7 +62,8 @@ const fn scramble(hash: u32) -> u32 {
     hash ^ hash >> 16
 }
 
-/// The tag of `width` bytes. It takes from both halves, since keys in one slot have some of each in common.
+/// A fingerprint's tag of `width` bytes. Queries that reach one slot share some bits of each half, so the
+/// tag mixes both.
 #[inline(always)]
 pub const fn tag(fingerprint: u64, width: u8) -> u32 {
     let tag = fingerprint as u32 ^ ((fingerprint >> 32) as u32).wrapping_mul(SCATTER);

@@ -1,6 +1,6 @@
 //! The numbers that say how a table's bytes are laid out, as generated code spells them.
 
-use crate::family::Family;
+use super::family::Family;
 
 /// What the keys were before they became bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,13 +101,13 @@ pub struct Header {
     pub scheme: Scheme,
     /// The primary function's parameters, unless it is universal.
     pub seeds: [u64; 2],
-    /// What is subtracted from an integer key. If it is negative all keys fit `i64`, and else `u64`.
-    /// For texts it is what is [`Absent`](super::absent::Absent).
+    /// Has two meanings. For integers it is subtracted from each key: if it is negative all keys fit
+    /// `i64`, and else `u64`. For texts it says what is [`Absent`](super::absent::Absent).
     pub base: i128,
     /// The length of the longest key, or with `fields` of the longest text.
     pub longest: u32,
-    /// Where texts are read as two words, 1, 2 or 4. Shorter keys are rare enough to be left to a branch, or
-    /// under [`Store::Ends`] absent.
+    /// A length that nearly all texts reach: 1, 2 or 4. Under [`Store::Ends`] they all do. It is 0 if texts
+    /// are not read as two words.
     pub shortest: u8,
     /// The number of buckets, or 0 where the primary function leads straight to a slot.
     pub buckets: u32,
@@ -124,8 +124,7 @@ pub struct Header {
     pub offset_width: u8,
     /// The width of the number that names a bucket's secondary function.
     pub draw_width: u8,
-    /// The width of what stops a miss before it reads a key: a slot's tag, if the table
-    /// [has those](Self::is_tagged), and else a bucket's sieve, with a bit set for each of its keys.
+    /// Has two meanings: read it by [`tag_width`](Self::tag_width) or [`sieve_len`](Self::sieve_len).
     pub sieve_width: u8,
     /// The width of the column from slot to index. Without it the two are equal.
     pub index_width: u8,
@@ -143,10 +142,10 @@ pub struct Header {
     pub secondaries: u32,
     /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first.
     pub fields: u64,
-    /// Whether the cells of `fields` are side by side in one integer, and not hashed one by one.
-    /// The store would tell, but only this makes a runtime that cannot fuse refuse the table.
+    /// Whether a tuple is [one integer](super::fused). The store implies that too, but this field makes
+    /// an older runtime refuse the table instead of misreading it.
     pub fused: bool,
-    /// Some modules claim that every text is UTF-8. No reader believes it, and no writer says it.
+    /// Unused. Some stored modules set it, so it must exist.
     pub utf8: bool,
 }
 
@@ -182,7 +181,20 @@ impl Header {
         utf8: false,
     };
 
-    /// Whether the table is of a design that has tags, if only of no bytes, and so no sieves.
+    /// The bytes in each slot's tag.
+    #[inline(always)]
+    pub const fn tag_width(&self) -> u8 {
+        if self.is_tagged() { self.sieve_width } else { 0 }
+    }
+
+    /// The bytes at the end of each bucket that a lookup skips. Some stored tables have a *sieve* of
+    /// filter bits there, which no answer depends on.
+    #[inline(always)]
+    pub const fn sieve_len(&self) -> u8 {
+        if self.is_tagged() { 0 } else { self.sieve_width }
+    }
+
+    /// Whether the table's design has tags, even if their width is 0.
     #[inline(always)]
     pub const fn is_tagged(&self) -> bool {
         matches!(self.scheme, Scheme::Parts) || matches!(self.store, Store::Tags)

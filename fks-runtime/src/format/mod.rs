@@ -1,23 +1,38 @@
-//! All that a stored table depends on. Users check tables in and save them, so everything here is frozen:
-//! add to it, and never change a meaning.
+//! What do stored bytes mean?
+//!
+//! Users check tables in and save them, so every meaning here is frozen: add to it, and never change one.
 //!
 //! | module | says |
 //! |---|---|
-//! | [`table`], [`file`] | how generated code and a saved file wrap a table |
-//! | [`header`], [`sections`] | which numbers describe a table, and where its bytes lie |
+//! | [`header`], [`constants`], [`absent`] | which numbers describe a table |
+//! | [`layout`], [`sections`], [`table`] | which choices and which sizes follow from them |
+//! | [`key_type`], [`component`] | what a key is made of |
+//! | [`encoding`], [`fused`], `folding` | how a key becomes bytes, or one integer |
 //! | [`record`], [`fields`] | how a text and a tuple are kept |
-//! | [`words`], [`hash`] | how a key becomes a fingerprint |
+//! | [`fingerprint`], [`by_field`] | which function gives a key its fingerprint |
+//! | [`words`], [`hash`], [`family`] | what those functions are |
 //! | [`placement`] | how a fingerprint becomes a slot, or the bits of a filter |
+//! | [`file`](mod@file), [`type_name`] | how a saved file wraps a table |
 
 pub mod absent;
+pub mod by_field;
+pub mod component;
 pub mod constants;
+pub mod encoding;
+pub mod family;
 pub mod fields;
 pub mod file;
+pub mod fingerprint;
+#[cfg(feature = "unicase")]
+mod folding;
+pub mod fused;
 pub mod hash;
 pub mod header;
-pub mod load;
+pub mod key_type;
+pub mod layout;
 pub mod placement;
 pub mod record;
 pub mod sections;
 pub mod table;
+pub mod type_name;
 pub mod words;

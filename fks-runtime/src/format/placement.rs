@@ -5,6 +5,55 @@
 use super::constants::{
     COARSE_RANGE, DRAW_BITS, PART_DRAW_BITS, PART_WINDOW, SCATTER, SPREAD, WIDE_SCATTER,
 };
+use super::header::Scheme;
+use super::layout::{LayoutType, Placement, chosen, is};
+use super::table::Table;
+
+/// Which of the functions below a table uses.
+impl<L: LayoutType> Table<'_, '_, L> {
+    /// h: the bucket of a fingerprint, or its slot where there are no buckets. It is below the number of
+    /// those, unless that is 0.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn primary(&self, fingerprint: u64) -> u32 {
+        // Such a table has 2ⁿ buckets, so h is the top n bits. Shifting in two steps shares the first with
+        // `low`.
+        if is!(self.scheme, Scheme::Shift) && is!(self.placement, Placement::Interleaved) {
+            return (fingerprint.wrapping_shr(self.parameters.low_bit as u32) >> 32) as u32;
+        }
+        primary(fingerprint, self.parameters.range, self.is_narrow())
+    }
+
+    /// The 32 bits of a fingerprint that the secondary functions read.
+    #[inline(always)]
+    pub const fn low(&self, fingerprint: u64) -> u32 {
+        if is!(self.scheme, Scheme::Shift) {
+            return fingerprint.wrapping_shr(self.parameters.low_bit as u32) as u32;
+        }
+        fingerprint as u32
+    }
+
+    /// hᵢ: the slot, out of `slots`, that secondary function number `draw` gives the [`low`](Self::low) bits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn secondary(&self, low: u32, draw: u32, slots: u32) -> u32 {
+        if is!(self.placement, Placement::Interleaved) && !self.is_narrow() {
+            return rotated(low, draw, slots);
+        }
+        multiplied(low, draw, slots, self.is_narrow())
+    }
+
+    /// The bytes in a bucket: its first slot, the number of its function if that is apart, and any sieve.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn bucket_len(&self) -> usize {
+        let mut len = chosen!(self.offset_width) as usize;
+        if is!(self.placement, Placement::EndToEnd) {
+            len += self.parameters.draw_width as usize;
+        }
+        if is!(self.sieve) {
+            len += 4;
+        }
+        len
+    }
+}
 
 /// `hash * range / 2³²`: a number below `range`, without a division.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -12,11 +61,11 @@ pub const fn scale(hash: u32, range: u32, narrow: bool) -> u32 {
     if !narrow {
         return ((hash as u64).wrapping_mul(range as u64) >> 32) as u32;
     }
-    // The same by halves, for processors without a widening multiplication.
+    // That product by halves, for processors without a widening multiplication.
     let (a, b, c, d) = (hash >> 16, hash & 0xFFFF, range >> 16, range & 0xFFFF);
     let (x, y) = (a * d + ((b * d) >> 16), b * c);
-    // The mean of these cannot overflow. LLVM knows the usual ways to carry their sum, and turns
-    // them back into the wide multiplication, which is a library call.
+    // This takes the mean of x and y, which cannot overflow. Any usual way to carry their sum would be
+    // recognised by LLVM, and turned back into a library call for the wide multiplication.
     a * c + (((x & y) + ((x ^ y) >> 1)) >> 15)
 }
 
@@ -69,12 +118,6 @@ pub const fn parted(fingerprint: u64, part: u64, bucket: u32) -> u32 {
 #[inline(always)]
 pub const fn part_secondary(fingerprint: u64, part: u64, draw: u32) -> u32 {
     (fingerprint.wrapping_mul(part) << draw >> const { 64 - PART_WINDOW.ilog2() }) as u32
-}
-
-/// The bit of its bucket's sieve that a key sets.
-#[inline(always)]
-pub const fn sieve_bit(low: u32) -> u32 {
-    1 << (low % 32)
 }
 
 /// The bit, out of `bits`, of a probe under [`Store::Bits`](super::header::Store::Bits).

@@ -5,8 +5,9 @@
 //! a long one     │ its place in the pool: u32 │ tag: u32 │ zeros      │ IN_POOL │
 //! ```
 
-use super::load;
-use crate::hint::cold;
+use crate::load;
+use crate::tuning::hint::cold;
+use crate::tuning::utf8::Text;
 
 /// The length byte of a record whose text is in the pool.
 pub const IN_POOL: u8 = 0xFF;
@@ -17,26 +18,28 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
     (len as u64) << 8 | fingerprint as u8 as u64
 }
 
-/// The start and the length of the text of the record at `at`, which has room for `inline` bytes. The pool
-/// starts at `pool`. If short and long texts are `mixed`, a branch between them would be mispredicted.
+/// The text of the record at `at`, which has room for `inline` bytes. The pool starts at `pool`.
+///
+/// `mixed` says that short and long texts are both common. They are then told apart by a mask, since a
+/// branch would be mispredicted.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn extent(
+pub const fn text(
     bytes: &[u8],
     at: usize,
     inline: usize,
     pool: usize,
     mixed: bool,
-) -> Option<(usize, usize)> {
+) -> Option<Text<'_>> {
     let record = load::slice(bytes, at, inline + 1);
     let [.., len] = *record else { return None };
     if !mixed {
         if len as usize <= inline {
-            return Some((at, len as usize));
+            return Text::within(bytes, at, len as usize);
         }
         cold();
     }
     let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
-    Some((start, len as usize ^ (long & (len as usize ^ tag))))
+    Text::within(bytes, start, len as usize ^ (long & (len as usize ^ tag)))
 }

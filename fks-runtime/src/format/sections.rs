@@ -1,10 +1,10 @@
-//! The parts of a table's bytes, and how large a header says that each is.
+//! The sections of a table's bytes, and how large a header says that each is.
 
 use super::constants::{MAX_KEYS, PART_BUCKETS};
 use super::fields::Fields;
 use super::header::{Header, Scheme, Store};
 
-/// The parts, in the order in which they are stored. Most tables have only a few.
+/// The sections, in the order in which they are stored. Most tables have only a few.
 #[derive(Clone, Copy)]
 pub enum Section {
     /// For each index, its key's record or boundary. Or a filter's bits.
@@ -41,7 +41,7 @@ impl Sections {
     pub const fn of(header: &Header) -> Option<Self> {
         const LIMIT: u64 = isize::MAX as u64;
         let (len, slots) = (header.len as u64, header.slots as u64);
-        // Then no sum below can overflow.
+        // With this limit, no sum below can overflow.
         if len > MAX_KEYS as u64 {
             return None;
         }
@@ -50,10 +50,9 @@ impl Sections {
             Store::Bits | Store::Lanes | Store::OneLane => (slots + 7) >> 3,
             _ => len * record_len(header) as u64,
         };
-        let width = header.sieve_width as u64;
-        let (tag_len, sieve_len) = if header.is_tagged() { (width, 0) } else { (0, width) };
+        let (tag_len, sieve_len) = (header.tag_width() as u64, header.sieve_len() as u64);
         let bucket_len = header.offset_width as u64 + header.draw_width as u64 + sieve_len;
-        // Without a loop, which would be most of what the compiler's interpreter does for a table.
+        // Each name is where that section starts. A loop would be most of the interpreter's work for a table.
         let buckets = keys;
         let parts = buckets + header.buckets as u64 * bucket_len + header.offset_width as u64;
         let tags = match header.scheme {
@@ -90,7 +89,7 @@ impl Sections {
     /// Where `section` starts.
     #[inline(always)]
     pub const fn start(&self, section: Section) -> usize {
-        // Saying that the keys come first spares a load where the table is not a constant.
+        // The keys start at 0. Saying so spares a load where the table is not a constant.
         if let Section::Keys = section { 0 } else { self.0[section as usize] }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Wherever a function takes `fold`, that says whether the case of ASCII letters is ignored.
 
-use super::load;
+use crate::load;
 
 /// A text of up to 15 bytes as the two words of its record.
 #[derive(Clone, Copy)]
@@ -119,8 +119,10 @@ pub const fn tail(text: &[u8]) -> u64 {
     }
 }
 
-/// A length in the last byte of a word. A table without long keys is asked for the words of longer texts
-/// too, on 64 bits of up to 255 bytes, and none of those may get the length of a key.
+/// A length in the last byte of a word.
+///
+/// A table without long keys also reads long queries as words, and they must not get a key's length. On a
+/// 64-bit target they have at most 255 bytes, so the length fits. Elsewhere it is capped at 16.
 #[inline(always)]
 pub const fn length_byte(len: usize) -> u64 {
     (if usize::BITS >= 64 || len < 16 { len as u64 } else { 16 }) << 56

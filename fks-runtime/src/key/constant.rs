@@ -1,9 +1,11 @@
+//! A key as the argument of a `const_` lookup.
+
 use core::fmt;
 use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use super::reflect::Reflect;
-use super::types::KeyType;
+use crate::format::key_type::KeyType;
 
 /// A tuple or a key of your own as the argument of `const_get` or `const_contains`, made by `key!`.
 ///
@@ -31,7 +33,7 @@ impl<K: Sync> ConstKey<K> {
 #[allow(unsafe_code)]
 unsafe impl<K> Send for ConstKey<K> {}
 
-// SAFETY: likewise.
+// SAFETY: it is a shared reference to a value that is `Sync`.
 #[allow(unsafe_code)]
 unsafe impl<K> Sync for ConstKey<K> {}
 

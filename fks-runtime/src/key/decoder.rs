@@ -1,12 +1,12 @@
-//! Reads the parts of a stored key back.
+//! Hands the parts of a stored key to the type that it came from, whichever way the table keeps it.
 
-use super::encoder::WIDE;
 use super::impls::Element;
-use super::part::{Part, joined};
 use super::reflect::Reflected;
-use super::text::Text;
+use crate::format::component::{Part, joined};
 use crate::format::fields::{Cell, Fields};
-use crate::format::load;
+use crate::format::{encoding, fused, record};
+use crate::load;
+use crate::tuning::utf8::Text;
 
 /// A key as a table keeps it.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub enum Stored<'a> {
     Integer(i128),
     /// A key that is a text.
     Text(Text<'a>),
-    /// What is left of a tuple that an [`Encoder`](super::encoder::Encoder) wrote.
+    /// What is left of a tuple that an [`Encoder`](encoding::Encoder) wrote.
     Encoded(&'a [u8]),
     /// What is left of a tuple that is one integer.
     Fused {
@@ -57,16 +57,8 @@ impl<'a> Decoder<'a> {
         match &mut self.stored {
             Stored::Integer(value) => Some(*value),
             Stored::Text(_) => None,
-            Stored::Encoded(bytes) => match number(bytes) {
-                Some(n) => Some((n >> 1) as i128 ^ -((n & 1) as i128)),
-                None => None,
-            },
-            Stored::Fused { word, fields } => {
-                let Cell::Integer { width, signed } = fields.take() else { return None };
-                let value = joined(load::cut(*word, width, signed));
-                *word = word.wrapping_shr(8 * width as u32);
-                Some(value)
-            }
+            Stored::Encoded(bytes) => encoding::take_integer(bytes),
+            Stored::Fused { word, fields } => fused::take_integer(word, fields),
             Stored::Cells { bytes, at, fields, .. } => {
                 let Cell::Integer { width, signed } = fields.take() else { return None };
                 let value = joined(load::halves(bytes, *at, width, signed));
@@ -91,15 +83,13 @@ impl<'a> Decoder<'a> {
         match &mut self.stored {
             Stored::Integer(_) | Stored::Fused { .. } => None,
             Stored::Text(text) => Some(*text),
-            Stored::Encoded(bytes) => {
-                let Some(len) = number(bytes) else { return None };
-                let Some((text, rest)) = bytes.split_at_checked(len as usize) else { return None };
-                *bytes = rest;
-                Some(Text::new(text))
-            }
+            Stored::Encoded(bytes) => match encoding::take_text(bytes) {
+                Some(text) => Some(Text::new(text)),
+                None => None,
+            },
             Stored::Cells { bytes, at, fields, pool } => {
                 let Cell::Text = fields.take() else { return None };
-                let text = Text::of_record(bytes, *at, 15, *pool, false);
+                let text = record::text(bytes, *at, 15, *pool, false);
                 *at += 16;
                 text
             }
@@ -142,10 +132,7 @@ impl<'a> Decoder<'a> {
             return (0..numbers.count()).try_for_each(|i| each(numbers.get(i)));
         }
         if let Stored::Encoded(bytes) = &mut self.stored {
-            if let Some(rest) = bytes.strip_prefix(&WIDE) {
-                *bytes = rest;
-                return (0..number(bytes)? as usize).try_for_each(|_| each(self.integer()?));
-            }
+            return encoding::take_numbers(bytes, each);
         }
         self.text()?.iter().try_for_each(|&byte| each(byte.into()))
     }
@@ -156,19 +143,4 @@ impl<'a> Decoder<'a> {
 const fn take(next: &mut usize) -> usize {
     *next += 1;
     *next - 1
-}
-
-/// Takes a number of variable length.
-#[inline]
-const fn number(bytes: &mut &[u8]) -> Option<u128> {
-    let (mut value, mut shift) = (0, 0);
-    while let ([byte, rest @ ..], ..=133) = (*bytes, shift) {
-        // The last digit of the widest number can lie wholly beyond it, and is then zero.
-        value |= ((*byte & 0x7F) as u128).wrapping_shl(shift);
-        (*bytes, shift) = (rest, shift + 7);
-        if *byte < 0x80 {
-            return Some(value);
-        }
-    }
-    None
 }

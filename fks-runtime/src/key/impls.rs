@@ -6,10 +6,10 @@ use core::mem::offset_of;
 
 use super::constant::ConstKey;
 use super::decoder::Decoder;
-use super::part::Part;
 use super::reflect::{Reflect, sequence};
 use super::traits::{Key, Query, ViewKey};
-use super::types::{KeyType, Scalar};
+use crate::format::component::Part;
+use crate::format::key_type::{KeyType, Scalar};
 
 /// Implements [`Key`] for a type that is not a tuple. It may borrow for `'k`.
 macro_rules! key {

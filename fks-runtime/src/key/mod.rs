@@ -1,18 +1,18 @@
-//! What a key and a query are.
+//! What are a key and a query?
 //!
-//! A key is a list of [parts](part::Part): one for a number or a text, and one for each field of a
-//! tuple or a struct. A [`Query`](traits::Query) gives its parts at run time, [`reflect`] finds them
-//! in a constant, and a [`Decoder`](decoder::Decoder) takes them from a table to make a key again.
+//! A key is a list of [parts](crate::format::component::Part): one for a number or a text, and one for each
+//! field of a tuple or a struct.
+//!
+//! | module | has |
+//! |---|---|
+//! | [`traits`], [`impls`] | `Key` and `Query`, by which a query gives its parts at run time |
+//! | [`reflect`], [`constant`] | the way to a key's parts in a constant, where no trait's method can be called |
+//! | [`decoder`] | the way back, from stored parts to a key |
+//! | [`shape`] | what sorts of part a type has |
 
 pub mod constant;
 pub mod decoder;
-pub mod encoder;
 pub mod impls;
-pub mod part;
 pub mod reflect;
-pub mod spelling;
-pub mod text;
+pub mod shape;
 pub mod traits;
-pub mod types;
-#[cfg(feature = "unicase")]
-mod unicode;

@@ -9,8 +9,8 @@ use core::marker::PhantomData;
 use core::slice;
 
 use super::impls::Element;
-use super::part::{Numbers, Part};
-use super::types::{KeyType, Scalar};
+use crate::format::component::{Numbers, Part};
+use crate::format::key_type::{KeyType, Scalar};
 
 /// A type that describes itself.
 ///
@@ -49,7 +49,8 @@ impl<'a> Reflected<'a> {
         unsafe { Self::at::<K>((key as *const K).cast()) }
     }
 
-    /// The same from an address, which unlike a reference to one key may reach the next.
+    /// Forgets the type of the key at `address`. Unlike a reference to one key, an address may go on to
+    /// reach the next: see [`step`](Self::step).
     ///
     /// # Safety
     ///
@@ -65,7 +66,7 @@ impl<'a> Reflected<'a> {
         self.of
     }
 
-    /// The same key `bytes` further on, as in the next element of a slice.
+    /// The key that lies `bytes` further on, as the next element of a slice does.
     ///
     /// # Safety
     ///
@@ -93,7 +94,7 @@ impl<'a> Reflected<'a> {
         unsafe {
             match *self.of {
                 KeyType::Scalar(of) | KeyType::Enum(of, _) => {
-                    let memory = slice::from_raw_parts(self.address, of.facts().1);
+                    let memory = slice::from_raw_parts(self.address, of.size());
                     Part::Integer(Numbers { memory, of }.get(0))
                 }
                 KeyType::Only(value) => Part::Integer(value),
@@ -130,39 +131,6 @@ impl<'a> Reflected<'a> {
 #[inline(always)]
 pub(super) const unsafe fn sequence<'a>(first: *const u8, len: usize, of: Scalar) -> Part<'a> {
     // SAFETY: the caller says so, and scalars have no padding.
-    let memory = unsafe { slice::from_raw_parts(first, len * of.facts().1) };
+    let memory = unsafe { slice::from_raw_parts(first, len * of.size()) };
     if let Scalar::U8 = of { Part::Text(memory) } else { Part::Numbers(Numbers { memory, of }) }
-}
-
-/// The type of a fieldless enum, given each variant and its discriminant.
-///
-/// Rust keeps such an enum as its discriminant, but promises that only under a `repr`. So this checks
-/// it, and the build fails rather than misread a key.
-///
-/// # Safety
-///
-/// `E` is a fieldless enum, and this is called in a constant.
-pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
-    if size_of::<E>() == 0 {
-        return KeyType::Only(if let [(_, only), ..] = variants { *only } else { 0 });
-    }
-    let mut candidates = Scalar::ALL;
-    while let [of, others @ ..] = candidates {
-        let mut unread = variants;
-        while let ([(variant, value), rest @ ..], true) = (unread, of.facts().1 <= size_of::<E>()) {
-            // SAFETY: the variant has that many bytes, and is read only by the compiler, which
-            // refuses padding.
-            let memory =
-                unsafe { slice::from_raw_parts((variant as *const E).cast(), of.facts().1) };
-            if (Numbers { memory, of: *of }).get(0) != *value {
-                break;
-            }
-            unread = rest;
-        }
-        if unread.is_empty() {
-            return KeyType::Enum(*of, size_of::<E>());
-        }
-        candidates = others;
-    }
-    panic!("this enum is not kept as its discriminant: give it a `#[repr]`, such as `#[repr(u32)]`")
 }

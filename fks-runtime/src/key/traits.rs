@@ -1,8 +1,8 @@
 //! The types that can be keys, and the types that can stand for them in a lookup.
 
 use super::decoder::Decoder;
-use super::part::Part;
 use super::reflect::Reflect;
+use crate::format::component::Part;
 
 /// A type that a table's keys can have.
 ///
@@ -69,7 +69,7 @@ pub trait Query<K> {
     #[doc(hidden)]
     fn part(&self) -> Option<Part<'_>>;
 
-    /// Calls `each` with every part. A generic method would keep the trait from being `dyn`.
+    /// Calls `each` with every part. It is not generic, so that `dyn Query` is possible.
     #[doc(hidden)]
     #[inline(always)]
     fn each_part<'q>(&'q self, each: &mut dyn FnMut(Part<'q>)) {

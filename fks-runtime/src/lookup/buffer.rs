@@ -1,13 +1,18 @@
 //! The stack buffer for a query that must be encoded or case-folded before it is looked up.
 
-use super::table::{Found, Parameters};
+use super::found::Found;
+use crate::format::component::Part;
 use crate::format::constants::MAX_ENCODED_LEN;
+use crate::format::encoding::Encoder;
 use crate::format::header::Kind;
-use crate::key::encoder::{Encoder, MOST_SHRINKAGE};
-use crate::key::part::Part;
+use crate::format::table::Parameters;
 
 /// The small buffer, which serves if every key fits it.
-const SMALL_BUFFER: usize = 48;
+pub(super) const SMALL_BUFFER: usize = 48;
+
+/// Folding makes a text at most this many times shorter: a character has at most four bytes, and folds to
+/// at least one.
+pub(super) const MOST_SHRINKAGE: usize = 4;
 
 /// Whether a part of `len` elements is longer than every key, even once it is folded. Refusing it
 /// unread is what keeps the lookup's time constant.
@@ -16,7 +21,8 @@ fn is_hopeless(parameters: &Parameters, len: usize) -> bool {
     (len / MOST_SHRINKAGE) as u64 > parameters.longest as u64
 }
 
-/// Appends a part of a query. Only a query with `NUMBERS` can be other than a tuple.
+/// Appends a part of a query. The query is a tuple, unless its type has arrays or slices of `NUMBERS`.
+/// Then the table says whether it is one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn encode<const NUMBERS: bool>(
     parameters: &Parameters,
@@ -39,12 +45,12 @@ pub(super) fn encode<const NUMBERS: bool>(
 }
 
 #[cfg(feature = "unicase")]
-impl<L: super::layout::LayoutType> super::table::Table<'_, '_, L> {
+impl<L: crate::format::layout::LayoutType> crate::format::table::Table<'_, '_, L> {
     /// Whether a table that ignores Unicode case cannot take `text` as it is. An encoded tuple is folded
     /// already, and every lookup folds ASCII.
     #[inline(always)]
     pub(super) fn needs_folding(&self, text: &[u8]) -> bool {
-        super::layout::is!(self.kind, Kind::Text)
+        crate::format::layout::is!(self.kind, Kind::Text)
             && (is_hopeless(self.parameters, text.len()) || !text.is_ascii())
     }
 
@@ -75,7 +81,7 @@ pub(super) fn with_buffer(
     } else if const { usize::BITS >= 64 } {
         out_of_line(|| in_buffer::<SMALL_BUFFER>(write, find))
     } else {
-        // A call would keep the table's parameters in flash.
+        // A call would take the address of the table's parameters, which would then take flash.
         in_buffer::<SMALL_BUFFER>(write, find)
     }
 }

@@ -1,20 +1,21 @@
 //! The answer of a table that has no key to compare: a Bloom filter, or a map without its keys.
 
-use super::layout::{LayoutType, is};
-use super::table::{Found, Table};
+use super::found::Found;
 use crate::format::header::Store;
-use crate::format::load;
+use crate::format::layout::{LayoutType, is};
 use crate::format::placement::{Walk, probed_bit};
+use crate::format::table::Table;
+use crate::load;
 
-/// A filter tests this many bits between two branches: all of them, at a rate of 0.4% or more.
+/// A filter tests this many bits before it branches. At a rate of 0.4% or more it has no more than that.
 const PROBES_A_BRANCH: u8 = 8;
 
 impl<L: LayoutType> Table<'_, '_, L> {
     /// Whether a key may have this fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn admits(&self, fingerprint: u64) -> Found {
+    pub(crate) const fn admits(&self, fingerprint: u64) -> Found {
         if is!(self.store, Store::Tags) {
-            let fingerprint = self.finish(fingerprint);
+            let fingerprint = self.remix(fingerprint);
             let slot = self.slot(fingerprint);
             let Some(index) = self.index(slot) else { return Found::MISS };
             return Found::new(index, self.tag_difference(slot, fingerprint));
@@ -22,9 +23,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
         self.probe(fingerprint)
     }
 
-    /// A map with neither keys nor tags has a value for every query, even one that it could rule out.
+    /// Turns a miss into a hit if the table is a map with neither keys nor tags. Such a map promises a value
+    /// for every query, even one that is longer than all its keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn settle(&self, found: Found) -> Found {
+    pub const fn hit_if_untagged(&self, found: Found) -> Found {
         if is!(self.store, Store::Tags) && is!(self.tag_width, 0) {
             return Found::when(found.index, self.parameters.len > 0);
         }

@@ -1,16 +1,17 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
-use super::layout::{LayoutType, LongKeys, Tuples};
-use super::table::Table;
+use crate::format::component::joined;
 use crate::format::header::{Kind, Store};
-use crate::format::load;
+use crate::format::layout::{LayoutType, LongKeys, Tuples};
+use crate::format::record;
 use crate::format::sections::Section;
-use crate::hint::cold;
+use crate::format::table::Table;
 use crate::key::decoder::{Decoder, Stored};
-use crate::key::part::joined;
 use crate::key::reflect::Reflect;
-use crate::key::text::Text;
-use crate::key::types::Content;
+use crate::key::shape::Content;
+use crate::load;
+use crate::tuning::hint::cold;
+use crate::tuning::utf8::Text;
 
 impl<'b, L: LayoutType> Table<'_, 'b, L> {
     /// Where the value of the key at `index` is.
@@ -72,7 +73,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
                 return joined(load::halves(bytes, 0, 16, false));
             }
         };
-        let low = self.parameters.base.wrapping_add(distance);
+        let low = self.parameters.origin().wrapping_add(distance);
         joined([low, self.high_half(low)])
     }
 
@@ -83,13 +84,13 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         let mixed = matches!(parameters.layout.long_keys, LongKeys::Common);
         let (bounds, width, texts) = match (parameters.spelling_width, parameters.layout.store) {
             (0, Store::Inline15) => {
-                return Text::of_record(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
+                return record::text(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
             }
             (0, Store::Inline8) => {
-                return Text::of_record(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
+                return record::text(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
             }
             (0, Store::Inline31) => {
-                return Text::of_record(self.bytes, index.wrapping_mul(32), 31, pool, true);
+                return record::text(self.bytes, index.wrapping_mul(32), 31, pool, true);
             }
             (0, Store::Uniform) => {
                 let len = parameters.longest as usize;
@@ -99,7 +100,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
             (width, _) => (Section::SpellingBounds, width, Section::Spellings),
         };
         let (start, len) = self.extent(bounds, index, width);
-        Text::within(self.bytes, self.row(texts, start, 1), len)
+        Text::within(self.bytes, self.row_start(texts, start, 1), len)
     }
 
     /// The start and the length of what lies between boundaries `index` and `index + 1`.

@@ -1,4 +1,4 @@
-//! The lookup: a key's hash, the one slot that the hash leads to, and one comparison.
+//! How is one key found? By its hash, the one slot that the hash leads to, and one comparison.
 //!
 //! ```text
 //! fingerprint = hash(query)
@@ -25,24 +25,22 @@
 //! | [`dispatch`] | the way from a container to its table's function |
 //! | [`text`], [`integer`], [`tuple`](mod@tuple) | all that is done to one kind of key, from the top down |
 //! | [`slot`], [`filter`] | what every kind does with its fingerprint |
-//! | [`block`], [`prefix`] | many lookups: of a batch, and of the starts of a text |
+//! | [`rows`] | the reads of a bucket, a tag and a record |
+//! | [`buffer`] | room for a query that must first be encoded or folded |
+//! | [`found`] | the answer |
+//! | [`many`] | many lookups: of a batch, and of the starts of a text |
 //! | [`index`] | the way back, from an index to its key |
-//! | [`table`], [`layout`] | a table's numbers, and its choices as a type |
 
-pub mod block;
-mod branchless;
 mod buffer;
-mod constant;
 pub mod dispatch;
 mod filter;
-mod index;
+pub mod found;
+pub mod index;
 mod integer;
-pub mod layout;
-mod plain;
-mod prefix;
+pub mod many;
+mod rows;
 mod slot;
-pub mod table;
-pub mod text;
+mod text;
 pub mod tuple;
 
 #[cfg(test)]
@@ -51,9 +49,9 @@ mod tests {
 
     use std::format;
 
-    use super::table::Table;
     use crate::format::sections::Section;
-    use crate::view::opened::SavedFile;
+    use crate::format::table::Table;
+    use crate::view::file::SavedFile;
 
     #[test]
     fn the_worked_example_is_true() {

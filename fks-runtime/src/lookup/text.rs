@@ -3,15 +3,16 @@
 //! Most texts take the first way of [`find_text`](Table::find_text): they are read as two words, which
 //! are hashed and then compared with a record. A comparison gives a difference, which is zero for a hit.
 
-use super::branchless;
-use super::layout::{LayoutType, LongKeys, chosen, is};
-use super::table::{Found, Parameters, Table};
+use super::found::Found;
+use crate::format::hash;
 use crate::format::header::{Scheme, Store};
+use crate::format::layout::{LayoutType, LongKeys, chosen, is};
 use crate::format::record::{IN_POOL, pool_tag};
 use crate::format::sections::Section;
-use crate::format::words::{self, WideWords, Words, each_step, ignored_bits};
-use crate::format::{hash, load};
-use crate::hint::cold;
+use crate::format::table::{Parameters, Table};
+use crate::format::words::{WideWords, Words, each_step, ignored_bits};
+use crate::load;
+use crate::tuning::hint::cold;
 
 /// Whether a table reads a short text as two words.
 macro_rules! reads_words {
@@ -48,7 +49,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return self.find_wide(text);
         }
         cold();
-        self.rejoin(find_rare::<L>(text, self.parameters, self.bytes))
+        self.check_rare_answer(find_rare::<L>(text, self.parameters, self.bytes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -61,10 +62,9 @@ impl<L: LayoutType> Table<'_, '_, L> {
         Found::new(index, self.compare_words(self.record(index), words))
     }
 
-    /// Compares a short text with the record at `at`.
+    /// Compares a short text with a record.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn compare_words(&self, at: usize, words: &Words) -> u64 {
-        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+    pub(super) const fn compare_words(&self, record: &[u8], words: &Words) -> u64 {
         let head = (load::u64(record, 0) | words.ignored[0]) ^ words.folded[0];
         if is!(self.store, Store::Inline8) {
             return head | (load::u8(record, 8) ^ words.len as u64);
@@ -72,7 +72,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         head | ((load::u64(record, 8) | words.ignored[1]) ^ words.folded[1])
     }
 
-    /// The same as `find_words` for a record of 32 bytes, in which four words overlap as the query's do.
+    /// Looks up a text that fits a record of 32 bytes. Both are read as four words, which overlap alike.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn find_wide(&self, text: &[u8]) -> Found {
         let words = &WideWords::of(text, self.folds());
@@ -82,8 +82,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn compare_wide(&self, at: usize, words: &WideWords, len: usize) -> u64 {
-        let record = load::slice(self.bytes, at, 32);
+    const fn compare_wide(&self, record: &[u8], words: &WideWords, len: usize) -> u64 {
         let (mut difference, mut i) = (load::u8(record, 31) ^ len as u64, 0);
         while i < 4 {
             difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
@@ -128,23 +127,22 @@ impl<L: LayoutType> Table<'_, '_, L> {
         Found::new(index, self.compare_pooled(self.record(index), text, fingerprint))
     }
 
-    /// Compares a long text with the one that the record at `at` points at, if it does.
+    /// Compares a long text with the one that `record` points at, if it does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn compare_pooled(&self, at: usize, text: &[u8], fingerprint: u64) -> u64 {
-        match self.pooled(at, text.len(), fingerprint) {
+    pub(crate) const fn compare_pooled(&self, record: &[u8], text: &[u8], fingerprint: u64) -> u64 {
+        match self.pooled(record, text.len(), fingerprint) {
             Some(start) => self.compare_long(start, text),
             None => 1,
         }
     }
 
-    /// Where that text starts, if the record's tag allows it this length and fingerprint.
+    /// Where the text that `record` points at starts, if its tag fits this length and fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn pooled(&self, at: usize, len: usize, fingerprint: u64) -> Option<usize> {
-        let record = load::slice(self.bytes, at, self.inline_len() + 1);
+    const fn pooled(&self, record: &[u8], len: usize, fingerprint: u64) -> Option<usize> {
         if (load::u32(record, 4) != pool_tag(len, fingerprint)) | !matches!(record, [.., IN_POOL]) {
             return None;
         }
-        Some(self.row(Section::Pool, load::u32(record, 0) as usize, 1))
+        Some(self.row_start(Section::Pool, load::u32(record, 0) as usize, 1))
     }
 
     /// Compares more than eight bytes with those at `at`. No branch waits for the stored bytes, which
@@ -188,16 +186,17 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
         let (start, len) = self.extent(Section::Keys, index, chosen!(self.key_width));
-        let Some((_, rest)) = self.bytes.split_at_checked(self.row(Section::Pool, start, 1)) else {
+        let Some((_, rest)) = self.bytes.split_at_checked(self.row_start(Section::Pool, start, 1))
+        else {
             return false;
         };
         len == text.len() && starts_with(rest, text, self.folds())
     }
 
-    /// [`find_text`](Self::find_text) of a text that is folded already, for any length, and in a way that
-    /// the compiler's interpreter can run.
+    /// Looks up a text of any length, whose Unicode case is folded already. It uses no hints, so it serves
+    /// the compiler's interpreter as well as the rare texts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn const_find_text(&self, text: &[u8]) -> Found {
+    pub(crate) const fn find_any_text(&self, text: &[u8]) -> Found {
         if reads_words!(self) && self.fits_words(text) {
             return self.find_words(&self.words(text));
         }
@@ -211,93 +210,27 @@ impl<L: LayoutType> Table<'_, '_, L> {
 /// Shared by the tables of a layout, so that each one's own function holds only the usual way.
 #[inline(never)]
 fn find_rare<L: LayoutType>(text: &[u8], parameters: &Parameters, bytes: &[u8]) -> Found {
-    Table::<L>::new(parameters, bytes).const_find_text(text)
+    Table::<L>::new(parameters, bytes).find_any_text(text)
 }
 
-/// How a text is read and hashed, which the construction needs too.
+/// Which way a text takes.
 impl<L: LayoutType> Table<'_, '_, L> {
-    /// The fingerprint of a text of any length.
-    #[inline]
-    pub const fn hash_text(&self, text: &[u8]) -> u64 {
-        if is!(self.scheme, Scheme::Narrow | Scheme::NarrowPair) {
-            self.narrow().text(text, self.folds())
-        } else if text.len() > self.inline_len() {
-            self.hash_long(text)
-        } else if is!(self.store, Store::Inline31) {
-            hash::wide(&self.parameters.seeds, &WideWords::of(text, self.folds()), text.len())
-        } else {
-            self.hash_words(self.words(text).folded)
-        }
-    }
-
-    /// The fingerprint of a text that does not fit a record.
-    #[inline(always)]
-    pub const fn hash_long(&self, text: &[u8]) -> u64 {
-        hash::long(&self.parameters.seeds, text, self.folds())
-    }
-
-    /// The words of a text that is not [long](Self::is_long).
+    /// Whether `text` is read as two words, in a store that reads any so.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline)]
-    pub const fn words(&self, text: &[u8]) -> Words {
+    pub(crate) const fn fits_words(&self, text: &[u8]) -> bool {
         if is!(self.store, Store::Ends) {
-            let wide = if text.len() >= 4 { words::ends(text, 4) } else { 0 };
-            return Words::of_ends(text, wide, chosen!(self.shortest));
-        }
-        self.padded(words::head(text), words::tail(text), text.len())
-    }
-
-    /// The same for a text that is not [tiny](Self::is_tiny) either. On a 64-bit processor one
-    /// mispredicted branch costs more than a whole lookup, so this has none.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn branchless_words(&self, text: &[u8]) -> Words {
-        if const { usize::BITS < 64 } {
-            return self.words(text);
-        }
-        if is!(self.store, Store::Ends) {
-            return Words::of_ends(text, branchless::ends(text), chosen!(self.shortest));
-        }
-        let head = branchless::head(text, chosen!(self.shortest));
-        self.padded(head, branchless::tail(text), text.len())
-    }
-
-    #[inline(always)]
-    const fn padded(&self, head: u64, tail: u64, len: usize) -> Words {
-        let tail = if is!(self.store, Store::Inline8) { 0 } else { tail | words::length_byte(len) };
-        Words::padded(head, tail, len, self.folds())
-    }
-
-    /// Whether a store that takes short texts as words takes `text` so.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn fits_words(&self, text: &[u8]) -> bool {
-        if is!(self.store, Store::Ends) {
-            // A length must fit its place in the word. A tighter limit would be a harder branch.
+            // The length must fit its byte of the word. A limit of 8 would be harder to predict.
             return text.len() >= chosen!(self.shortest) as usize && text.len() <= 0xFF;
         }
-        // With nothing to compare, a query would be admitted of which only a part was hashed.
+        // Only the first bytes of a long query would be hashed, and no stored key would then refuse it.
         if is!(self.store, Store::Lanes | Store::Tags) && self.is_too_long(text) {
             return false;
         }
-        // There too, a length must fit its place.
+        // The length must fit its byte of the word.
         if const { usize::BITS >= 64 } && text.len() > 0xFF {
             return false;
         }
         !self.is_long(text)
-    }
-
-    /// The longest text that fits a record.
-    #[inline(always)]
-    pub const fn inline_len(&self) -> usize {
-        if is!(self.store, Store::Inline31) {
-            return 31;
-        }
-        if is!(self.store, Store::Inline8) { 8 } else { 15 }
-    }
-
-    /// Where the record of the text at `index` starts.
-    #[inline(always)]
-    pub(super) const fn record(&self, index: usize) -> usize {
-        index.wrapping_mul(self.inline_len() + 1)
     }
 
     /// Whether `text` is too short to be read without a branch, as few keys are.
@@ -309,24 +242,18 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// Whether `text` is too long for a record. Where no key is, a long query is read as words all
     /// the same, without a branch, and misses.
     #[inline(always)]
-    pub const fn is_long(&self, text: &[u8]) -> bool {
+    pub(super) const fn is_long(&self, text: &[u8]) -> bool {
         !is!(self.long_keys, LongKeys::Absent) && text.len() > self.inline_len()
     }
 
     /// Whether `text` is longer than every key.
     #[inline(always)]
-    pub(super) const fn is_too_long(&self, text: &[u8]) -> bool {
+    pub(crate) const fn is_too_long(&self, text: &[u8]) -> bool {
         text.len() as u64 > self.parameters.longest as u64
     }
 }
 
-/// Whether two texts are equal, but for the case of ASCII letters if `fold`.
-#[inline]
-pub const fn equal(a: &[u8], b: &[u8], fold: bool) -> bool {
-    a.len() == b.len() && starts_with(a, b, fold)
-}
-
-/// Compares byte by byte, which is the least code and needs no aligned load.
+/// Whether `text` starts with `start`. It compares byte by byte, which is the least code and needs no aligned load.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn starts_with(text: &[u8], start: &[u8], fold: bool) -> bool {
     if text.len() < start.len() {
@@ -346,7 +273,7 @@ const fn starts_with(text: &[u8], start: &[u8], fold: bool) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::header::Header;
+    use crate::format::header::{Case, Header};
 
     #[test]
     fn no_two_differences_in_a_long_text_cancel() {
@@ -366,9 +293,14 @@ mod tests {
 
     #[test]
     fn a_text_equals_neither_its_start_nor_another_of_its_length() {
+        let equals = |case, other: &[u8]| {
+            let header =
+                Header { len: 1, case, store: Store::Packed, key_width: 1, ..Header::EMPTY };
+            <Table<'_, '_>>::new(&Parameters::new(&header), b"\0\x02ab").equals_packed(0, other)
+        };
         let others: [&[u8]; 4] = [b"ab", b"AB", b"a", b"ac"];
-        assert_eq!(others.map(|other| equal(b"ab", other, false)), [true, false, false, false]);
-        assert_eq!(others.map(|other| equal(b"ab", other, true)), [true, true, false, false]);
+        assert_eq!(others.map(|other| equals(Case::Exact, other)), [true, false, false, false]);
+        assert_eq!(others.map(|other| equals(Case::Ascii, other)), [true, true, false, false]);
     }
 
     #[test]
@@ -377,21 +309,7 @@ mod tests {
         let table: Table<'_, '_> = Table::new(&parameters, b"a\0\0\0\0\0\0\0\x01");
         for (first, len) in (0..=0xFF).flat_map(|first| (1..=8).map(move |len| (first, len))) {
             let text = &[first, 0, 0, 0, 0, 0, 0, 0][..len];
-            assert_eq!(table.compare_words(0, &table.words(text)) == 0, text == b"a");
-        }
-    }
-
-    #[test]
-    fn both_ways_give_every_store_the_same_words() {
-        let bytes: [u8; 15] = core::array::from_fn(|i| b'A' + i as u8);
-        for store in [Store::Ends, Store::Inline8, Store::Inline15] {
-            for shortest in [1, 2, 4] {
-                let parameters = Parameters::new(&Header { store, shortest, ..Header::EMPTY });
-                let table: Table<'_, '_> = Table::new(&parameters, &[]);
-                for text in (shortest.into()..=15).map(|len| &bytes[..len]) {
-                    assert_eq!(table.branchless_words(text).folded, table.words(text).folded);
-                }
-            }
+            assert_eq!(table.compare_words(table.record(0), &table.words(text)) == 0, text == b"a");
         }
     }
 }

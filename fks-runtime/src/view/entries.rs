@@ -1,11 +1,17 @@
 //! A map's keys and values together, which a view and its iterators share.
 
+use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
+use super::error::ViewError;
+use super::file::SavedFile;
 use super::opened::Opened;
 use super::value::{SavedValue, ValueBytes};
-use crate::key::traits::ViewKey;
+use crate::format::file::Container;
+use crate::key::traits::{Query, ViewKey};
+use crate::lookup::found::Found;
 
+/// A saved map, with its keys or without.
 pub struct OpenedMap<'a, K, V: ?Sized> {
     pub keys: Opened<K, &'a [u8]>,
     pub values: ValueBytes<'a>,
@@ -28,6 +34,36 @@ impl<K, V: ?Sized> OpenedMap<'_, K, V> {
 }
 
 impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
+    #[inline]
+    pub fn open<const KEYLESS: bool>(bytes: &'a [u8]) -> Result<Self, ViewError> {
+        let file = SavedFile::open(bytes)?;
+        let keys = Opened::of_file::<KEYLESS>(&file, Container::Map)?;
+        Ok(Self { keys, values: file.values_of::<V>()?, value: PhantomData })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn get<const KEYLESS: bool>(
+        &self,
+        key: &(impl Query<K> + ?Sized),
+    ) -> Option<V::Borrowed<'a>> {
+        V::choose(self.values, self.keys.find_place::<KEYLESS>(key))
+    }
+
+    #[inline(always)]
+    pub fn get_batch<const KEYLESS: bool, Q: Query<K>>(
+        &self,
+        keys: &[Q],
+    ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
+        self.keys.batch::<KEYLESS, _, _>(
+            keys,
+            self.values.rows::<V>(),
+            #[inline(always)]
+            |found: Found| {
+                V::choose(self.values, found.at(self.keys.table().value_index(found.index)))
+            },
+        )
+    }
+
     #[inline(always)]
     pub fn value(&self, index: usize) -> Option<V::Borrowed<'a>> {
         V::read(self.values, self.keys.table().value_index(index))

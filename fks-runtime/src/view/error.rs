@@ -1,7 +1,9 @@
+//! [`ViewError`].
+
 use core::fmt;
 
 use crate::format::file::{Container, VERSION};
-use crate::key::spelling::TypeName;
+use crate::format::type_name::TypeName;
 
 /// Why bytes did not open as a table, or did not verify.
 ///

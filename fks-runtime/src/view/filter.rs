@@ -1,7 +1,11 @@
+//! [`FilterView`].
+
 use core::fmt;
 
 use super::error::ViewError;
-use super::opened::{Opened, SavedFile};
+use super::file::SavedFile;
+use super::layouts::KEYED;
+use super::opened::Opened;
 use crate::format::file::Container;
 use crate::key::traits::{Key, Query};
 
@@ -32,7 +36,7 @@ impl<'a, K: Key> FilterView<'a, K> {
     ///
     /// If they are not a saved filter of `K`, are cut short, or come from a newer release.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
-        Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Filter)? })
+        Ok(Self { table: Opened::of_file::<KEYED>(&SavedFile::open(bytes)?, Container::Filter)? })
     }
 
     /// `true` for each of the filter's keys, and for a few others. `false` is certain.
@@ -46,7 +50,7 @@ impl<'a, K: Key> FilterView<'a, K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.find(key).hit()
+        self.table.find::<KEYED>(key).hit()
     }
 
     #[doc(hidden)]

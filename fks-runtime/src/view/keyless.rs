@@ -1,16 +1,15 @@
+//! [`KeylessMapView`].
+
 use core::fmt;
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
 
 use super::entries::OpenedMap;
 use super::error::ViewError;
 use super::iter::ViewValues;
-use super::opened::{Opened, SavedFile};
+use super::layouts::KEYLESS;
+
 use super::value::SavedValue;
-use crate::containers::ahead::ahead;
-use crate::hint::select;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::table::Found;
 
 /// A saved map without its keys, which borrows its bytes.
 ///
@@ -40,9 +39,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     ///
     /// If they are not a saved keyless map from `K` to `V`, are cut short, or come from a newer release.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
-        let file = SavedFile::open(bytes)?;
-        let keys = Opened::typed_keyless(&file)?;
-        Ok(Self(OpenedMap { keys, values: file.values_of::<V>()?, value: PhantomData }))
+        OpenedMap::open::<KEYLESS>(bytes).map(Self)
     }
 
     /// The value of `key`. For any other query `None`, but at the map's `false_positive_rate`.
@@ -55,7 +52,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
-        self.select(self.0.keys.find_keyless(key))
+        self.0.get::<KEYLESS>(key)
     }
 
     /// The number of `key`: one below [`len`](Self::len) that no other key has.
@@ -67,7 +64,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.find_keyless(key).get()
+        self.0.keys.find::<KEYLESS>(key).get()
     }
 
     /// Whether the query gets a value. `false` is certain.
@@ -76,23 +73,13 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         self.get_index(key).is_some()
     }
 
-    /// [`get`](Self::get) for each of `keys`: faster than a loop where the values outgrow the cache.
+    /// [`get`](Self::get) for each of `keys`.
     #[inline(always)]
     pub fn get_batch<Q: Query<K>>(
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        ahead(
-            keys,
-            #[inline(always)]
-            |key| {
-                let found = self.0.keys.find_keyless(key);
-                self.0.values.prefetch::<V>(self.0.keys.table().value_index(found.index));
-                found
-            },
-            #[inline(always)]
-            |found| self.select(found),
-        )
+        self.0.get_batch::<KEYLESS, _>(keys)
     }
 
     /// The value of each key, in the order of their [numbers](Self::get_index).
@@ -127,12 +114,6 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     /// If it is damaged.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.0.keys.verify_bytes()
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn select(&self, found: Found) -> Option<V::Borrowed<'a>> {
-        let index = if V::CHEAP { found.index } else { found.get()? };
-        select(found.hit(), Some(self.0.value(index)?), None)
     }
 }
 

@@ -1,35 +1,55 @@
-//! The layouts that have code of their own for a table that is opened at run time.
+//! Chooses the lookup of a table that is opened at run time.
 //!
-//! Such a table may have any of hundreds of layouts. So each of the usual ones is a type that knows
-//! most of it, and the rest are asked everything. A program links only the part of the list that is for
+//! Such a table may have any of hundreds of layouts. So each of the usual ones is a type that knows most of
+//! it, and a general lookup asks the table for the rest. A program links only the part of the list that is for
 //! its kinds of key.
 
+#![allow(unsafe_code)]
+
+use core::marker::PhantomData;
+
+use crate::format::component::{Part, halves};
 use crate::format::header::{
     Case::Exact,
     Kind::*,
     Scheme::{Direct, Fold, Shift},
     Store::*,
 };
-use crate::key::part::{Part, halves};
-use crate::key::traits::{Key, Query};
-use crate::key::types::{Content, KeyType};
-use crate::lookup::dispatch::Finder;
-use crate::lookup::layout::{
-    AnyLayout, Fixed, Known, Layout, LayoutType,
+use crate::format::layout::{
+    AnyLayout, Fixed, Known, LayoutType,
     LongKeys::{Common, Rare},
     Placement::*,
     Tuples::*,
 };
-use crate::lookup::table::{Found, Parameters, Table};
+use crate::format::table::Table;
+use crate::key::shape::Content;
+use crate::key::traits::{Key, Query};
+use crate::lookup::dispatch::finder::Finder;
+use crate::lookup::found::Found;
 
-/// The layout type that knows these choices. Unless they say otherwise, keys are hashed whole, by
-/// multiply-and-shift, with their case and without sieves or tags.
-macro_rules! knowing {
-    ($($choice:ident: $value:expr),*) => {
-        Fixed<{ Known { $($choice: Some($value),)* ..PLAIN }.code() }>
+/// The value of a parameter `KEYLESS` for a set, a map or a filter.
+pub const KEYED: bool = false;
+/// Its value for a map without its keys.
+pub const KEYLESS: bool = true;
+
+/// The layout with this code, in a table that has all its rows.
+struct Proven<const CODE: u64>;
+
+// SAFETY: only `Lookup` names this type. It chooses one for a table that has all its rows and whose layout
+// it admits, and those who call the lookup promise to pass that table.
+unsafe impl<const CODE: u64> LayoutType for Proven<CODE> {
+    const KNOWN: Known = Fixed::<CODE>::KNOWN;
+    const PROVEN: bool = true;
+}
+
+/// The proven layout that makes these choices, and for the rest those of `$usual`.
+macro_rules! layout {
+    ($usual:ident $(, $choice:ident: $value:expr)*) => {
+        Proven<{ Known { $($choice: Some($value),)* ..$usual }.code() }>
     };
 }
 
+/// Keys that are hashed whole, by multiply-and-shift, with their case and without sieves or tags.
 const PLAIN: Known = Known {
     tuples: Some(Encoded),
     case: Some(Exact),
@@ -38,137 +58,215 @@ const PLAIN: Known = Known {
     tag_width: Some(0),
     ..Known::NOTHING
 };
+const TEXTS: Known = Known { kind: Some(Text), ..PLAIN };
+const INTEGERS: Known = Known { kind: Some(Integer), store: Some(Distances), ..PLAIN };
+const TUPLES: Known = Known { kind: Some(Tuple), ..PLAIN };
 
-/// Integers in two levels, with these widths.
-macro_rules! integers {
-    ($key_width:literal, $offset_width:literal) => {
-        knowing!(kind: Integer, store: Distances, placement: Interleaved, index_width: 0, key_width: $key_width, offset_width: $offset_width)
+/// Tables of a few hundred keys or more.
+const MANY_TEXTS: Known =
+    Known { placement: Some(Interleaved), offset_width: Some(4), index_width: Some(0), ..TEXTS };
+const MANY_INTEGERS: Known =
+    Known { placement: Some(Interleaved), index_width: Some(0), ..INTEGERS };
+/// Tables that outgrow the cache.
+const LARGE_TEXTS: Known =
+    Known { scheme: Some(Fold), placement: Some(Parts), tag_width: Some(1), ..TEXTS };
+
+const ANY_KEYLESS: Known = Known { store: Some(Tags), sieve: Some(false), ..Known::NOTHING };
+const KEYLESS_PARTS: Known = Known { scheme: Some(Fold), placement: Some(Parts), ..ANY_KEYLESS };
+const KEYLESS_PLAIN: Known =
+    Known { tuples: Some(Encoded), case: Some(Exact), index_width: Some(0), ..KEYLESS_PARTS };
+const KEYLESS_INTEGERS: Known = Known { kind: Some(Integer), ..KEYLESS_PLAIN };
+const KEYLESS_TEXTS: Known =
+    Known { kind: Some(Text), shortest: Some(4), long_keys: Some(Common), ..KEYLESS_PLAIN };
+
+/// The list. It expands to `$then!` of the layouts for keys of type `K`: those whose lookup is inlined into the
+/// caller, each with a number of its own, and those whose lookup is called.
+#[rustfmt::skip]
+macro_rules! with_layouts {
+    ($then:ident) => {
+        with_layouts! { $then
+            (false, Integer, 0..=2) => [
+                1 layout!(MANY_INTEGERS, key_width: 2, offset_width: 2)
+            ] [
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 4),
+                layout!(INTEGERS, placement: OneLevel, index_width: 1),
+                layout!(INTEGERS, store: Range, scheme: Direct),
+                layout!(INTEGERS, scheme: Direct),
+                layout!(MANY_INTEGERS, scheme: Fold, offset_width: 4),
+                layout!(INTEGERS, store: Lanes, scheme: Fold)
+            ];
+            (false, Integer, 3..=4) => [
+                2 layout!(MANY_INTEGERS, key_width: 4, offset_width: 4),
+                3 layout!(MANY_INTEGERS, key_width: 4, offset_width: 2)
+            ] [
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 2),
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 4),
+                layout!(INTEGERS, placement: OneLevel, index_width: 1),
+                layout!(INTEGERS, store: Range, scheme: Direct),
+                layout!(INTEGERS, scheme: Direct),
+                layout!(MANY_INTEGERS, scheme: Fold, offset_width: 4),
+                layout!(INTEGERS, scheme: Fold, placement: Parts, index_width: 0),
+                layout!(INTEGERS, store: Lanes, scheme: Fold)
+            ];
+            (false, Integer, _) => [
+                4 layout!(MANY_INTEGERS, key_width: 8, offset_width: 4),
+                5 layout!(MANY_INTEGERS, key_width: 8, offset_width: 2)
+            ] [
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 2),
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 4),
+                layout!(MANY_INTEGERS, key_width: 4, offset_width: 2),
+                layout!(MANY_INTEGERS, key_width: 4, offset_width: 4),
+                layout!(INTEGERS, placement: OneLevel, index_width: 1),
+                layout!(INTEGERS, store: Range, scheme: Direct),
+                layout!(INTEGERS, scheme: Direct),
+                layout!(MANY_INTEGERS, scheme: Fold, offset_width: 4),
+                layout!(INTEGERS, scheme: Fold, placement: Parts, index_width: 0),
+                layout!(INTEGERS, store: Uniform),
+                layout!(INTEGERS, store: Lanes, scheme: Fold)
+            ];
+            (false, Text, _) => [
+                6 layout!(MANY_TEXTS, store: Inline15, shortest: 4, long_keys: Rare),
+                7 layout!(LARGE_TEXTS, store: Inline15, index_width: 0, shortest: 4, long_keys: Common)
+            ] [
+                layout!(LARGE_TEXTS, store: Inline31, index_width: 0),
+                layout!(LARGE_TEXTS, store: Inline15),
+                layout!(LARGE_TEXTS, store: Inline8),
+                layout!(LARGE_TEXTS, store: Inline31),
+                layout!(LARGE_TEXTS, store: Uniform),
+                layout!(MANY_TEXTS, store: Inline15, scheme: Fold, sieve: true, shortest: 4),
+                layout!(MANY_TEXTS, store: Inline15),
+                layout!(MANY_TEXTS, store: Inline31),
+                layout!(TEXTS, store: Inline15),
+                layout!(TEXTS, store: Inline8),
+                layout!(TEXTS, store: Ends, placement: OneLevel, index_width: 1),
+                layout!(TEXTS, store: Uniform),
+                layout!(TEXTS, store: Lanes, scheme: Fold)
+            ];
+            (false, Tuple, _) => [] [
+                layout!(TUPLES, tuples: Fused, store: Distances, placement: Interleaved, index_width: 0),
+                layout!(TUPLES, tuples: Fused, store: Distances),
+                layout!(TUPLES, tuples: ByField, store: Cells, scheme: Fold)
+            ];
+            (true, Integer, _) => [
+                8 layout!(KEYLESS_INTEGERS, tag_width: 2)
+            ] [
+                layout!(KEYLESS_INTEGERS, tag_width: 0),
+                layout!(KEYLESS_INTEGERS, tag_width: 1),
+                layout!(KEYLESS_INTEGERS, tag_width: 4)
+            ];
+            (true, Text, _) => [
+                9 layout!(KEYLESS_TEXTS, tag_width: 2),
+                10 layout!(KEYLESS_TEXTS, tag_width: 0)
+            ] [
+                layout!(KEYLESS_TEXTS, tag_width: 1),
+                layout!(KEYLESS_TEXTS, tag_width: 4),
+                layout!(KEYLESS_PARTS)
+            ];
+            (true, Tuple, _) => [] [layout!(KEYLESS_PARTS)];
+        }
+    };
+    ($then:ident $($keys:pat => $inlined:tt $called:tt;)*) => {
+        $(if const { matches!((KEYLESS, K::TYPE.kind(), size_of::<K>()), $keys) } {
+            $then!($inlined $called);
+        } else)* {}
     };
 }
 
-/// What most tables of more than a thousand texts have.
-type MostTexts = knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0, shortest: 4, long_keys: Rare);
-
-/// What most large tables of texts have.
-type LargeTexts = knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1, offset_width: 2, index_width: 0, shortest: 4, long_keys: Rare);
-
-/// What the construction of a table in parts nearly always sees, whatever the store.
-pub type TextsInParts = Fixed<
-    {
-        let (kind, scheme, placement) = (Some(Text), Some(Fold), Some(Parts));
-        Known { kind, scheme, placement, tag_width: None, long_keys: Some(Common), ..PLAIN }.code()
-    },
->;
-
-/// The function of the first of these layout types that admits `$layout`.
-macro_rules! first_fit {
-    ($layout:ident, else $any:ty; $($type:ty,)*) => {
-        $(if <$type>::KNOWN.admits($layout) {
-            Finder::of::<$type, K, false>()
-        } else)* {
-            Finder::of::<$any, K, false>()
-        }
-    };
+/// The lookup of one table of `K`.
+pub struct Lookup<K> {
+    finder: &'static Finder,
+    /// The number of the table's layout, if its lookup is inlined, and else 0.
+    inlined: u8,
+    key: PhantomData<fn() -> K>,
 }
 
-pub(super) use first_fit;
-
-/// The function of a table of `K`.
-#[inline]
-pub fn finder<K: Key>(parameters: &Parameters) -> &'static Finder {
-    let layout = &parameters.layout;
-    if parameters.count() == 0 {
-        &Finder::EMPTY
-    } else if const { matches!(K::TYPE.kind(), Integer) } {
-        first_fit! { layout, else AnyLayout;
-            integers!(2, 2),
-            integers!(2, 4),
-            integers!(4, 2),
-            integers!(4, 4),
-            integers!(8, 2),
-            integers!(8, 4),
-            knowing!(kind: Integer, store: Distances, placement: OneLevel, index_width: 1),
-            knowing!(kind: Integer, store: Range, scheme: Direct),
-            knowing!(kind: Integer, store: Distances, scheme: Direct),
-            knowing!(kind: Integer, store: Distances, scheme: Fold, placement: Interleaved, offset_width: 4),
-            knowing!(kind: Integer, store: Distances, scheme: Fold, placement: Parts, index_width: 0),
-            knowing!(kind: Integer, store: Uniform),
-            knowing!(kind: Integer, store: Lanes, scheme: Fold),
-        }
-    } else if const { matches!(K::TYPE.kind(), Text) || K::TYPE.has(Content::Numbers) } {
-        first_fit! { layout, else AnyLayout;
-            MostTexts,
-            LargeTexts,
-            knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Parts, tag_width: 1),
-            knowing!(kind: Text, store: Inline8, scheme: Fold, placement: Parts, tag_width: 1),
-            knowing!(kind: Text, store: Inline31, scheme: Fold, placement: Parts, tag_width: 1),
-            knowing!(kind: Text, store: Uniform, scheme: Fold, placement: Parts, tag_width: 1),
-            knowing!(kind: Text, store: Inline15, scheme: Fold, placement: Interleaved, sieve: true, offset_width: 4, index_width: 0, shortest: 4),
-            knowing!(kind: Text, store: Inline15, placement: Interleaved, offset_width: 4, index_width: 0),
-            knowing!(kind: Text, store: Inline15),
-            knowing!(kind: Text, store: Inline8),
-            knowing!(kind: Text, store: Inline31, placement: Interleaved, offset_width: 4, index_width: 0),
-            knowing!(kind: Text, store: Ends, placement: OneLevel, index_width: 1),
-            knowing!(kind: Text, store: Uniform),
-            knowing!(kind: Text, store: Lanes, scheme: Fold),
-        }
-    } else {
-        first_fit! { layout, else AnyLayout;
-            knowing!(kind: Tuple, tuples: Fused, store: Distances, placement: Interleaved, index_width: 0),
-            knowing!(kind: Tuple, tuples: Fused, store: Distances),
-            knowing!(kind: Tuple, tuples: ByField, store: Cells, scheme: Fold),
-        }
+impl<K> Clone for Lookup<K> {
+    fn clone(&self) -> Self {
+        *self
     }
 }
 
-/// Whether tables of this type have a likeliest layout, whose lookup is worth inlining.
-#[inline]
-pub const fn has_likeliest(key: &KeyType) -> bool {
-    usize::BITS >= 64
-        && !matches!(key.kind(), Tuple)
-        && !key.has(Content::Numbers)
-        && !key.has(Content::Wide)
-}
+impl<K> Copy for Lookup<K> {}
 
-/// Evaluates `$then` with `$layout` as the name of the likeliest layout for keys of type `K`.
-macro_rules! with_likeliest {
-    ($layout:ident => $then:expr) => {
-        with_likeliest!($layout => $then;
-            (Integer, 0..=2): integers!(2, 2);
-            (Integer, 0..=4): integers!(4, 4);
-            (Integer, _): integers!(8, 4);
-        )
-    };
-    ($layout:ident => $then:expr; $(($kind:pat, $size:pat): $type:ty;)*) => {
-        $(if const { matches!((K::TYPE.kind(), size_of::<K>()), ($kind, $size)) } {
-            type $layout = $type;
-            $then
-        } else)* {
-            type $layout = MostTexts;
-            $then
+impl<K: Key> Lookup<K> {
+    /// Whether a query is one text or one word, and the target has room for a lookup in each caller.
+    const CAN_INLINE: bool =
+        usize::BITS >= 64 && !K::TYPE.has(Content::Numbers) && !K::TYPE.has(Content::Wide);
+
+    /// The quickest lookup that can read `table`.
+    #[inline]
+    pub fn of<const KEYLESS: bool>(table: &Table<'_, '_>) -> Self {
+        let called = |finder| Self { finder, inlined: 0, key: PhantomData };
+        if table.parameters.count() == 0 {
+            return called(&Finder::EMPTY);
         }
-    };
+        macro_rules! first_that_admits {
+            ([$($number:literal $inlined:ty),*] [$($called:ty),*]) => {
+                $(if <$inlined>::KNOWN.admits(table.layout()) {
+                    // An inlined lookup takes an index for the place of a value.
+                    let inlined = if table.parameters.value_width == 0 { $number } else { 0 };
+                    return Self { inlined, ..called(Finder::of::<$inlined, K, false>()) };
+                })*
+                $(if <$called>::KNOWN.admits(table.layout()) {
+                    return called(Finder::of::<$called, K, false>());
+                })*
+            };
+        }
+        if table.has_all_rows() {
+            with_layouts!(first_that_admits);
+        }
+        called(match KEYLESS {
+            true => Finder::of::<Fixed<{ ANY_KEYLESS.code() }>, K, false>(),
+            false => Finder::of::<AnyLayout, K, false>(),
+        })
+    }
+
+    /// Finds the index of `query`, or the place of its `VALUE`.
+    ///
+    /// # Safety
+    ///
+    /// `table` has the parameters and the number of bytes of the one that this lookup was chosen for.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub unsafe fn find<const KEYLESS: bool, const VALUE: bool>(
+        &self,
+        query: &(impl Query<K> + ?Sized),
+        table: &Table<'_, '_>,
+    ) -> Found {
+        macro_rules! if_inlined {
+            ([$($number:literal $inlined:ty),*] $called:tt) => {
+                $(if self.inlined == $number {
+                    return find_inlined(query, &table.with_layout::<$inlined>());
+                })*
+            };
+        }
+        if const { Self::CAN_INLINE } {
+            with_layouts!(if_inlined);
+        }
+        let found = self.finder.find(query, table);
+        if VALUE { found.at(table.value_index(found.index)) } else { found }
+    }
+
+    /// The function that the lookup calls.
+    ///
+    /// # Safety
+    ///
+    /// It is called only with a table that [`find`](Self::find) may be given.
+    #[inline(always)]
+    pub unsafe fn finder(&self) -> &'static Finder {
+        self.finder
+    }
 }
 
-/// Whether `layout` is that one. Texts have a second, for large tables.
-#[inline]
-pub fn is_likeliest<K: Key>(layout: &Layout) -> bool {
-    let is_text = const { matches!(K::TYPE.kind(), Text) };
-    with_likeliest!(L => L::KNOWN.admits(layout)) || is_text && LargeTexts::KNOWN.admits(layout)
-}
-
-/// Looks `query` up in a table that has it.
+/// Looks up a text or a word. Inlined into a loop, this keeps the table's numbers in registers.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn find_in_likeliest<K: Key, Q: Query<K> + ?Sized>(query: &Q, table: &Table<'_, '_>) -> Found {
-    with_likeliest!(L => match query.part() {
-        Some(Part::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => {
-            match table.layout().placement {
-                Parts => table.with_layout::<LargeTexts>().find_text(text),
-                _ => table.with_layout::<L>().find_text(text),
-            }
-        }
+fn find_inlined<K: Key, L: LayoutType>(
+    query: &(impl Query<K> + ?Sized),
+    table: &Table<'_, '_, L>,
+) -> Found {
+    table.hit_if_untagged(match query.part() {
+        Some(Part::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => table.find_text(text),
         Some(Part::Integer(key)) if const { matches!(K::TYPE.kind(), Integer) } => {
-            table.with_layout::<L>().find_word(halves(key))
+            table.find_word(halves(key))
         }
         _ => Found::MISS,
     })

@@ -1,17 +1,16 @@
+//! [`MapView`].
+
 use core::fmt;
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
 
 use super::entries::OpenedMap;
 use super::error::ViewError;
 use super::iter::{ViewEntries, ViewKeys, ViewValues};
-use super::opened::{Opened, SavedFile};
+use super::layouts::KEYED;
+
 use super::set::SetView;
 use super::value::SavedValue;
-use crate::format::file::Container;
-use crate::hint::select;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::table::Found;
 
 /// A saved map, which borrows its bytes.
 ///
@@ -46,9 +45,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     ///
     /// If they are not a saved map from `K` to `V`, are cut short, or come from a newer release.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
-        let file = SavedFile::open(bytes)?;
-        let keys = Opened::typed(&file, Container::Map)?;
-        Ok(Self(OpenedMap { keys, values: file.values_of::<V>()?, value: PhantomData }))
+        OpenedMap::open::<KEYED>(bytes).map(Self)
     }
 
     /// The value of `key`. A string or a byte string is borrowed from the saved bytes.
@@ -62,7 +59,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<V::Borrowed<'a>> {
-        self.select(self.0.keys.find(key))
+        self.0.get::<KEYED>(key)
     }
 
     /// Whether the map holds `key`.
@@ -175,7 +172,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// The position of `key` in the order of iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.find(key).get()
+        self.0.keys.find::<KEYED>(key).get()
     }
 
     /// The entry at a position in the order of iteration.
@@ -205,27 +202,13 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        self.0.keys.batch(
-            keys,
-            self.0.values.rows::<V>(),
-            #[inline(always)]
-            |found| self.select(found),
-        )
+        self.0.get_batch::<KEYED, _>(keys)
     }
 
     /// The keys as a set, which shares the map's bytes.
     #[inline]
     pub const fn as_set(&self) -> SetView<'a, K> {
         SetView::__new(self.0.keys)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn select(&self, found: Found) -> Option<V::Borrowed<'a>> {
-        if V::CHEAP {
-            select(found.hit(), Some(self.0.value(found.index)?), None)
-        } else {
-            self.0.value(found.get()?)
-        }
     }
 }
 

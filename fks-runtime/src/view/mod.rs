@@ -18,10 +18,10 @@
 
 mod entries;
 mod error;
+pub(crate) mod file;
 mod filter;
 mod iter;
 mod keyless;
-mod keyless_layouts;
 pub(crate) mod layouts;
 mod map;
 pub(crate) mod opened;
@@ -37,7 +37,7 @@ pub use set::SetView;
 pub use value::SavedValue;
 
 pub use crate::format::file::Container;
-pub use crate::key::spelling::TypeName;
+pub use crate::format::type_name::TypeName;
 pub use crate::key::traits::ViewKey;
 
 #[cfg(test)]
@@ -52,6 +52,6 @@ mod tests {
         let header = Header { case: Case::Unicode, ..Header::EMPTY };
         let file = Prologue { header, ..Prologue::EMPTY }.write();
         let expected = if cfg!(feature = "unicase") { None } else { Some(ViewError::NeedsUnicase) };
-        assert_eq!(opened::SavedFile::open(&file).err(), expected);
+        assert_eq!(file::SavedFile::open(&file).err(), expected);
     }
 }

@@ -1,13 +1,17 @@
+//! [`SetView`].
+
 use core::fmt;
 use core::iter::FusedIterator;
 
 use super::error::ViewError;
+use super::file::SavedFile;
 use super::iter::ViewKeys;
-use super::opened::{Opened, SavedFile};
+use super::layouts::KEYED;
+use super::opened::Opened;
 use crate::format::file::Container;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::block::Rows;
-use crate::lookup::table::Found;
+use crate::lookup::found::Found;
+use crate::lookup::many::block::Rows;
 
 /// A saved set, which borrows its bytes.
 ///
@@ -39,7 +43,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     ///
     /// If they are not a saved set of `K`, are cut short, or come from a newer release.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
-        Ok(Self { table: Opened::typed(&SavedFile::open(bytes)?, Container::Set)? })
+        Ok(Self { table: Opened::of_file::<KEYED>(&SavedFile::open(bytes)?, Container::Set)? })
     }
 
     /// Whether the set holds `key`.
@@ -52,7 +56,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn contains<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
-        self.table.find(key).hit()
+        self.table.find::<KEYED>(key).hit()
     }
 
     /// The keys. A `for` loop over the view gives the same.
@@ -104,7 +108,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// The position of `key` in the order of iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.table.find(key).get()
+        self.table.find::<KEYED>(key).get()
     }
 
     /// The key at a position in the order of iteration.
@@ -130,7 +134,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
-        self.table.batch(keys, Rows::none(), Found::hit)
+        self.table.batch::<KEYED, _, _>(keys, Rows::none(), Found::hit)
     }
 
     /// Whether `other` holds every key of this set.

@@ -1,8 +1,9 @@
 //! The values that a saved map can have, and how they are read.
 
-use crate::format::load;
-use crate::hint::prefetch;
-use crate::lookup::block::Rows;
+use crate::load;
+use crate::lookup::found::Found;
+use crate::lookup::many::block::Rows;
+use crate::tuning::hint::{cold, select};
 
 /// A map's values as they lie in a file: numbers end to end, or boundaries and then texts.
 #[derive(Clone, Copy)]
@@ -14,7 +15,7 @@ pub struct ValueBytes<'a> {
 impl<'a> ValueBytes<'a> {
     #[inline(always)]
     fn number<const N: usize>(self, index: usize) -> Option<[u8; N]> {
-        load::slice(self.bytes, index.wrapping_mul(N), N).try_into().ok()
+        load::row(self.bytes, index).copied()
     }
 
     #[inline(always)]
@@ -23,11 +24,6 @@ impl<'a> ValueBytes<'a> {
             self.bytes.split_at_checked((self.count as usize).checked_add(1)?.checked_mul(4)?)?;
         let pair = bounds.get(index.checked_mul(4)?..)?.get(..8)?;
         texts.get(load::u32(pair, 0) as usize..load::u32(pair, 4) as usize)
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch<V: SavedValue + ?Sized>(self, index: usize) {
-        prefetch(self.bytes.as_ptr().wrapping_add(index.wrapping_mul(V::STRIDE)));
     }
 
     #[inline]
@@ -60,13 +56,30 @@ pub trait SavedValue {
     #[doc(hidden)]
     const STRIDE: usize;
 
-    /// Whether reading a value costs so little that a miss may read one too, and need not branch.
-    #[doc(hidden)]
-    const CHEAP: bool = true;
-
     /// No other crate can name the argument's type, so none can implement this trait.
     #[doc(hidden)]
     fn read(values: ValueBytes<'_>, index: usize) -> Option<Self::Borrowed<'_>>;
+
+    /// The value at the place that was found, if that is a hit.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn choose(values: ValueBytes<'_>, place: Found) -> Option<Self::Borrowed<'_>> {
+        Self::read(values, place.opaque().get()?)
+    }
+}
+
+/// `value` if `place` is a hit, without a branch on that. A number is cheap enough to read for a miss too.
+#[inline(always)]
+fn choose_number<T: Default>(value: Option<T>, place: Found) -> Option<T> {
+    // As in `tuning::preload`, a damaged table must not take an early way to `None`.
+    let (value, place) = match value {
+        Some(value) => (value, place),
+        None => {
+            cold();
+            (T::default(), Found::MISS)
+        }
+    };
+    select(place.opaque().hit(), Some(value), None)
 }
 
 macro_rules! numbers {
@@ -82,6 +95,11 @@ macro_rules! numbers {
             #[inline(always)]
             fn read(values: ValueBytes<'_>, index: usize) -> Option<Self> {
                 values.number(index).map($stored::from_le_bytes).and_then($convert)
+            }
+
+            #[inline(always)]
+            fn choose(values: ValueBytes<'_>, place: Found) -> Option<Self> {
+                choose_number(Self::read(values, place.index), place)
             }
         }
     };
@@ -112,7 +130,6 @@ macro_rules! texts {
             type Borrowed<'a> = &'a $text;
             const NAME: &'static str = $name;
             const STRIDE: usize = 4;
-            const CHEAP: bool = false;
 
             #[inline]
             fn read(values: ValueBytes<'_>, index: usize) -> Option<&$text> {

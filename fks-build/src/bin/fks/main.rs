@@ -153,7 +153,7 @@ fn get_index(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
     let (parts, _) = input.parse_parts(key)?;
     let ((file, stats), report) = with_progress("building the table", || input.saved())?;
     tell(command, &report, Some(&stats));
-    let index = UntypedView::open(&file)?.table().find_parts(&parts).get();
+    let index = UntypedView::open(&file)?.index_of(&parts);
     Ok(answer(key, index.map(|index| format!("{index}\n")))?)
 }
 

@@ -1,6 +1,6 @@
 //! A saved table whose types are known only from their names in its file.
 
-use fks_build::__private::{Container, Part, parse_key};
+use fks_build::__private::{Container, Part, find, parse_key};
 use fks_build::{Type, Value};
 use fks_runtime::__private::{Numbers, SavedFile, Scalar, Table};
 use fks_runtime::view::{SavedValue, ViewError};
@@ -20,7 +20,7 @@ impl PartType {
     /// The parts of the type that Rust spells as `name`. How tuples nest makes no difference to a table.
     fn all(name: &str) -> Option<Vec<Self>> {
         let scalar = |name: &str| {
-            Scalar::ALL.iter().find(|scalar| scalar.facts().0 == name).and(name.parse().ok())
+            Scalar::ALL.iter().find(|scalar| scalar.name() == name).and(name.parse().ok())
         };
         let part = |name: &str| match name.split(['[', ';', ']']).nth(1) {
             Some("u8") => Some(Self::Text),
@@ -54,7 +54,7 @@ impl<'a> UntypedView<'a> {
         Ok(Self { file, parts })
     }
 
-    pub fn table(&self) -> Table<'_, 'a> {
+    fn table(&self) -> Table<'_, 'a> {
         let SavedFile { parameters, body, .. } = &self.file;
         Table::new(parameters, body)
     }
@@ -82,7 +82,12 @@ impl<'a> UntypedView<'a> {
                 }
             });
         }
-        Ok(self.table().find_parts(&parts).get())
+        Ok(self.index_of(&parts))
+    }
+
+    /// The index of the key that has these `parts`.
+    pub fn index_of(&self, parts: &[Part<'_>]) -> Option<usize> {
+        find(&self.table(), parts).get()
     }
 
     /// The fields of the key at `index`, and in a map its value.

@@ -1,4 +1,5 @@
-//! Little-endian reads that cannot panic. What is not all there reads as zero, or as empty.
+//! How are bytes read? As little-endian numbers, and without a panic: what is not all there reads as
+//! zero, or as empty.
 //!
 //! Each read checks its bounds and then goes through a pointer. The methods of slices would do the
 //! same in an optimised build, but elsewhere each is several calls, which makes a debug lookup, a
@@ -17,8 +18,10 @@ pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
     }
 }
 
-/// The bytes from `start` to `end`, if they are all there. A caller that gives up otherwise pays a
-/// predicted branch, where an empty slice would cost it selects.
+/// The bytes from `start` to `end`, if they are all there.
+///
+/// This suits a caller that gives up on `None`. That costs it one predicted branch, where the empty
+/// result of [`slice()`] would cost it selects.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     if start <= end && end <= bytes.len() {
@@ -27,6 +30,24 @@ pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     } else {
         None
     }
+}
+
+/// Row `index`, if `bytes` are rows of `N` bytes and have so many.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn row<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
+    if index < bytes.len() / N {
+        // SAFETY: that row ends within `bytes`, and needs no alignment.
+        Some(unsafe { &*bytes.as_ptr().add(index * N).cast() })
+    } else {
+        None
+    }
+}
+
+/// What a read past the end gives. It is cold so that the usual read runs straight on.
+#[cold]
+#[inline]
+const fn out_of_bounds() -> u64 {
+    0
 }
 
 #[repr(C, packed)]
@@ -43,8 +64,7 @@ macro_rules! loads {
                 // SAFETY: the number is within `bytes`, needs no alignment, and may have any bits.
                 $number::from_le(unsafe { (*(first.add(start) as *const Unaligned<$number>)).0 }) as u64
             } else {
-                crate::hint::cold();
-                0
+                out_of_bounds()
             }
         }
     )*};
@@ -74,7 +94,7 @@ pub const fn halves(bytes: &[u8], start: usize, width: u8, signed: bool) -> [u64
     if signed { cut(low, width, true) } else { [low, 0] }
 }
 
-/// The halves of the integer in the lowest `width` bytes of `word`.
+/// The lowest `width` bytes of `word`, widened to 128 bits: the low half and the high one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn cut(word: u64, width: u8, signed: bool) -> [u64; 2] {
     let spare = 64u32.wrapping_sub(8 * width as u32);
@@ -95,6 +115,7 @@ mod tests {
         assert_eq!(slice(b"abc", 1, 2), b"bc");
         assert_eq!([slice(b"abc", 1, 3), slice(b"abc", 4, 0), slice(b"abc", 0, 4)], [b""; 3]);
         assert_eq!(slice(b"abc", usize::MAX, 2), b"");
+        assert_eq!([1, 2, usize::MAX].map(|index| row(b"abcde", index)), [Some(b"cd"), None, None]);
         assert_eq!(number(b"abc", 1, 2), 0x6362);
         assert_eq!([number(b"abc", 2, 2), number(b"abc", 9, 1), number(b"abc", 0, 4)], [0; 3]);
         assert_eq!(number(b"abcdefgh", 0, 0), 0);

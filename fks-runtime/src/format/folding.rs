@@ -1,11 +1,11 @@
-//! Unicode case folding without allocation.
+//! How a text is folded under [`Case::Unicode`](super::header::Case::Unicode), without allocation.
 
 use core::hash::{Hash, Hasher};
 
 use unicase::UniCase;
 
-use super::encoder::Encoder;
-use super::part::Part;
+use super::component::Part;
+use super::encoding::Encoder;
 
 impl Encoder<'_> {
     /// Appends `text` with its case folded. Bytes that are not UTF-8 stay as they are.
@@ -28,7 +28,8 @@ impl Encoder<'_> {
     }
 }
 
-/// `unicase` gives up a folded text without allocating only to a hasher.
+/// Collects a folded text. It is a hasher because `unicase` has no other way to hand one over without
+/// allocating.
 struct Sink<'a, 'b>(&'a mut Encoder<'b>);
 
 impl Hasher for Sink<'_, '_> {
@@ -46,7 +47,6 @@ impl Hasher for Sink<'_, '_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::key::encoder::MOST_SHRINKAGE;
 
     #[test]
     fn a_hasher_is_given_exactly_the_folded_text() {
@@ -55,7 +55,7 @@ mod tests {
             let text = &*c.encode_utf8(&mut text);
             let mut encoder = Encoder::new(&mut buffer);
             encoder.folded(text.as_bytes());
-            assert!(text.len() <= MOST_SHRINKAGE * encoder.position());
+            assert_ne!(encoder.position(), 0, "lookups rely on no character folding to nothing");
             assert_eq!(encoder.finish(), Some(UniCase::unicode(text).to_folded_case().as_bytes()));
         }
     }

@@ -1,19 +1,15 @@
-//! A table's layout: the choices that decide which code looks it up.
+//! A table's layout: the choices that its header implies, which decide what its bytes mean.
 //!
 //! A [`LayoutType`] knows some of those choices at compile time. The lookup asks with [`is!`], which
 //! is a constant where the type knows the answer, and rustc generates no code for what a constant
 //! rules out, even in a debug build. Where the type does not know, the table is asked at run time.
 //! So one lookup serves a generated table, whose type knows everything, and [`AnyLayout`].
+//!
+//! Only a macro writes a layout's code, for the runtime of its own release. No stored table has one.
 
-use crate::family::Family;
-use crate::format::header::{Case, Header, Kind, Scheme, Store};
-
-/// Long keys are rare if the pool has at most this many bytes for each key of the table. Their code
-/// then stays out of line.
-const RARE_POOL_BYTES: u64 = 2;
-
-/// A table without keys has no pool to go by, so its long texts count as rare below this length.
-const RARE_LONGEST: u32 = 32;
+use super::family::Family;
+use super::header::{Case, Header, Kind, Scheme, Store};
+use crate::tuning::{RARE_LONGEST, RARE_POOL_BYTES};
 
 /// How a hash finds a slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +31,7 @@ pub enum Tuples {
     Encoded,
     /// They are hashed and compared one by one.
     ByField,
-    /// They are [one integer](super::tuple::Fused).
+    /// They are [one integer](super::fused).
     Fused,
 }
 
@@ -136,7 +132,7 @@ choices! {
     ];
     /// How a hash finds a slot.
     placement: Placement = [1 Placement::OneLevel, 2 Placement::Interleaved, 3 Placement::EndToEnd, 4 Placement::Parts];
-    /// Whether each bucket has filter bits, which stop most misses.
+    /// Whether each bucket ends in four bytes to skip: see [`Header::sieve_len`].
     sieve: bool = [1 false, 2 true];
     /// The width of a slot's tag.
     tag_width: u8 = [1 0, 2 1, 3 2, 4 4];
@@ -193,8 +189,8 @@ impl Layout {
             case: header.case,
             scheme: if parts { Scheme::Fold } else { header.scheme },
             placement,
-            sieve: header.sieve_width != 0 && !header.is_tagged(),
-            tag_width: if header.is_tagged() { header.sieve_width } else { 0 },
+            sieve: header.sieve_len() != 0,
+            tag_width: header.tag_width(),
             store,
             one_lane,
             shortest: header.shortest,
@@ -206,16 +202,26 @@ impl Layout {
     }
 }
 
-/// A layout, or a part of one, as a type.
-pub trait LayoutType {
+/// Some or all choices of a layout, as a type.
+///
+/// # Safety
+///
+/// If `PROVEN` is true, then for each `Table<Self>` that is ever made, `KNOWN` admits its layout and
+/// `Table::has_all_rows` holds.
+#[allow(unsafe_code)]
+pub unsafe trait LayoutType {
     /// What the type knows.
     const KNOWN: Known;
+    /// Whether a lookup may read the table's rows without checking that they are within its bytes.
+    const PROVEN: bool = false;
 }
 
 /// The layout with this `Layout::code`. Tables that share a layout share its lookup.
 pub struct Fixed<const CODE: u64>;
 
-impl<const CODE: u64> LayoutType for Fixed<CODE> {
+// SAFETY: it claims no proof.
+#[allow(unsafe_code)]
+unsafe impl<const CODE: u64> LayoutType for Fixed<CODE> {
     const KNOWN: Known = Known::from_code(CODE);
 }
 

@@ -1,4 +1,4 @@
-//! Hints to the compiler and the processor. None changes a result; `docs/benchmarks.md` has their gains.
+//! Hints to the compiler and the processor.
 
 /// `if condition { yes } else { no }`, which the compiler must not turn into a branch.
 #[inline(always)]
@@ -16,8 +16,9 @@ pub fn select<T>(condition: bool, yes: T, no: T) -> T {
 
 /// `number`, with its origin hidden from the compiler, at no cost.
 ///
-/// LLVM splits a test for zero into one for each word that was compared and for each early return,
-/// and then branches on them all, even where the caller only chooses between two values.
+/// A lookup's answer is a number that is zero for a hit. If LLVM sees how it was made, it splits the test
+/// for zero into a branch for each word that was compared. It does so even where the caller only chooses
+/// between two values, and needs no branch at all.
 #[inline(always)]
 #[allow(unsafe_code, unused_mut)]
 pub fn opaque(mut number: usize) -> usize {
@@ -29,10 +30,10 @@ pub fn opaque(mut number: usize) -> usize {
     number
 }
 
-/// `number`, after two dozen steps that take no instruction, but that LLVM counts as it weighs inlining.
+/// `number`, after two dozen steps that take no instruction. They only make a function look larger to LLVM.
 ///
-/// No attribute says "inline this where it is the only call, or where its arguments rule this path out".
-/// A function that is a little too heavy gets just that.
+/// LLVM inlines a function that is slightly too large in two cases: if it has one caller, or if constant
+/// arguments rule out the heavy path. That is what a long lookup wants, and no attribute asks for it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn ballast(number: usize) -> usize {
     #[inline(always)]

@@ -6,10 +6,10 @@
 //!     if some key has that length, and the table holds text[..len]: that is it
 //! ```
 //!
-//! A table that does not record what is [`Absent`] gets the same answers from more lookups.
+//! A table that does not record what is [`Absent`](crate::format::absent::Absent) gets the same answers from more lookups.
 
-use super::table::{Found, Parameters};
-use crate::format::absent::Absent;
+use crate::format::table::Parameters;
+use crate::lookup::found::Found;
 
 impl Parameters {
     /// The length of the longest start of `text` that `find` hits, and the index that it gave.
@@ -47,7 +47,8 @@ impl Parameters {
         text: &[u8],
         find: &dyn Fn(&[u8]) -> Found,
     ) -> Option<(usize, usize)> {
-        use crate::key::encoder::{Encoder, MOST_SHRINKAGE};
+        use crate::format::encoding::Encoder;
+        use crate::lookup::buffer::MOST_SHRINKAGE;
 
         let window = start(text, self.longest.saturating_mul(MOST_SHRINKAGE as u32));
         let mut widths = window.utf8_chunks().flat_map(|chunk| {
@@ -69,11 +70,6 @@ impl Parameters {
             }
         }
         best
-    }
-
-    #[inline(always)]
-    const fn absent(&self) -> Absent {
-        Absent { lengths: self.base, classes: self.sign }
     }
 }
 
@@ -99,6 +95,7 @@ mod tests {
     use core::cell::Cell;
 
     use super::*;
+    use crate::format::absent::Absent;
     use crate::format::header::Header;
 
     #[test]
@@ -112,7 +109,7 @@ mod tests {
             });
             lengths.get()
         };
-        let base = Absent::among(b"<<=<<<=", &[0, 1, 3, 7]).base();
+        let base = Absent::all_but(0b10110, 1 << Absent::CLASSES[usize::from(b'=')]).base();
         assert_eq!(
             ["======", "===x==", "x=", ""].map(|it| tried(base, it)),
             [0b10110, 0b110, 0, 0]

@@ -1,6 +1,6 @@
-//! A key that is not a tuple, or a field of one.
+//! The pieces that a key is stored as. `"ssh"` has one component, and `("ssh", 22)` has two.
 
-use super::types::Scalar;
+use super::key_type::Scalar;
 
 /// A key that is not a tuple, or a field of one.
 #[derive(Clone, Copy, Debug)]
@@ -38,13 +38,13 @@ impl Numbers<'_> {
     /// How many there are.
     #[inline]
     pub const fn count(&self) -> usize {
-        self.memory.len() / self.of.facts().1
+        self.memory.len() / self.of.size()
     }
 
     /// The value of number `i`.
     #[inline]
     pub const fn get(&self, i: usize) -> i128 {
-        let (_, size, signed) = self.of.facts();
+        let (size, signed) = (self.of.size(), self.of.is_signed());
         let (mut value, mut byte) = (0, 0);
         while byte < size {
             let place = if cfg!(target_endian = "big") { byte } else { size - 1 - byte };

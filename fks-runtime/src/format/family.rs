@@ -16,7 +16,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::format::load;
+use crate::load;
 
 /// The field of [`Family::CarterWegman`]: 2⁶¹ − 1.
 ///
@@ -131,7 +131,7 @@ impl Family {
         Some(self.hash_folding(random, key, cells, false))
     }
 
-    /// The same without the checks, and with ASCII letters in lower case if `fold`.
+    /// [`hash`](Self::hash) without its checks, and with ASCII letters in lower case if `fold`.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn hash_folding(self, random: &[u8], key: &[u8], cells: u32, fold: bool) -> u32 {

@@ -3,16 +3,18 @@
 //! One lookup waits for two cache misses, one after the other. Here a group of keys is hashed while
 //! the last group's buckets arrive, and the records of the group before that.
 
-use super::layout::{Known, LayoutType, Placement, is};
-use super::table::{Found, Table};
 use crate::format::header::{Case, Kind, Store};
-use crate::format::load;
+use crate::format::layout::{Known, LayoutType, Placement, is};
+use crate::format::sections::Section;
+use crate::format::table::Table;
 use crate::format::words::{Words, ignored_bits};
-use crate::hint::{cold, prefetch, select};
+use crate::load;
+use crate::lookup::found::Found;
+use crate::tuning::hint::{cold, prefetch, select};
 
 /// The keys that go through a stage together: few enough that all their cache misses can be in flight.
 pub const GROUP: usize = 16;
-/// The pipeline drains after this many groups. A small target has no cache to gain by, and no stack.
+/// The pipeline drains after this many groups. A small target has none: it has no cache, and little stack.
 pub const GROUPS: usize = if usize::BITS < 64 { 0 } else { 16 };
 /// The keys in a block.
 pub const BLOCK: usize = GROUP * GROUPS;
@@ -48,7 +50,7 @@ impl Rows {
         Self { start: memory.as_ptr().addr(), stride }
     }
 
-    /// One byte for every row, since fetching an unmapped address is slow.
+    /// No rows to fetch. Each is then the same byte, since fetching an unmapped address is slow.
     #[inline]
     pub fn none() -> Self {
         Self::strided(&[0u8], 0)
@@ -61,9 +63,9 @@ impl Rows {
     }
 }
 
-/// The stages read a query as it comes, and compare it with a record. A table without parts is not
-/// large, and would lose more by their bookkeeping than it gained.
-pub(super) const fn is_pipelined(known: &Known) -> bool {
+/// Whether a layout's batches go through the pipeline. Its stages can neither fold nor encode a query, and
+/// they compare it with a record. A table without parts is too small to gain by them.
+pub const fn is_pipelined(known: &Known) -> bool {
     GROUPS > 0
         && matches!(
             (known.kind, known.case, known.store, known.placement),
@@ -84,7 +86,8 @@ struct Group<'k> {
     fingerprints: [u64; GROUP],
 }
 
-pub(super) fn find_block<L: LayoutType, const VALUE: bool>(
+/// The [`FindBlock`] of a layout.
+pub fn find_block<L: LayoutType, const VALUE: bool>(
     table: &Table<'_, '_>,
     groups: Groups<'_, '_>,
     rows: Rows,
@@ -132,8 +135,9 @@ impl Group<'_> {
                 self.folded[i] = words.folded;
                 table.hash_words(words.folded)
             };
-            let bucket = table.primary(table.finish(self.fingerprints[i]));
-            prefetch(table.bytes.as_ptr().wrapping_add(table.bucket_record(bucket).0));
+            let bucket = table.primary(table.remix(self.fingerprints[i]));
+            let at = table.row_start(Section::Buckets, bucket as usize, table.bucket_len());
+            prefetch(table.bytes.as_ptr().wrapping_add(at));
         }
     }
 
@@ -145,10 +149,15 @@ impl Group<'_> {
         indices: &mut [u32; GROUP],
     ) {
         for (index, &fingerprint) in indices.iter_mut().zip(&self.fingerprints) {
-            let fingerprint = table.finish(fingerprint);
-            let candidate =
-                table.index(table.screened(table.slot(fingerprint), fingerprint)).unwrap_or(0);
-            let record = table.bytes.as_ptr().wrapping_add(table.record(candidate));
+            let fingerprint = table.remix(fingerprint);
+            let slot = table.slot(fingerprint);
+            // A query with another tag goes to slot 0, whose record is in the cache and cannot equal it.
+            // This is a mask because LLVM would make a comparison into a branch.
+            let if_tag_fits =
+                (table.tag_difference(slot, fingerprint).wrapping_sub(1) >> 32) as u32;
+            let candidate = table.index(slot & if_tag_fits).unwrap_or(0);
+            let at = table.row_start(Section::Keys, candidate, table.inline_len() + 1);
+            let record = table.bytes.as_ptr().wrapping_add(at);
             prefetch(record);
             if !is!(table.store, Store::Inline15) {
                 // The others can straddle two cache lines.

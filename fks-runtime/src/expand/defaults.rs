@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::handle::Handle;
+use crate::containers::handle::Handle;
 
 /// Literals of type `T`. `DEFAULT` is left open, and only keeps the two `impl`s apart.
 pub struct Literals<T, const DEFAULT: bool>(PhantomData<T>);

@@ -5,36 +5,49 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::key::part::Part;
+use super::block::{self, BLOCK, FindBlock, GROUP, GROUPS, Indices, MISS, Rows};
+use crate::format::component::Part;
+use crate::format::table::Table;
 use crate::key::traits::{Key, Query};
-use crate::lookup::block::{self, BLOCK, FindBlock, GROUP, GROUPS, Indices, MISS, Rows};
-use crate::lookup::dispatch::Finder;
-use crate::lookup::table::{Found, Table};
+use crate::lookup::dispatch::finder::Finder;
+use crate::lookup::found::Found;
 
 /// What `answer` makes of the lookup of each of some keys.
-pub struct Batch<'p, 'b, 'q, K, Q, F> {
+pub struct Batch<'p, 'b, 'q, K, Q, S, F> {
     table: Table<'p, 'b>,
-    finder: &'static Finder,
+    find_block: Option<FindBlock>,
     rows: Rows,
     /// The keys after the current block.
     keys: &'q [Q],
+    find: S,
     answer: F,
     /// The current block, and the part of it that is yet to be returned.
     block: Option<(Indices, Range<usize>)>,
     key: PhantomData<fn() -> K>,
 }
 
-impl<'p, 'b, 'q, K: Key, Q: Query<K>, F> Batch<'p, 'b, 'q, K, Q, F> {
-    /// A pipeline prefetches the row that each key has among `rows`.
+impl<'p, 'b, 'q, K: Key, Q: Query<K>, S, F> Batch<'p, 'b, 'q, K, Q, S, F> {
+    /// If `finder` has a pipeline, that looks the keys up and prefetches each one's row among `rows`. `find`
+    /// looks up the rest.
     #[inline(always)]
     pub fn new(
         table: Table<'p, 'b>,
-        finder: &'static Finder,
+        finder: &Finder,
         rows: Rows,
         keys: &'q [Q],
+        find: S,
         answer: F,
     ) -> Self {
-        Self { table, finder, rows, keys, answer, block: None, key: PhantomData }
+        Self {
+            table,
+            find_block: finder.block,
+            rows,
+            keys,
+            find,
+            answer,
+            block: None,
+            key: PhantomData,
+        }
     }
 
     /// The next lookup by the pipeline, for as long as there are whole blocks.
@@ -50,19 +63,21 @@ impl<'p, 'b, 'q, K: Key, Q: Query<K>, F> Batch<'p, 'b, 'q, K, Q, F> {
     }
 }
 
-impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> Iterator for Batch<'_, '_, '_, K, Q, F> {
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> Iterator
+    for Batch<'_, '_, '_, K, Q, S, F>
+{
     type Item = T;
 
     #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        if let Some(find_block) = self.finder.block {
+        if let Some(find_block) = self.find_block {
             if let Some(found) = self.next_of_block(find_block) {
                 return Some((self.answer)(found));
             }
         }
         let key;
         (key, self.keys) = self.keys.split_first()?;
-        Some((self.answer)(self.finder.find(key, &self.table).undivided()))
+        Some((self.answer)((self.find)(key)))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -72,20 +87,26 @@ impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> Iterator for Batch<'_, '_, '_, K
 
     #[inline(always)]
     fn fold<B, G: FnMut(B, T) -> B>(mut self, mut total: B, mut add: G) -> B {
-        if let Some(find_block) = self.finder.block {
+        if let Some(find_block) = self.find_block {
             while let Some(found) = self.next_of_block(find_block) {
                 total = add(total, (self.answer)(found));
             }
         }
         for key in self.keys {
-            total = add(total, (self.answer)(self.finder.find(key, &self.table).undivided()));
+            total = add(total, (self.answer)((self.find)(key)));
         }
         total
     }
 }
 
-impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> ExactSizeIterator for Batch<'_, '_, '_, K, Q, F> {}
-impl<K: Key, Q: Query<K>, T, F: Fn(Found) -> T> FusedIterator for Batch<'_, '_, '_, K, Q, F> {}
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> ExactSizeIterator
+    for Batch<'_, '_, '_, K, Q, S, F>
+{
+}
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> FusedIterator
+    for Batch<'_, '_, '_, K, Q, S, F>
+{
+}
 
 #[inline(never)]
 fn fill<K, Q: Query<K>>(

@@ -1,22 +1,24 @@
-//! The lookup in a constant expression, where no pointer to a function can be called.
+//! The lookup in a constant expression. It takes the steps of [`lookup`](crate::lookup) by a way of its own.
 
-use super::layout::Tuples;
-use super::table::{Found, Table};
-use super::tuple::Fused;
+use crate::format::by_field::TextCell;
+use crate::format::component::{Part, halves};
 use crate::format::constants::MAX_ENCODED_LEN;
-use crate::format::header::{Case, Kind};
-use crate::format::load;
-use crate::key::encoder::Encoder;
-use crate::key::part::{Part, halves};
+use crate::format::encoding::{self, Encoder};
+use crate::format::fused::Fused;
+use crate::format::header::{Case, Kind, Scheme, Store};
+use crate::format::layout::Tuples;
+use crate::format::table::Table;
 use crate::key::reflect::Reflected;
+use crate::load;
+use crate::lookup::found::Found;
 
 impl Table<'_, '_> {
     /// Looks up a key of any type.
     #[inline]
     pub(crate) const fn find_constant(&self, key: Reflected<'_>) -> Found {
-        self.settle(match (self.parameters.layout.kind, self.foldable(key.part(0))) {
+        self.hit_if_untagged(match (self.parameters.layout.kind, self.foldable(key.part(0))) {
             (Kind::Integer, Part::Integer(value)) => self.const_find_integer(halves(value)),
-            (Kind::Text, Part::Text(text)) => self.const_find_text(text),
+            (Kind::Text, Part::Text(text)) => self.find_any_text(text),
             _ => self.encode_and_find(key),
         })
     }
@@ -31,11 +33,42 @@ impl Table<'_, '_> {
                 self.const_find_integer([word, overflow])
             }
             (_, Tuples::ByField) => self.const_find_fields(key),
-            (_, Tuples::Encoded) => self.const_find_text(key),
+            (_, Tuples::Encoded) => self.find_any_text(key),
         }
     }
 
-    /// A function of its own, so that only it has the buffer on its stack.
+    /// [`find_integer`](Self::find_integer), without its hint.
+    #[inline]
+    const fn const_find_integer(&self, key: [u64; 2]) -> Found {
+        let found = if let Scheme::Direct = self.parameters.layout.scheme {
+            let distance = self.distance(key[0]);
+            self.find_direct(
+                if distance < self.parameters.range as u64 { distance } else { 0 },
+                distance,
+            )
+        } else {
+            self.find_hashed(key)
+        };
+        found.unless(self.high_difference(key))
+    }
+
+    /// Looks up an encoded tuple in a table that goes field by field.
+    #[inline]
+    const fn const_find_fields(&self, mut encoded: &[u8]) -> Found {
+        let (cells, fingerprint) = (self.with_layout::<TextCell>(), self.hash_fields(encoded));
+        if let Store::Lanes | Store::Tags = self.parameters.layout.store {
+            return self.admits(fingerprint);
+        }
+        let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
+        let mut comparison = cells.start_comparison(index);
+        while !comparison.fields.is_empty() {
+            let cell = { comparison.fields }.take();
+            cells.compare(&mut comparison, &cells.field(encoding::take_field(&mut encoded, cell)));
+        }
+        Found::new(index, comparison.difference)
+    }
+
+    /// Encodes a key, and looks that up. It is a function of its own, so that only it has the buffer on its stack.
     #[inline]
     const fn encode_and_find(&self, key: Reflected<'_>) -> Found {
         let mut buffer = [0; MAX_ENCODED_LEN];

@@ -2,16 +2,16 @@
 
 use core::fmt;
 
-use super::encoder::Encoder;
-use super::types::{KeyType, Scalar};
-use crate::format::file::{ANY_TYPE, KEY_NAME_LEN};
+use super::encoding::Encoder;
+use super::file::{ANY_TYPE, KEY_NAME_LEN};
+use super::key_type::{KeyType, Scalar};
 
 impl KeyType {
     /// Writes the name. A struct is spelled as the tuple of its fields, and an enum as an integer.
     #[inline]
     pub const fn spell(&self, out: &mut Encoder<'_>) {
         match *self {
-            Self::Scalar(scalar) | Self::Enum(scalar, _) => out.bytes(scalar.facts().0.as_bytes()),
+            Self::Scalar(scalar) | Self::Enum(scalar, _) => out.bytes(scalar.name().as_bytes()),
             Self::Only(_) => out.bytes(b"u8"),
             Self::Str => out.bytes(b"&str"),
             Self::Slice(element) => {
@@ -55,7 +55,7 @@ impl KeyType {
                 let mut scalars = Scalar::ALL;
                 while let [scalar, others @ ..] = scalars {
                     let is_integer = !matches!(scalar, Scalar::Char | Scalar::Bool);
-                    let fits = scalar.facts().1 == size || *scalar as u8 == narrowest as u8;
+                    let fits = scalar.size() == size || *scalar as u8 == narrowest as u8;
                     if let (true, Some(rest)) =
                         (is_integer && fits, Self::Scalar(*scalar).strip(name))
                     {
@@ -145,7 +145,7 @@ impl TypeName {
         self == wanted || *self == const { Self::new(ANY_TYPE.as_bytes()) }
     }
 
-    /// The same for a type of key.
+    /// Whether a table with this type of key can be opened with keys of type `wanted`.
     #[inline]
     pub(crate) fn fits_key(&self, wanted: &KeyType) -> bool {
         wanted.is_named(&self.0) || *self == const { Self::new(ANY_TYPE.as_bytes()) }

@@ -1,11 +1,11 @@
-//! A stored text, and its way back to a `&str`.
+//! Checks that a stored text is UTF-8, more quickly than `from_utf8`.
 //!
 //! Nothing vouches for a table's bytes: a checked-in module may come from a bad merge, and a file from
-//! anywhere. So each string is checked as it is handed out. `from_utf8` alone would make iteration up
-//! to ten times as slow, so the usual texts are recognised many bytes at a time.
+//! anywhere. So each string is checked as it is handed out. The usual texts are recognised many bytes at
+//! a time, and `from_utf8` decides the rest.
 
-use crate::format::{load, record};
-use crate::hint::cold;
+use super::hint::cold;
+use crate::load;
 
 /// The top bit of each byte.
 const TOPS: u64 = u64::MAX / 0xFF * 0x80;
@@ -37,21 +37,6 @@ impl<'a> Text<'a> {
         Some(Self { bytes, onward })
     }
 
-    /// The text of a record: see [`record::extent`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn of_record(
-        table: &'a [u8],
-        at: usize,
-        inline: usize,
-        pool: usize,
-        mixed: bool,
-    ) -> Option<Self> {
-        match record::extent(table, at, inline, pool, mixed) {
-            Some((start, len)) => Self::within(table, start, len),
-            None => None,
-        }
-    }
-
     /// The text.
     #[inline(always)]
     pub const fn bytes(self) -> &'a [u8] {
@@ -62,7 +47,7 @@ impl<'a> Text<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     pub fn string(self) -> Option<&'a str> {
-        // Unoptimised, these tests are slower than `from_utf8`, and so is the second without vectors.
+        // Without optimisation, both tests are slower than `from_utf8`. The second also needs vectors.
         if const { !cfg!(debug_assertions) }
             && (self.is_surely_ascii()
                 || const { usize::BITS >= 64 } && self.has_short_characters())
@@ -74,7 +59,8 @@ impl<'a> Text<'a> {
         core::str::from_utf8(self.bytes).ok()
     }
 
-    /// Tests 16 bytes at a time, so it may also fail for the table's bytes after the text.
+    /// Whether the text is ASCII. This tests 16 bytes at a time, so the table's bytes after the text can
+    /// make it say no.
     #[inline(always)]
     fn is_surely_ascii(self) -> bool {
         let mut at = 0;

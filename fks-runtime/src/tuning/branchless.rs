@@ -1,11 +1,13 @@
-//! The functions of [`words`](crate::format::words) again, without a branch on the text's length.
-//! The words of a text of over 15 bytes mean nothing.
+//! Reads a short text as words, without a branch on its length.
+//!
+//! On a 64-bit processor one mispredicted branch costs more than a whole lookup. Each function gives what
+//! its namesake in [`words`](crate::format::words) does. The words of a text of over 15 bytes mean nothing.
 
-use crate::format::load;
-use crate::hint::select;
+use super::hint::select;
+use crate::load;
 
-/// For each length, what to multiply a load by to put it in its place: that takes fewer instructions
-/// than working out a shift. One constant, so that one register serves for all of it.
+/// For each length, the factor that moves a load to its place in a word. Looking that up takes fewer
+/// instructions than working out a shift. The three lists are one constant, so one register points at all.
 const PLACES: &Places = &{
     let (mut places, mut len) = (Places { last_4: [0; 16], last_2: [0; 16], tail: [0; 16] }, 0);
     while len < 7 {
@@ -56,8 +58,9 @@ fn overlaid<const N: usize>(text: &[u8], places: &[u64; 16]) -> u64 {
         | load::number(last, 0, N as u8).wrapping_mul(places[text.len() % 16])
 }
 
+/// The first eight bytes of a text that has at least `shortest`, padded with zeros.
+///
 /// Loads that overlap put the same byte in the same place, so they can all be joined by `|`.
-/// The text has at least `shortest` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn head(text: &[u8], shortest: u8) -> u64 {
     let head = load::u64(chunks::<8>(text)[0], 0) | overlaid::<4>(text, &PLACES.last_4);
@@ -68,6 +71,7 @@ pub fn head(text: &[u8], shortest: u8) -> u64 {
     }
 }
 
+/// Bytes 8 to 14, padded with zeros.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn tail(text: &[u8]) -> u64 {
     let [_, last] = chunks::<8>(text);

@@ -1,20 +1,18 @@
-//! Keys as bytes, for the tables that do not take them as they come. This is part of format 1.
+//! Keys as bytes, for the tables that do not take them as they come.
 //!
 //! | a field that is | is written as |
 //! |---|---|
 //! | an integer | a number of variable length, with the sign in the lowest bit |
 //! | a text, or numbers that all fit a byte | the length and the bytes |
-//! | other numbers | [`WIDE`], how many there are, and each as an integer |
+//! | other numbers | `80 00`, how many there are, and each as an integer |
 //!
 //! No byte of a number is an ASCII letter, so a table can fold the case of a whole encoded tuple.
 
-use super::part::{Numbers, Part};
+use super::component::{Numbers, Part};
+use super::fields::Cell;
 
-/// Zero with a needless digit, which no length has.
-pub const WIDE: [u8; 2] = [0x80, 0];
-
-/// Folding turns a character, of at most this many bytes, into at least one byte.
-pub const MOST_SHRINKAGE: usize = 4;
+/// Marks numbers that do not fit bytes. It is zero with a needless digit, so no length starts with it.
+const WIDE: [u8; 2] = [0x80, 0];
 
 /// Writes a key into a buffer, and goes on counting once that is full.
 pub struct Encoder<'a> {
@@ -114,6 +112,7 @@ impl<'a> Encoder<'a> {
         }
     }
 
+    /// Appends each of `numbers` as one byte.
     #[inline]
     const fn narrowed(&mut self, numbers: Numbers<'_>) {
         let mut i = 0;
@@ -122,4 +121,54 @@ impl<'a> Encoder<'a> {
             i += 1;
         }
     }
+}
+
+/// Takes the field that `bytes` start with, as the kind of component that `cell` holds.
+#[inline]
+pub const fn take_field<'a>(bytes: &mut &'a [u8], cell: Cell) -> Option<Part<'a>> {
+    if let Cell::Text = cell {
+        return if let Some(text) = take_text(bytes) { Some(Part::Text(text)) } else { None };
+    }
+    if let Some(value) = take_integer(bytes) { Some(Part::Integer(value)) } else { None }
+}
+
+/// Takes the integer that `bytes` start with.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn take_integer(bytes: &mut &[u8]) -> Option<i128> {
+    let Some(number) = take_number(bytes) else { return None };
+    Some((number >> 1) as i128 ^ -((number & 1) as i128))
+}
+
+/// Takes the text that `bytes` start with.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn take_text<'a>(bytes: &mut &'a [u8]) -> Option<&'a [u8]> {
+    let Some(len) = take_number(bytes) else { return None };
+    let Some((text, rest)) = bytes.split_at_checked(len as usize) else { return None };
+    *bytes = rest;
+    Some(text)
+}
+
+/// Takes the array or the slice that `bytes` start with, and calls `each` with its numbers.
+#[inline]
+pub fn take_numbers(bytes: &mut &[u8], mut each: impl FnMut(i128) -> Option<()>) -> Option<()> {
+    let Some(rest) = bytes.strip_prefix(&WIDE) else {
+        return take_text(bytes)?.iter().try_for_each(|&byte| each(byte.into()));
+    };
+    *bytes = rest;
+    (0..take_number(bytes)? as usize).try_for_each(|_| each(take_integer(bytes)?))
+}
+
+/// Takes what [`Encoder::number`] wrote.
+#[inline]
+const fn take_number(bytes: &mut &[u8]) -> Option<u128> {
+    let (mut value, mut shift) = (0, 0);
+    while let ([byte, rest @ ..], ..=133) = (*bytes, shift) {
+        // The widest number ends in a digit that starts at bit 133, and is zero.
+        value |= ((*byte & 0x7F) as u128).wrapping_shl(shift);
+        (*bytes, shift) = (rest, shift + 7);
+        if *byte < 0x80 {
+            return Some(value);
+        }
+    }
+    None
 }

@@ -1,0 +1,40 @@
+//! Finds out how rustc keeps an enum that derives `Key`.
+
+#![allow(unsafe_code)]
+
+use core::slice;
+
+use crate::format::component::Numbers;
+use crate::format::key_type::{KeyType, Scalar};
+
+/// The type of a fieldless enum, given each variant and its discriminant.
+///
+/// Rust keeps such an enum as its discriminant, but promises that only under a `repr`. So this checks
+/// it, and the build fails rather than misread a key.
+///
+/// # Safety
+///
+/// `E` is a fieldless enum, and this is called in a constant.
+pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
+    if size_of::<E>() == 0 {
+        return KeyType::Only(if let [(_, only), ..] = variants { *only } else { 0 });
+    }
+    let mut candidates = Scalar::ALL;
+    while let [of, others @ ..] = candidates {
+        let mut unread = variants;
+        while let ([(variant, value), rest @ ..], true) = (unread, of.size() <= size_of::<E>()) {
+            // SAFETY: the variant has that many bytes, and is read only by the compiler, which
+            // refuses padding.
+            let memory = unsafe { slice::from_raw_parts((variant as *const E).cast(), of.size()) };
+            if (Numbers { memory, of: *of }).get(0) != *value {
+                break;
+            }
+            unread = rest;
+        }
+        if unread.is_empty() {
+            return KeyType::Enum(*of, size_of::<E>());
+        }
+        candidates = others;
+    }
+    panic!("this enum is not kept as its discriminant: give it a `#[repr]`, such as `#[repr(u32)]`")
+}
