@@ -1,10 +1,10 @@
-//! Writes the five tables, from keys that are the same in every build.
+//! Writes the tables, from keys that are the same in every build.
 
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::ops::RangeInclusive;
 
-use fks_build::{Map, ToKey};
+use fks_build::{KeylessMap, Map, ToKey};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -14,7 +14,11 @@ const KEYWORDS: &str = "as async await break const continue crate dyn else enum 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
     write("keywords", KEYWORDS.split(' '))?;
-    write("names", drawn(1_200, |random| name(random, 4..=15)))?;
+    let names = drawn(1_200, |random| name(random, 4..=15));
+    write("names", &names)?;
+    Map::from_iter(names.iter().zip((1..=u8::MAX).cycle())).write("bytes")?;
+    Map::from_iter(names.iter().zip(1u64..)).write("words")?;
+    KeylessMap::from_iter(names.iter().zip(1u32..)).write("keyless")?;
     write("integers", drawn(3_000, |random| random.random::<u32>()))?;
     write("pairs", drawn(900, |random| random.random::<(u16, u16)>()))?;
     write("tagged", drawn(400, |random| (name(random, 4..=7), random.random::<u8>())))

@@ -1,3 +1,24 @@
 //! The tables that are in another crate than their callers.
 
-include!("tables.rs");
+/// Declares the tables as `static` or `const`. Each place that calls this has tables of its own.
+#[macro_export]
+macro_rules! tables {
+    ($form:tt) => {
+        pub $form KEYWORDS: fks::Map<&str, u32> = fks::include_table!("keywords");
+        pub $form NAMES: fks::Map<&str, u32> = fks::include_table!("names");
+        pub $form INTEGERS: fks::Map<u32, u32> = fks::include_table!("integers");
+        pub $form PAIRS: fks::Map<(u16, u16), u32> = fks::include_table!("pairs");
+        pub $form TAGGED: fks::Map<(&str, u8), u32> = fks::include_table!("tagged");
+    };
+}
+
+tables!(static);
+
+pub mod constants {
+    tables!(const);
+}
+
+/// The keys of [`NAMES`] with values of other sizes, and without the keys.
+pub static BYTES: fks::Map<&str, u8> = fks::include_table!("bytes");
+pub static WORDS: fks::Map<&str, u64> = fks::include_table!("words");
+pub static KEYLESS: fks::KeylessMap<&str, u32> = fks::include_table!("keyless");
