@@ -168,6 +168,21 @@ fn an_enum_without_fields_may_skip_variants() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn an_enum_in_a_section_need_not_be_sync() {
+    const NONE: &str = "none";
+    #[derive(Debug, PartialEq, Names)]
+    #[fks(link_section = ".tables")]
+    enum Shared {
+        #[fks(rename = NONE)]
+        Nothing,
+        Number(Rc<u8>),
+    }
+    assert_eq!(Shared::from_name("none"), Some(Shared::Nothing));
+    assert_eq!(Shared::Number(Rc::new(1)).name(), "Number");
+}
+
+#[test]
 fn no_variant_need_be_found() {
     #[derive(Debug, Names)]
     #[fks(ignore_case, const_from_name)]

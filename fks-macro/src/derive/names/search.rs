@@ -92,14 +92,12 @@ fn needs_stand_in(of: &Enum<'_>) -> bool {
     let is_generic = !of.item.parameters.is_empty();
     let has_fields =
         matches!(&of.item.body, Body::Enum(all) if all.iter().any(|each| each.fields.is_some()));
-    let has_constants = of
-        .found()
-        .into_iter()
-        .flat_map(|variant| &variant.found_by)
-        .any(|name| name.stand_in().is_some());
-    // A constant of its own cannot hold a generic enum. One with fields is merely large, and not worth
-    // a second run of the construction in the compiler's interpreter.
-    is_generic || has_fields && !has_constants
+    let mut names = of.variants.iter().flat_map(|variant| &variant.found_by);
+    let has_constants = names.any(|name| name.stand_in().is_some());
+    let is_placed = of.options.table.options.link_section.is_some();
+    // A constant of its own cannot hold a generic enum, nor a section one that is not `Sync`. Otherwise
+    // fields only make the values large, which is not worth a second construction by const evaluation.
+    is_generic || has_fields && (is_placed || !has_constants)
 }
 
 /// A map from the names of each variant to its value.
