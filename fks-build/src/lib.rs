@@ -121,7 +121,7 @@ pub mod __private {
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::keys::untyped::find;
     pub use crate::options::Options;
-    pub use crate::output::{Output, resolve};
+    pub use crate::output::{Output, patiently, resolve};
     pub use crate::random::Draws;
     pub use crate::table::{BuiltTable, Fault};
 }

@@ -3,12 +3,16 @@
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{env, process};
+use std::time::Duration;
+use std::{env, process, thread};
 
 use crate::error::{Error, ErrorKind, quoted};
 
 /// As many links in a row as Linux follows.
 const MAX_LINKS: usize = 40;
+
+/// The pauses, in milliseconds, between tries at a file that another program holds: two seconds in all.
+const PAUSES: [u64; 8] = [10, 20, 40, 80, 150, 300, 600, 800];
 
 /// A file to replace. Only one writer may be at it at a time, since each clears away what it takes
 /// for an earlier one's leftovers: Cargo sees to that for a build script, and the command by a lock.
@@ -52,7 +56,6 @@ impl<'a> Output<'a> {
                 && data.iter().all(|(current, _)| current != file)
         };
         sweep(self.path, name, is_old_data)
-            .map_err(|error| Error::io("clean", &folder(self.path), error))
     }
 
     /// Replaces the file itself, or one of its data files.
@@ -80,8 +83,8 @@ impl<'a> Output<'a> {
         let mut temporary = target.clone().into_os_string();
         temporary.push(format!(".{}.tmp", process::id()));
         let file = create(temporary.as_ref(), model.as_ref()).map_err(failure)?;
-        if let Err(error) = self.fill(file, contents).and_then(|()| fs::rename(&temporary, &target))
-        {
+        let rename = |()| patiently(&|| fs::rename(&temporary, &target));
+        if let Err(error) = self.fill(file, contents).and_then(rename) {
             let _ = fs::remove_file(&temporary);
             return Err(failure(error));
         }
@@ -94,7 +97,53 @@ impl<'a> Output<'a> {
 
     fn fill(&self, mut file: File, contents: &[u8]) -> io::Result<()> {
         file.write_all(contents)?;
-        if self.sync { file.sync_all() } else { Ok(()) }
+        if self.sync { sync(&file) } else { Ok(()) }
+    }
+}
+
+/// Waits for the disk, as far as the file system can. On macOS `sync_all` asks for more than `fsync`
+/// does, which a network volume may refuse.
+fn sync(file: &File) -> io::Result<()> {
+    let synced = file.sync_all();
+    #[cfg(all(unix, feature = "cli"))]
+    let synced = match synced {
+        Err(error) if is_unsupported(&error) => nix::unistd::fsync(file).map_err(io::Error::from),
+        synced => synced,
+    };
+    synced.or_else(|error| if is_unsupported(&error) { Ok(()) } else { Err(error) })
+}
+
+/// Whether a file system has no such call, as opposed to having lost data.
+fn is_unsupported(error: &io::Error) -> bool {
+    let codes_without_a_kind: &[i32] = if cfg!(windows) {
+        &[1, 50] // ERROR_INVALID_FUNCTION, ERROR_NOT_SUPPORTED
+    } else if cfg!(target_vendor = "apple") {
+        &[25, 45, 102] // ENOTTY, ENOTSUP, EOPNOTSUPP
+    } else {
+        &[]
+    };
+    matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput)
+        || error.raw_os_error().is_some_and(|code| codes_without_a_kind.contains(&code))
+}
+
+/// Tries a `change` again while Windows refuses it because another program holds the file. A virus scanner
+/// does that for a moment, and without delete sharing.
+pub fn patiently<T>(change: &dyn Fn() -> io::Result<T>) -> io::Result<T> {
+    // ERROR_ACCESS_DENIED, ERROR_SHARING_VIOLATION, ERROR_DELETE_PENDING, ERROR_USER_MAPPED_FILE
+    let is_held = |error: &io::Error| {
+        cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32 | 303 | 1224))
+    };
+    let mut pauses = PAUSES.into_iter();
+    loop {
+        let error = match change() {
+            Err(error) if is_held(&error) => error,
+            outcome => return outcome,
+        };
+        let Some(pause) = pauses.next() else {
+            let cause = "another program has the file open or mapped, or it is read-only, so it is unchanged";
+            return Err(io::Error::new(error.kind(), format!("{cause}: {error}")));
+        };
+        thread::sleep(Duration::from_millis(pause));
     }
 }
 
@@ -136,13 +185,20 @@ fn folder(file: &Path) -> PathBuf {
 
 /// Removes the leftovers beside `file`. `is_leftover` gets each name that is `stem` and some endings
 /// after dots, with those endings.
-fn sweep(file: &Path, stem: &str, is_leftover: impl Fn(&str, &[&str]) -> bool) -> io::Result<()> {
-    for entry in fs::read_dir(folder(file))? {
-        let entry = entry?;
+fn sweep(
+    file: &Path,
+    stem: &str,
+    is_leftover: impl Fn(&str, &[&str]) -> bool,
+) -> Result<(), Error> {
+    let unreadable = |error| Error::io("clean", &folder(file), error);
+    for entry in fs::read_dir(folder(file)).map_err(unreadable)? {
+        let entry = entry.map_err(unreadable)?;
         let name = entry.file_name().to_string_lossy().into_owned();
         let endings = name.strip_prefix(stem).and_then(|rest| rest.strip_prefix('.'));
         if endings.is_some_and(|endings| is_leftover(&name, &Vec::from_iter(endings.split('.')))) {
-            fs::remove_file(entry.path())?;
+            let leftover = file.with_file_name(entry.file_name());
+            patiently(&|| fs::remove_file(&leftover))
+                .map_err(|error| Error::io("remove", &leftover, error))?;
         }
     }
     Ok(())
@@ -163,4 +219,18 @@ pub fn out_dir(name: &str) -> Result<PathBuf, Error> {
             "`OUT_DIR` is not set: `write` is for build scripts; elsewhere use `to_source`",
         )
     })
+}
+
+#[cfg(test)]
+#[cfg(target_os = "linux")]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_cannot_be_synced_is_no_failure_but_lost_data_is() {
+        let device = File::options().write(true).open("/dev/null").unwrap();
+        assert!(device.sync_all().is_err() && sync(&device).is_ok());
+        // EIO, ENOSPC, EDQUOT
+        assert!(![5, 28, 122].map(io::Error::from_raw_os_error).iter().any(is_unsupported));
+    }
 }

@@ -1,4 +1,4 @@
-//! How the command replaces a file that something else may be using.
+//! How the command replaces a file on Unix: its rights, links and signals.
 
 #![cfg(unix)]
 
@@ -76,16 +76,4 @@ fn an_interrupted_run_leaves_nothing_behind() {
     // No program can clean up after SIGKILL, so the next run does.
     assert!(shell(&dir, "touch t.fks.77.tmp t.fks.fks-lock t.fks.my.tmp; echo old | fks -o t.fks"));
     assert_eq!(names(dir.path()), ["t.fks", "t.fks.my.tmp"]);
-}
-
-#[test]
-fn runs_at_once_leave_a_module_with_its_data() {
-    let dir = tempfile::tempdir().unwrap();
-    for round in 0..10 {
-        let run = format!("echo {round}$key | fks -o t.rs --data-files || touch failed");
-        assert!(shell(&dir, &format!("for key in a b c d; do ({run}) & done; wait")));
-        let (names, code) =
-            (names(dir.path()), fs::read_to_string(dir.path().join("t.rs")).unwrap());
-        assert!(matches!(&names[..], [_, data] if code.contains(data)), "{names:?}");
-    }
 }

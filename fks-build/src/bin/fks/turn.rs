@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use fd_lock::RwLock;
-use fks_build::__private::resolve;
+use fks_build::__private::{patiently, resolve};
 
 use crate::console::with_progress;
 
@@ -16,10 +16,14 @@ const TRIES: usize = 1000;
 /// a folder that takes no file is for `write` to report.
 pub fn take<T>(output: &Path, write: impl FnOnce() -> T) -> T {
     let path = lock_path(output);
-    for _ in 0..TRIES {
+    let open = || {
         let opened = File::options().read(true).append(true).create(true).open(&path);
         // Another user's lock can still be waited for.
-        let Ok(file) = opened.or_else(|_| File::open(&path)) else { break };
+        opened.or_else(|error| File::open(&path).map_err(|_| error))
+    };
+    for _ in 0..TRIES {
+        // On Windows a spent lock may keep its name until the last run that waited has closed it.
+        let Ok(file) = patiently(&open) else { break };
         let mut lock = RwLock::new(file);
         let Ok(mut held) = lock.write() else {
             let _ = fs::remove_file(&path);
