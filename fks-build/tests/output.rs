@@ -1,5 +1,7 @@
 //! `write`, as a build script calls it. The test program runs itself as that script.
 
+mod folder;
+
 use std::path::Path;
 use std::process::Command;
 use std::time::UNIX_EPOCH;
@@ -9,7 +11,7 @@ use std::{env, fs};
 fn build(package: &Path, out: &Path) -> (bool, String) {
     let mut script = Command::new(env::current_exe().unwrap());
     script.args(["--exact", "as_a_build_script", "--nocapture"]).current_dir(package);
-    script.env("CARGO_MANIFEST_DIR", package.canonicalize().unwrap());
+    script.env("CARGO_MANIFEST_DIR", folder::as_cargo_names_it(package));
     let output = script.env("OUT_DIR", out).env("SCRIPT", "").output().unwrap();
     (output.status.success(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }

@@ -1,5 +1,7 @@
 //! What a build script tells Cargo. The test program runs itself as that script.
 
+mod folder;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -34,7 +36,8 @@ fn script() -> Result<(), Box<dyn std::error::Error>> {
 }
 
 struct Package {
-    root: tempfile::TempDir,
+    _root: tempfile::TempDir,
+    script: PathBuf,
     folder: PathBuf,
     out: PathBuf,
 }
@@ -42,7 +45,7 @@ struct Package {
 impl Package {
     fn new(out: &str) -> Self {
         let root = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
-        let folder = root.path().canonicalize().unwrap().join("package");
+        let folder = folder::as_cargo_names_it(root.path()).join("package");
         for inner in ["data", ".git", out] {
             fs::create_dir_all(folder.join(inner)).unwrap();
         }
@@ -50,13 +53,15 @@ impl Package {
             fs::write(folder.join(file), "key").unwrap();
         }
         fs::write(folder.join("data/empty.txt"), "").unwrap();
-        fs::hard_link(env::current_exe().unwrap(), root.path().join("build-script-build")).unwrap();
-        Self { out: folder.join(out).canonicalize().unwrap(), root, folder }
+        let script =
+            root.path().join("build-script-build").with_extension(env::consts::EXE_EXTENSION);
+        fs::hard_link(env::current_exe().unwrap(), &script).unwrap();
+        Self { out: folder::as_cargo_names_it(&folder.join(out)), _root: root, folder, script }
     }
 
     /// The lines for Cargo, with the paths to watch alone. A second colon would stay in them.
     fn told(&self, steps: &str) -> Vec<String> {
-        self.run(&self.root.path().join("build-script-build"), steps)
+        self.run(&self.script, steps)
     }
 
     fn run(&self, program: &Path, steps: &str) -> Vec<String> {
@@ -81,9 +86,17 @@ fn cargo_watches_the_package_until_a_file_outside_it_is_read() {
         package.told("read data/empty.txt, source"),
         ["warning=data/empty.txt: the file has no entries"]
     );
-    let outside = "read ../outside.txt, source";
-    assert_eq!(package.told(outside), ["../outside.txt", ".settings", "data"]);
-    assert_eq!(Package::new("../target/out").told(outside), ["../outside.txt", "."]);
+    for (out, rest) in [("target/out", &[".settings", "data"][..]), ("../target/out", &["."])] {
+        let package = Package::new(out);
+        let told = package.told("read ../outside.txt, source");
+        // Windows takes `..` out of a path before it follows any link, and so does `path::absolute`.
+        let absolute = package.folder.with_file_name("outside.txt");
+        assert_eq!(
+            Path::new(&told[0]),
+            if cfg!(windows) { &absolute } else { Path::new("../outside.txt") }
+        );
+        assert_eq!(told[1..], *rest);
+    }
 }
 
 #[test]
