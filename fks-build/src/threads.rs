@@ -1,4 +1,7 @@
 //! Shares the work on a large table among threads.
+//!
+//! They take no tokens from Cargo's jobserver. So a build script keeps to `NUM_JOBS`, but its threads come
+//! on top of the jobs that Cargo runs meanwhile. A macro is not told that number, and asks for one thread.
 
 use std::num::NonZero;
 use std::sync::Mutex;

@@ -82,7 +82,8 @@ macro_rules! common_options {
 
             /// Builds a large table on at most this many threads. The table is the same for any number.
             ///
-            /// The default is Cargo's `NUM_JOBS` in a build script, and elsewhere the number of cores.
+            /// The default is Cargo's `NUM_JOBS` in a build script, and elsewhere the number of cores. The
+            /// threads are outside Cargo's jobserver, so they come on top of its other jobs.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]

@@ -23,7 +23,9 @@ pub struct Settings {
 
 impl Settings {
     pub fn new(container: Container, brackets: [&'static str; 2]) -> Self {
-        Self { options: Options::new(container), value_type: None, brackets, given: Vec::new() }
+        // A macro cannot tell how many jobs Cargo allows.
+        let options = Options { threads: Some(1), ..Options::new(container) };
+        Self { options, value_type: None, brackets, given: Vec::new() }
     }
 
     /// Reads the brackets of each `#![...]`.
@@ -155,4 +157,19 @@ pub fn stands_alone(name: &str, rest: &[TokenTree]) -> Result<(), String> {
 
 pub fn given_twice(option: &[TokenTree]) -> Diagnostic {
     Diagnostic::at(option, &format!("option `{}` is given twice: keep one", option[0]))
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+
+    use super::*;
+
+    #[test]
+    fn a_macro_has_one_thread_unless_it_asks_for_more() {
+        let mut settings = Settings::new(Container::Set, ["#![", "]"]);
+        assert_eq!(settings.options.threads, Some(1));
+        assert!(settings.add(Vec::from_iter(quote!(threads = 3))).is_ok());
+        assert_eq!(settings.options.threads, Some(3));
+    }
 }
