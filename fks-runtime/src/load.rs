@@ -10,9 +10,10 @@
 /// The `len` bytes at `start`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
-    if len <= bytes.len() && start <= bytes.len() - len {
+    let (first, all) = (bytes as *const [u8] as *const u8, bytes.len());
+    if len <= all && start <= all - len {
         // SAFETY: those bytes are within `bytes`.
-        unsafe { &*core::ptr::slice_from_raw_parts(bytes.as_ptr().add(start), len) }
+        unsafe { &*core::ptr::slice_from_raw_parts(first.add(start), len) }
     } else {
         &[]
     }

@@ -1,6 +1,7 @@
 //! The pieces that a key is stored as. `"ssh"` has one component, and `("ssh", 22)` has two.
 
 use super::key_type::Scalar;
+use crate::load;
 
 /// A key that is not a tuple, or a field of one.
 #[derive(Clone, Copy, Debug)]
@@ -45,10 +46,12 @@ impl Numbers<'_> {
     #[inline]
     pub const fn get(&self, i: usize) -> i128 {
         let (size, signed) = (self.of.size(), self.of.is_signed());
+        if cfg!(target_endian = "little") {
+            return joined(load::halves(self.memory, i * size, size as u8, signed));
+        }
         let (mut value, mut byte) = (0, 0);
         while byte < size {
-            let place = if cfg!(target_endian = "big") { byte } else { size - 1 - byte };
-            let next = self.memory[i * size + place];
+            let next = self.memory[i * size + byte];
             value =
                 if byte == 0 && signed { next as i8 as i128 } else { value << 8 | next as i128 };
             byte += 1;

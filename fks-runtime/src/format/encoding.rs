@@ -75,9 +75,11 @@ impl<'a> Encoder<'a> {
     /// Appends `bytes` as they are.
     #[inline]
     pub const fn bytes(&mut self, mut bytes: &[u8]) {
-        while let ([byte, rest @ ..], true) = (bytes, self.len < self.buffer.len()) {
+        let room = self.buffer.len();
+        while let ([byte, rest @ ..], true) = (bytes, self.len < room) {
             self.buffer[self.len] = *byte;
-            (bytes, self.len) = (rest, self.len + 1);
+            bytes = rest;
+            self.len += 1;
         }
         self.len = self.len.saturating_add(bytes.len());
     }

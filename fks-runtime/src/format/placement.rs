@@ -90,7 +90,8 @@ pub const fn interleaved(bucket: u32, width: u8) -> (u32, u32) {
 /// hᵢ of a roomy secondary table, whose `slots` are a power of two.
 #[inline(always)]
 pub const fn rotated(low: u32, draw: u32, slots: u32) -> u32 {
-    low.rotate_right(draw) & slots.wrapping_sub(1)
+    // LLVM makes this one rotation. `rotate_right` is five calls in the compiler's interpreter.
+    (low >> (draw % 32) | low << ((32 - draw % 32) % 32)) & slots.wrapping_sub(1)
 }
 
 /// hᵢ for a narrow fingerprint or a table of a few slots, which need functions that are less alike.

@@ -97,14 +97,15 @@ pub const fn ends(text: &[u8], width: u8) -> u64 {
 /// The first eight bytes of `text`, padded with zeros.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn head(text: &[u8]) -> u64 {
-    if text.len() < 3 {
-        return if text.len() < 2 { load::u8(text, 0) } else { load::u16(text, 0) };
+    let len = text.len();
+    if len < 3 {
+        return if len < 2 { load::u8(text, 0) } else { load::u16(text, 0) };
     }
-    if text.len() < 4 {
+    if len < 4 {
         return load::u16(text, 0) | load::u8(text, 2) << 16;
     }
-    if text.len() < 8 {
-        let rest = load::u32(text, text.len() - 4) as u32 >> 8 >> (8 * (7 - text.len()));
+    if len < 8 {
+        let rest = load::u32(text, len - 4) as u32 >> 8 >> (8 * (7 - len));
         return load::u32(text, 0) | (rest as u64) << 32;
     }
     load::u64(text, 0)
@@ -114,7 +115,7 @@ pub const fn head(text: &[u8]) -> u64 {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn tail(text: &[u8]) -> u64 {
     match text.len() {
-        9..16 => load::u64(text, text.len() - 8) >> (8 * (16 - text.len())),
+        len @ 9..16 => load::u64(text, len - 8) >> (8 * (16 - len)),
         _ => 0,
     }
 }
