@@ -85,6 +85,12 @@ const fn absent(mut bytes: &[u8], mut bounds: &[u32]) -> Absent {
         }
         bounds = rest;
     }
+    // Four at a time, since without optimisation a turn of the loop costs more than a byte.
+    while let [a, b, c, d, rest @ ..] = bytes {
+        classes |= 1 << class_of[*a as usize] | 1 << class_of[*b as usize];
+        classes |= 1 << class_of[*c as usize] | 1 << class_of[*d as usize];
+        bytes = rest;
+    }
     while let [byte, rest @ ..] = bytes {
         classes |= 1 << class_of[*byte as usize];
         bytes = rest;

@@ -9,7 +9,7 @@ use crate::support::{attempt, clear, each, equal};
 use crate::work::Work;
 
 /// For each key, the number of the first key equal to it: its own, unless it is a duplicate.
-pub const fn first_occurrences<'a>(
+const fn first_occurrences<'a>(
     input: &Input<'_>,
     work: &'a mut Work<'_>,
 ) -> Result<&'a [u32], Failure> {

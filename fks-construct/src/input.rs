@@ -33,11 +33,8 @@ impl<'a> KeyList<'a> {
     /// Key number `i`.
     #[inline(always)]
     pub const fn get(&self, i: usize) -> &'a [u8] {
-        load::slice(
-            self.bytes,
-            self.bounds[i] as usize,
-            (self.bounds[i + 1] - self.bounds[i]) as usize,
-        )
+        let start = self.bounds[i];
+        load::slice(self.bytes, start as usize, (self.bounds[i + 1] - start) as usize)
     }
 
     /// Key number `i` of a list of integers.
@@ -152,13 +149,17 @@ pub struct Input<'a> {
 
 impl<'a> Input<'a> {
     /// Draw number `draw` of the default or compact primary function.
+    #[allow(
+        clippy::manual_rotate,
+        reason = "the compiler's interpreter takes five calls for a rotation"
+    )]
     pub const fn seeds(&self, draw: usize) -> [u64; 2] {
         // Searches that want more draws than there are random bytes for step on from these.
         let (at, round) = (16 * (draw % FAST_DRAWS), (draw / FAST_DRAWS) as u64);
         let (a, b) =
             (load::u64(self.random.seeds, at) | 1, load::u64(self.random.seeds, at + 8) | 1);
-        let step = a.rotate_left(29).wrapping_mul(b).wrapping_mul(round);
-        [a.wrapping_add(step) | 1, b.wrapping_add(step.rotate_left(32)) | 1]
+        let step = (a << 29 | a >> 35).wrapping_mul(b).wrapping_mul(round);
+        [a.wrapping_add(step) | 1, b.wrapping_add(step << 32 | step >> 32) | 1]
     }
 
     /// Draw number `draw` of the universal primary function.
@@ -187,7 +188,10 @@ impl<'a> Input<'a> {
         table: &Table<'_, '_, L>,
         key: usize,
     ) -> u64 {
-        table.distance(self.integer(table.fields(), key)[0])
+        table.distance(match self.kind {
+            Kind::Tuple => self.integer(table.fields(), key)[0],
+            _ => load::u64(self.keys.bytes, 16 * key),
+        })
     }
 
     /// The fingerprint that the lookup will compute for key number `key`.

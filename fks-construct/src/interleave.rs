@@ -69,12 +69,11 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
         free.cursor = 0;
         while bucket != END {
             let start = work.starts[bucket as usize] as usize;
-            let lows = work.member_low.split_at(start).1;
             let (last, mut outcome) = (draw, Outcome::Inseparable);
             let offset = loop {
                 draw = (draw + 1) % (1 << DRAW_BITS);
                 plan.secondary_draws += 1;
-                if separates(&table, header.window, draw, lows, places) {
+                if separates(&table, header.window, draw, (work.member_low, start), places) {
                     if let Some(offset) = free.take(places) {
                         break offset;
                     }
@@ -94,17 +93,17 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
     Outcome::Placed
 }
 
-/// Whether function number `draw` gives the keys with the first of `lows` distinct `places` in their table.
+/// Whether function number `draw` gives the keys with `lows` from `start` on distinct `places` in their table.
 const fn separates(
     table: &Table<'_, '_>,
     window: u32,
     draw: u32,
-    lows: &[u32],
+    (lows, start): (&[u32], usize),
     places: &mut [u32],
 ) -> bool {
     let mut taken = [0u32; 8];
     each!(i in 0, places.len() => {
-        let place = table.secondary(lows[i], draw, window);
+        let place = table.secondary(lows[start + i], draw, window);
         let (word, bit) = (place as usize / 32, 1 << (place % 32));
         if taken[word] & bit != 0 {
             return false;
@@ -147,7 +146,7 @@ impl<'a> Free<'a> {
     /// below zero. Tries 32 offsets at a time, once round the slots.
     #[inline]
     pub const fn take(&mut self, places: &[u32]) -> Option<u32> {
-        let bits = &mut *self.bits;
+        let (bits, len) = (&mut *self.bits, places.len());
         each!(_step in 0, self.words => {
             if self.steps == 0 {
                 return None;
@@ -155,14 +154,15 @@ impl<'a> Free<'a> {
             self.steps -= 1;
             let (mut fits, mut i) = (u32::MAX, 0);
             // Leaving as soon as no offset fits would be a branch that is mispredicted.
-            while i < places.len() {
-                let word = self.cursor + places[i] as usize / 32;
-                let pair = bits[word] as u64 | (bits[word + 1] as u64) << 32;
-                (fits, i) = (fits & (pair >> (places[i] % 32)) as u32, i + 1);
+            while i < len {
+                let place = places[i];
+                let word = self.cursor + (place >> 5) as usize;
+                fits &= ((bits[word] as u64 | (bits[word + 1] as u64) << 32) >> (place & 31)) as u32;
+                i += 1;
             }
             if fits != 0 {
                 let start = 32 * self.cursor as u32 + fits.trailing_zeros();
-                each!(i in 0, places.len() => {
+                each!(i in 0, len => {
                     let bit = start + places[i];
                     bits[bit as usize / 32] &= !(1 << (bit % 32));
                 });

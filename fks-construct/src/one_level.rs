@@ -46,7 +46,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
     let search = Search::new(input, &Table::new(&parameters, &[]));
     let one_word =
         matches!(header.scheme, Scheme::Shift) && first_words_differ(input, parameters, work);
-    // Slots are marked with the number of the draw, so that they need no clearing.
+    // Slots are marked by the number of the draw, so that they need no clearing.
     let mut draws = 0;
     while slots <= most {
         header.slots = slots as u32;
@@ -56,10 +56,13 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
             let [first, second] = input.seeds(draws as usize);
             parameters.seeds = [first, if one_word { 0 } else { second }];
             (draws, plan.primary_draws) = (draws + 1, plan.primary_draws + 1);
-            if !search.separates_cheap(parameters.seeds, header.slots, work, draws) {
+            let mark = 2 * draws;
+            if !search.passes_screen(parameters.seeds, header.slots, work.slots, mark - 1)
+                || !search.separates_cheap(parameters.seeds, header.slots, work, mark)
+            {
                 continue;
             }
-            if search.separates_costly(input, &Table::new(&parameters, &[]), work, draws) {
+            if search.separates_costly(input, &Table::new(&parameters, &[]), work, mark) {
                 (plan.header.slots, plan.header.seeds) = (header.slots, parameters.seeds);
                 return true;
             }
@@ -91,6 +94,30 @@ impl Search {
         });
         search.passes = PASSES + FREE_BYTES / cost;
         search
+    }
+
+    /// Stops the draws that [`separates_cheap`](Self::separates_cheap) would, by the same arithmetic without
+    /// a call. In the compiler's interpreter, those calls would be half of the time that a small table takes.
+    const fn passes_screen(
+        &self,
+        [a, b]: [u64; 2],
+        slots: u32,
+        marks: &mut [u32],
+        mark: u32,
+    ) -> bool {
+        let (a, b, shift) = (a as u128, b as u128, 64 - slots.trailing_zeros());
+        let mut i = self.cheap;
+        while i > 0 {
+            i -= 1;
+            let [head, tail] = self.words[i];
+            let hash = ((head as u128 * a) as u64 as u128 + tail as u128 * b) as u64;
+            let slot = &mut marks[(hash as u128 >> shift) as usize];
+            if *slot == mark {
+                return false;
+            }
+            *slot = mark;
+        }
+        true
     }
 
     const fn separates_cheap(

@@ -69,17 +69,17 @@ impl<'a> Records<'a> {
     /// Appends the record of key number `key`.
     #[inline]
     pub const fn push(&mut self, key: usize) {
-        let (at, text) = (self.at, self.input.keys.get(key));
+        let (at, keys) = (self.at, &self.input.keys);
         match self.store {
             Store::Inline8 | Store::Inline15 | Store::Inline31 => {
-                self.text(at, self.record_len - 1, text)
+                self.text(at, self.record_len - 1, keys.get(key))
             }
             Store::Distances => {
                 put(self.records, at, self.record_len as u8, self.input.distance(&self.table, key));
             }
-            Store::Ends => self.words(at, 16, self.table.words(text).folded),
-            Store::Uniform => copy(self.records, at, text),
-            Store::Cells => self.cells(at, text),
+            Store::Ends => self.words(at, 16, self.table.words(keys.get(key)).folded),
+            Store::Uniform => _ = copy(self.records, at, keys.get(key)),
+            Store::Cells => self.cells(at, keys.get(key)),
             _ => {}
         }
         self.at += self.record_len;
@@ -87,19 +87,19 @@ impl<'a> Records<'a> {
 
     #[inline]
     const fn text(&mut self, at: usize, inline: usize, text: &[u8]) {
-        if text.len() <= inline {
+        let len = text.len();
+        if len <= inline {
             copy(self.records, at, text);
-            self.records[at + inline] = text.len() as u8;
+            self.records[at + inline] = len as u8;
             return;
         }
         // A tuple's other fields stop most misses, so its texts need no fingerprints of their own.
         let fingerprint =
             if self.table.fields().is_empty() { self.table.hash_long(text) } else { 0 };
         put(self.records, at, 4, (self.pool_start + self.pooled) as u64);
-        put(self.records, at + 4, 4, pool_tag(text.len(), fingerprint));
+        put(self.records, at + 4, 4, pool_tag(len, fingerprint));
         self.records[at + inline] = IN_POOL;
-        copy(self.pool, self.pooled, text);
-        self.pooled += text.len();
+        self.pooled = copy(self.pool, self.pooled, text);
     }
 
     const fn cells(&mut self, mut at: usize, encoded: &[u8]) {

@@ -63,12 +63,15 @@ pub const fn put(out: &mut [u8], at: usize, width: u8, number: u64) {
     each!(i in 0, width as usize => { out[at + i] = (number >> (8 * i)) as u8 });
 }
 
-/// `copy_from_slice`, which is `const` only from Rust 1.87.
+/// Writes `bytes` from `at` on, and returns where they end. `copy_from_slice` is `const` only from Rust 1.87.
 #[inline]
 #[allow(unsafe_code)]
-pub const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) {
-    assert!(at <= out.len() && bytes.len() <= out.len() - at);
+pub const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) -> usize {
+    let (len, room) = (bytes.len(), out.len());
+    assert!(at <= room && len <= room - at);
+    let (from, to) = (bytes as *const [u8] as *const u8, out as *mut [u8] as *mut u8);
     // SAFETY: there is room, and a mutable slice overlaps no other. A loop over the bytes would take half
     // of the time in which an unoptimised build script writes its records.
-    unsafe { core::ptr::copy_nonoverlapping(bytes.as_ptr(), out.as_mut_ptr().add(at), bytes.len()) }
+    unsafe { core::ptr::copy_nonoverlapping(from, to.add(at), len) };
+    at + len
 }

@@ -101,7 +101,7 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
     let table = &Table::new(&parameters, &[]);
 
     clear(work.starts, buckets + 1);
-    let mut squares = 0;
+    let (mut squares, starts) = (0, &mut *work.starts);
     each!(key in 0, len => {
         let bucket = if let Scheme::Universal(_) = header.scheme {
             input.cell(table, key, function, header.buckets)
@@ -112,17 +112,18 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
         };
         work.bucket_of[key] = bucket;
         // (m + 1)² − m²
-        squares += 2 * work.starts[bucket as usize] as u64 + 1;
-        work.starts[bucket as usize] += 1;
+        let size = &mut starts[bucket as usize];
+        squares += 2 * *size as u64 + 1;
+        *size += 1;
     });
     let load = len.div_ceil(buckets) as u64;
     if squares > 2 * (1 + load) * len as u64 {
         return false;
     }
     // Each count becomes its bucket's end, and then, as the bucket fills backwards, its start.
-    each!(bucket in 0, buckets => { work.starts[bucket + 1] += work.starts[bucket] });
+    each!(bucket in 0, buckets => { starts[bucket + 1] += starts[bucket] });
     each!(key in 0, len => {
-        let start = &mut work.starts[work.bucket_of[key] as usize];
+        let start = &mut starts[work.bucket_of[key] as usize];
         *start -= 1;
         (work.members[*start as usize], work.member_low[*start as usize]) = (key as u32, work.low[key]);
     });

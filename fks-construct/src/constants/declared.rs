@@ -3,11 +3,11 @@
 //! The table is built from each key's own value, since an item cannot name that type. If the type gives
 //! the key another value, as `u8` does to `!0`, the table would miss it.
 
-use fks_runtime::__private::{Handle, KeyType, Reflected, Scalar};
+use fks_runtime::__private::{Handle, KeyType, Part, Reflected, Scalar};
 use fks_runtime::Key;
 
 use super::blame::Blame;
-use super::listed::{Constants, Listed, same_part};
+use super::listed::{Constants, Listed, Plain, same_part};
 use crate::support::each;
 
 const CHANGES: &str = "has another value in the declared key type: \
@@ -57,14 +57,16 @@ impl Listed {
     /// comparison.
     #[inline]
     const fn may_change(&self, declared: &KeyType) -> bool {
-        self.count > 0
+        !matches!(self.plain, Plain::Texts(_))
             && !matches!(declared, KeyType::Str | KeyType::Scalar(Scalar::Char | Scalar::Bool))
-            && !matches!(self.piece(0, 0).key_type(), KeyType::Slice(Scalar::U8) if self.is_spread())
     }
 
     /// Whether key number `key` is the same as `other`.
     #[inline]
     const fn has(&self, key: usize, other: Reflected<'_>) -> bool {
+        if let Plain::Integers(integers) = self.plain {
+            return matches!(other.part(0), Part::Integer(integer) if integer == integers[key]);
+        }
         let mut next = 0;
         each!(piece in 0, self.pieces() => {
             let piece = self.piece(key, piece);

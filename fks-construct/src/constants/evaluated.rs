@@ -2,13 +2,12 @@
 //! steps are the lengths, then [`Constants::evaluate`], then [`Evaluated::write`].
 
 use fks_runtime::__private::{
-    Case, Cell, Encoder, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Table,
+    Case, Cell, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Table,
 };
 
 use super::blame::Blame;
 use super::blame::Phrase::{self, Name, Number, Plain};
 use super::listed::{Caller, Constants};
-use crate::distinct::first_occurrences;
 use crate::failure::Failure;
 use crate::input::{Bloom, Input, KeyList};
 use crate::limits::MAX_CONSTANT_KEYS;
@@ -38,12 +37,9 @@ impl Constants {
     #[inline]
     pub const fn bytes_len(&self) -> usize {
         let this = self.within_limit();
-        let (mut encoder, kind) = (Encoder::new(&mut []), this.census().kind);
-        each!(entry in 0, this.listed.len() => {
-            let listed = &this.listed[entry];
-            each!(key in 0, listed.count => { Self::encode(listed, key, kind, &mut encoder) });
-        });
-        encoder.position()
+        let (mut len, kind) = (0, this.census().kind);
+        each!(entry in 0, this.listed.len() => { len += this.listed[entry].encoded_len(kind) });
+        len
     }
 
     /// The number of keys.
@@ -77,7 +73,7 @@ impl Constants {
     ) -> Evaluated<BYTES, BOUNDS, WORK> {
         let (mut bytes, mut bounds, mut work) = ([0; BYTES], [0; BOUNDS], [0; WORK]);
         let (mut value_of, mut value_at) = ([0; BOUNDS], [0; BOUNDS]);
-        let (mut encoder, blank) = (Encoder::new(&mut bytes), self.within_limit().blank_input());
+        let blank = self.within_limit().blank_input();
         if self.count() > MAX_CONSTANT_KEYS {
             return Evaluated {
                 bytes,
@@ -90,14 +86,16 @@ impl Constants {
                 plan: Err(self.excess()),
             };
         }
-        let (mut keys, mut values) = (0, 0);
+        let (mut keys, mut values, mut end, out) = (0, 0, 0, bytes.as_mut_slice());
         each!(entry in 0, self.listed.len() => {
             let listed = &self.listed[entry];
+            let marked = listed.alternatives.len();
             each!(key in 0, listed.count => {
-                Self::encode(listed, key, blank.kind, &mut encoder);
-                values += !listed.is_alternative(key) as u32;
-                (value_of[keys], bounds[keys + 1]) = (values - 1, encoder.position() as u32);
+                end = listed.encode(key, blank.kind, out, end);
+                values += (key >= marked || listed.alternatives[key] == 0) as u32;
+                value_of[keys] = values - 1;
                 keys += 1;
+                bounds[keys] = end as u32;
             });
         });
         let input = Input { keys: KeyList { bytes: &bytes, bounds: &bounds }, ..blank };
@@ -160,18 +158,9 @@ impl Constants {
         if let (Kind::Integer, Case::Ascii) = (input.kind, self.request.case) {
             return Err(self.blame(0, "has no case: remove `ignore_ascii_case`"));
         }
-        let firsts = match first_occurrences(input, work) {
-            Ok(firsts) => firsts,
-            Err(failure) => return Err(Blame::new([0, 0], &[Plain(failure.message())])),
-        };
-        each!(key in 0, firsts.len() => {
-            let (first, len) = (firsts[key] as usize, input.keys.get(key).len());
-            if first != key {
-                let ((earlier, first), (entry, name)) = (self.locate(first), self.locate(key));
-                let equals = Plain("`: it equals the earlier `");
-                let phrases = [Plain("duplicate key `"), name, equals, first, Plain("`; remove one")];
-                return Err(Blame::new([earlier, entry], &phrases));
-            }
+        let is_limited = matches!(input.kind, Kind::Tuple) || self.request.family.is_some();
+        each!(key in 0, if is_limited { input.keys.len() } else { 0 } => {
+            let len = (input.keys.bounds[key + 1] - input.keys.bounds[key]) as usize;
             if matches!(input.kind, Kind::Tuple) && len > MAX_ENCODED_LEN {
                 return Err(self.blame(key, "is too long: a tuple holds at most 4096 bytes"));
             }
@@ -179,10 +168,27 @@ impl Constants {
                 return Err(self.blame(key, "is too long for this family: use `carter-wegman`"));
             }
         });
-        match plan(input, work, true) {
+        match plan(input, work, false) {
             Ok(plan) => Ok(plan),
+            Err(Failure::Duplicates) => Err(self.duplicate(work.key_at)),
             Err(failure) => Err(Blame::new([0, 0], &[Plain(failure.message())])),
         }
+    }
+
+    /// The first key that is not its own first occurrence.
+    #[inline]
+    const fn duplicate(&self, firsts: &[u32]) -> Blame {
+        let mut key = 0;
+        while firsts[key] as usize == key {
+            key += 1;
+        }
+        let ((earlier, first), (entry, name)) =
+            (self.locate(firsts[key] as usize), self.locate(key));
+        let equals = Plain("`: it equals the earlier `");
+        Blame::new(
+            [earlier, entry],
+            &[Plain("duplicate key `"), name, equals, first, Plain("`; remove one")],
+        )
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use fks_runtime::__private::{Content, Encoder, Kind, Part, Reflect, Reflected};
+use fks_runtime::__private::{Content, KeyType, Kind, Part, Reflect, Reflected, Scalar};
 use fks_runtime::Key;
 
 use crate::input::{Random, Request};
@@ -47,10 +47,21 @@ pub struct Listed {
     /// A list's first key, and the bytes from each to the next.
     spread: Option<(Reflected<'static>, usize)>,
     pub(super) count: usize,
+    /// The list again, if it has one of the usual types.
+    pub(super) plain: Plain,
     /// 1 for each key that has the value of the one before it. Any beyond the end have their own.
-    alternatives: &'static [u8],
+    pub(super) alternatives: &'static [u8],
     /// What messages call each key of a run.
     pub(super) names: &'static [&'static str],
+}
+
+/// A list that can be read without reflection, in a tenth of the interpreter's steps.
+#[derive(Clone, Copy)]
+pub(super) enum Plain {
+    Texts(&'static [&'static [u8]]),
+    /// Integers that were written without a suffix.
+    Integers(&'static [i128]),
+    Other,
 }
 
 impl Listed {
@@ -58,7 +69,7 @@ impl Listed {
     #[inline]
     pub const fn key(pieces: &'static [Reflected<'static>], alternative: bool) -> Self {
         let alternatives: &[u8] = if alternative { &[1] } else { &[] };
-        Self { pieces, spread: None, count: 1, alternatives, names: &[] }
+        Self { pieces, spread: None, count: 1, plain: Plain::Other, alternatives, names: &[] }
     }
 
     /// The keys of a list.
@@ -66,8 +77,20 @@ impl Listed {
     pub const fn keys<K: Key>(list: &'static [K]) -> Self {
         // SAFETY: each element is a key, and `piece` reads nothing of an empty list.
         let first = unsafe { Reflected::at::<K>(list.as_ptr().cast()) };
+        let list: *const [K] = list;
+        // SAFETY: `K` is the type that it says, and a `&str` has the layout of its bytes.
+        let plain = unsafe {
+            match K::TYPE {
+                KeyType::Str | KeyType::Slice(Scalar::U8) => {
+                    Plain::Texts(&*(list as *const [&[u8]]))
+                }
+                KeyType::Scalar(Scalar::I128) => Plain::Integers(&*(list as *const [i128])),
+                _ => Plain::Other,
+            }
+        };
         Self {
             pieces: &[],
+            plain,
             spread: Some((first, size_of::<K>())),
             count: list.len(),
             alternatives: &[],
@@ -90,11 +113,6 @@ impl Listed {
     #[inline]
     pub const fn texts(texts: &'static [&'static str], alternatives: &'static [u8]) -> Self {
         Self::run(texts, texts, alternatives)
-    }
-
-    #[inline]
-    pub(super) const fn is_alternative(&self, key: usize) -> bool {
-        key < self.alternatives.len() && self.alternatives[key] == 1
     }
 
     #[inline]
@@ -161,20 +179,6 @@ impl Constants {
             census.kind = Kind::Tuple;
         }
         census
-    }
-
-    /// Writes key number `key` of `listed` as a table of this kind takes it.
-    #[inline]
-    pub(super) const fn encode(listed: &Listed, key: usize, kind: Kind, encoder: &mut Encoder<'_>) {
-        each!(piece in 0, listed.pieces() => {
-            let piece = listed.piece(key, piece);
-            each!(part in 0, piece.key_type().parts() => {
-                match kind {
-                    Kind::Tuple => encoder.field(piece.part(part)),
-                    Kind::Integer | Kind::Text => encoder.whole(piece.part(part)),
-                }
-            });
-        });
     }
 }
 

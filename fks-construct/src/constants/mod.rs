@@ -3,6 +3,7 @@
 mod arranged;
 mod blame;
 mod declared;
+mod encoded;
 mod evaluated;
 mod listed;
 mod literals;
