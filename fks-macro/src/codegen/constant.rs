@@ -8,7 +8,7 @@ use crate::codegen::lists::{self, Taken};
 use crate::codegen::sink::TokenSink;
 use crate::codegen::typed;
 use crate::diagnostic::{Diagnostic, first_occurrence_at, panic_at, show};
-use crate::keys::written::{KeyForm, WrittenKey};
+use crate::keys::written::{KeyForm, Origin, WrittenKey};
 use crate::syntax::tokens::{stream, trees};
 
 /// Random bytes are handed over before a constant's length is known, and two families need more of
@@ -39,15 +39,23 @@ impl<'a> Deferred<'a> {
             let message = format!("key `{}` is not a literal, {cause}", show(first));
             return Err(Diagnostic::at(first, &message));
         }
-        let (mut listed, mut names) = (Vec::new(), Vec::new());
-        for (number, key) in keys.iter().enumerate() {
-            let alternative = number > 0
-                && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1]);
-            let is_map = options.container == Container::Map;
-            listed.append(&mut trees(listing(krate, key, alternative, is_map)));
-            names.push(Literal::string(&key.name()).into());
+        let is_alternative = |number: usize| {
+            number > 0 && entry_of.get(number).is_some_and(|&entry| entry == entry_of[number - 1])
+        };
+        let is_map = options.container == Container::Map;
+        let (mut listed, mut firsts, mut number) = (Vec::new(), Vec::new(), 0);
+        for run in
+            keys.chunk_by(|a, b| a.origin == b.origin && matches!(a.origin, Origin::Range { .. }))
+        {
+            listed.append(&mut trees(match run {
+                [key] => listing(krate, key, is_alternative(number), is_map),
+                range => range_listing(krate, range, is_alternative(number)),
+            }));
+            firsts.push(&run[0]);
+            number += run.len();
         }
-        Ok(Self { listed, names, report: trees(report(keys)), ..Self::blank(len, options) })
+        let names = firsts.iter().map(|key| Literal::string(&key.name()).into()).collect();
+        Ok(Self { listed, names, report: trees(report(&firsts)), ..Self::blank(len, options) })
     }
 
     /// `list` is a `Listed` of up to `len` texts, which are their own names.
@@ -129,8 +137,18 @@ fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool)
     })
 }
 
+/// One `Listed` for all keys of a range, which have one value and one place in the source.
+fn range_listing(krate: &TokenTree, keys: &[WrittenKey], alternative: bool) -> TokenStream {
+    let values = keys.iter().map(|key| typed::own_value(krate, key));
+    let names = keys.iter().map(WrittenKey::name);
+    let mut alternatives = vec![1; keys.len()];
+    alternatives[0] = alternative.into();
+    let alternatives = Literal::byte_string(&alternatives);
+    quote!({ #krate::__private::constants::Listed::run(&[#(#values),*], &[#(#names),*], #alternatives) })
+}
+
 /// A block that fails at the key that the construction found at fault, and at its first occurrence.
-fn report(keys: &[WrittenKey]) -> TokenStream {
+fn report(keys: &[&WrittenKey]) -> TokenStream {
     let (mut panics, mut calls) = (TokenStream::new(), TokenStream::new());
     for (number, key) in keys.iter().enumerate() {
         let panic = panic_at(&key.tokens, quote!(__FKS_EVALUATED.message()));
