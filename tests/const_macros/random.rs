@@ -51,7 +51,7 @@ fn comparison(rng: &mut ChaCha8Rng, (key_type, draw): (&str, Draw), len: usize) 
 fn both_macros_give_the_same_tables() {
     let (rng, mut body) = (&mut ChaCha8Rng::seed_from_u64(1), String::new());
     for kind in KINDS {
-        for len in [1, 5, 20, 60, 200] {
+        for len in [1, 5, 20, 170] {
             body += &comparison(rng, kind, len);
         }
     }

@@ -9,7 +9,7 @@ mod digest;
 
 use core::hint::black_box;
 
-use fks::{Filter, Key, Map, Set, fks_filter, fks_map, fks_set, include_table};
+use fks::{Filter, Key, Map, Set, const_map, fks_filter, fks_map, fks_set, include_table};
 
 use crate::digest::Digest;
 
@@ -47,6 +47,20 @@ fn ask_values(digest: &mut Digest) {
         )*};
     }
     each!(1u8, 2u16, [3u8; 3], (4u8, 5u16), [6u16; 3], 7u64, [8u32; 3], "nine", [10u8; 40]);
+}
+
+/// The compiler builds these as the target, with its byte order and its width of `usize`.
+fn ask_const_macros(digest: &mut Digest) {
+    const MORE: [(i32, u16); 1] = [(70_000, 2)];
+    static WORDS: [Map<&str, u16>; 2] = [
+        const_map! { "if" => 0, "a key that goes in the pool" => 1 },
+        const_map! { #![compact] #![ordered] "if" => 0, "a key that goes in the pool" => 1 },
+    ];
+    static IDS: [Map<u32, u16>; 1] = [const_map! { 0xDEAD_BEEF => 0, 7 => 1, 0x1_0000 => 2 }];
+    static SIGNED: [Map<i32, u16>; 1] = [const_map! { -300 => 0, i32::MAX => 1, ..MORE }];
+    ask(digest, "const words", &WORDS, &["if", "a key that goes in the pool", "of"], 2);
+    ask(digest, "const ids", &IDS, &[0xDEAD_BEEF, 7, 0x1_0000, 0x100], 3);
+    ask(digest, "const signed", &SIGNED, &[-300, i32::MAX, 70_000, 300], 3);
 }
 
 fn ask_filters(digest: &mut Digest) {
@@ -101,6 +115,7 @@ fn run() {
     }
     ask_values(&mut digest);
     ask_filters(&mut digest);
+    ask_const_macros(&mut digest);
     digest.print();
 }
 
