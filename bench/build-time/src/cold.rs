@@ -9,9 +9,9 @@ use crate::program::{Program, Route};
 use crate::source::{CHECK, RELEASE};
 use crate::turns::medians;
 
-const ROUTES: [Route; 8] = {
+const ROUTES: [Route; 9] = {
     use Route::*;
-    [Macro, Script, FullScript, LightScript, CheckedIn, Hashify, Phf, PhfScript]
+    [ConstMacro, Macro, Script, FullScript, LightScript, CheckedIn, Hashify, Phf, PhfScript]
 };
 
 pub fn check() {

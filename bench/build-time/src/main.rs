@@ -5,6 +5,7 @@
 //! how often each build is timed, and `LOOKUPS` the length of the long functions.
 
 mod cold;
+mod constants;
 mod debug;
 mod library;
 mod long_function;
@@ -14,7 +15,7 @@ mod program;
 mod source;
 mod turns;
 
-const PARTS: [harness::Part; 11] = [
+const PARTS: [harness::Part; 13] = [
     ("words", || one_table::beside_peers("words", 3)),
     ("many_words", || one_table::beside_peers("many_words", 1)),
     ("million", || one_table::scale(1_000_000, 3)),
@@ -24,6 +25,8 @@ const PARTS: [harness::Part; 11] = [
     ("callers", many_uses::callers),
     ("strings", long_function::strings),
     ("tuples", long_function::tuples),
+    ("constants", constants::edits),
+    ("const_lookups", constants::lookups),
     ("cold", cold::check),
     ("cold_release", cold::release),
 ];

@@ -18,6 +18,7 @@ pub enum Route {
     Tsv,
     PackedStrings,
     Macro,
+    ConstMacro,
     CheckedIn,
     Hashify,
     Phf,
@@ -33,6 +34,7 @@ impl Route {
             Self::Tsv => "fks, build script, from a TSV file",
             Self::PackedStrings => "the same, with the values as `str`",
             Self::Macro => "fks, macro",
+            Self::ConstMacro => "fks, `const_map!`",
             Self::CheckedIn => "fks, checked-in module",
             Self::Hashify => "hashify",
             Self::Phf => "phf, macro",
@@ -52,6 +54,10 @@ impl Route {
             Self::FullScript => script(&Self::Macro.dependencies(), ""),
             Self::LightScript => script(runtime, ", default-features = false"),
             Self::Macro => "fks = { path = 'CHECKOUT' }".into(),
+            Self::ConstMacro => {
+                "fks = { path = 'CHECKOUT', default-features = false, features = ['const-macros'] }"
+                    .into()
+            }
             Self::CheckedIn => runtime.into(),
             Self::Hashify => "hashify = '0.3.2'".into(),
             Self::Phf => "phf = { version = '0.14.0', features = ['macros'] }".into(),
@@ -80,7 +86,9 @@ impl Route {
                 for (word, n) in words.lines().zip(1u32..) { map.entry(word, n.to_string()); }
                 std::fs::write(std::env::var("OUT_DIR")? + "/table.rs", map.build().to_string())?;"#
             }
-            Self::Macro | Self::CheckedIn | Self::Hashify | Self::Phf => return None,
+            Self::Macro | Self::ConstMacro | Self::CheckedIn | Self::Hashify | Self::Phf => {
+                return None;
+            }
         })
     }
 }
@@ -159,6 +167,9 @@ impl Program {
             }
             Route::Macro => {
                 table("fks::Map<&str, u32>", &format!("fks::fks_map! {{ {} }}", entries()))
+            }
+            Route::ConstMacro => {
+                table("fks::Map<&str, u32>", &format!("fks::const_map! {{ {} }}", entries()))
             }
             Route::Phf => {
                 table("phf::Map<&str, u32>", &format!("phf::phf_map! {{ {} }}", entries()))
