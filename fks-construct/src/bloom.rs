@@ -14,6 +14,7 @@ const DRAWS: usize = 64;
 
 impl Bloom {
     /// The fewest bits that give `len` keys the false-positive `rate`.
+    #[inline]
     pub const fn smallest(len: usize, rate: f64) -> Self {
         let mut best = Self::with_probes(1, len, rate);
         each!(probes in 2, 33 => {
@@ -26,6 +27,7 @@ impl Bloom {
     }
 
     /// By bisection: `ln` and `powf` may round differently on another host, and multiplication may not.
+    #[inline]
     const fn with_probes(probes: u8, len: usize, rate: f64) -> Self {
         let (mut too_few, mut bits) = (1, u32::MAX);
         while bits - too_few > 1 {
@@ -41,6 +43,7 @@ impl Bloom {
     }
 }
 
+#[inline]
 const fn power(mut base: f64, mut exponent: u64) -> f64 {
     let mut result = 1.0;
     while exponent > 0 {
@@ -51,6 +54,7 @@ const fn power(mut base: f64, mut exponent: u64) -> f64 {
 }
 
 /// Draws functions until the filter's rate is within 5% of `rate`, or keeps the nearest.
+#[inline]
 pub const fn fill(input: &Input<'_>, rate: f64, work: &mut Work<'_>, plan: &mut Plan) {
     let header = &mut plan.header;
     let (mut best, mut least_error) = (0, f64::INFINITY);
@@ -71,6 +75,7 @@ pub const fn fill(input: &Input<'_>, rate: f64, work: &mut Work<'_>, plan: &mut 
 }
 
 /// Returns the probability that every probe of another key finds its bit set.
+#[inline]
 const fn set_bits(input: &Input<'_>, header: &Header, words: &mut [u32]) -> f64 {
     clear(words, header.slots.div_ceil(32) as usize);
     let parameters = Parameters::new(header);

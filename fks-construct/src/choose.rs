@@ -34,6 +34,7 @@ const MIN_ONE_LANE_KEYS: u32 = 32;
 const MIN_ONE_LANE_BYTES: u32 = 256;
 
 /// The least number of cells, from `at_least` up, that `scheme` can hash to.
+#[inline]
 pub const fn cells(scheme: Scheme, at_least: u32) -> u32 {
     match scheme {
         Scheme::Universal(family) => family.cells(at_least),
@@ -42,6 +43,7 @@ pub const fn cells(scheme: Scheme, at_least: u32) -> u32 {
 }
 
 /// A header with the store and the scheme, and all else that does not depend on a draw.
+#[inline]
 pub const fn layout(input: &Input<'_>) -> Header {
     let request = &input.request;
     let len = input.keys.len() as u32;
@@ -77,6 +79,7 @@ pub const fn layout(input: &Input<'_>) -> Header {
 }
 
 /// What the keys lack that lie end to end in `bytes`, between `bounds`.
+#[inline]
 const fn absent(mut bytes: &[u8], mut bounds: &[u32]) -> Absent {
     let (mut lengths, mut classes, class_of) = (0, 0, Absent::CLASSES);
     while let [start, rest @ ..] = bounds {
@@ -99,6 +102,7 @@ const fn absent(mut bytes: &[u8], mut bounds: &[u32]) -> Absent {
 }
 
 /// `header` for keys that are hashed and not kept. Tuples go field by field if the store `can_take_fields`.
+#[inline]
 const fn unkept(input: &Input<'_>, header: Header, can_take_fields: bool) -> Header {
     match in_cells(input, header) {
         Some(cells) if can_take_fields && takes_cells(&cells) => Header { pool_len: 0, ..cells },
@@ -113,6 +117,7 @@ const fn unkept(input: &Input<'_>, header: Header, can_take_fields: bool) -> Hea
     }
 }
 
+#[inline]
 const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
     let Some(bloom) = input.request.bloom else { return header };
     let lanes = matches!(header.scheme, Scheme::Fold) && bloom.bits >= MIN_LANES_BITS;
@@ -129,6 +134,7 @@ const fn for_filter(input: &Input<'_>, mut header: Header) -> Header {
 }
 
 /// A layout of distances, if the keys all fit `i64` or all fit `u64`.
+#[inline]
 const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
     let (mut least, mut greatest) = (i128::MAX, i128::MIN);
     each!(key in 0, input.keys.len() => {
@@ -162,6 +168,7 @@ const fn for_integers(input: &Input<'_>, mut header: Header) -> Option<Header> {
 }
 
 /// One integer if the fields fit in one, and else a record of cells if the options allow that.
+#[inline]
 const fn for_tuples(input: &Input<'_>, header: Header) -> Option<Header> {
     if !takes_cells(&header) && input.fields.record_len() > FUSED_LEN {
         return None;
@@ -173,12 +180,14 @@ const fn for_tuples(input: &Input<'_>, header: Header) -> Option<Header> {
     if takes_cells(&cells) { Some(cells) } else { None }
 }
 
+#[inline]
 const fn takes_cells(header: &Header) -> bool {
     matches!((header.scheme, header.case), (Scheme::Fold, Case::Exact | Case::Ascii))
         && Fields(header.fields).record_len() <= MAX_CELLS_LEN
 }
 
 /// A layout with a cell for each field, as narrow as the field's values allow.
+#[inline]
 const fn in_cells(input: &Input<'_>, mut header: Header) -> Option<Header> {
     if input.fields.is_empty() {
         return None;
@@ -217,6 +226,7 @@ const fn in_cells(input: &Input<'_>, mut header: Header) -> Option<Header> {
     Some(header)
 }
 
+#[inline]
 const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
     if !matches!(header.scheme, Scheme::Fold) {
         return packed(input, header);
@@ -246,6 +256,7 @@ const fn for_texts(input: &Input<'_>, mut header: Header) -> Header {
 }
 
 /// An 8-byte record's length is not hashed, so it cannot separate keys that differ in trailing zeros.
+#[inline]
 const fn ends_in_zero(input: &Input<'_>) -> bool {
     each!(key in 0, input.keys.len() => {
         if let bytes @ [.., 0] = input.keys.get(key) {
@@ -258,6 +269,7 @@ const fn ends_in_zero(input: &Input<'_>) -> bool {
 }
 
 /// `header` with its texts end to end, which suits schemes that read a byte at a time.
+#[inline]
 pub const fn packed(input: &Input<'_>, header: Header) -> Header {
     let pool_len = input.keys.bytes.len() as u32;
     Header {
@@ -299,12 +311,14 @@ impl Lengths {
         bytes_over_31: 0,
     };
 
+    #[inline]
     const fn of(input: &Input<'_>) -> Self {
         let (mut lengths, bounds) = (Self::NONE, input.keys.bounds);
         each!(key in 0, input.keys.len() => { lengths.add(bounds[key + 1] - bounds[key]) });
         lengths
     }
 
+    #[inline]
     const fn add(&mut self, len: u32) {
         self.longest = max(self.longest, len);
         self.empty |= len == 0;
@@ -322,6 +336,7 @@ impl Lengths {
 
     /// Whether few of `len` keys are under 8 bytes or over 31, and so many would otherwise be in the
     /// pool that records of 32 bytes take at most an eighth more room.
+    #[inline]
     const fn suit_wide_records(&self, len: u32) -> bool {
         let wide = 32 * len as u64 + self.bytes_over_31 as u64;
         let narrow = 16 * len as u64 + self.bytes_over_15 as u64;
@@ -331,6 +346,7 @@ impl Lengths {
     }
 
     /// [`Header::shortest`], which at most `few` texts may fall short of.
+    #[inline]
     const fn shortest(&self, few: u32) -> u8 {
         match (self.under_4 <= few, self.under_2 <= few) {
             (true, _) => 4,

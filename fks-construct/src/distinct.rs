@@ -9,6 +9,7 @@ use crate::support::{attempt, clear, each, equal};
 use crate::work::Work;
 
 /// For each key, the number of the first key equal to it: its own, unless it is a duplicate.
+#[inline]
 const fn first_occurrences<'a>(
     input: &Input<'_>,
     work: &'a mut Work<'_>,
@@ -22,6 +23,7 @@ const fn first_occurrences<'a>(
 }
 
 /// Fails unless the keys are distinct.
+#[inline]
 pub const fn require_distinct(input: &Input<'_>, work: &mut Work<'_>) -> Result<(), Failure> {
     let firsts = attempt!(first_occurrences(input, work));
     each!(key in 0, firsts.len() => {
@@ -33,12 +35,14 @@ pub const fn require_distinct(input: &Input<'_>, work: &mut Work<'_>) -> Result<
 }
 
 /// A fingerprint of `bytes` that is the same on every host.
+#[inline]
 pub const fn digest(bytes: &[u8]) -> u64 {
     // The digits of π, as any seeds without a pattern will do.
     let parameters = any_text(Case::Exact, [0x243F_6A88_85A3_08D3, 0x1319_8A2E_0370_7345]);
     <Table<'_, '_>>::new(&parameters, &[]).hash_text(bytes)
 }
 
+#[inline]
 const fn any_text(case: Case, seeds: [u64; 2]) -> Parameters {
     Parameters::new(&Header {
         case,
@@ -50,6 +54,7 @@ const fn any_text(case: Case, seeds: [u64; 2]) -> Parameters {
 }
 
 /// Fills a chained hash table, and gives up if the chains grow longer than chance explains.
+#[inline]
 const fn chain(input: &Input<'_>, work: &mut Work<'_>, draw: usize) -> bool {
     let parameters = any_text(input.request.case, input.seeds(draw));
     let table: Table<'_, '_> = Table::new(&parameters, &[]);

@@ -14,6 +14,7 @@ const DRAWS: u32 = 256;
 const STORED_DRAWS: u32 = 8;
 
 /// Gives each bucket the slots after the last bucket's.
+#[inline]
 pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
     let (mut slots, mut last_draw, mut secondary_len) = (0, 0, 0);
     let parameters = Parameters::new(&plan.header);
@@ -42,6 +43,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
 }
 
 /// The size and the number of the first function that gives each key of `bucket` its own slot.
+#[inline]
 const fn separate(
     input: &Input<'_>,
     table: &Table<'_, '_>,
@@ -96,6 +98,7 @@ const fn separate(
 }
 
 /// Whether `member` has the same number in `column` as a member from `start` up to it.
+#[inline]
 const fn repeats(column: &[u32], members: &[u32], start: usize, member: usize) -> bool {
     each!(earlier in start, member => {
         if column[members[earlier] as usize] == column[members[member] as usize] {

@@ -11,6 +11,7 @@ pub enum Failure {
 
 impl Failure {
     /// What to tell the user.
+    #[inline]
     pub const fn message(self) -> &'static str {
         match self {
             Self::Duplicates => "some keys are equal",

@@ -92,11 +92,13 @@ impl Request {
     };
 
     /// Whether the table stores its keys.
+    #[inline]
     pub const fn keeps_keys(&self) -> bool {
         self.bloom.is_none() && self.tags.is_none()
     }
 
     /// The family that was asked for, or else the one to fall back on.
+    #[inline]
     pub(crate) const fn universal(&self) -> Family {
         match self.family {
             Some(family) => family,
@@ -105,6 +107,7 @@ impl Request {
     }
 
     /// The most random bytes that a universal function needs for keys of up to `longest` bytes.
+    #[inline]
     pub const fn function_len(&self, longest: usize) -> usize {
         // The fewest and the most cells are the extremes.
         let few = self.universal().random_len(longest, 3);
@@ -149,6 +152,7 @@ pub struct Input<'a> {
 
 impl<'a> Input<'a> {
     /// Draw number `draw` of the default or compact primary function.
+    #[inline]
     #[allow(
         clippy::manual_rotate,
         reason = "the compiler's interpreter takes five calls for a rotation"
@@ -163,12 +167,14 @@ impl<'a> Input<'a> {
     }
 
     /// Draw number `draw` of the universal primary function.
+    #[inline]
     pub(crate) const fn primary(&self, draw: usize) -> &'a [u8] {
         self.random.functions[UNIVERSAL_DRAWS + draw]
     }
 
     /// The same for the secondary functions. All buckets try the same ones, which are independent
     /// of each other and of the primary function, so a bucket stores only a number.
+    #[inline]
     pub(crate) const fn secondary(&self, draw: usize) -> &'a [u8] {
         self.random.functions[draw]
     }
@@ -210,6 +216,7 @@ impl<'a> Input<'a> {
     }
 
     /// The cell that the lookup will compute for key number `key` with a universal function.
+    #[inline]
     pub(crate) const fn cell(
         &self,
         table: &Table<'_, '_>,

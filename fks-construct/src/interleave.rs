@@ -30,6 +30,7 @@ pub enum Outcome {
     Crowded,
 }
 
+#[inline]
 pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> Outcome {
     let (header, len) = (&mut plan.header, input.keys.len() as u32);
     header.slots = len;
@@ -94,6 +95,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
 }
 
 /// Whether function number `draw` gives the keys with `lows` from `start` on distinct `places` in their table.
+#[inline]
 const fn separates(
     table: &Table<'_, '_>,
     window: u32,
@@ -127,6 +129,7 @@ pub struct Free<'a> {
 
 impl<'a> Free<'a> {
     /// All of `slots` are free. `bits` has a word for each 32 of them and of two windows, and one more.
+    #[inline]
     pub const fn new(bits: &'a mut [u32], slots: u32, window: u32) -> Self {
         let (margin, whole) = (window as usize / 32, slots as usize / 32);
         each!(word in 0, whole + 2 * margin + 1 => {

@@ -5,6 +5,9 @@
 //! for keys that are [`constants`], which is why it is `no_std`, is all `const fn`, and takes its
 //! memory and its random bytes from the caller. No lookup links any of it.
 //!
+//! Every function is generic or `#[inline]`, so that a program which runs it only in the compiler never
+//! hands it to LLVM. That would be half of such a program's release build from nothing.
+//!
 //! The steps are [`plan()`] and [`write()`]. Each depends only on the set of
 //! keys and the random bytes, never on the order of the keys, and every search in them is bounded.
 

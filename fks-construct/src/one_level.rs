@@ -32,6 +32,7 @@ struct Search {
 }
 
 /// Searches for that function, if the keys are few enough.
+#[inline]
 pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
     let (mut header, request) = (plan.header, &input.request);
     // A draw succeeds with probability about e^(-n²/2m), so start where that is e⁻⁶.
@@ -74,6 +75,7 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> b
 }
 
 impl Search {
+    #[inline]
     const fn new(input: &Input<'_>, table: &Table<'_, '_>) -> Self {
         let mut search =
             Self { keys: [0; MAX_KEYS], words: [[0; 2]; MAX_KEYS], cheap: 0, passes: 0 };
@@ -98,6 +100,7 @@ impl Search {
 
     /// Stops the draws that [`separates_cheap`](Self::separates_cheap) would, by the same arithmetic without
     /// a call. In the compiler's interpreter, those calls would be half of the time that a small table takes.
+    #[inline]
     const fn passes_screen(
         &self,
         [a, b]: [u64; 2],
@@ -120,6 +123,7 @@ impl Search {
         true
     }
 
+    #[inline]
     const fn separates_cheap(
         &self,
         seeds: [u64; 2],
@@ -137,6 +141,7 @@ impl Search {
         true
     }
 
+    #[inline]
     const fn separates_costly(
         &self,
         input: &Input<'_>,
@@ -157,6 +162,7 @@ impl Search {
 }
 
 /// Whether the keys can be told apart without their second word, which takes longer to load.
+#[inline]
 const fn first_words_differ(
     input: &Input<'_>,
     mut parameters: Parameters,

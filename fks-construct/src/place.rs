@@ -11,6 +11,7 @@ use crate::work::Work;
 use crate::{bloom, choose, one_level, two_level};
 
 /// Places the keys. Unless they are known to be `distinct`, it also finds out whether they are.
+#[inline]
 pub const fn plan(
     input: &Input<'_>,
     work: &mut Work<'_>,
@@ -46,6 +47,7 @@ pub const fn plan(
 }
 
 /// Numbers the keys by slot, or as they came, and adds a column if index and slot can differ.
+#[inline]
 const fn number(input: &Input<'_>, work: &mut Work<'_>, header: &mut Header) {
     let (len, slots) = (header.len as usize, header.slots as usize);
     if input.request.ordered || slots != len {

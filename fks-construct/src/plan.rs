@@ -20,6 +20,7 @@ impl Plan {
         Self { header: Header::EMPTY, primary_draws: 0, secondary_draws: 0, function: 0 };
 
     /// Adds the column that leads from a key to a value, whose number is at most `last`.
+    #[inline]
     pub const fn index_values(&mut self, last: u32) {
         self.header.value_width = width(last as u64);
     }

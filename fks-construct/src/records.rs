@@ -26,6 +26,7 @@ pub struct Records<'a> {
 
 impl<'a> Records<'a> {
     /// Both pieces hold zeros.
+    #[inline]
     pub const fn new(
         input: &'a Input<'a>,
         (header, parameters): (&Header, &'a Parameters),
@@ -47,6 +48,7 @@ impl<'a> Records<'a> {
     }
 
     /// The bytes that the keys with these numbers take in the pool.
+    #[inline]
     pub const fn pool_len(input: &Input<'_>, header: &Header, keys: &[u32]) -> usize {
         let (inline, bounds, mut sum) = (record_len(header) - 1, input.keys.bounds, 0);
         each!(i in 0, if header.pool_len > 0 { keys.len() } else { 0 } => {
@@ -102,6 +104,7 @@ impl<'a> Records<'a> {
         self.pooled = copy(self.pool, self.pooled, text);
     }
 
+    #[inline]
     const fn cells(&mut self, mut at: usize, encoded: &[u8]) {
         let (mut decoder, mut fields) =
             (Decoder::new(Stored::Encoded(encoded)), self.table.fields());
@@ -117,6 +120,7 @@ impl<'a> Records<'a> {
     }
 
     /// The first `len` bytes of two words.
+    #[inline]
     const fn words(&mut self, at: usize, len: usize, words: [u64; 2]) {
         each!(i in 0, len => { self.records[at + i] = (words[i / 8] >> (8 * (i % 8))) as u8 });
     }

@@ -29,11 +29,13 @@ pub const fn max(a: u32, b: u32) -> u32 {
     if a > b { a } else { b }
 }
 
+#[inline]
 pub const fn clear(column: &mut [u32], len: usize) {
     each!(i in 0, len => { column[i] = 0 });
 }
 
 /// Whether two texts are equal, but for the case of ASCII letters if `fold`.
+#[inline]
 pub const fn equal(mut a: &[u8], mut b: &[u8], fold: bool) -> bool {
     if a.len() != b.len() {
         return false;
@@ -48,6 +50,7 @@ pub const fn equal(mut a: &[u8], mut b: &[u8], fold: bool) -> bool {
 }
 
 /// The bytes that a column needs for numbers up to `max`.
+#[inline]
 pub const fn width(max: u64) -> u8 {
     match max {
         0..=0xFF => 1,

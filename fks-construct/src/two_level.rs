@@ -14,6 +14,7 @@ use crate::{choose, end_to_end};
 
 /// Draws with the fast hashes first, and then with a universal family, for which no keys are bad.
 /// Keys that are not known to be `distinct` are checked once a draw has failed.
+#[inline]
 pub const fn place(
     input: &Input<'_>,
     work: &mut Work<'_>,
@@ -46,6 +47,7 @@ pub const fn place(
     Err(Failure::Exhausted)
 }
 
+#[inline]
 const fn place_fast(
     input: &Input<'_>,
     work: &mut Work<'_>,
@@ -92,6 +94,7 @@ const fn place_fast(
 }
 
 /// Sorts the keys into buckets, unless Σ mᵢ² is over twice its expected value.
+#[inline]
 const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool {
     plan.primary_draws += 1;
     plan.secondary_draws = 0;

@@ -30,22 +30,26 @@ pub struct Work<'a> {
 }
 
 /// Rounding up to a prime or a power of two at most doubles the buckets.
+#[inline]
 const fn max_buckets(keys: usize) -> usize {
     2 * keys + 2
 }
 
 /// The primary function keeps Σ mᵢ² within 8n, and rounding up at most doubles that.
+#[inline]
 const fn max_slots(keys: usize) -> usize {
     16 * keys + MAX_ONE_LEVEL_SLOTS
 }
 
 impl<'a> Work<'a> {
     /// The numbers that [`Work::new`] needs. Most are never touched.
+    #[inline]
     pub const fn len_for(keys: usize) -> usize {
         7 * keys + 3 * max_buckets(keys) + max_slots(keys)
     }
 
     /// Carves `memory`, which starts as zeros, up for a table of `keys` keys.
+    #[inline]
     pub const fn new(memory: &'a mut [u32], keys: usize) -> Self {
         let (bucket_of, memory) = memory.split_at_mut(keys);
         let (low, memory) = memory.split_at_mut(keys);

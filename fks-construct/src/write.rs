@@ -14,6 +14,7 @@ use crate::work::Work;
 ///
 /// `value_of` gives each key's value, if the plan [indexes values](Plan::index_values). The caller
 /// then looks each key up, through the lookup that it can run.
+#[inline]
 pub const fn write(
     input: &Input<'_>,
     plan: &Plan,
@@ -41,6 +42,7 @@ pub const fn write(
 }
 
 /// Writes what follows the order of the indices, but for records: packed keys, spellings and value numbers.
+#[inline]
 pub const fn write_lists(
     input: &Input<'_>,
     (header, parameters): (&Header, &Parameters),
@@ -74,6 +76,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    #[inline]
     const fn packed(
         &mut self,
         keys: &KeyList<'_>,
@@ -90,6 +93,7 @@ impl Writer<'_> {
         });
     }
 
+    #[inline]
     const fn buckets(&mut self, work: &Work<'_>) {
         let Header { buckets, offset_width, draw_width, .. } = *self.header;
         let mut at = self.start(Section::Buckets);
@@ -102,6 +106,7 @@ impl Writer<'_> {
     }
 
     /// The universal functions, of which the primary is number `primary`.
+    #[inline]
     const fn functions(&mut self, primary: usize) {
         let function =
             load::slice(self.input.primary(primary), 0, self.header.primary_len as usize);
@@ -114,6 +119,7 @@ impl Writer<'_> {
     }
 
     /// Each slot's index and tag.
+    #[inline]
     const fn slots(&mut self, work: &Work<'_>) {
         let (Header { len, index_width, .. }, tag_width) = (*self.header, self.header.tag_width());
         let table: Table<'_, '_> = Table::new(self.parameters, &[]);
@@ -127,10 +133,12 @@ impl Writer<'_> {
         });
     }
 
+    #[inline]
     const fn row(&mut self, section: Section, row: usize, width: u8, number: u32) {
         put(self.out, self.start(section) + row * width as usize, width, number as u64);
     }
 
+    #[inline]
     const fn start(&self, section: Section) -> usize {
         self.parameters.sections().start(section)
     }
