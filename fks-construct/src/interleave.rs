@@ -195,10 +195,9 @@ mod tests {
     #[test]
     fn the_search_is_bounded() {
         let mut bits = [0; 4];
-        let mut free = Free::new(&mut bits, 5, 32);
+        let mut free = Free::new(&mut bits, 4, 32);
         // Each of these fails in both words.
-        (0..(5 * STEPS_A_KEY + SPARE_STEPS - 1) / 2)
-            .for_each(|_| assert_eq!(free.take(&[0, 5]), None));
+        (1..(4 * STEPS_A_KEY + SPARE_STEPS) / 2).for_each(|_| assert_eq!(free.take(&[0, 5]), None));
         assert_eq!([free.take(&[0]), free.take(&[0])], [Some(0), None]);
     }
 }
