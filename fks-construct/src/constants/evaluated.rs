@@ -86,7 +86,7 @@ impl Constants {
                 plan: Err(self.excess()),
             };
         }
-        let (mut keys, mut values, mut end, out) = (0, 0, 0, bytes.as_mut_slice());
+        let (mut keys, mut values, mut end, out) = (0, 0, 0, &mut bytes as &mut [u8]);
         each!(entry in 0, self.listed.len() => {
             let listed = &self.listed[entry];
             let marked = listed.alternatives.len();
