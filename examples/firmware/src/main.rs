@@ -7,7 +7,7 @@
 
 use cortex_m_rt::entry;
 use cortex_m_semihosting::{debug, hprintln};
-use fks::{Map, fks_map};
+use fks::{Map, const_map};
 
 struct Board {
     led: bool,
@@ -20,7 +20,7 @@ struct Register {
 
 const SENSORS: u16 = 0x4000;
 
-static COMMANDS: Map<&str, fn(&mut Board, &str)> = fks_map! {
+static COMMANDS: Map<&str, fn(&mut Board, &str)> = const_map! {
     #![compact]
     #![ignore_ascii_case]
     #![ordered]
@@ -29,7 +29,7 @@ static COMMANDS: Map<&str, fn(&mut Board, &str)> = fks_map! {
     "help" => help,
 };
 
-static REGISTERS: Map<u16, Register> = fks_map! {
+static REGISTERS: Map<u16, Register> = const_map! {
     #![compact]
     0x0001 => Register { name: "version", read: |_| 3 },
     0x0120 => Register { name: "led", read: |board| board.led.into() },
