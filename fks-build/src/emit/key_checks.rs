@@ -27,6 +27,7 @@ pub fn written(crate_path: &str, built: &BuiltTable, of: &KeyType) -> String {
     let mut code = format!(" {crate_path}::__private::table!(written handle, [");
     for index in 0..parameters.count() {
         let key = table
+            .key_reader()
             .decoder(index, built.header.kind)
             .and_then(|mut key| literal(&mut key, of, &text));
         code.extend(["\n        ", &key.expect("a verified table holds its keys"), ","]);

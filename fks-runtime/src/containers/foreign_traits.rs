@@ -60,6 +60,7 @@ impl<K: Key, V: Value + ?Sized> IntoIterator for &Map<K, V> {
     type Item = (K, &'static V);
     type IntoIter = Entries<K, V>;
 
+    #[inline]
     fn into_iter(self) -> Entries<K, V> {
         self.entries()
     }
@@ -69,6 +70,7 @@ impl<K: Key, V: Value + ?Sized> IntoIterator for Map<K, V> {
     type Item = (K, &'static V);
     type IntoIter = Entries<K, V>;
 
+    #[inline]
     fn into_iter(self) -> Entries<K, V> {
         self.entries()
     }
@@ -107,6 +109,7 @@ impl<K: Key> IntoIterator for &Set<K> {
     type Item = K;
     type IntoIter = Keys<K>;
 
+    #[inline]
     fn into_iter(self) -> Keys<K> {
         self.iter()
     }
@@ -116,6 +119,7 @@ impl<K: Key> IntoIterator for Set<K> {
     type Item = K;
     type IntoIter = Keys<K>;
 
+    #[inline]
     fn into_iter(self) -> Keys<K> {
         self.iter()
     }

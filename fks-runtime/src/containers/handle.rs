@@ -10,6 +10,7 @@ use crate::key::traits::{Key, Query};
 use crate::lookup::dispatch::finder::Finder;
 use crate::lookup::dispatch::function::KnownTable;
 use crate::lookup::found::Found;
+use crate::lookup::index::KeyReader;
 use crate::lookup::many::batch::Batch;
 use crate::lookup::many::block::Rows;
 
@@ -111,29 +112,23 @@ impl<K: Key> Handle<K> {
         )
     }
 
-    /// The length of the longest key that `text` starts with, and what `finder` finds for it.
+    /// The length of the longest key that `text` starts with, and its index.
     #[inline(always)]
-    pub(super) fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(
-        &self,
-        finder: &Finder,
-        text: &Q,
-    ) -> Option<(usize, usize)>
+    pub(super) fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, usize)>
     where
         [u8]: Query<K>,
     {
-        self.table.parameters.longest_prefix(text, |prefix| finder.find::<K, _>(prefix, self.table))
+        self.table.longest_prefix(text, |prefix| self.indices.find::<K, _>(prefix, self.table))
     }
 
     pub(super) const fn find_constant(&self, key: K::Constant<'_>) -> Found {
         self.table.find_constant(Reflected::new(&key))
     }
 
+    /// The keys, to read by their indices.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn key(&self, index: usize) -> Option<K> {
-        if const { K::TYPE.has(Content::BorrowedNumbers) } {
-            return self.written?(index);
-        }
-        K::decode(&mut self.table.key::<K>(index)?)
+    pub(super) fn keys(&self) -> StoredKeys<K> {
+        StoredKeys { reader: self.table.key_reader(), written: self.written }
     }
 
     /// The key that equals `query`, and its index.
@@ -145,6 +140,31 @@ impl<K: Key> Handle<K> {
             let Some(Part::Integer(key)) = query.part() else { return None };
             return Some((K::decode(&mut Decoder::new(Stored::Integer(key)))?, index));
         }
-        Some((self.key(index)?, index))
+        Some((self.keys().get(index)?, index))
+    }
+}
+
+/// The keys of a table.
+pub struct StoredKeys<K> {
+    reader: KeyReader<'static>,
+    /// See [`Handle::with_keys`].
+    written: Option<fn(usize) -> Option<K>>,
+}
+
+impl<K> Clone for StoredKeys<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for StoredKeys<K> {}
+
+impl<K: Key> StoredKeys<K> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn get(&self, index: usize) -> Option<K> {
+        if const { K::TYPE.has(Content::BorrowedNumbers) } {
+            return self.written?(index);
+        }
+        K::decode(&mut self.reader.key::<K>(index)?)
     }
 }

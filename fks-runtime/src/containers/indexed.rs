@@ -1,6 +1,7 @@
 //! The shape that every iterator over a table has.
 
-/// Declares an iterator over the indices of a table: the table, and the item at an index.
+/// Declares an iterator over the indices of a table, given what it holds and how that gives the item at an
+/// index.
 macro_rules! indexed_iterator {
     (
         $(#[$doc:meta])*
@@ -16,8 +17,8 @@ macro_rules! indexed_iterator {
 
         impl<$($declared)*> $name<$($parameter),*> {
             #[inline]
-            pub(crate) fn new($table: $table_type) -> Self {
-                Self { indices: 0..$table.len(), $table }
+            pub(crate) fn new($table: $table_type, len: usize) -> Self {
+                Self { indices: 0..len, $table }
             }
         }
 

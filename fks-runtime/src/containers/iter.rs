@@ -1,6 +1,6 @@
 //! Iterators over sets and maps. Each is `Clone`, double-ended, exact and fused.
 
-use super::handle::Handle;
+use super::handle::StoredKeys;
 use super::indexed::indexed_iterator;
 use super::map::Map;
 use super::value::Value;
@@ -13,8 +13,8 @@ indexed_iterator! {
     /// assert!(fks::fks_set![#![ordered] 7, 2].iter().rev().eq([2, 7]));
     /// ```
     Keys[K] declared[K] bounded[K: Key]
-    { handle: Handle<K> }
-    yields K, |index| handle.key(index)
+    { keys: StoredKeys<K> }
+    yields K, |index| keys.get(index)
 }
 
 indexed_iterator! {
@@ -35,6 +35,6 @@ indexed_iterator! {
     /// assert_eq!(fks::fks_map! { 1 => 'a' }.entries().next(), Some((1, &'a')));
     /// ```
     Entries[K, V] declared[K, V: Value + ?Sized + 'static] bounded[K: Key, V: Value + ?Sized]
-    { map: Map<K, V> }
-    yields (K, &'static V), |index| Map::index(map, index)
+    { both: (StoredKeys<K>, Map<K, V>) }
+    yields (K, &'static V), |index| both.0.get(index).zip(both.1.value(index))
 }

@@ -95,13 +95,13 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[inline]
     pub fn values(&self) -> Values<K, V> {
-        Values::new(*self)
+        Values::new(*self, self.len())
     }
 
     /// The same as [`iter`](Self::iter), under the name that `phf` has for it.
     #[inline]
     pub fn entries(&self) -> Entries<K, V> {
-        Entries::new(*self)
+        Entries::new((self.handle.keys(), *self), self.len())
     }
 }
 
@@ -204,7 +204,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn index(&self, index: usize) -> Option<(K, &'static V)> {
-        Some((self.handle.key(index)?, self.value(index)?))
+        Some((self.handle.keys().get(index)?, self.value(index)?))
     }
 
     /// The length in bytes of the longest key that `text` starts with, and its value. See
@@ -220,8 +220,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     where
         [u8]: Query<K>,
     {
-        let (len, place) = self.handle.longest_prefix(self.handle.places, text)?;
-        Some((len, V::get(self.values, place)?))
+        let (len, index) = self.handle.longest_prefix(text)?;
+        Some((len, self.value(index)?))
     }
 
     /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,

@@ -50,7 +50,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Keys<K> {
-        Keys::new(self.handle)
+        Keys::new(self.handle.keys(), self.len())
     }
 }
 
@@ -113,7 +113,7 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline]
     pub fn index(&self, index: usize) -> Option<K> {
-        self.handle.key(index)
+        self.handle.keys().get(index)
     }
 
     /// The length in bytes of the longest key that `text` starts with. The keys are strings or bytes.
@@ -125,14 +125,14 @@ impl<K: Key> Set<K> {
     /// ```
     ///
     /// The length is that of the match in `text`, which under `ignore_case` may differ from the key's.
-    /// It never lies inside a character of a `str` or a `String`. The longest key bounds the time,
-    /// however long the text.
+    /// It never lies inside a character of a `str` or a `String`. The time does not depend on the
+    /// length of the text, but at worst grows with the square of that of the longest key.
     #[inline]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
     where
         [u8]: Query<K>,
     {
-        Some(self.handle.longest_prefix(self.handle.indices, text)?.0)
+        Some(self.handle.longest_prefix(text)?.0)
     }
 
     /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows

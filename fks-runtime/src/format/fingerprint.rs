@@ -111,12 +111,6 @@ impl<'p, L: LayoutType> Table<'p, '_, L> {
         low.wrapping_sub(self.parameters.origin())
     }
 
-    /// The high half of the key whose low half is `low`, in a table of distances.
-    #[inline(always)]
-    pub(crate) const fn high_half(&self, low: u64) -> u64 {
-        (low as i64 >> 63) as u64 & self.parameters.sign_mask()
-    }
-
     /// The two words of a distance. Where the keys fit 32 bits, only those are hashed: a wider query will
     /// differ from the key in whichever slot it reaches.
     #[inline(always)]
@@ -128,6 +122,13 @@ impl<'p, L: LayoutType> Table<'p, '_, L> {
     const fn narrow(&self) -> hash::Narrow<'p> {
         hash::Narrow { seeds: &self.parameters.seeds, pair: is!(self.scheme, Scheme::NarrowPair) }
     }
+}
+
+/// The high half of the key whose low half is `low`, in a table of distances with this
+/// [`sign_mask`](super::table::Parameters::sign_mask).
+#[inline(always)]
+pub const fn high_half(low: u64, sign_mask: u64) -> u64 {
+    (low as i64 >> 63) as u64 & sign_mask
 }
 
 #[cfg(test)]

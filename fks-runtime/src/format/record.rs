@@ -4,6 +4,8 @@
 //! a short text   │ the text, padded with zeros                        │ length  │
 //! a long one     │ its place in the pool: u32 │ tag: u32 │ zeros      │ IN_POOL │
 //! ```
+//!
+//! Texts that have no records lie end to end, with a list of the boundaries between them.
 
 use crate::load;
 use crate::tuning::hint::cold;
@@ -18,7 +20,7 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
     (len as u64) << 8 | fingerprint as u8 as u64
 }
 
-/// The text of the record at `at`, which has room for `inline` bytes. The pool starts at `pool`.
+/// The text of the record at `at`, which takes `record_len` bytes. The pool starts at `pool`.
 ///
 /// `mixed` says that short and long texts are both common. They are then told apart by a mask, since a
 /// branch would be mispredicted.
@@ -26,14 +28,14 @@ pub const fn pool_tag(len: usize, fingerprint: u64) -> u64 {
 pub const fn text(
     bytes: &[u8],
     at: usize,
-    inline: usize,
+    record_len: usize,
     pool: usize,
     mixed: bool,
 ) -> Option<Text<'_>> {
-    let record = load::slice(bytes, at, inline + 1);
+    let record = load::slice(bytes, at, record_len);
     let [.., len] = *record else { return None };
     if !mixed {
-        if len as usize <= inline {
+        if (len as usize) < record_len {
             return Text::within(bytes, at, len as usize);
         }
         cold();
@@ -42,4 +44,15 @@ pub const fn text(
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
     Text::within(bytes, start, len as usize ^ (long & (len as usize ^ tag)))
+}
+
+/// The start and the length of text number `index`, by the boundaries of `width` bytes that start at `bounds`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn between(bytes: &[u8], bounds: usize, index: usize, width: u8) -> (usize, usize) {
+    let at = bounds.wrapping_add(index.wrapping_mul(width as usize));
+    let start = load::number(bytes, at, width) as usize;
+    (
+        start,
+        (load::number(bytes, at.wrapping_add(width as usize), width) as usize).wrapping_sub(start),
+    )
 }

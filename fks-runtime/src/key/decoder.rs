@@ -89,7 +89,7 @@ impl<'a> Decoder<'a> {
             },
             Stored::Cells { bytes, at, fields, pool } => {
                 let Cell::Text = fields.take() else { return None };
-                let text = record::text(bytes, *at, 15, *pool, false);
+                let text = record::text(bytes, *at, 16, *pool, false);
                 *at += 16;
                 text
             }

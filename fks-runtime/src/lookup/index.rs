@@ -1,8 +1,10 @@
 //! The way back from an index to its key, as that was written, and to its value.
 
 use crate::format::component::joined;
+use crate::format::fields::Fields;
+use crate::format::fingerprint::high_half;
 use crate::format::header::{Kind, Store};
-use crate::format::layout::{LayoutType, LongKeys, Tuples};
+use crate::format::layout::{LayoutType, LongKeys};
 use crate::format::record;
 use crate::format::sections::Section;
 use crate::format::table::Table;
@@ -20,20 +22,96 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         match self.parameters.value_width {
             0 => index,
             width => {
-                // In a view, other maps then run straight on.
+                // Few maps share values, so the others should run straight on.
                 cold();
                 self.number(Section::Values, index, width) as usize
             }
         }
     }
 
+    /// Asks the layout where the keys are. An iterator does that once, and keeps the answer in registers.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn key_reader(&self) -> KeyReader<'b> {
+        let parameters = self.parameters;
+        let (layout, start) = (&parameters.layout, |section| parameters.sections.start(section));
+        let (pool, row_len) = (start(Section::Pool), parameters.record_len as usize);
+        let place = match (parameters.spelling_width, layout.store) {
+            (_, Store::Range) => Place::Range,
+            (_, Store::Distances) => Place::Distances { width: layout.key_width },
+            (_, Store::Cells) => Place::Cells { row_len, pool },
+            (0, Store::Inline8 | Store::Inline15 | Store::Inline31) => {
+                let mixed = layout.long_keys == LongKeys::Common || layout.store == Store::Inline31;
+                Place::Records { row_len, pool, mixed }
+            }
+            (0, Store::Uniform) => Place::Uniform { row_len },
+            (0, _) => Place::Bounded { bounds: 0, width: layout.key_width, texts: pool },
+            (width, _) => {
+                let (bounds, texts) = (start(Section::SpellingBounds), start(Section::Spellings));
+                Place::Bounded { bounds, width, texts }
+            }
+        };
+        KeyReader {
+            bytes: self.bytes,
+            len: parameters.count(),
+            kind: layout.kind,
+            place,
+            origin: parameters.origin(),
+            sign_mask: parameters.sign_mask(),
+            fields: parameters.fields,
+        }
+    }
+}
+
+/// Where a table has its keys as they were written. Each number is a count of bytes.
+#[derive(Clone, Copy)]
+enum Place {
+    /// Nowhere: a key's distance is its index.
+    Range,
+    Distances {
+        width: u8,
+    },
+    /// See [`record::text`] for `mixed`.
+    Records {
+        row_len: usize,
+        pool: usize,
+        mixed: bool,
+    },
+    Uniform {
+        row_len: usize,
+    },
+    /// End to end from `texts` on, between the boundaries that start at `bounds`.
+    Bounded {
+        bounds: usize,
+        width: u8,
+        texts: usize,
+    },
+    Cells {
+        row_len: usize,
+        pool: usize,
+    },
+}
+
+/// Reads a table's keys by their indices.
+#[derive(Clone, Copy)]
+pub struct KeyReader<'b> {
+    bytes: &'b [u8],
+    len: usize,
+    kind: Kind,
+    place: Place,
+    origin: u64,
+    sign_mask: u64,
+    fields: Fields,
+}
+
+impl<'b> KeyReader<'b> {
     /// The parts of the `K` at `index`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn key<K: Reflect>(&self, index: usize) -> Option<Decoder<'b>> {
-        // The type spares a test of the table's kind, but for numbers, which may be encoded.
-        let kind = match const { K::TYPE.has(Content::Numbers) } {
-            true => self.parameters.layout.kind,
-            false => const { K::TYPE.kind() },
+        // The type says which kind the table is, unless it has arrays of numbers, which may be encoded.
+        let kind = if const { K::TYPE.has(Content::Numbers) } {
+            self.kind
+        } else {
+            const { K::TYPE.kind() }
         };
         self.decoder(index, kind)
     }
@@ -41,72 +119,50 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
     /// The parts of the key at `index`, which is of this kind.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decoder(&self, index: usize, kind: Kind) -> Option<Decoder<'b>> {
-        let parameters = self.parameters;
-        if index >= parameters.count() {
+        if index >= self.len {
             return None;
         }
-        let stored = match (kind, parameters.layout.store) {
-            (Kind::Integer, _) => Stored::Integer(self.integer(index)),
+        let Self { bytes, fields, .. } = *self;
+        Some(Decoder::new(match (kind, self.place) {
+            (Kind::Integer, _) => Stored::Integer(self.integer(index)?),
             (Kind::Text, _) => Stored::Text(self.text(index)?),
-            (Kind::Tuple, _) if matches!(parameters.layout.tuples, Tuples::Fused) => {
-                Stored::Fused { word: self.integer(index) as u64, fields: parameters.fields }
+            (Kind::Tuple, Place::Cells { row_len, pool }) => {
+                Stored::Cells { bytes, at: index.wrapping_mul(row_len), fields, pool }
             }
-            (Kind::Tuple, Store::Cells) => Stored::Cells {
-                bytes: self.bytes,
-                at: index.wrapping_mul(parameters.record_len as usize),
-                fields: parameters.fields,
-                pool: parameters.sections.start(Section::Pool),
-            },
+            (Kind::Tuple, Place::Range | Place::Distances { .. }) => {
+                Stored::Fused { word: self.integer(index)? as u64, fields }
+            }
             (Kind::Tuple, _) => Stored::Encoded(self.text(index)?.bytes()),
-        };
-        Some(Decoder::new(stored))
+        }))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn integer(&self, index: usize) -> i128 {
-        let layout = &self.parameters.layout;
-        let distance = match layout.store {
-            Store::Range => index as u64,
-            Store::Distances => self.number(Section::Keys, index, layout.key_width),
-            _ => {
-                let bytes = self.text(index).map_or(&[][..], Text::bytes);
-                return joined(load::halves(bytes, 0, 16, false));
+    fn integer(&self, index: usize) -> Option<i128> {
+        let distance = match self.place {
+            Place::Range => index as u64,
+            Place::Distances { width } => {
+                load::number(self.bytes, index.wrapping_mul(width.into()), width)
             }
+            _ => return Some(joined(load::halves(self.text(index)?.bytes(), 0, 16, false))),
         };
-        let low = self.parameters.origin().wrapping_add(distance);
-        joined([low, self.high_half(low)])
+        let low = self.origin.wrapping_add(distance);
+        Some(joined([low, high_half(low, self.sign_mask)]))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&self, index: usize) -> Option<Text<'b>> {
-        let parameters = self.parameters;
-        let pool = parameters.sections.start(Section::Pool);
-        let mixed = matches!(parameters.layout.long_keys, LongKeys::Common);
-        let (bounds, width, texts) = match (parameters.spelling_width, parameters.layout.store) {
-            (0, Store::Inline15) => {
-                return record::text(self.bytes, index.wrapping_mul(16), 15, pool, mixed);
+        match self.place {
+            Place::Records { row_len, pool, mixed } => {
+                record::text(self.bytes, index.wrapping_mul(row_len), row_len, pool, mixed)
             }
-            (0, Store::Inline8) => {
-                return record::text(self.bytes, index.wrapping_mul(9), 8, pool, mixed);
+            Place::Uniform { row_len } => {
+                Text::within(self.bytes, index.wrapping_mul(row_len), row_len)
             }
-            (0, Store::Inline31) => {
-                return record::text(self.bytes, index.wrapping_mul(32), 31, pool, true);
+            Place::Bounded { bounds, width, texts } => {
+                let (start, len) = record::between(self.bytes, bounds, index, width);
+                Text::within(self.bytes, texts.wrapping_add(start), len)
             }
-            (0, Store::Uniform) => {
-                let len = parameters.longest as usize;
-                return Text::within(self.bytes, index.wrapping_mul(len), len);
-            }
-            (0, _) => (Section::Keys, parameters.layout.key_width, Section::Pool),
-            (width, _) => (Section::SpellingBounds, width, Section::Spellings),
-        };
-        let (start, len) = self.extent(bounds, index, width);
-        Text::within(self.bytes, self.row_start(texts, start, 1), len)
-    }
-
-    /// The start and the length of what lies between boundaries `index` and `index + 1`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn extent(&self, bounds: Section, index: usize, width: u8) -> (usize, usize) {
-        let start = self.number(bounds, index, width) as usize;
-        (start, (self.number(bounds, index + 1, width) as usize).wrapping_sub(start))
+            Place::Range | Place::Distances { .. } | Place::Cells { .. } => None,
+        }
     }
 }

@@ -4,6 +4,7 @@
 
 use super::found::Found;
 use crate::format::component::joined;
+use crate::format::fingerprint::high_half;
 use crate::format::header::{Scheme, Store};
 use crate::format::layout::{LayoutType, chosen, is};
 use crate::format::table::Table;
@@ -67,7 +68,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[inline(always)]
     pub(crate) const fn high_difference(&self, [low, high]: [u64; 2]) -> u64 {
         if is!(self.store, Store::Range | Store::Distances) {
-            high ^ self.high_half(low)
+            high ^ high_half(low, self.parameters.sign_mask())
         } else {
             0
         }

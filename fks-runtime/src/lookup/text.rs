@@ -7,7 +7,7 @@ use super::found::Found;
 use crate::format::hash;
 use crate::format::header::{Scheme, Store};
 use crate::format::layout::{LayoutType, LongKeys, chosen, is};
-use crate::format::record::{IN_POOL, pool_tag};
+use crate::format::record::{self, IN_POOL, pool_tag};
 use crate::format::sections::Section;
 use crate::format::table::{Parameters, Table};
 use crate::format::words::{WideWords, Words, each_step, ignored_bits};
@@ -185,7 +185,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     /// Whether `text` is the packed key at `index`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn equals_packed(&self, index: usize, text: &[u8]) -> bool {
-        let (start, len) = self.extent(Section::Keys, index, chosen!(self.key_width));
+        let (start, len) = record::between(self.bytes, 0, index, chosen!(self.key_width));
         let Some((_, rest)) = self.bytes.split_at_checked(self.row_start(Section::Pool, start, 1))
         else {
             return false;

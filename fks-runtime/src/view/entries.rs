@@ -13,7 +13,7 @@ use crate::lookup::found::Found;
 
 /// A saved map, with its keys or without.
 pub struct OpenedMap<'a, K, V: ?Sized> {
-    pub keys: Opened<K, &'a [u8]>,
+    pub table: Opened<K, &'a [u8]>,
     pub values: ValueBytes<'a>,
     pub value: PhantomData<fn(&V)>,
 }
@@ -29,7 +29,7 @@ impl<K, V: ?Sized> Copy for OpenedMap<'_, K, V> {}
 impl<K, V: ?Sized> OpenedMap<'_, K, V> {
     #[inline(always)]
     pub const fn len(&self) -> usize {
-        self.keys.len()
+        self.table.len()
     }
 }
 
@@ -37,8 +37,8 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
     #[inline]
     pub fn open<const KEYLESS: bool>(bytes: &'a [u8]) -> Result<Self, ViewError> {
         let file = SavedFile::open(bytes)?;
-        let keys = Opened::of_file::<KEYLESS>(&file, Container::Map)?;
-        Ok(Self { keys, values: file.values_of::<V>()?, value: PhantomData })
+        let table = Opened::of_file::<KEYLESS>(&file, Container::Map)?;
+        Ok(Self { table, values: file.values_of::<V>()?, value: PhantomData })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -46,7 +46,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
         &self,
         key: &(impl Query<K> + ?Sized),
     ) -> Option<V::Borrowed<'a>> {
-        V::choose(self.values, self.keys.find_place::<KEYLESS>(key))
+        V::choose(self.values, self.table.find_place::<KEYLESS>(key))
     }
 
     #[inline(always)]
@@ -54,23 +54,23 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        self.keys.batch::<KEYLESS, _, _>(
+        self.table.batch::<KEYLESS, _, _>(
             keys,
             self.values.rows::<V>(),
             #[inline(always)]
             |found: Found| {
-                V::choose(self.values, found.at(self.keys.table().value_index(found.index)))
+                V::choose(self.values, found.at(self.table.table().value_index(found.index)))
             },
         )
     }
 
     #[inline(always)]
     pub fn value(&self, index: usize) -> Option<V::Borrowed<'a>> {
-        V::read(self.values, self.keys.table().value_index(index))
+        V::read(self.values, self.table.table().value_index(index))
     }
 
     #[inline(always)]
     pub fn entry(&self, index: usize) -> Option<(K, V::Borrowed<'a>)> {
-        Some((self.keys.key(index)?, self.value(index)?))
+        Some((self.table.keys().get(index)?, self.value(index)?))
     }
 }

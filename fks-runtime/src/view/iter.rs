@@ -1,7 +1,7 @@
 //! Iterators over views. Each is `Clone`, double-ended, exact and fused.
 
 use super::entries::OpenedMap;
-use super::opened::Opened;
+use super::keys::LentKeys;
 use super::value::SavedValue;
 use crate::containers::indexed::indexed_iterator;
 use crate::key::traits::ViewKey;
@@ -9,8 +9,8 @@ use crate::key::traits::ViewKey;
 indexed_iterator! {
     /// The keys of a [`SetView`](super::SetView) or a [`MapView`](super::MapView).
     ViewKeys['a, K] declared['a, K] bounded['a, K: ViewKey<'a>]
-    { table: Opened<K, &'a [u8]> }
-    yields K, |index| table.key(index)
+    { keys: LentKeys<'a, K> }
+    yields K, |index| keys.get(index)
 }
 
 indexed_iterator! {
@@ -23,6 +23,6 @@ indexed_iterator! {
 indexed_iterator! {
     /// The keys of a [`MapView`](super::MapView) with their values.
     ViewEntries['a, K, V] declared['a, K, V: ?Sized] bounded['a, K: ViewKey<'a>, V: SavedValue + ?Sized]
-    { map: OpenedMap<'a, K, V> }
-    yields (K, V::Borrowed<'a>), |index| map.entry(index)
+    { both: (LentKeys<'a, K>, OpenedMap<'a, K, V>) }
+    yields (K, V::Borrowed<'a>), |index| both.0.get(index).zip(both.1.value(index))
 }

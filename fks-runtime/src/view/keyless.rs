@@ -64,7 +64,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.find::<KEYLESS>(key).get()
+        self.0.table.find::<KEYLESS>(key).get()
     }
 
     /// Whether the query gets a value. `false` is certain.
@@ -92,7 +92,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     /// ```
     #[inline]
     pub fn values(&self) -> ViewValues<'a, K, V> {
-        ViewValues::new(self.0)
+        ViewValues::new(self.0, self.len())
     }
 
     /// The number of keys that the map was built from.
@@ -113,7 +113,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     ///
     /// If it is damaged.
     pub fn verify(&self) -> Result<(), ViewError> {
-        self.0.keys.verify_bytes()
+        self.0.table.verify_bytes()
     }
 }
 

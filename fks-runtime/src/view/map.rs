@@ -98,7 +98,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// ```
     #[inline]
     pub fn keys(&self) -> ViewKeys<'a, K> {
-        ViewKeys::new(self.0.keys)
+        self.as_set().iter()
     }
 
     /// The value of each key, so a shared value comes once for each of its keys.
@@ -111,7 +111,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// ```
     #[inline]
     pub fn values(&self) -> ViewValues<'a, K, V> {
-        ViewValues::new(self.0)
+        ViewValues::new(self.0, self.len())
     }
 
     /// The number of keys.
@@ -142,19 +142,19 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     ///
     /// If it is damaged.
     pub fn verify(&self) -> Result<(), ViewError> {
-        self.0.keys.verify()
+        self.0.table.verify()
     }
 
     /// The same as [`iter`](Self::iter).
     #[inline]
     pub fn entries(&self) -> ViewEntries<'a, K, V> {
-        ViewEntries::new(self.0)
+        ViewEntries::new((self.0.table.keys(), self.0), self.len())
     }
 
     /// The map's own copy of `key`.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
-        self.0.keys.key(self.get_index(key)?)
+        self.0.table.keys().get(self.get_index(key)?)
     }
 
     /// The map's own copy of `key`, and its value.
@@ -172,7 +172,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// The position of `key` in the order of iteration.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
-        self.0.keys.find::<KEYED>(key).get()
+        self.0.table.find::<KEYED>(key).get()
     }
 
     /// The entry at a position in the order of iteration.
@@ -191,7 +191,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     where
         [u8]: Query<K>,
     {
-        let (len, index) = self.0.keys.longest_prefix(text)?;
+        let (len, index) = self.0.table.longest_prefix(text)?;
         Some((len, self.0.value(index)?))
     }
 
@@ -208,7 +208,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     /// The keys as a set, which shares the map's bytes.
     #[inline]
     pub const fn as_set(&self) -> SetView<'a, K> {
-        SetView::__new(self.0.keys)
+        SetView::__new(self.0.table)
     }
 }
 
@@ -248,6 +248,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for MapView<'a, K,
     type Item = Entry<'a, K, V>;
     type IntoIter = ViewEntries<'a, K, V>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.entries()
     }
@@ -257,6 +258,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for &MapView<'a, K
     type Item = Entry<'a, K, V>;
     type IntoIter = ViewEntries<'a, K, V>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.entries()
     }

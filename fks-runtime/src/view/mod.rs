@@ -22,11 +22,12 @@ pub(crate) mod file;
 mod filter;
 mod iter;
 mod keyless;
+mod keys;
 pub(crate) mod layouts;
 mod map;
 pub(crate) mod opened;
 mod set;
-pub(crate) mod value;
+mod value;
 
 pub use error::ViewError;
 pub use filter::FilterView;

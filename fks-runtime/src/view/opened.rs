@@ -6,11 +6,11 @@ use core::iter::FusedIterator;
 
 use super::error::ViewError;
 use super::file::{self, SavedFile};
+use super::keys::LentKeys;
 use super::layouts::{KEYED, Lookup};
 use crate::format::file::Container;
 use crate::format::header::Case;
 use crate::format::table::{Parameters, Table};
-use crate::key::shape::Content;
 use crate::key::traits::{Key, Query, ViewKey};
 use crate::lookup::found::Found;
 use crate::lookup::many::batch::Batch;
@@ -97,7 +97,7 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     where
         [u8]: Query<K>,
     {
-        self.parameters.longest_prefix(text, |prefix| self.find::<KEYED>(prefix))
+        self.table().longest_prefix(text, |prefix| self.find::<KEYED>(prefix))
     }
 
     /// What `answer` makes of the index of each of `keys`. `values` are prefetched unless some are shared.
@@ -146,35 +146,25 @@ impl<'a, K: ViewKey<'a>, B: AsRef<[u8]>> Opened<K, B> {
     /// The key at `index`, borrowed from this table.
     #[inline(always)]
     pub fn lend(&'a self, index: usize) -> Option<K> {
-        lent(&self.parameters, self.body.as_ref(), index)
+        LentKeys::of(&self.table()).get(index)
     }
-}
-
-#[inline(always)]
-fn lent<'a, K: ViewKey<'a>>(parameters: &Parameters, bytes: &'a [u8], index: usize) -> Option<K> {
-    const {
-        let cause =
-            "only a generated table can give back slices of numbers: use `get` or `contains`";
-        assert!(!K::TYPE.has(Content::BorrowedNumbers), "{}", cause);
-    }
-    K::decode_borrowed(&mut <Table<'_, '_>>::new(parameters, bytes).key::<K>(index)?)
 }
 
 impl<'a, K: ViewKey<'a>> Opened<K, &'a [u8]> {
-    /// The key at `index`, borrowed from the bytes.
+    /// The keys, borrowed from the bytes.
     #[inline(always)]
-    pub(super) fn key(&self, index: usize) -> Option<K> {
-        lent(&self.parameters, self.body, index)
+    pub(super) fn keys(&self) -> LentKeys<'a, K> {
+        LentKeys::of(&Table::new(&self.parameters, self.body))
     }
 
     /// Checks the checksum, and that Unicode case folds as it did when the table was built.
     #[inline]
     pub(super) fn verify(&self) -> Result<(), ViewError> {
         self.verify_bytes()?;
+        let keys = <Table<'_, 'a>>::new(&self.parameters, self.body).key_reader();
         let misses = |index| {
-            let key = <Table<'_, '_>>::new(&self.parameters, self.body).key::<K>(index);
-            key.and_then(|mut key| K::decode_borrowed(&mut key))
-                .is_some_and(|key| !self.find::<KEYED>(&key).hit())
+            let key = keys.key::<K>(index).and_then(|mut key| K::decode_borrowed(&mut key));
+            key.is_some_and(|key| !self.find::<KEYED>(&key).hit())
         };
         let folds = matches!(self.parameters.layout.case, Case::Unicode);
         if folds && (0..self.len()).any(misses) { Err(ViewError::FoldsDifferently) } else { Ok(()) }

@@ -69,7 +69,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// ```
     #[inline]
     pub fn iter(&self) -> ViewKeys<'a, K> {
-        ViewKeys::new(self.table)
+        ViewKeys::new(self.table.keys(), self.len())
     }
 
     /// The number of keys.
@@ -114,7 +114,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     /// The key at a position in the order of iteration.
     #[inline]
     pub fn index(&self, index: usize) -> Option<K> {
-        self.table.key(index)
+        self.table.keys().get(index)
     }
 
     /// The length in bytes of the longest key that `text` starts with. See
@@ -206,6 +206,7 @@ impl<'a, K: ViewKey<'a>> IntoIterator for SetView<'a, K> {
     type Item = K;
     type IntoIter = ViewKeys<'a, K>;
 
+    #[inline]
     fn into_iter(self) -> ViewKeys<'a, K> {
         self.iter()
     }
@@ -215,6 +216,7 @@ impl<'a, K: ViewKey<'a>> IntoIterator for &SetView<'a, K> {
     type Item = K;
     type IntoIter = ViewKeys<'a, K>;
 
+    #[inline]
     fn into_iter(self) -> ViewKeys<'a, K> {
         self.iter()
     }

@@ -99,7 +99,8 @@ impl<'a> UntypedView<'a> {
     }
 
     fn key(&self, index: usize) -> Option<Vec<Value>> {
-        let mut decoder = self.table().decoder(index, self.file.parameters.layout.kind)?;
+        let mut decoder =
+            self.table().key_reader().decoder(index, self.file.parameters.layout.kind)?;
         let read = |&of: &PartType| match of {
             PartType::Text => Some(Value::Bytes(decoder.text()?.to_vec())),
             PartType::Scalar(of) => Some(field(Part::Integer(decoder.integer()?), of)),

@@ -4,8 +4,10 @@
 //! |---|---|
 //! | [`batch`] | each of a list of keys |
 //! | [`block`] | a few hundred of those at once, where the table is large |
-//! | [`prefix`] | the starts of a text |
+//! | [`prefix`], `folded_prefix` | the starts of a text |
 
 pub mod batch;
 pub mod block;
+#[cfg(feature = "unicase")]
+mod folded_prefix;
 mod prefix;

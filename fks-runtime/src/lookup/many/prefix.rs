@@ -6,12 +6,13 @@
 //!     if some key has that length, and the table holds text[..len]: that is it
 //! ```
 //!
-//! A table that does not record what is [`Absent`](crate::format::absent::Absent) gets the same answers from more lookups.
+//! Each lookup hashes its prefix anew. So if the longest key has L bytes, the worst case is L lookups and
+//! L²/2 bytes hashed. A table that does not record what is [`Absent`](crate::format::absent::Absent) gets the same answers from more lookups.
 
-use crate::format::table::Parameters;
+use crate::format::table::Table;
 use crate::lookup::found::Found;
 
-impl Parameters {
+impl Table<'_, '_> {
     /// The length of the longest start of `text` that `find` hits, and the index that it gave.
     #[inline(always)]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(
@@ -19,11 +20,11 @@ impl Parameters {
         text: &Q,
         find: impl Fn(&[u8]) -> Found,
     ) -> Option<(usize, usize)> {
-        let (text, absent) = (text.as_ref(), self.absent());
-        let window = start(text, self.longest);
+        let (text, absent) = (text.as_ref(), self.parameters.absent());
+        let window = start(text, self.parameters.longest);
         #[cfg(feature = "unicase")]
-        if self.layout.case == crate::format::header::Case::Unicode && !window.is_ascii() {
-            return self.longest_folded_prefix(text, &find);
+        if self.layout().case == crate::format::header::Case::Unicode && !window.is_ascii() {
+            return super::folded_prefix::longest(self, text);
         }
         let foreign = window.iter().position(|&byte| absent.excludes_byte(byte));
         let mut prefix = &window[..foreign.unwrap_or(window.len())];
@@ -38,51 +39,20 @@ impl Parameters {
             (_, prefix) = prefix.split_last()?;
         }
     }
-
-    /// The same where folding may change the length of a text, so that the lengths of the keys are
-    /// known only from the front: a character at a time.
-    #[cfg(feature = "unicase")]
-    fn longest_folded_prefix(
-        &self,
-        text: &[u8],
-        find: &dyn Fn(&[u8]) -> Found,
-    ) -> Option<(usize, usize)> {
-        use crate::format::encoding::Encoder;
-        use crate::lookup::buffer::MOST_SHRINKAGE;
-
-        let window = start(text, self.longest.saturating_mul(MOST_SHRINKAGE as u32));
-        let mut widths = window.utf8_chunks().flat_map(|chunk| {
-            chunk.valid().chars().map(char::len_utf8).chain(chunk.invalid().iter().map(|_| 1))
-        });
-        let (absent, mut folded, mut len, mut best) =
-            (self.absent(), Encoder::new(&mut []), 0, None);
-        while folded.position() as u64 <= u64::from(self.longest) {
-            if !absent.excludes_length(folded.position()) {
-                best = find(&text[..len]).get().map(|index| (len, index)).or(best);
-            }
-            match widths.next() {
-                Some(1) if absent.excludes_byte(text[len]) => break,
-                Some(width) => {
-                    folded.folded(&text[len..len + width]);
-                    len += width;
-                }
-                None => break,
-            }
-        }
-        best
-    }
 }
 
 /// At most `len` bytes of `text`.
 #[inline(always)]
-fn start(text: &[u8], len: u32) -> &[u8] {
+pub(super) fn start(text: &[u8], len: u32) -> &[u8] {
     &text[..text.len().min(usize::try_from(len).unwrap_or(usize::MAX))]
 }
 
 /// Whether `Q` is a `str` or a `String`, or a reference to one. Keys that are bytes may end inside a
 /// character, where such a text cannot be cut.
 ///
-/// This goes by the type's name, since a crate without `alloc` has no `TypeId` of `String`.
+/// This goes by the type's name, since a crate without `alloc` has no `TypeId` of `String`. Rust does not
+/// promise these names. If they changed, a key of bytes could match a part of a character, and the test
+/// below would fail.
 #[inline(always)]
 fn is_string<Q: ?Sized>() -> bool {
     let name = core::any::type_name::<Q>().as_bytes();
@@ -97,13 +67,24 @@ mod tests {
     use super::*;
     use crate::format::absent::Absent;
     use crate::format::header::Header;
+    use crate::format::table::Parameters;
+
+    #[test]
+    fn strings_are_known_by_their_names() {
+        extern crate std;
+        use std::{string::String, vec::Vec};
+
+        assert!(is_string::<str>() && is_string::<&&str>() && is_string::<&mut str>());
+        assert!(is_string::<String>() && is_string::<&String>());
+        assert!(!is_string::<[u8]>() && !is_string::<Vec<u8>>() && !is_string::<core::ffi::CStr>());
+    }
 
     #[test]
     fn only_lengths_that_a_key_may_have_are_tried() {
         let tried = |base, text: &str| {
             let lengths = Cell::new(0);
             let parameters = Parameters::new(&Header { base, longest: 4, ..Header::EMPTY });
-            parameters.longest_prefix(text, |prefix| {
+            Table::new(&parameters, &[]).longest_prefix(text, |prefix| {
                 lengths.set(lengths.get() | 1 << prefix.len());
                 Found::MISS
             });
