@@ -1,4 +1,4 @@
-//! Writes our tables of each key set: `PLAIN`, and one for each path that needs its own.
+//! Writes our tables of each key set: `PLAIN`, the same as a `CONSTANT`, and one for each path that needs its own.
 
 mod plain;
 
@@ -13,7 +13,13 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let out = env::var("OUT_DIR").map_err(io::Error::other)?;
     let tables = Plan::new(option_env!("ONLY_OURS")).tables(|set, paths| {
-        plain(set, "PLAIN") + &String::from_iter(paths.iter().map(|path| table(set, path)))
+        let constant = match paths.iter().any(|path| path.is_race()) {
+            true => plain(set, "CONSTANT").replace("pub static", "pub const"),
+            false => String::new(),
+        };
+        plain(set, "PLAIN")
+            + &constant
+            + &String::from_iter(paths.iter().map(|path| table(set, path)))
     });
     fs::write(out + "/tables.rs", tables)
 }

@@ -23,7 +23,7 @@ fn contenders(_: &KeySet, path: &Path) -> String {
     let table = path.table();
     match path.operation {
         Operation::Race(caller @ ("Copied" | "Branching")) => {
-            format!("ways::every::<callers::{caller}, K>(|| &PLAIN, || &OWN)")
+            format!("ways::every::<callers::{caller}, K>(|| &PLAIN, || &CONSTANT, || &OWN)")
         }
         Operation::Race(caller) | Operation::Get(caller) => {
             format!("ways::get::<callers::{caller}, K>(|| &PLAIN)")

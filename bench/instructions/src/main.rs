@@ -1,6 +1,6 @@
 //! Counts what lookups cost under Callgrind, which needs no clock, and fails if a count is over its limit.
 //!
-//! Arguments choose among the parts: `places` and `uses`.
+//! Arguments choose among the counts `places` and `uses`. The argument `time` times the uses instead.
 
 mod callgrind;
 mod places;
@@ -9,23 +9,21 @@ mod uses;
 use std::env;
 use std::error::Error;
 
-/// A name, what does the work, and what prints its counts and says how many are over their limits.
-type Part = (&'static str, fn(), fn() -> Result<usize, Box<dyn Error>>);
-
-const PARTS: [Part; 2] =
-    [("places", places::run, places::report), ("uses", uses::run, uses::report)];
+use crate::callgrind::ASK;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let (ask, names): (Vec<String>, Vec<String>) =
-        env::args().skip(1).partition(|argument| argument == callgrind::ASK);
-    if let Some(unknown) = names.iter().find(|&name| PARTS.iter().all(|part| part.0 != name)) {
-        return Err(format!("there is no part `{unknown}`").into());
-    }
-    let mut over = 0;
-    for (name, run, report) in PARTS {
-        if names.is_empty() || names.iter().any(|chosen| chosen == name) {
-            if ask.is_empty() { over += report()? } else { run() }
+    let arguments = Vec::from_iter(env::args().skip(1));
+    let over = match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        [] => places::report()? + uses::report()?,
+        ["places"] => places::report()?,
+        ["uses"] => uses::report()?,
+        ["time"] => return uses::time(),
+        [ASK, "places"] => {
+            places::run();
+            0
         }
-    }
+        [ASK, "uses"] => return uses::run(),
+        _ => return Err("give `places`, `uses`, `time` or nothing".into()),
+    };
     if over > 0 { Err(format!("{over} counts are over their limits").into()) } else { Ok(()) }
 }

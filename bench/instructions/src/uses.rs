@@ -1,146 +1,154 @@
-//! The branches that are mispredicted in each usual use of a value, where hits and misses mix.
+//! Each usual use of a value, where hits and misses mix: its mispredicted branches, and its time.
 //!
 //! A caller that branches on the answer mispredicts half of its queries, and one that selects next to none.
-//! Each table is asked from all the loops, as in a real program, where it is therefore not inlined.
+//! Each table is asked from all the loops, as in a real program.
 
 use std::borrow::Borrow;
 use std::error::Error;
 use std::hint::black_box;
 
 use fks::{KeylessMapView, MapView};
+use fks_build::OwnedMap;
+use harness::{ROUNDS, heading, race};
 use instructions::{BYTES, INTEGERS, KEYLESS, KEYWORDS, NAMES, WORDS, constants};
-use rand::seq::IndexedRandom;
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use sets::{Contender, Mix, QUERIES, Side, Stream};
 
 use crate::callgrind::{self, end_of_count};
 
-const QUERIES: usize = 4_000;
+/// The queries of a loop under Callgrind.
+const COUNTED: usize = 4_000;
 
 /// The most mispredictions in 100 queries. A branch on the answer makes about 50.
 const LIMIT: usize = 15;
 
-const USES: [&str; 6] =
-    ["`unwrap_or`", "`map_or`", "`match`", "`if let`", "`is_some_and`", "as an iterator"];
-
-const TABLES: [&str; 14] = [
-    "keywords",
-    "names",
-    "names, to `u8`",
-    "names, to `u64`",
-    "integers",
-    "names in a `const`",
-    "integers in a `const`",
-    "names in another module",
-    "a keyless map",
-    "names by `&Map`",
-    "a view",
-    "a keyless view",
-    "an owned map",
-    "an owned map of integers",
-];
-
-/// Runs a loop for each of [`USES`]. `$get` gives an `Option` of a value, or of a reference to one.
-macro_rules! each_use {
-    ($queries:expr, $table:ident: $type:ty = $given:expr, |$key:ident: $key_type:ty| -> $value:ty { $get:expr }) => {
-        each_use!(@loops $queries, $table: $type = $given, $key: $key_type, sum: [
-            sum += $get.map(widened::<$value>).unwrap_or(9),
-            sum += $get.map_or(0, |value| widened::<$value>(value) + 1),
-            sum += match $get {
-                Some(value) => 3 * widened::<$value>(value),
-                None => 7,
-            },
-            if let Some(value) = $get {
-                sum += widened::<$value>(value);
-            },
-            sum += u64::from($get.is_some_and(|value| widened::<$value>(value) % 2 == 0)),
-            sum += $get.into_iter().map(widened::<$value>).sum::<u64>()
-        ]);
-    };
-    (@loops $queries:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $sum:ident: [$($use:expr),*]) => {$({
-        #[inline(never)]
-        fn ask($table: $type, queries: &[$key_type]) -> u64 {
-            let mut $sum = 0;
-            for $key in queries {
-                $use;
-            }
-            $sum
-        }
-        black_box(black_box(ask as fn($type, &[$key_type]) -> u64)($given, $queries));
-        end_of_count();
-    })*};
+/// One table, and a loop for each use. The first loop only asks whether the table has the key.
+struct Table {
+    title: &'static str,
+    stream: &'static Stream,
+    loops: Vec<Contender>,
 }
 
-/// A value, or a reference to one, as a `u64`.
+/// The loops over the first `$count` queries. `$get` gives an `Option` of a `$value`, or of a reference to one.
+macro_rules! loops {
+    ($count:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $value:ty, $has:expr, $get:expr) => {
+        loops!(@each $count, $table: $type = $given, $key: $key_type, sum, [
+            "`contains_key`" => sum += u64::from($has),
+            "`unwrap_or`" => sum += u64::from($get.map(copied::<$value>).unwrap_or(9)),
+            "`map_or`" => sum += $get.map_or(0, |value| u64::from(copied::<$value>(value)) + 1),
+            "`match`" => sum += match $get {
+                Some(value) => 3 * u64::from(copied::<$value>(value)),
+                None => 7,
+            },
+            "`if let`" => if let Some(value) = $get {
+                sum += u64::from(copied::<$value>(value));
+            },
+            "`is_some_and`" => sum += u64::from($get.is_some_and(|value| copied::<$value>(value) % 2 == 0))
+        ])
+    };
+    (@each $count:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $sum:ident, [$($name:literal => $use:expr),*]) => {
+        vec![$({
+            #[inline(never)]
+            #[allow(clippy::useless_conversion)]
+            fn ask($table: $type, queries: &[$key_type]) -> u64 {
+                let mut $sum = 0;
+                for $key in queries {
+                    $use;
+                }
+                $sum
+            }
+            let (ask, given, count) = (black_box(ask as fn($type, &[$key_type]) -> u64), $given, $count);
+            let run = move |queries: &[$key_type]| ask(given, &queries[..count]);
+            Contender { exact: false, ..Contender::new($name, run).on(Side::Ours) }
+        }),*]
+    };
+}
+
+/// `Option::copied` for a generated table, and nothing for a view.
 #[inline(always)]
-fn widened<V: Copy + Into<u64>>(value: impl Borrow<V>) -> u64 {
-    (*value.borrow()).into()
+fn copied<V: Copy>(value: impl Borrow<V>) -> V {
+    *value.borrow()
 }
 
 mod nearby {
     pub static NAMES: fks::Map<&str, u32> = fks::include_table!("names");
 }
 
-/// Keys and other queries in random order. A miss is a key with one bit changed.
-fn mixed<K: Copy>(keys: impl Iterator<Item = K>, miss: impl Fn(K) -> K) -> Vec<K> {
-    let (keys, mut random) = (Vec::from_iter(keys), ChaCha8Rng::seed_from_u64(0));
-    let query = |_| {
-        let key = *keys.choose(&mut random).expect("some keys");
-        if random.random() { key } else { miss(key) }
-    };
-    (0..QUERIES).map(query).collect()
+/// The loops need tables that live for ever.
+fn kept<T>(table: T) -> &'static T {
+    Box::leak(Box::new(table))
 }
 
-/// Asks each of [`TABLES`].
-pub fn run() {
-    let capital = |key: &'static str| &*(key[..1].to_uppercase() + &key[1..]).leak();
-    let (keywords, names) = (&mixed(KEYWORDS.keys(), capital), &mixed(NAMES.keys(), capital));
-    let integers = &mixed(INTEGERS.keys(), |key| key ^ 1 << (key % 31));
-    macro_rules! generated {
-        ($($queries:ident $key:ty, $value:ty: $table:path;)*) => {$(
-            each_use!($queries, _none: () = (), |key: $key| -> $value { $table.get(key) });
+fn mixed<K: sets::Key>(keys: impl Iterator<Item = K>) -> &'static Stream {
+    kept(Stream::new(&Vec::from_iter(keys), Mix::Mixed))
+}
+
+/// Every table, with loops over `count` queries.
+fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
+    let (keywords, names, integers) =
+        (mixed(KEYWORDS.keys()), mixed(NAMES.keys()), mixed(INTEGERS.keys()));
+    let mut tables = Vec::new();
+    macro_rules! named {
+        ($($title:literal, $stream:ident: $key:ty => $value:ty, $table:path, $has:ident;)*) => {$(
+            let loops = loops!(count, _none: () = (), key: $key, $value, $table.$has(key), $table.get(key));
+            tables.push(Table { title: $title, stream: $stream, loops });
         )*};
     }
-    generated! {
-        keywords &str, u32: KEYWORDS;
-        names &str, u32: NAMES;
-        names &str, u8: BYTES;
-        names &str, u64: WORDS;
-        integers u32, u32: INTEGERS;
-        names &str, u32: constants::NAMES;
-        integers u32, u32: constants::INTEGERS;
-        names &str, u32: nearby::NAMES;
-        names &str, u32: KEYLESS;
+    named! {
+        "keywords", keywords: &'static str => u32, KEYWORDS, contains_key;
+        "names", names: &'static str => u32, NAMES, contains_key;
+        "names, to `u8`", names: &'static str => u8, BYTES, contains_key;
+        "names, to `u64`", names: &'static str => u64, WORDS, contains_key;
+        "integers", integers: u32 => u32, INTEGERS, contains_key;
+        "names in a `const`", names: &'static str => u32, constants::NAMES, contains_key;
+        "integers in a `const`", integers: u32 => u32, constants::INTEGERS, contains_key;
+        "names in the callers' crate", names: &'static str => u32, nearby::NAMES, contains_key;
+        "a keyless map", names: &'static str => u32, KEYLESS, may_contain;
     }
     macro_rules! given {
-        ($($queries:ident $key:ty: $type:ty = $table:expr;)*) => {$(
-            let given: &$type = &$table;
-            each_use!($queries, table: &$type = given, |key: $key| -> u32 { table.get(key) });
+        ($($title:literal, $stream:ident: $key:ty, $type:ty = $table:expr, $has:ident;)*) => {$(
+            let given: &'static $type = kept($table);
+            let loops = loops!(count, table: &'static $type = given, key: $key, u32, table.$has(key), table.get(key));
+            tables.push(Table { title: $title, stream: $stream, loops });
         )*};
     }
     let map = || fks_build::Map::from_iter(NAMES.keys().zip(1u32..));
     let keyless = fks_build::KeylessMap::from_iter(NAMES.keys().zip(1u32..));
-    let [file, keyless] =
-        [map().to_bytes(), keyless.to_bytes()].map(|file| file.expect("distinct keys"));
     let numbered = fks_build::Map::from_iter(INTEGERS.keys().zip(1u32..));
     given! {
-        names &str: fks::Map<&str, u32> = NAMES;
-        names &str: MapView<&str, u32> = MapView::from_bytes(&file).expect("a saved map");
-        names &str: KeylessMapView<&str, u32> = KeylessMapView::from_bytes(&keyless).expect("a saved map");
-        names &str: fks_build::OwnedMap<&str, u32> = map().build().expect("distinct keys");
-        integers u32: fks_build::OwnedMap<u32, u32> = numbered.build().expect("distinct keys");
+        "names by `&Map`", names: &'static str, fks::Map<&str, u32> = NAMES, contains_key;
+        "a view", names: &'static str, MapView<&str, u32> = MapView::from_bytes(map().to_bytes()?.leak())?, contains_key;
+        "a keyless view", names: &'static str, KeylessMapView<&str, u32> = KeylessMapView::from_bytes(keyless.to_bytes()?.leak())?, may_contain;
+        "owned names", names: &'static str, OwnedMap<&str, u32> = map().build()?, contains_key;
+        "owned integers", integers: u32, OwnedMap<u32, u32> = numbered.build()?, contains_key;
     }
+    Ok(tables)
+}
+
+/// Runs each loop once.
+pub fn run() -> Result<(), Box<dyn Error>> {
+    for Table { stream, loops, .. } in tables(COUNTED)? {
+        for contender in loops {
+            black_box((contender.prepare)(stream)());
+            end_of_count();
+        }
+    }
+    Ok(())
+}
+
+fn titles(loops: &[Contender]) -> Vec<&'static str> {
+    loops.iter().map(|contender| contender.name).collect()
 }
 
 pub fn report() -> Result<usize, Box<dyn Error>> {
-    let counts = callgrind::counts("uses", TABLES.len() * USES.len())?;
-    println!("\n| mispredictions in 100 queries, of at most {LIMIT} | {} |", USES.join(" | "));
-    println!("|---|{}", "---:|".repeat(USES.len()));
+    let tables = tables(COUNTED)?;
+    let uses = titles(&tables[0].loops);
+    let counts = callgrind::counts("uses", tables.len() * uses.len())?;
+    heading(&[&format!("mispredictions in 100 queries, of at most {LIMIT}")], &uses);
     let mut over = 0;
-    for (title, counts) in TABLES.iter().zip(counts.chunks(USES.len())) {
-        print!("| {title} |");
+    for (table, counts) in tables.iter().zip(counts.chunks(uses.len())) {
+        print!("| {} |", table.title);
         for count in counts {
-            let share = 100 * count.mispredictions / QUERIES;
+            let share = 100 * count.mispredictions / COUNTED;
             let bold = if share > LIMIT { "**" } else { "" };
             print!(" {bold}{share}{bold} |");
             over += usize::from(share > LIMIT);
@@ -148,4 +156,18 @@ pub fn report() -> Result<usize, Box<dyn Error>> {
         println!();
     }
     Ok(over)
+}
+
+/// Prints the time of each use over that of `contains_key`.
+pub fn time() -> Result<(), Box<dyn Error>> {
+    let tables = tables(QUERIES)?;
+    let columns = [&["its ns"], &titles(&tables[0].loops)[1..]].concat();
+    heading(&["time over `contains_key`'s"], &columns);
+    for Table { title, stream, loops } in &tables {
+        let times =
+            Vec::from_iter(race(loops, stream, ROUNDS).iter().map(|finish| finish.nanoseconds));
+        let cells = Vec::from_iter(times[1..].iter().map(|time| format!("{:.2}", time / times[0])));
+        println!("| {title} | {:.1} | {} |", times[0], cells.join(" | "));
+    }
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! The summaries of a run, as Markdown.
 
 use harness::{Row, heading, summary_heading, summary_line};
-use ours::{BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
+use ours::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
 use sets::{Keys, Mix, Operation, PATHS, QUERIES, RIVALS, named};
 
 use crate::results::Results;
@@ -36,6 +36,7 @@ fn headlines(results: &Results) {
     summary_heading("speed of `get(k).copied()`, as a geometric mean");
     for (title, name) in [
         ("a table in another crate", DIRECT),
+        ("the same as a `const`", AS_CONST),
         ("a table in the caller's own module", OWN_MODULE),
         ("any keys through a `&Map`", BY_REFERENCE),
     ] {
@@ -44,10 +45,13 @@ fn headlines(results: &Results) {
     for peer in RIVALS {
         summary_line("a table in another crate", peer, &rows, |row| row.speed(DIRECT, peer));
     }
-    let middling =
-        |row: &Row| row.speed_over(DIRECT, &RIVALS).filter(|_| (35..=40_000).contains(&row.keys));
-    summary_line("35 to 40,000 keys", BEST_RIVAL, &rows, middling);
-    summary_line("35 to 40,000 keys, a caller that branches", BEST_RIVAL, &branching, middling);
+    for (form, name) in [("static", DIRECT), ("const", AS_CONST)] {
+        let middling =
+            |row: &Row| row.speed_over(name, &RIVALS).filter(|_| (35..=40_000).contains(&row.keys));
+        let title = format!("35 to 40,000 keys, a `{form}`");
+        summary_line(&title, BEST_RIVAL, &rows, middling);
+        summary_line(&(title + " whose caller branches"), BEST_RIVAL, &branching, middling);
+    }
     summary_line("strings from 1,000 keys", FASTEST, &rows, |row| {
         matches!(keys_of(row), Keys::Texts(keys) if keys.len() >= 1_000).then(|| row.lead())
     });
@@ -78,6 +82,11 @@ fn paths(results: &Results) {
             _ => "phf or foldhash",
         };
         summary_line(path.title, over, &results.path(path.name), |row| Some(row.lead()));
+        if let Operation::Built = path.operation {
+            summary_line(path.title, "foldhash", &results.path(path.name), |row| {
+                row.speed(DIRECT, "foldhash")
+            });
+        }
     }
 }
 

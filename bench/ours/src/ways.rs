@@ -8,6 +8,7 @@ use sets::values::Weight;
 use sets::{Contender, Table};
 
 pub const DIRECT: &str = "fks";
+pub const AS_CONST: &str = "fks as const";
 pub const OWN_MODULE: &str = "fks in own module";
 pub const BY_REFERENCE: &str = "fks by &Map";
 pub const BATCH: &str = "fks batch";
@@ -25,16 +26,18 @@ pub fn get<C: Caller, K: OurKey>(map: impl Table<Map<K, u32>>) -> Vec<Contender>
     )]
 }
 
-/// One at a time, from the callers' `own` module, through a reference, and in batches.
+/// One at a time, as a `const`, from the callers' `own` module, through a reference, and in batches.
 #[inline]
 pub fn every<C: Caller, K: OurKey>(
     map: impl Table<Map<K, u32>>,
+    constant: impl Table<Map<K, u32>>,
     own: impl Table<Map<K, u32>>,
 ) -> Vec<Contender> {
+    let constant = Contender { name: AS_CONST, ..get::<C, K>(constant).remove(0) };
     let own = Contender { name: OWN_MODULE, ..get::<C, K>(own).remove(0) };
     let batch =
         Contender::new(BATCH, move |queries: &[K]| map().get_batch(queries).fold(0, C::add));
-    get::<C, K>(map).into_iter().chain([own, hidden::<C, K>(map()), batch]).collect()
+    get::<C, K>(map).into_iter().chain([constant, own, hidden::<C, K>(map()), batch]).collect()
 }
 
 /// Through a reference that the compiler cannot follow, so all the maps of a type share this loop.

@@ -4,6 +4,7 @@
 use aho_corasick::automaton::Automaton;
 use aho_corasick::dfa::DFA;
 use aho_corasick::{Anchored, Input, MatchKind, StartKind};
+use fks_build::OwnedSet;
 use harness::{ROUNDS, Row, race};
 use sets::{Contender, Mix, Side, Stream, rust_words};
 
@@ -85,5 +86,26 @@ fn main() {
             [PHF, AHO_CORASICK].map(|peer| harness::ratio(row.speed("fks", peer)));
         let (Row { keys, set, stream, .. }, time) = (row, row.finishes[0].nanoseconds);
         println!("| {keys} {set} | {stream} | {time:.1} | {phf} | {automaton} |");
+    }
+    long_key();
+}
+
+/// The worst case: one key of 1,000 bytes, and a text of its letters that is no key until it is short.
+fn long_key() {
+    harness::heading(
+        &["a key of 1,000 bytes"],
+        &["µs, exact", "µs under `ignore_case`", "times as long"],
+    );
+    for (title, letter) in [("ASCII", "a"), ("Cyrillic", "ж")] {
+        let key = letter.repeat(1_000 / letter.len() - 1) + &"z".repeat(letter.len());
+        let set = || fks_build::Set::from_iter([letter, &key]);
+        let contenders = [("exact", set()), ("folding", set().ignore_case())].map(|(name, set)| {
+            let set: &OwnedSet<&str> = Box::leak(Box::new(set.build().expect("distinct keys")));
+            Contender::summing(name, move |text: &str| set.longest_prefix(text).unwrap_or(0) as u64)
+        });
+        let stream = Stream::of(vec![&*letter.repeat(1_200).leak(); 200]);
+        let finishes = race(&contenders, &stream, ROUNDS);
+        let [exact, folding] = [0, 1].map(|number| finishes[number].nanoseconds / 1e3);
+        println!("| {title} | {exact:.1} | {folding:.1} | {:.2} |", folding / exact);
     }
 }

@@ -30,7 +30,7 @@ pub struct MapOr;
 impl Caller for MapOr {
     #[inline(always)]
     fn add(sum: u64, value: Option<&u32>) -> u64 {
-        sum + value.map_or(0, |&value| u64::from(value))
+        sum + value.map_or(0, |&value| u64::from(value) + 1)
     }
 }
 

@@ -82,7 +82,8 @@ impl Stream {
         Self::of(self.queries().iter().map(recase).collect())
     }
 
-    fn of<K: Key>(queries: Vec<K>) -> Self {
+    /// Exactly these queries.
+    pub fn of<K: Key>(queries: Vec<K>) -> Self {
         Self { count: queries.len(), queries: Box::new(K::end_to_end(queries)) }
     }
 
