@@ -21,6 +21,9 @@ fn write<T: ToKey>(name: &str, cases: &[cases::Case<T>]) -> Result<(), Box<dyn E
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/cases.rs");
+    let keyless = cases::keyless().map(|keys| cases::keyless_map(&keys).to_source());
+    let keyless = keyless.into_iter().collect::<Result<Vec<_>, _>>()?.join(",\n");
+    fs::write(format!("{}/keyless.rs", env::var("OUT_DIR")?), format!("&[{keyless}]"))?;
     write("texts", &cases::texts())?;
     write("integers", &cases::integers())?;
     write("pairs", &cases::pairs())?;

@@ -2,8 +2,8 @@
 
 use std::hint::black_box;
 
-use fks::__private::file::{PROLOGUE_LEN, Prologue};
-use fks::__private::{Case, Header, Kind, Scheme, Store};
+use fks::__private::file::{Container, PROLOGUE_LEN, Prologue};
+use fks::__private::{Case, Kind, SavedFile, Scheme, Store};
 use fks::view::{SavedValue, ViewError, ViewKey};
 use fks::{Family, FilterView, KeylessMapView, MapView, SetView};
 use fks_build::{Filter, KeylessMap, Map, Set};
@@ -281,22 +281,52 @@ fn a_forged_prologue_is_refused_or_harmless() {
     }
 }
 
-/// Chance would seldom give a layout whose batches go through the pipeline.
-#[test]
-fn a_forged_pipeline_is_harmless() {
-    let mut forger = Forger(ChaCha8Rng::seed_from_u64(2));
-    let mut file = Map::from_iter((0..9).map(|n| (word(n), n))).to_bytes().unwrap();
-    file.resize(4096, 0);
-    let file = forged(&file, |prologue| {
-        prologue.body_len = 4096 - PROLOGUE_LEN as u64;
-        let header = Header { scheme: Scheme::Fold, store: Store::Inline15, ..prologue.header };
-        let header = Header { sieve_width: 4, offset_width: 4, index_width: 0, ..header };
-        prologue.header = Header { buckets: 3, window: 4, ..header };
+/// `file` with one or two fields changed, and cut so that it ends where its table does.
+fn tightly_forged(forger: &mut Forger, file: &[u8]) -> Option<Box<[u8]>> {
+    let mut file = file.to_vec();
+    file.resize(2 * file.len(), 0xFF);
+    let roomy = forged(&file, |prologue| {
+        prologue.body_len = (file.len() - PROLOGUE_LEN) as u64;
+        (0..forger.pick(&[1, 2])).for_each(|_| forger.change(prologue));
+        // A view counts on a tag for each key, so make the slots too few now and then.
+        prologue.header.slots /= forger.pick(&[1, 1, 1, 50]);
+        // The pool would hide a read that is a little too far.
+        prologue.header.pool_len *= forger.pick(&[0, 1]);
     });
-    let queries = Vec::from_iter(TEXTS.into_iter().cycle().take(260));
-    let forgeries = Vec::from_iter((0..200).map(|_| forger.forge(&file)));
-    let maps =
-        Vec::from_iter(forgeries.iter().flat_map(|file| MapView::<&str, u32>::from_bytes(file)));
-    assert!(maps.len() > 60);
-    assert!(maps.iter().all(|map| map.get_batch(&queries).count() == queries.len()));
+    let end = SavedFile::open(&roomy).ok()?.parameters.sections().end();
+    Some(forged(&roomy, |prologue| prologue.body_len = end as u64)[..PROLOGUE_LEN + end].into())
+}
+
+/// Views of these layouts leave out the checks that they made as they opened, and those with parts have a
+/// pipeline for batches. A debug build asserts that each unchecked read is within the bytes.
+#[test]
+fn a_forged_table_is_never_read_unchecked_beyond_its_end() {
+    fn ask<'a, K: ViewKey<'a>>(file: &'a [u8], queries: &[K]) -> bool {
+        let Ok(set) = SetView::<K>::from_bytes(file) else {
+            let map = KeylessMapView::<K, ()>::from_bytes(file);
+            return map.is_ok_and(|map| map.get_batch(queries).count() == queries.len());
+        };
+        black_box(queries.iter().filter(|&key| set.contains(key)).count());
+        set.contains_batch(queries).count() == queries.len()
+    }
+    let as_set = |file: &[u8]| forged(file, |prologue| prologue.container = Container::Set);
+    let words = Vec::from_iter((0..1_200).map(word));
+    let integers = Vec::from_iter((0..1_200).map(sparse));
+    let (texts, numbers) = (Set::from_iter(&words), Set::from_iter(&integers));
+    let files = [
+        texts.to_bytes().unwrap(),
+        numbers.to_bytes().unwrap(),
+        KeylessMap::from(texts).to_bytes().unwrap(),
+        KeylessMap::from(numbers).to_bytes().unwrap(),
+        as_set(include_bytes!("../parts_1/texts.fks")),
+        as_set(include_bytes!("../parts_1/wide_texts.fks")),
+    ];
+    let mut forger = Forger(ChaCha8Rng::seed_from_u64(2));
+    for file in files {
+        let forgeries = (0..400).filter_map(|_| tightly_forged(&mut forger, &file));
+        let asked = forgeries
+            .filter(|file| ask(file, &words[..260]) || ask(file, &integers[..260]))
+            .count();
+        assert!(asked > 100, "{asked}");
+    }
 }

@@ -11,8 +11,8 @@ use super::table::Table;
 
 /// Which of the functions below a table uses.
 impl<L: LayoutType> Table<'_, '_, L> {
-    /// h: the bucket of a fingerprint, or its slot where there are no buckets. It is below the number of
-    /// those, unless that is 0.
+    /// h: the bucket of a fingerprint, or its slot where there are no buckets. A larger fingerprint never gets a
+    /// smaller one, which a view's unchecked reads rely on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn primary(&self, fingerprint: u64) -> u32 {
         // Such a table has 2ⁿ buckets, so h is the top n bits. Shifting in two steps shares the first with

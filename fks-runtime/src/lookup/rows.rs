@@ -27,7 +27,8 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         let records =
             is!(self.store, Store::Ends | Store::Inline8 | Store::Inline15 | Store::Inline31);
         let distances = is!(self.store, Store::Distances);
-        range > 0
+        // A primary function never falls as the fingerprint grows, so this is the last bucket that it gives.
+        self.primary(u64::MAX) < range
             && (!in_parts || has(Section::Parts, range.div_ceil(PART_BUCKETS), 8))
             && (!in_parts || has(Section::Buckets, range, 2))
             && (!interleaved || has(Section::Buckets, range, self.bucket_len()))
@@ -55,7 +56,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         let bucket = self.primary(fingerprint);
         let (part, bucket) = ((bucket / PART_BUCKETS) as usize, bucket as usize);
         if const { L::PROVEN } && is!(self.placement, Placement::Parts) {
-            // SAFETY: a primary function gives a number below its range, which is not 0.
+            // SAFETY: the bucket is below the range, as the last one is.
             let (part, bucket) = unsafe {
                 (
                     self.proven_row(Section::Parts, part, 8),
@@ -73,7 +74,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
         let (bucket, len) = (self.primary(fingerprint) as usize, self.bucket_len());
         let width = chosen!(self.offset_width);
         if const { L::PROVEN } && is!(self.placement, Placement::Interleaved) {
-            // SAFETY: a primary function gives a number below its range, which is not 0.
+            // SAFETY: the bucket is below the range, as the last one is.
             return load::number(unsafe { self.proven_row(Section::Buckets, bucket, len) }, 0, width)
                 as u32;
         }

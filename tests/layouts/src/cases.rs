@@ -1,6 +1,6 @@
 //! Keys and options that reach every layout. The build script and the tests both read this list.
 
-use fks_build::{Family, Filter, Map, ToKey};
+use fks_build::{Family, Filter, KeylessMap, Map, ToKey};
 
 /// The one option that a case has.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,6 +86,16 @@ pub fn texts() -> Vec<Case<String>> {
         ("accents", (0..30).map(|n| text(n, 2) + &"É".repeat(n)).collect()),
     ];
     cases(&sets, true)
+}
+
+/// Keys for keyless maps of one level, of two, and in parts.
+pub fn keyless() -> [Vec<String>; 3] {
+    [20, 300, 1_000].map(|count| (0..count).map(|n| text(n, 3 + n % 40)).collect())
+}
+
+/// Each key has its position as its value.
+pub fn keyless_map(keys: &[String]) -> KeylessMap<u16> {
+    KeylessMap::from_iter(keys.iter().zip(0..)).false_positive_rate(1e-9)
 }
 
 pub fn integers() -> Vec<Case<i128>> {

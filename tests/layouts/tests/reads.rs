@@ -7,10 +7,10 @@ use std::hash::Hash;
 use std::hint::black_box;
 
 use fks::view::ViewKey;
-use fks::{MapView, Query};
+use fks::{KeylessMapView, Map, MapView, Query};
 use fks_build::ToKey;
 use fks_layouts_test::cases::{self, Case, Choice, text};
-use fks_layouts_test::{Generated, INTEGER_PAIRS, INTEGERS, PAIRS, TEXTS, sieves};
+use fks_layouts_test::{Generated, INTEGER_PAIRS, INTEGERS, KEYLESS, PAIRS, TEXTS, parts, sieves};
 
 /// A key as a test holds it. A clone of a `String` has no spare capacity.
 trait Probe: ToKey + Clone + Debug + Eq + Hash {
@@ -125,16 +125,68 @@ fn pairs() {
     ask(&cases::integer_pairs(), INTEGER_PAIRS);
 }
 
-/// A batch in this layout goes through the pipeline.
+/// Asks a generated map one by one and in a batch.
+fn ask_stored(map: &Map<&str, u16>) {
+    let oracle: HashMap<String, u16> =
+        map.entries().map(|(key, &value)| (key.into(), value)).collect();
+    let (queries, answers) = near_all(&oracle);
+    assert!(queries.iter().map(|query| map.get(query).copied()).eq(answers.iter().copied()));
+    assert!(map.get_batch(&queries).map(Option::<&u16>::copied).eq(answers));
+}
+
+/// Asks a saved map one by one and in a batch.
+fn ask_saved(file: &[u8]) {
+    let file = Box::<[u8]>::from(file);
+    let view = MapView::<&str, u16>::from_bytes(&file).unwrap();
+    let (queries, answers) =
+        near_all(&view.entries().map(|(key, value)| (key.into(), value)).collect());
+    assert!(queries.iter().map(|query| view.get(query)).eq(answers.iter().copied()));
+    assert!(view.get_batch(&queries).eq(answers));
+}
+
+/// The keys of `oracle` and the neighbours of some, with the right answers. They fill several blocks of a batch.
+fn near_all(oracle: &HashMap<String, u16>) -> (Vec<String>, Vec<Option<u16>>) {
+    let mut keys = Vec::from_iter(oracle.keys().cloned());
+    keys.sort();
+    let near = Vec::from_iter(keys.iter().step_by(5).flat_map(Probe::neighbours));
+    // One of the tables ignores case, and the oracle does not.
+    let near =
+        near.into_iter().filter(|query| !keys.iter().any(|key| key.eq_ignore_ascii_case(query)));
+    let queries = Vec::from_iter(Vec::from_iter(near).iter().chain(&keys).cloned());
+    let answers = queries.iter().map(|query| oracle.get(query).copied()).collect();
+    (queries, answers)
+}
+
+/// A lookup skips the filter bits that these buckets have.
 #[test]
-fn filter_bits_in_buckets() {
-    let map = black_box(&sieves::TABLE);
-    let oracle: HashMap<String, &u16> =
-        map.entries().map(|(key, value)| (key.into(), value)).collect();
-    let near: Vec<String> = oracle.keys().flat_map(Probe::neighbours).collect();
-    let queries: Vec<String> = oracle.keys().chain(&near).cloned().collect();
-    for (query, batched) in queries.iter().zip(map.get_batch(&queries)) {
-        assert_eq!([map.get(query), batched], [oracle.get(query).copied(); 2], "{query:?}");
+fn sieves_in_buckets() {
+    ask_stored(black_box(&sieves::TABLE));
+}
+
+/// A batch in these layouts goes through the pipeline, but for the texts of one length.
+#[test]
+fn parts_with_tags() {
+    ask_stored(black_box(&parts::TABLE));
+    ask_saved(include_bytes!("../../parts_1/texts.fks"));
+    ask_saved(include_bytes!("../../parts_1/short_texts.fks"));
+    ask_saved(include_bytes!("../../parts_1/wide_texts.fks"));
+    ask_saved(include_bytes!("../../parts_1/serials.fks"));
+}
+
+/// With these tags, no neighbour happens to get in.
+#[test]
+fn keyless_maps() {
+    for (keys, generated) in cases::keyless().iter().zip(black_box(KEYLESS)) {
+        let builder = || cases::keyless_map(keys);
+        let (owned, file) = (builder().build::<&str>().unwrap(), builder().to_bytes().unwrap());
+        let file = Box::<[u8]>::from(&file[..]);
+        let view = KeylessMapView::<&str, u16>::from_bytes(&file).unwrap();
+        let (queries, answers) = near_all(&keys.iter().cloned().zip(0..).collect());
+        for (query, &answer) in queries.iter().zip(&answers) {
+            let found = [generated.get(query).copied(), owned.get(query).copied(), view.get(query)];
+            assert_eq!(found, [answer; 3], "{query:?}");
+        }
+        assert!(view.get_batch(&queries).eq(answers));
     }
 }
 
