@@ -3,6 +3,8 @@
 //! Each method of [`Literals`] is here twice. The compiler tries the one that takes `self` first, so
 //! that one settles a type that is still unknown. The one that takes `&self` is for any other type.
 //! Between the two it tries the user's traits, so the methods have names that no user would choose.
+//!
+//! Rust does not promise that. If a later solver settles no type so, rustc will ask for an annotation.
 
 use core::marker::PhantomData;
 

@@ -101,6 +101,9 @@ fn is_primitive<V>() -> bool {
 /// The assembly has no output. If the test for a hit seemed to wait for the value, LLVM's x86 back end would
 /// judge it slow enough to be worth predicting, and turn the caller's select back into a branch.
 ///
+/// A value may have padding, so it is passed as a `MaybeUninit`. Rust does not promise that `asm!` takes one.
+/// A compiler that did not would refuse this code.
+///
 /// # Safety
 ///
 /// `value` points at a `V`, or at [`NO_VALUE`], and nothing writes there meanwhile.
