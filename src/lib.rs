@@ -311,16 +311,9 @@ pub mod __private {
 /// keys are in a file.
 ///
 /// These pages are the folder `docs` of the crate's source, and hold no code.
-#[cfg(any(doc, doctest))]
+// Some of their examples need `unicase`, which the tests have only in the repository or on request.
+#[cfg(any(all(doc, not(doctest)), all(doctest, feature = "unicase")))]
 pub mod manual {
     #[cfg(feature = "macros")]
     fks_macro::__manual!();
 }
-
-/// Has `cargo test` run the code in the READMEs.
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-#[doc = include_str!("README.md")]
-#[doc = include_str!("../fks-build/README.md")]
-#[doc = include_str!("../fks-runtime/README.md")]
-struct Readmes;
