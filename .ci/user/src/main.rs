@@ -11,7 +11,7 @@ enum Side {
 }
 
 static WORDS: Set<&str> = include_table!("words");
-static STATUS: Map<u16, &str> = fks_map! { 200 => "OK", #[cfg(unix)] 301 | 308 => "Moved" };
+static STATUS: Map<u16, &str> = fks_map! { 200 => "OK", #[cfg(any(unix, windows))] 301 | 308 => "Moved" };
 static PAIRS: Map<(Side, &str), u8> = fks_map! { #![compact] (Side::Left, concat!("a", 1)) => 1 };
 // Whether values can change is checked by a read, which older compilers refuse for part of a pointer.
 static PLACED: Map<u8, &str> =
