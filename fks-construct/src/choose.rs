@@ -6,7 +6,7 @@ use fks_runtime::__private::{
 
 use crate::input::Input;
 use crate::limits::LARGE;
-use crate::support::{each, max, width};
+use crate::support::{each, width};
 
 /// The most keys for one 32-bit fingerprint: two of them share it in about 3% of draws.
 const MAX_NARROW_KEYS: u32 = 1 << 14;
@@ -320,10 +320,14 @@ impl Lengths {
 
     #[inline]
     const fn add(&mut self, len: u32) {
-        self.longest = max(self.longest, len);
-        self.empty |= len == 0;
-        self.under_2 += (len < 2) as u32;
-        self.under_4 += (len < 4) as u32;
+        if len > self.longest {
+            self.longest = len;
+        }
+        if len < 4 {
+            self.empty |= len == 0;
+            self.under_2 += (len < 2) as u32;
+            self.under_4 += 1;
+        }
         if len > 8 {
             self.over_8 += 1;
             self.bytes_over_8 += len;

@@ -26,6 +26,7 @@ mod one_level;
 mod place;
 mod plan;
 mod records;
+mod shortcuts;
 mod support;
 mod two_level;
 mod usual;

@@ -8,6 +8,7 @@ use fks_runtime::__private::{Parameters, Scheme, Store, Table, hash, placement};
 
 use crate::input::Input;
 use crate::plan::Plan;
+use crate::shortcuts::multiply_add;
 use crate::support::each;
 use crate::work::{MAX_ONE_LEVEL_SLOTS, Work};
 
@@ -98,8 +99,7 @@ impl Search {
         search
     }
 
-    /// Stops the draws that [`separates_cheap`](Self::separates_cheap) would, by the same arithmetic without
-    /// a call. In the compiler's interpreter, those calls would be half of the time that a small table takes.
+    /// Stops the draws that [`separates_cheap`](Self::separates_cheap) would, by a [shortcut](crate::shortcuts).
     #[inline]
     const fn passes_screen(
         &self,
@@ -108,13 +108,12 @@ impl Search {
         marks: &mut [u32],
         mark: u32,
     ) -> bool {
-        let (a, b, shift) = (a as u128, b as u128, 64 - slots.trailing_zeros());
+        let shift = 64 - slots.trailing_zeros();
         let mut i = self.cheap;
         while i > 0 {
             i -= 1;
             let [head, tail] = self.words[i];
-            let hash = ((head as u128 * a) as u64 as u128 + tail as u128 * b) as u64;
-            let slot = &mut marks[(hash as u128 >> shift) as usize];
+            let slot = &mut marks[(multiply_add!(a, b, head, tail) as u128 >> shift) as usize];
             if *slot == mark {
                 return false;
             }

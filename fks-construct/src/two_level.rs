@@ -8,6 +8,7 @@ use crate::input::{FAST_DRAWS, Input, UNIVERSAL_DRAWS};
 use crate::interleave::{self, Outcome};
 use crate::limits::LARGE;
 use crate::plan::Plan;
+use crate::shortcuts::ShortTexts;
 use crate::support::{attempt, clear, each};
 use crate::work::Work;
 use crate::{choose, end_to_end};
@@ -101,7 +102,7 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
     let header = &plan.header;
     let (len, buckets) = (header.len as usize, header.buckets as usize);
     let (function, parameters) = (input.primary(plan.function), Parameters::new(header));
-    let table = &Table::new(&parameters, &[]);
+    let (table, short_texts) = (&Table::new(&parameters, &[]), ShortTexts::of(input.keys, header));
 
     clear(work.starts, buckets + 1);
     let (mut squares, starts) = (0, &mut *work.starts);
@@ -109,7 +110,8 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
         let bucket = if let Scheme::Universal(_) = header.scheme {
             input.cell(table, key, function, header.buckets)
         } else {
-            let fingerprint = input.fingerprint(table, key);
+            let quick = if let Some(texts) = &short_texts { texts.fingerprint(key) } else { None };
+            let fingerprint = if let Some(quick) = quick { quick } else { input.fingerprint(table, key) };
             work.low[key] = table.low(fingerprint);
             table.primary(fingerprint)
         };
@@ -128,7 +130,8 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
     each!(key in 0, len => {
         let start = &mut starts[work.bucket_of[key] as usize];
         *start -= 1;
-        (work.members[*start as usize], work.member_low[*start as usize]) = (key as u32, work.low[key]);
+        work.members[*start as usize] = key as u32;
+        work.member_low[*start as usize] = work.low[key];
     });
     true
 }

@@ -299,7 +299,8 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
         let table: Table<'_, '_> = Table::new(&parameters, &out);
         let filter = plan.header.store.is_filter();
         each!(index in 0, parameters.count() => {
-            let found = table.find_stored(keys.get(if filter { index } else { work.key_at[index] as usize }));
+            let key = keys.get(if filter { index } else { work.key_at[index] as usize });
+            let found = table.find_stored(key);
             assert!(found.hit() && (filter || found.index == index), "{}", Failure::Unverified.message());
         });
         out
