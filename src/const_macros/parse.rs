@@ -36,15 +36,16 @@ macro_rules! __fks_const_options {
 /// Writes each entry as `{ [key] [alternative].. => value }`.
 ///
 /// An `expr` would read `301 | 308` as 317, and recursion would end at a hundred keys. So each rule spells
-/// out some forms of keys, and the first that fits the whole table is taken.
+/// out some forms of keys, and the first that fits the whole table is taken. The short rules are for large
+/// tables: for each optional part that a key has, rustc copies all that the rule has matched so far.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_const_entries {
-    // Keys of one token, which may be literals.
-    ($table:tt $($($key:tt)|+ $(=> $value:expr)?),* $(,)?) => {
-        $crate::__fks_const_table!(@tokens $table $({ $([$key])+ $(=> $value)? })*)
+    // Paths, and keys of one token, which may be literals.
+    ($table:tt $($($($segment:tt)::+)|+ $(=> $value:expr)?),* $(,)?) => {
+        $crate::__fks_const_table!(@tokens $table $({ $([$($segment)::+])+ $(=> $value)? })*)
     };
-    // `Method::Get`, `Port(80)`, `&[1, 2]`, `..LIST`, `concat!(..)`, `BASE + 4` and the like.
+    // `Port(80)`, `&[1, 2]`, `..LIST`, `concat!(..)`, `BASE + 4` and the like.
     ($table:tt $($(
         $first:tt $([$($element:tt)*])? $($word:ident)* $(:: $segment:tt $($cast:ident)*)* $(! $input:tt)?
         $(($($argument:tt)*))? $({$($field:tt)*})?
@@ -56,8 +57,11 @@ macro_rules! __fks_const_entries {
             $(* $($factor)::+)* $(+ $($summand)::+)* $(- $($subtrahend)::+)* $(<< $($shift)::+)? $(& $($mask)::+)?
         ])+ $(=> $value)? })*)
     };
-    // `-7` and `*b"ab"` too, and ranges, to refuse them. A `literal` would take the sign of `A - B`, and fail
-    // the build, so this is a rule of its own.
+    // `-7` and `*b"ab"`. A `literal` would take the sign of `A - B` and fail the build, so it comes only now.
+    ($table:tt $($($first:tt $($literal:literal)?)|+ $(=> $value:expr)?),* $(,)?) => {
+        $crate::__fks_const_table!(@expressions $table $({ $([$first $($literal)?])+ $(=> $value)? })*)
+    };
+    // Those beside other forms. Ranges too, so that they are refused by name.
     ($table:tt $($(
         $first:tt $([$($element:tt)*])? $($word:ident)* $($literal:literal)? $(:: $segment:tt)* $(! $input:tt)?
         $(($($argument:tt)*))? $({$($field:tt)*})? $(+ $summand:tt)* $(.. $end:literal)? $(..= $last:literal)?

@@ -68,6 +68,7 @@ fn constants_and_tuples() {
 fn a_bar_joins_whole_keys() {
     same_map!(u16: 301 | 308 => 1, 200 => 2, 1 | 2 | 3 => 3);
     same_map!(i8: -1 | -2 => 1, 3 | -4 => 2);
+    same_map!(i8: -1 | i8::MIN => 1, (3) | -4 => 2);
     same_map!(u16: BASE | BASE + 4 | 7 => 1, BASE - 1 | u16::MAX => 2, (BASE | 1) => 3);
     same_map!(u16: LIMIT as u16 | BASE * 2 + 1 | 1 << 4 => 1);
     same_map!(Method: Method::Get | Method::Put => 1, Method::Post => 2);

@@ -7,12 +7,14 @@ const AMBIGUOUS: &str = "has an ambiguous `|`: join whole keys with `|`, \
                          or put a bitwise or in parentheses";
 const UNSPLIT: &str = "could not be split at its `|`: put each key of this table that has operators \
                        in parentheses, or use `fks_map!` or `fks_set!`";
+const RANGE: &str = "is a range: join its keys with `|`, or use `fks_map!` or `fks_set!`";
+const ATTRIBUTE: &str = "has an attribute: for `cfg`, use `fks_map!` or `fks_set!`";
 
 /// What the text of some keys shows.
 pub struct Spelling {
     /// Whether each is made of literals alone.
     pub literals: bool,
-    /// The first that looks like several keys, as `("http", 80 | 443)` does, and is one to rustc.
+    /// The first that is not the one key that rustc takes it for, such as `("http", 80 | 443)`.
     pub fault: Option<Blame>,
 }
 
@@ -31,7 +33,7 @@ impl Spelling {
     }
 }
 
-/// What is wrong with a key's bars. Each must have parentheses of its own, and not those of a call or
+/// What is wrong with a key. Each `|` must have parentheses of its own, and not those of a call or
 /// a tuple.
 #[inline]
 const fn scan(mut text: &[u8], literals: &mut bool) -> Option<&'static str> {
@@ -59,6 +61,10 @@ const fn scan(mut text: &[u8], literals: &mut bool) -> Option<&'static str> {
                 *literals = false;
                 if let [b'|', rest @ ..] = rest { text = rest } else { bars |= 1 }
             }
+            b'.' if after_operand && lists == 0 && matches!(rest, [b'.', ..]) => {
+                return Some(RANGE);
+            }
+            b'#' if !after_operand && lists == 0 => return Some(ATTRIBUTE),
             b'&' | b'*' | b'-' => *literals &= !after_operand,
             _ => *literals = false,
         }
@@ -137,13 +143,16 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_bar_needs_parentheses_of_its_own() {
+    fn only_what_is_plainly_one_key_passes() {
         for (expected, keys) in [
             (Some(UNSPLIT), &["1 | 2", "(1) | f(2)", "&'static X | 'a'", r#""\\" | """#][..]),
             (
                 Some(AMBIGUOUS),
                 &["(1, 2 | 3)", "(2 | 3, 1)", "[1 | 2]", "P (1 | 2)", "P { a: 1 | 2 }"],
             ),
+            (Some(RANGE), &["A..=B", "(1 .. 3)", "1.."]),
+            (Some(ATTRIBUTE), &["#[cfg(a)] #[cfg(b)] 1"]),
+            (None, &["..LIST", "P { a: 1, ..Q }", "r#fn", "A.0.1"]),
             (None, &["(1 | 2)", "P((1 | 2))", "(1, (2 | 3))", "A & (B | C)", "f(a || b)"]),
             (None, &["('|', 1)", r"('\'', b'|')", r#"("\"|", 1)"#, r##"(r#""|"#, br"\", "|")"##]),
         ] {
