@@ -55,8 +55,8 @@ fn both_macros_give_the_same_tables() {
             body += &comparison(rng, kind, len);
         }
     }
-    // The most keys.
-    body += &comparison(rng, KINDS[4], 5_000);
+    // Far more than recursion could take. `.ci/const-macros` has a table of the most keys.
+    body += &comparison(rng, KINDS[4], 1_000);
     let same = include_str!("same.rs");
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("const_macros.rs");
     fs::write(&path, format!("#[macro_use] mod same {{\n{same}}}\nfn main() {{\n{body}}}"))
