@@ -10,12 +10,8 @@ macro_rules! __fks_const_entry {
     (@listed $of:ident $alternative:tt [@range $($key:tt)*]) => {
         ::core::compile_error!("this macro takes no ranges: join the keys with `|`, or use `fks_map!` or `fks_set!`")
     };
-    (@listed $of:ident $alternative:tt [# $($key:tt)*]) => {
-        ::core::compile_error!(::core::concat!(
-            "this macro takes no attribute on an entry, as in `", ::core::stringify!(# $($key)*),
-            "`: for `cfg`, use `fks_map!` or `fks_set!`"
-        ))
-    };
+    // `Spelling` refuses this one.
+    (@listed $of:ident $alternative:tt [# $($key:tt)*]) => { $crate::__private::constants::Listed::texts(&[], &[]) };
     (@listed Map true [.. $($list:tt)*]) => {
         ::core::compile_error!("a list has values of its own, so `|` cannot join it to a key")
     };
