@@ -89,3 +89,14 @@ fn a_filter_is_sized_for_its_lists() {
     assert!((0..40_000).all(|key| FILTER.may_contain(&key) == built.may_contain(&key)));
     assert!(FILTER.len() == 201 && FILTER.may_contain(&(199 * 199)));
 }
+
+#[test]
+fn a_struct_of_one_field_may_be_larger_than_that_field() {
+    #[derive(fks::Key)]
+    #[repr(align(32))]
+    struct Padded<T>(T);
+
+    static TEXTS: fks::Set<Padded<&str>> = fks::fks_set![..[Padded("a"), Padded("b")]];
+    static NUMBERS: fks::Set<Padded<i128>> = fks::const_set![..[Padded(1i128), Padded(2)]];
+    assert!(TEXTS.contains(&Padded("b")) && NUMBERS.contains(&Padded(2)));
+}

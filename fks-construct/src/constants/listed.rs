@@ -78,13 +78,18 @@ impl Listed {
         // SAFETY: each element is a key, and `piece` reads nothing of an empty list.
         let first = unsafe { Reflected::at::<K>(list.as_ptr().cast()) };
         let list: *const [K] = list;
-        // SAFETY: `K` is the type that it says, and a `&str` has the layout of its bytes.
+        // SAFETY: `K` is the type that it says, or a struct around that with no padding, which cannot be packed.
+        // A `&str` has the layout of its bytes.
         let plain = unsafe {
             match K::TYPE {
-                KeyType::Str | KeyType::Slice(Scalar::U8) => {
+                KeyType::Str | KeyType::Slice(Scalar::U8)
+                    if size_of::<K>() == size_of::<&[u8]>() =>
+                {
                     Plain::Texts(&*(list as *const [&[u8]]))
                 }
-                KeyType::Scalar(Scalar::I128) => Plain::Integers(&*(list as *const [i128])),
+                KeyType::Scalar(Scalar::I128) if size_of::<K>() == size_of::<i128>() => {
+                    Plain::Integers(&*(list as *const [i128]))
+                }
                 _ => Plain::Other,
             }
         };
