@@ -111,7 +111,7 @@ pub use values::value::Value;
 #[doc(hidden)]
 pub mod __private {
     pub use fks_construct::{LARGE, MAX_CONSTANT_KEYS};
-    pub use fks_runtime::__private::{Kind, Numbers, Part, Scalar};
+    pub use fks_runtime::__private::{Component, Kind, Numbers, Scalar};
     pub use fks_runtime::view::Container;
 
     pub use crate::builder::code::Code;

@@ -38,7 +38,7 @@ fn finds<L: LayoutType>(
     let table = Table::<L>::new(parameters, bytes);
     let (layout, written, hashed) = (parameters.layout, keys.list(), hashed.list());
     let (end, filter) = (keys.len().min(start + JOB_KEYS), layout.store.is_filter());
-    let (mut index, mut parts) = (start, Vec::new());
+    let (mut index, mut components) = (start, Vec::new());
     // An iterator would cost an unoptimised build several calls a key.
     while index < end {
         if !filter {
@@ -50,9 +50,9 @@ fn finds<L: LayoutType>(
             Kind::Integer => table.find_integer(halves(written.integer(key))),
             Kind::Tuple if layout.tuples == Tuples::Encoded => table.find_text(hashed.get(key)),
             Kind::Tuple => {
-                parts.clear();
-                parts.extend(keys.parts(key));
-                untyped::find(&table, &parts)
+                components.clear();
+                components.extend(keys.components(key));
+                untyped::find(&table, &components)
             }
         };
         if !found.hit() || !(filter || found.index == index) {
@@ -65,7 +65,7 @@ fn finds<L: LayoutType>(
 
 #[cfg(test)]
 mod tests {
-    use fks_runtime::__private::Part;
+    use fks_runtime::__private::Component;
     use fks_runtime::view::Container;
 
     use super::*;
@@ -76,7 +76,7 @@ mod tests {
     fn a_table_that_misses_or_misnumbers_a_key_is_refused() {
         let mut keys = KeyBuffer::new(Kind::Text);
         for key in [b"one", b"two", b"six"] {
-            keys.push(&[Part::Text(key)]).unwrap();
+            keys.push(&[Component::Text(key)]).unwrap();
         }
         let built = BuiltTable::build(&keys, &[], &Options::new(Container::Set)).unwrap();
         let passes = |spoil: fn(&mut BuiltTable)| {

@@ -1,7 +1,7 @@
 //! Chooses a layout from what the keys are like.
 
 use fks_runtime::__private::{
-    Absent, Case, Cell, Decoder, Fields, Header, Kind, Part, Scheme, Store, Stored, joined,
+    Absent, Case, Cell, Component, Decoder, Fields, Header, Kind, Scheme, Store, Stored, joined,
 };
 
 use crate::input::Input;
@@ -200,11 +200,11 @@ const fn in_cells(input: &Input<'_>, mut header: Header) -> Option<Header> {
         count = 0;
         while !fields.is_empty() {
             let (text, negative, bits) = &mut seen[count];
-            match decoder.part(fields.take()) {
-                Some(Part::Integer(value)) => {
+            match decoder.component(fields.take()) {
+                Some(Component::Integer(value)) => {
                     (*negative, *bits) = (*negative | (value < 0), *bits | (value ^ value >> 127) as u128);
                 }
-                Some(Part::Text(field)) => {
+                Some(Component::Text(field)) => {
                     *text = true;
                     lengths.add(field.len() as u32);
                 }

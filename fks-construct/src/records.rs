@@ -2,7 +2,7 @@
 
 use fks_runtime::__private::record::{IN_POOL, pool_tag};
 use fks_runtime::__private::{
-    Decoder, Header, Parameters, Part, Store, Stored, Table, halves, record_len,
+    Component, Decoder, Header, Parameters, Store, Stored, Table, halves, record_len,
 };
 
 use crate::input::Input;
@@ -60,7 +60,7 @@ impl<'a> Records<'a> {
             }
             let (mut decoder, mut fields) = (Decoder::new(Stored::Encoded(input.keys.get(key))), input.fields);
             while !fields.is_empty() {
-                if let Some(Part::Text(text)) = decoder.part(fields.take()) {
+                if let Some(Component::Text(text)) = decoder.component(fields.take()) {
                     sum += if text.len() > 15 { text.len() } else { 0 };
                 }
             }
@@ -110,9 +110,9 @@ impl<'a> Records<'a> {
             (Decoder::new(Stored::Encoded(encoded)), self.table.fields());
         while !fields.is_empty() {
             let cell = fields.take();
-            match decoder.part(cell) {
-                Some(Part::Integer(value)) => self.words(at, cell.width(), halves(value)),
-                Some(Part::Text(text)) => self.text(at, 15, text),
+            match decoder.component(cell) {
+                Some(Component::Integer(value)) => self.words(at, cell.width(), halves(value)),
+                Some(Component::Text(text)) => self.text(at, 15, text),
                 _ => {}
             }
             at += cell.width();

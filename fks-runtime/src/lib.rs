@@ -63,7 +63,7 @@ pub mod __private {
     pub use crate::expand::section;
     pub use crate::expand::table::Aligned;
     pub use crate::format::absent::Absent;
-    pub use crate::format::component::{Numbers, Part, halves, joined};
+    pub use crate::format::component::{Component, Numbers, halves, joined};
     pub use crate::format::constants::*;
     pub use crate::format::encoding::Encoder;
     pub use crate::format::fields::{Cell, Fields};

@@ -13,7 +13,7 @@ fn folded(c: char) -> Vec<u8> {
     let mut buffer = [0; 12];
     let mut encoder = Encoder::new(&mut buffer);
     encoder.folded(c.encode_utf8(&mut [0; 4]).as_bytes());
-    encoder.finish().unwrap().to_vec()
+    encoder.written().unwrap().to_vec()
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What the builders share: keys with their origins, options, and the way to a table.
 
-use fks_runtime::__private::{Content, Header, KeyType, Kind, Part, Scalar};
+use fks_runtime::__private::{Component, Content, Header, KeyType, Kind, Scalar};
 use fks_runtime::view::Container;
 
 use super::origins::Origins;
@@ -78,19 +78,19 @@ impl Draft {
 
     fn push<K: ToKey>(&mut self, key: &K) -> Result<(), String> {
         let (mut fields, mut last) = (Vec::new(), None);
-        // Only a tuple has a part before its last, so only a tuple allocates.
-        key.visit(&mut |of, part| {
+        // Only a tuple has a component before its last, so only a tuple allocates.
+        key.visit(&mut |of, component| {
             if let Scalar::Usize | Scalar::Isize = of {
                 let of = if of == Scalar::Usize { Type::Usize } else { Type::Isize };
-                match part {
-                    Part::Integer(value) => self.extremes.note(of, value),
-                    Part::Numbers(all) => {
+                match component {
+                    Component::Integer(value) => self.extremes.note(of, value),
+                    Component::Numbers(all) => {
                         (0..all.count()).for_each(|i| self.extremes.note(of, all.get(i)))
                     }
-                    Part::Text(_) => {}
+                    Component::Text(_) => {}
                 }
             }
-            if let Some(earlier) = last.replace(part) {
+            if let Some(earlier) = last.replace(component) {
                 fields.push(earlier);
             }
         });

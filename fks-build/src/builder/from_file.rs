@@ -1,6 +1,6 @@
 //! Fills a draft from a key file.
 
-use fks_runtime::__private::Part;
+use fks_runtime::__private::Component;
 use fks_runtime::view::Container;
 
 use super::draft::Draft;
@@ -26,11 +26,11 @@ struct Filling<'a> {
 }
 
 impl EntrySink for Filling<'_> {
-    fn key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), String> {
+    fn key(&mut self, line: usize, fields: &[Component<'_>]) -> Result<(), String> {
         // Not an iterator, which costs several calls a key in an unoptimised build.
         let mut index = 0;
         while index < fields.len() {
-            if let Part::Integer(field) = fields[index] {
+            if let Component::Integer(field) = fields[index] {
                 self.draft.extremes.note(self.types[index], field);
             }
             index += 1;

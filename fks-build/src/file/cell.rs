@@ -2,7 +2,7 @@
 
 use std::num::IntErrorKind;
 
-use fks_runtime::__private::Part;
+use fks_runtime::__private::Component;
 
 use super::text::Spaces;
 use crate::error::quoted;
@@ -10,12 +10,16 @@ use crate::types::Type;
 use crate::values::value::Value;
 
 /// A key, or one field of it.
-pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Part<'_>, String> {
+pub fn key(cell: &[u8], of: Type, hex: bool) -> Result<Component<'_>, String> {
     if let Type::Bytes = of {
-        return Ok(Part::Text(cell));
+        return Ok(Component::Text(cell));
     }
     let text = utf8(cell)?;
-    if let Type::Str = of { Ok(Part::Text(cell)) } else { number(text, of, hex).map(Part::Integer) }
+    if let Type::Str = of {
+        Ok(Component::Text(cell))
+    } else {
+        number(text, of, hex).map(Component::Integer)
+    }
 }
 
 /// A key that is no text, as a table holds it.

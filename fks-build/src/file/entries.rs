@@ -1,6 +1,6 @@
 //! Turns the cells that a reader found into keys and values.
 
-use fks_runtime::__private::{MAX_KEYS, Part};
+use fks_runtime::__private::{Component, MAX_KEYS};
 
 use super::cell;
 use super::key_file::KeyFile;
@@ -16,8 +16,8 @@ use crate::values::value_type::ValueType;
 
 /// Where a file's entries go.
 pub trait EntrySink {
-    /// Takes a key, as its only part or as the fields of a tuple.
-    fn key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), String>;
+    /// Takes a key, as its only component or as the fields of a tuple.
+    fn key(&mut self, line: usize, fields: &[Component<'_>]) -> Result<(), String>;
 
     /// In a map, takes the value of the keys since the last value.
     fn value(&mut self, value: Value);
@@ -75,14 +75,14 @@ impl<'a> Entries<'a> {
         // The common rows, which must cost no allocation and few calls.
         match (self.raw, keys, values, self.key_types) {
             (false, [key], [], [Type::Str | Type::Bytes]) if !key.is_empty() => {
-                self.take_key(line, &[Part::Text(key.as_bytes())])
+                self.take_key(line, &[Component::Text(key.as_bytes())])
             }
             (false, [key], [value], [Type::Str | Type::Bytes])
                 if !key.is_empty() && !value.is_empty() && self.file.value_struct.is_none() =>
             {
                 match cell::text_value(value, self.value_types[0], self.file.hex_values) {
                     Ok(value) => {
-                        self.take_key(line, &[Part::Text(key.as_bytes())])?;
+                        self.take_key(line, &[Component::Text(key.as_bytes())])?;
                         self.take_value(value);
                         Ok(())
                     }
@@ -200,7 +200,7 @@ impl<'a> Entries<'a> {
         range::each(fields, |key| self.take_key(line, key))
     }
 
-    fn take_key(&mut self, line: usize, fields: &[Part<'_>]) -> Result<(), Refusal> {
+    fn take_key(&mut self, line: usize, fields: &[Component<'_>]) -> Result<(), Refusal> {
         self.key_count += 1;
         let Some(sink) = &mut self.sink else { return Ok(()) };
         match sink.key(line, fields) {
@@ -232,7 +232,7 @@ impl<'a> Entries<'a> {
     }
 
     /// The report, and the type of a map's values.
-    pub fn finish(mut self) -> (Report, ValueType) {
+    pub fn into_report(mut self) -> (Report, ValueType) {
         if let Some(mixed) = self.mixed_radix {
             mixed.warn(&mut self.warnings);
         }
@@ -246,7 +246,10 @@ impl<'a> Entries<'a> {
             _ if fields.len() == 1 => fields.remove(0),
             _ => ValueType::Tuple(fields),
         };
-        (Report { warnings: self.warnings.finish(&self.file.path), ..self.report }, value_type)
+        (
+            Report { warnings: self.warnings.into_messages(&self.file.path), ..self.report },
+            value_type,
+        )
     }
 
     /// What follows the mark, if the whole of `line` is a comment.

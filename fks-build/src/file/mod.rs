@@ -8,6 +8,7 @@
 #![cfg_attr(not(feature = "files"), allow(dead_code))]
 
 mod cell;
+mod check;
 mod column;
 #[cfg(feature = "csv")]
 mod delimited;
@@ -39,7 +40,6 @@ mod report;
 mod sample;
 #[cfg(feature = "files")]
 mod selection;
-mod settle;
 #[cfg(feature = "files")]
 mod spaced;
 mod text;

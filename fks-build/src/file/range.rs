@@ -1,6 +1,6 @@
 //! A cell that stands for a range of keys, such as `0041..005A` or `6000-6063`.
 
-use fks_runtime::__private::Part;
+use fks_runtime::__private::Component;
 
 use super::cell;
 use crate::error::quoted;
@@ -15,7 +15,7 @@ const SURROGATES: i128 = 0x800;
 /// The keys of one cell, or the values of one field of a tuple. There is at least one.
 #[derive(Clone, Copy)]
 pub struct KeyRange<'c> {
-    pub first: Part<'c>,
+    pub first: Component<'c>,
     /// Saturates, since `0..=u128::MAX` has one more.
     pub len: u128,
     /// Whether the range has `char`s on both sides of the surrogates, which are none.
@@ -47,14 +47,14 @@ impl<'c> KeyRange<'c> {
         let skips_surrogates = of == Type::Char && (first..last).contains(&FIRST_SURROGATE);
         let steps = last.wrapping_sub(first) - if skips_surrogates { SURROGATES } else { 0 };
         let len = (steps as u128).saturating_add(1);
-        Ok(Self { first: Part::Integer(first), len, skips_surrogates })
+        Ok(Self { first: Component::Integer(first), len, skips_surrogates })
     }
 
-    fn get(&self, index: u128) -> Part<'c> {
-        let Part::Integer(first) = self.first else { return self.first };
+    fn get(&self, index: u128) -> Component<'c> {
+        let Component::Integer(first) = self.first else { return self.first };
         let key = first.wrapping_add(index as i128);
         let is_past_gap = self.skips_surrogates && key >= FIRST_SURROGATE;
-        Part::Integer(if is_past_gap { key + SURROGATES } else { key })
+        Component::Integer(if is_past_gap { key + SURROGATES } else { key })
     }
 }
 
@@ -73,12 +73,12 @@ pub fn count(fields: &[KeyRange<'_>]) -> u128 {
 /// Calls `visit` with each of those keys, in ascending order.
 pub fn each<'c, E>(
     fields: &[KeyRange<'c>],
-    mut visit: impl FnMut(&[Part<'c>]) -> Result<(), E>,
+    mut visit: impl FnMut(&[Component<'c>]) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut key: Vec<_> = fields.iter().map(|field| field.first).collect();
     (0..count(fields)).try_for_each(|mut index| {
-        for (part, field) in key.iter_mut().zip(fields).rev() {
-            (*part, index) = (field.get(index % field.len), index / field.len);
+        for (component, field) in key.iter_mut().zip(fields).rev() {
+            (*component, index) = (field.get(index % field.len), index / field.len);
         }
         visit(&key)
     })

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use fks_runtime::__private::Part;
+use fks_runtime::__private::Component;
 
 use super::entries::{Entries, EntrySink};
 #[cfg(feature = "files")]
@@ -28,7 +28,7 @@ pub struct Reader {
 impl KeyFile {
     #[doc(hidden)]
     pub fn reader(mut self, is_map: bool) -> Result<Reader, Error> {
-        match self.settle(is_map) {
+        match self.check_and_fill_in(is_map) {
             Ok(warnings) => Ok(Reader { file: self, warnings }),
             Err(cause) => Err(Refusal::options(0, cause).into_error(&self.path)),
         }
@@ -46,7 +46,7 @@ impl Reader {
     }
 
     /// Reads a key's fields as the file's keys are read.
-    pub fn parse_key<'t>(&self, cells: &[&'t str]) -> Result<Vec<Part<'t>>, Error> {
+    pub fn parse_key<'t>(&self, cells: &[&'t str]) -> Result<Vec<Component<'t>>, Error> {
         let fields = cells.iter().zip(self.key_types());
         fields
             .map(|(cell, &of)| cell::key(cell.as_bytes(), of, self.file.hex_keys))
@@ -78,12 +78,12 @@ impl Reader {
             entries.warnings.add(line, cause);
         }
         if let Some(line) = lookalike::colour_code(&text).filter(|_| !file.format_is_given) {
-            let cause = "a terminal's colour code is kept as part of the text: \
+            let cause = "a terminal's colour code is kept as component of the text: \
                          remove it, or set `format` to keep it";
             entries.warnings.add(line, cause);
         }
         read_format(&text, &mut entries).map_err(in_file)?;
-        Ok(entries.finish())
+        Ok(entries.into_report())
     }
 }
 

@@ -55,7 +55,7 @@ impl Warnings {
     }
 
     /// The messages, in the order of their lines.
-    pub fn finish(mut self, path: &Path) -> Vec<String> {
+    pub fn into_messages(mut self, path: &Path) -> Vec<String> {
         if let Some((Refusal { line, cause, .. }, count)) = self.invalid {
             let rows = if count == 1 { "row" } else { "rows, of which this is the first" };
             self.seen.push((line, 1, format!("left out {count} invalid {rows}: {cause}")));

@@ -2,7 +2,7 @@
 
 use fks_construct::{KeyList, MAX_KEY_LEN, MAX_TOTAL_LEN};
 use fks_runtime::__private::{
-    Cell, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Part, Stored, Text,
+    Cell, Component, Decoder, Encoder, Fields, Kind, MAX_ENCODED_LEN, MAX_KEYS, Stored, Text,
 };
 
 /// Keys of one kind, end to end, so that a key costs no allocation.
@@ -14,7 +14,7 @@ pub struct KeyBuffer {
     pub(crate) longest: usize,
     /// Which fields of a tuple are texts, and which are integers.
     cells: Vec<Cell>,
-    /// Whether any part came as an array or a slice of numbers.
+    /// Whether any component came as an array or a slice of numbers.
     numbers: bool,
 }
 
@@ -39,19 +39,19 @@ impl KeyBuffer {
         KeyList { bytes: &self.bytes, bounds: &self.bounds }
     }
 
-    /// Adds a key, given as its only part or as the fields of a tuple.
+    /// Adds a key, given as its only component or as the fields of a tuple.
     #[inline]
-    pub fn push(&mut self, parts: &[Part<'_>]) -> Result<(), String> {
-        match (self.kind, parts) {
-            (Kind::Integer, [Part::Integer(value)]) => self.push_bytes(&value.to_le_bytes()),
-            (Kind::Text, [Part::Text(text)]) => self.push_bytes(text),
-            _ => self.push_compound(parts),
+    pub fn push(&mut self, components: &[Component<'_>]) -> Result<(), String> {
+        match (self.kind, components) {
+            (Kind::Integer, [Component::Integer(value)]) => self.push_bytes(&value.to_le_bytes()),
+            (Kind::Text, [Component::Text(text)]) => self.push_bytes(text),
+            _ => self.push_compound(components),
         }
     }
 
-    fn push_compound(&mut self, parts: &[Part<'_>]) -> Result<(), String> {
-        match (self.kind, parts) {
-            (Kind::Text, &[Part::Numbers(numbers)]) if numbers.are_bytes() => {
+    fn push_compound(&mut self, components: &[Component<'_>]) -> Result<(), String> {
+        match (self.kind, components) {
+            (Kind::Text, &[Component::Numbers(numbers)]) if numbers.are_bytes() => {
                 self.numbers = true;
                 self.push_bytes(&Vec::from_iter((0..numbers.count()).map(|i| numbers.get(i) as u8)))
             }
@@ -59,20 +59,21 @@ impl KeyBuffer {
                 // Numbers that are too large for bytes make every key a tuple of one field.
                 let texts = std::mem::replace(self, Self::new(Kind::Tuple));
                 for i in 0..texts.len() {
-                    self.push(&[Part::Text(texts.list().get(i))])?;
+                    self.push(&[Component::Text(texts.list().get(i))])?;
                 }
-                self.push(parts)
+                self.push(components)
             }
             _ => {
                 if self.cells.is_empty() {
-                    let cell = |part: &_| {
-                        if let Part::Integer(_) = part { Cell::BYTE } else { Cell::Text }
+                    let cell = |component: &_| {
+                        if let Component::Integer(_) = component { Cell::BYTE } else { Cell::Text }
                     };
-                    self.cells = parts.iter().map(cell).collect();
+                    self.cells = components.iter().map(cell).collect();
                 }
-                self.numbers |= parts.iter().any(|part| matches!(part, Part::Numbers(_)));
+                self.numbers |=
+                    components.iter().any(|component| matches!(component, Component::Numbers(_)));
                 self.push_encoded("a tuple", |encoder| {
-                    parts.iter().for_each(|&part| encoder.field(part));
+                    components.iter().for_each(|&component| encoder.field(component));
                 })
             }
         }
@@ -86,9 +87,9 @@ impl KeyBuffer {
     }
 
     /// The fields of tuple number `i`.
-    pub(crate) fn parts(&self, i: usize) -> impl Iterator<Item = Part<'_>> {
+    pub(crate) fn components(&self, i: usize) -> impl Iterator<Item = Component<'_>> {
         let mut decoder = self.decoder(i);
-        self.cells.iter().filter_map(move |&cell| decoder.part(cell))
+        self.cells.iter().filter_map(move |&cell| decoder.component(cell))
     }
 
     pub(crate) fn push_bytes(&mut self, key: &[u8]) -> Result<(), String> {
@@ -119,7 +120,7 @@ impl KeyBuffer {
         let mut buffer = [0; MAX_ENCODED_LEN];
         let mut encoder = Encoder::new(&mut buffer);
         encode(&mut encoder);
-        match encoder.finish() {
+        match encoder.written() {
             Some(key) => self.push_bytes(key),
             None => Err(format!(
                 "this key takes {} bytes, and the limit for {what} is {MAX_ENCODED_LEN}",
@@ -134,7 +135,9 @@ impl KeyBuffer {
         let mut folded = Self::new(self.kind);
         for i in 0..self.len() {
             let encode = |encoder: &mut Encoder<'_>| match self.kind {
-                Kind::Tuple => self.parts(i).for_each(|part| encoder.folded_field(part)),
+                Kind::Tuple => {
+                    self.components(i).for_each(|component| encoder.folded_field(component))
+                }
                 _ => encoder.folded(self.list().get(i)),
             };
             folded.push_encoded("`ignore_case`", encode).map_err(|cause| (i, cause))?;
@@ -152,7 +155,7 @@ impl KeyBuffer {
         Ok(kept)
     }
 
-    /// The parts of key number `i`.
+    /// The components of key number `i`.
     pub(crate) fn decoder(&self, i: usize) -> Decoder<'_> {
         let list = self.list();
         Decoder::new(match self.kind {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use fks_runtime::__private::{Element, KeyType, Part, Scalar};
+use fks_runtime::__private::{Component, Element, KeyType, Scalar};
 use fks_runtime::Query;
 
 use crate::inference::BytesUnlessTyped;
@@ -33,9 +33,9 @@ pub trait ToKey {
     #[doc(hidden)]
     const TYPE: KeyType;
 
-    /// Calls `visitor` with each part, and the type of its value or its elements.
+    /// Calls `visitor` with each component, and the type of its value or its elements.
     #[doc(hidden)]
-    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>));
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>));
 }
 
 macro_rules! scalars {
@@ -43,8 +43,8 @@ macro_rules! scalars {
         impl ToKey for $type {
             const TYPE: KeyType = KeyType::Scalar(Self::SCALAR);
 
-            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
-                visitor(Self::SCALAR, Part::Integer(*self as i128));
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
+                visitor(Self::SCALAR, Component::Integer(*self as i128));
             }
         }
     )*};
@@ -55,8 +55,8 @@ scalars!(char bool u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 impl ToKey for str {
     const TYPE: KeyType = KeyType::Str;
 
-    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
-        visitor(Scalar::U8, Part::Text(self.as_bytes()));
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
+        visitor(Scalar::U8, Component::Text(self.as_bytes()));
     }
 }
 
@@ -66,9 +66,9 @@ where
 {
     const TYPE: KeyType = KeyType::Slice(T::SCALAR);
 
-    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
-        if let Some(part) = Query::<&[T]>::part(self) {
-            visitor(T::SCALAR, part);
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
+        if let Some(component) = Query::<&[T]>::component(self) {
+            visitor(T::SCALAR, component);
         }
     }
 }
@@ -79,7 +79,7 @@ where
 {
     const TYPE: KeyType = KeyType::Array(T::SCALAR, N);
 
-    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
         self.as_slice().visit(visitor);
     }
 }
@@ -89,7 +89,7 @@ macro_rules! pointers {
         impl<$($generics)*> ToKey for $pointer where $target: ToKey {
             const TYPE: KeyType = <$target>::TYPE;
 
-            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
                 <$target>::visit(self, visitor);
             }
         }
@@ -114,7 +114,7 @@ macro_rules! tuples {
             const TYPE: KeyType = KeyType::Tuple(&[(0, $first::TYPE), $((0, $rest::TYPE)),*]);
 
             #[allow(non_snake_case)]
-            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Part<'a>)) {
+            fn visit<'a>(&'a self, visitor: &mut impl FnMut(Scalar, Component<'a>)) {
                 let ($first, $($rest,)*) = self;
                 $first.visit(visitor);
                 $($rest.visit(visitor);)*

@@ -3,11 +3,11 @@
 //! The table is built from each key's own value, since an item cannot name that type. If the type gives
 //! the key another value, as `u8` does to `!0`, the table would miss it.
 
-use fks_runtime::__private::{Handle, KeyType, Part, Reflected, Scalar};
+use fks_runtime::__private::{Component, Handle, KeyType, Reflected, Scalar};
 use fks_runtime::Key;
 
 use super::blame::Blame;
-use super::listed::{Constants, Listed, Plain, same_part};
+use super::listed::{Constants, Listed, Plain, same_component};
 use crate::support::each;
 
 const CHANGES: &str = "has another value in the declared key type: \
@@ -65,13 +65,13 @@ impl Listed {
     #[inline]
     const fn has(&self, key: usize, other: Reflected<'_>) -> bool {
         if let Plain::Integers(integers) = self.plain {
-            return matches!(other.part(0), Part::Integer(integer) if integer == integers[key]);
+            return matches!(other.component(0), Component::Integer(integer) if integer == integers[key]);
         }
         let mut next = 0;
         each!(piece in 0, self.pieces() => {
             let piece = self.piece(key, piece);
-            each!(part in 0, piece.key_type().parts() => {
-                if !same_part(piece.part(part), other.part(next)) {
+            each!(component in 0, piece.key_type().components() => {
+                if !same_component(piece.component(component), other.component(next)) {
                     return false;
                 }
                 next += 1;

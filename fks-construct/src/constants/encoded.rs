@@ -1,6 +1,6 @@
 //! Listed keys as the bytes that the construction takes.
 
-use fks_runtime::__private::{Encoder, Kind, Part};
+use fks_runtime::__private::{Component, Encoder, Kind};
 
 use super::listed::{Listed, Plain};
 use crate::support::{copy, each};
@@ -28,8 +28,8 @@ impl Listed {
             (Kind::Integer, Plain::Integers(integers)) => {
                 copy(out, at, &integers[key].to_le_bytes())
             }
-            (Kind::Integer, _) => match self.piece(key, 0).part(0) {
-                Part::Integer(integer) => copy(out, at, &integer.to_le_bytes()),
+            (Kind::Integer, _) => match self.piece(key, 0).component(0) {
+                Component::Integer(integer) => copy(out, at, &integer.to_le_bytes()),
                 // The keys differ in type, which rustc reports.
                 _ => at,
             },
@@ -44,10 +44,10 @@ impl Listed {
         let mut encoder = Encoder::new(room);
         each!(piece in 0, self.pieces() => {
             let piece = self.piece(key, piece);
-            each!(part in 0, piece.key_type().parts() => {
+            each!(component in 0, piece.key_type().components() => {
                 match kind {
-                    Kind::Tuple => encoder.field(piece.part(part)),
-                    Kind::Integer | Kind::Text => encoder.whole(piece.part(part)),
+                    Kind::Tuple => encoder.field(piece.component(component)),
+                    Kind::Integer | Kind::Text => encoder.whole(piece.component(component)),
                 }
             });
         });

@@ -2,7 +2,7 @@
 //! steps are the lengths, then [`Constants::evaluate`], then [`Evaluated::write`].
 
 use fks_runtime::__private::{
-    Case, Cell, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Part, Table,
+    Case, Cell, Component, Fields, Header, Kind, MAX_ENCODED_LEN, Parameters, Table,
 };
 
 use super::blame::Blame;
@@ -142,12 +142,12 @@ impl Constants {
         let (listed, mut fields, mut count) = (&self.listed[self.locate(0).0], Fields(0), 0);
         each!(back in 0, listed.pieces() => {
             let piece = listed.piece(0, listed.pieces() - 1 - back);
-            let parts = piece.key_type().parts();
-            each!(back in 0, parts => {
-                let text = matches!(piece.part(parts - 1 - back), Part::Text(_));
+            let components = piece.key_type().components();
+            each!(back in 0, components => {
+                let text = matches!(piece.component(components - 1 - back), Component::Text(_));
                 fields = fields.prepend(if text { Cell::Text } else { Cell::BYTE });
             });
-            count += parts;
+            count += components;
         });
         if count <= Fields::MAX { fields } else { Fields(0) }
     }

@@ -2,7 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use fks_runtime::__private::{Content, KeyType, Kind, Part, Reflect, Reflected, Scalar};
+use fks_runtime::__private::{Component, Content, KeyType, Kind, Reflect, Reflected, Scalar};
 use fks_runtime::Key;
 
 use crate::input::{Random, Request};
@@ -42,7 +42,7 @@ pub enum Caller {
 /// One key, or all those of a list.
 #[derive(Clone, Copy)]
 pub struct Listed {
-    /// A key's pieces, each of one or more parts.
+    /// A key's pieces, each of one or more components.
     pieces: &'static [Reflected<'static>],
     /// A list's first key, and the bytes from each to the next.
     spread: Option<(Reflected<'static>, usize)>,
@@ -175,7 +175,7 @@ impl Constants {
                     census.numbers = true;
                     census.borrowed_numbers |= of.has(Content::BorrowedNumbers);
                     each!(key in 0, listed.count => {
-                        wide |= matches!(listed.piece(key, piece).part(0), Part::Numbers(numbers) if !numbers.are_bytes());
+                        wide |= matches!(listed.piece(key, piece).component(0), Component::Numbers(numbers) if !numbers.are_bytes());
                     });
                 }
             });
@@ -221,17 +221,17 @@ pub const fn same_keys<A: Key, B: Reflect, const N: usize>(a: &[A; N], b: &[B; N
 #[inline]
 pub const fn same_key<A: Key, B: Reflect>(a: &A, b: &B) -> bool {
     let (a, b) = (Reflected::new(a), Reflected::new(b));
-    let parts = a.key_type().parts();
-    let mut same = parts == b.key_type().parts();
-    each!(part in 0, parts => { same = same && same_part(a.part(part), b.part(part)) });
+    let components = a.key_type().components();
+    let mut same = components == b.key_type().components();
+    each!(component in 0, components => { same = same && same_component(a.component(component), b.component(component)) });
     same
 }
 
 #[inline]
-pub(super) const fn same_part(a: Part<'_>, b: Part<'_>) -> bool {
+pub(super) const fn same_component(a: Component<'_>, b: Component<'_>) -> bool {
     match (a, b) {
-        (Part::Integer(a), Part::Integer(b)) => a == b,
-        (Part::Text(a), Part::Text(b)) => equal(a, b, false),
+        (Component::Integer(a), Component::Integer(b)) => a == b,
+        (Component::Text(a), Component::Text(b)) => equal(a, b, false),
         _ => {
             let (Some(a), Some(b)) = (a.numbers(), b.numbers()) else { return false };
             let mut same = a.count() == b.count();

@@ -86,7 +86,7 @@ impl<L: List> Spread<L> {
         let (pairs, mut keys) = (self.as_slice(), Joined::EMPTY);
         // SAFETY: as in `items`.
         each!(i in 0, N => { keys.push(unsafe { ptr::read(&pairs[i].0) }) });
-        keys.finish()
+        keys.into_array()
     }
 
     /// The value of each pair.
@@ -101,7 +101,7 @@ impl<L: List> Spread<L> {
         let (pairs, mut values) = (self.as_slice(), Joined::EMPTY);
         // SAFETY: each use of a constant is such a copy.
         each!(i in 0, N => { values.push(unsafe { ptr::read(&pairs[i].1) }) });
-        values.finish()
+        values.into_array()
     }
 }
 
@@ -136,7 +136,7 @@ impl<T, const N: usize> Joined<T, N> {
     }
 
     /// The array, which must be full.
-    pub const fn finish(self) -> [T; N] {
+    pub const fn into_array(self) -> [T; N] {
         assert!(self.len == N);
         // SAFETY: every item has been written, and `self` drops none.
         unsafe { self.items.as_ptr().cast::<[T; N]>().read() }

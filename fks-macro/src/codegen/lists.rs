@@ -98,6 +98,6 @@ impl<'a> ArrayWriter<'a> {
         };
         let len: TokenTree = block(quote!(#singles #lens));
         let joined = quote!(#krate::__private::constants::Joined::<_, #len>::like(#model));
-        (len, block(quote!(#joined #(.then(#pieces))* .then(#last).finish())))
+        (len, block(quote!(#joined #(.then(#pieces))* .then(#last).into_array())))
     }
 }

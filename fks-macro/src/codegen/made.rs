@@ -11,7 +11,7 @@
 //!
 //! rustc evaluates the constants of both branches, so the second is given no keys unless it is taken.
 
-use fks_build::__private::{Options, Part};
+use fks_build::__private::{Component, Options};
 use proc_macro2::{Literal, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 
@@ -75,7 +75,9 @@ fn compare(krate: &TokenTree, keys: &[&WrittenKey]) -> TokenStream {
     let (mut expressions, mut assumed) = (Vec::new(), Vec::new());
     let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
     for key in keys {
-        let Some(Part::Text(text)) = key.part() else { unreachable!("these keys are strings") };
+        let Some(Component::Text(text)) = key.component() else {
+            unreachable!("these keys are strings")
+        };
         forwarded::append(&key.tokens, &mut expressions);
         expressions.push(comma.clone());
         assumed.extend_from_slice(text);

@@ -61,7 +61,7 @@ impl<'a> Expansion<'a> {
         let WrittenKeys { all: mut keys, in_ranges: keys_in_ranges } = keys;
         // Should a `stringify!` not be the standard one, only a table of plain strings can be rebuilt.
         // Beside tuples or constants, such keys go to the compiler if it can take them.
-        if keys.iter().any(|key| key.part().is_none())
+        if keys.iter().any(|key| key.component().is_none())
             && Deferred::obstacle(keys.len(), &settings.options).is_none()
         {
             keys.iter_mut().for_each(WrittenKey::forget_made_texts);
@@ -159,15 +159,15 @@ impl<'a> Expansion<'a> {
             (_, true) => Kind::Integer,
             _ => Kind::Text,
         });
-        let (mut parts, mut number) = (Vec::new(), 0);
+        let (mut components, mut number) = (Vec::new(), 0);
         while number < self.keys.len() {
-            parts.clear();
+            components.clear();
             self.keys[number].for_each_leaf(&mut |leaf| {
-                if let Some(part) = leaf.part() {
-                    parts.push(part);
+                if let Some(component) = leaf.component() {
+                    components.push(component);
                 }
             });
-            if let Err(cause) = keys.push(&parts) {
+            if let Err(cause) = keys.push(&components) {
                 return Err(Fault::Key(number, cause));
             }
             number += 1;

@@ -4,7 +4,7 @@
 //! `300` or to `!0`, the table would miss the key, so the build fails. rustc's lint on literals is not
 //! enough: it can be allowed, and is in every dependency.
 
-use fks_build::__private::Part;
+use fks_build::__private::Component;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -127,8 +127,8 @@ impl Checker<'_> {
 /// rustc would make an integer without a suffix an `i32`, so it is evaluated as an `i128`.
 pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
     let expression = leaf.expression();
-    let (array, is_borrowed, from) = match (&leaf.form, leaf.part()) {
-        (_, Some(Part::Integer(value))) => return quote!(#value),
+    let (array, is_borrowed, from) = match (&leaf.form, leaf.component()) {
+        (_, Some(Component::Integer(value))) => return quote!(#value),
         (KeyForm::List(list), _) => {
             let elements = list.elements.iter().map(|element| own_value(krate, element));
             (quote!([#(#elements),*]), list.is_borrowed, quote!(wide))

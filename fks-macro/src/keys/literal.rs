@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use fks_build::__private::Part;
+use fks_build::__private::Component;
 use proc_macro2::Literal;
 use syn::Lit;
 
@@ -62,12 +62,12 @@ impl LiteralKey {
         }
     }
 
-    pub fn part(&self) -> Part<'_> {
+    pub fn component(&self) -> Component<'_> {
         match self {
-            Self::Str(text) | Self::Bytes(text) | Self::Array(text) => Part::Text(text),
-            Self::Char(c) => Part::Integer(*c as i128),
-            Self::Bool(truth) => Part::Integer(*truth as i128),
-            Self::Integer(integer) => Part::Integer(integer.bits),
+            Self::Str(text) | Self::Bytes(text) | Self::Array(text) => Component::Text(text),
+            Self::Char(c) => Component::Integer(*c as i128),
+            Self::Bool(truth) => Component::Integer(*truth as i128),
+            Self::Integer(integer) => Component::Integer(integer.bits),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Reads a key: its value if it is made of literals, and otherwise that the compiler must find it.
 
-use fks_build::__private::{Numbers, Part, Scalar};
+use fks_build::__private::{Component, Numbers, Scalar};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::diagnostic::{Diagnostic, show};
@@ -170,10 +170,10 @@ impl WrittenKey {
     }
 
     /// The value of a leaf, if the macro can see it.
-    pub fn part(&self) -> Option<Part<'_>> {
+    pub fn component(&self) -> Option<Component<'_>> {
         match &self.form {
-            KeyForm::Literal(literal) => Some(literal.part()),
-            KeyForm::List(list) => Some(Part::Numbers(list.numbers())),
+            KeyForm::Literal(literal) => Some(literal.component()),
+            KeyForm::List(list) => Some(Component::Numbers(list.numbers())),
             _ => None,
         }
     }
@@ -227,8 +227,8 @@ fn array(inside: &[TokenTree], depth: usize) -> Result<KeyForm, Diagnostic> {
     let (elements, mut memory) = (fields(inside, depth)?, Vec::new());
     let mut has_constant = false;
     for element in &elements {
-        match (element.part(), &element.form) {
-            (Some(Part::Integer(value)), _) => memory.extend_from_slice(&value.to_ne_bytes()),
+        match (element.component(), &element.form) {
+            (Some(Component::Integer(value)), _) => memory.extend_from_slice(&value.to_ne_bytes()),
             (_, KeyForm::Constant) => has_constant = true,
             _ => {
                 let cause = "cannot be in an array key, which holds integers, `char`s or `bool`s: use a tuple";

@@ -1,7 +1,7 @@
 //! The lookup in a constant expression. It takes the steps of [`lookup`](crate::lookup) by a way of its own.
 
 use crate::format::by_field::TextCell;
-use crate::format::component::{Part, halves};
+use crate::format::component::{Component, halves};
 use crate::format::constants::MAX_ENCODED_LEN;
 use crate::format::encoding::{self, Encoder};
 use crate::format::fused::Fused;
@@ -16,9 +16,9 @@ impl Table<'_, '_> {
     /// Looks up a key of any type.
     #[inline]
     pub(crate) const fn find_constant(&self, key: Reflected<'_>) -> Found {
-        self.hit_if_untagged(match (self.parameters.layout.kind, self.foldable(key.part(0))) {
-            (Kind::Integer, Part::Integer(value)) => self.const_find_integer(halves(value)),
-            (Kind::Text, Part::Text(text)) => self.find_any_text(text),
+        self.hit_if_untagged(match (self.parameters.layout.kind, self.foldable(key.component(0))) {
+            (Kind::Integer, Component::Integer(value)) => self.const_find_integer(halves(value)),
+            (Kind::Text, Component::Text(text)) => self.find_any_text(text),
             _ => self.encode_and_find(key),
         })
     }
@@ -73,26 +73,26 @@ impl Table<'_, '_> {
     const fn encode_and_find(&self, key: Reflected<'_>) -> Found {
         let mut buffer = [0; MAX_ENCODED_LEN];
         let (mut encoder, mut index) = (Encoder::new(&mut buffer), 0);
-        while index < key.key_type().parts() {
-            match (self.parameters.layout.kind, self.foldable(key.part(index))) {
-                (_, Part::Text(text)) if self.is_too_long(text) => return Found::MISS,
-                (Kind::Tuple, part) => encoder.field(part),
-                (_, part) => encoder.whole(part),
+        while index < key.key_type().components() {
+            match (self.parameters.layout.kind, self.foldable(key.component(index))) {
+                (_, Component::Text(text)) if self.is_too_long(text) => return Found::MISS,
+                (Kind::Tuple, component) => encoder.field(component),
+                (_, component) => encoder.whole(component),
             }
             index += 1;
         }
-        match encoder.finish() {
+        match encoder.written() {
             Some(encoded) => self.find_stored(encoded),
             None => Found::MISS,
         }
     }
 
-    /// `part`, if a constant lookup can fold it: `unicase` cannot run at compile time.
+    /// `component`, if a constant lookup can fold it: `unicase` cannot run at compile time.
     #[inline]
-    const fn foldable<'a>(&self, part: Part<'a>) -> Part<'a> {
-        if let (Part::Text(text), Case::Unicode) = (part, self.parameters.layout.case) {
+    const fn foldable<'a>(&self, component: Component<'a>) -> Component<'a> {
+        if let (Component::Text(text), Case::Unicode) = (component, self.parameters.layout.case) {
             assert!(text.is_ascii(), "under `ignore_case` a constant lookup takes ASCII keys only");
         }
-        part
+        component
     }
 }

@@ -1,6 +1,6 @@
 //! What a generated set, map or filter holds: a static table, and the type of its keys.
 
-use crate::format::component::Part;
+use crate::format::component::Component;
 use crate::format::header::{Case, Header, Kind};
 use crate::format::table::{Parameters, Table};
 use crate::key::decoder::{Decoder, Stored};
@@ -137,7 +137,7 @@ impl<K: Key> Handle<K> {
         let index = self.find(query).get()?;
         if const { matches!(K::TYPE.kind(), Kind::Integer) } {
             // The query is the key itself.
-            let Some(Part::Integer(key)) = query.part() else { return None };
+            let Some(Component::Integer(key)) = query.component() else { return None };
             return Some((K::decode(&mut Decoder::new(Stored::Integer(key)))?, index));
         }
         Some((self.keys().get(index)?, index))

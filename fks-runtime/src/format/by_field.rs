@@ -5,7 +5,7 @@
 //! for each field:  state = absorb(the first seed, state, the field's two words)
 //! ```
 
-use super::component::{Part, halves};
+use super::component::{Component, halves};
 use super::header::{Scheme, Store};
 use super::layout::{Fixed, Known, LayoutType, LongKeys};
 use super::table::Table;
@@ -34,12 +34,12 @@ pub enum Field<'a> {
 impl Table<'_, '_, TextCell> {
     /// Reads a field of a query. No such table has arrays of numbers, so they count as 0.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn field<'a>(&self, part: Option<Part<'a>>) -> Field<'a> {
-        match part {
-            Some(Part::Integer(value)) => Field::Integer(halves(value)),
-            Some(Part::Text(text)) if text.len() > self.inline_len() => Field::Long(text),
-            Some(Part::Text(text)) => Field::Short(self.words(text)),
-            Some(Part::Numbers(_)) | None => Field::Integer([0; 2]),
+    pub(crate) const fn field<'a>(&self, component: Option<Component<'a>>) -> Field<'a> {
+        match component {
+            Some(Component::Integer(value)) => Field::Integer(halves(value)),
+            Some(Component::Text(text)) if text.len() > self.inline_len() => Field::Long(text),
+            Some(Component::Text(text)) => Field::Short(self.words(text)),
+            Some(Component::Numbers(_)) | None => Field::Integer([0; 2]),
         }
     }
 

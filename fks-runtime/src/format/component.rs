@@ -5,7 +5,7 @@ use crate::load;
 
 /// A key that is not a tuple, or a field of one.
 #[derive(Clone, Copy, Debug)]
-pub enum Part<'a> {
+pub enum Component<'a> {
     /// The value, whatever its type. A `u128` keeps its bits.
     Integer(i128),
     /// The bytes.
@@ -14,7 +14,7 @@ pub enum Part<'a> {
     Numbers(Numbers<'a>),
 }
 
-impl<'a> Part<'a> {
+impl<'a> Component<'a> {
     /// The elements of a text, an array or a slice.
     #[inline]
     pub const fn numbers(self) -> Option<Numbers<'a>> {

@@ -8,7 +8,7 @@
 //!
 //! No byte of a number is an ASCII letter, so a table can fold the case of a whole encoded tuple.
 
-use super::component::{Numbers, Part};
+use super::component::{Component, Numbers};
 use super::fields::Cell;
 
 /// Marks numbers that do not fit bytes. It is zero with a needless digit, so no length starts with it.
@@ -35,7 +35,7 @@ impl<'a> Encoder<'a> {
 
     /// The bytes, if they all fitted.
     #[inline]
-    pub const fn finish(&self) -> Option<&[u8]> {
+    pub const fn written(&self) -> Option<&[u8]> {
         match self.buffer.split_at_checked(self.len) {
             Some((bytes, _)) => Some(bytes),
             None => None,
@@ -50,25 +50,25 @@ impl<'a> Encoder<'a> {
 
     /// Appends a field of a tuple.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn field(&mut self, part: Part<'_>) {
-        match part {
-            Part::Integer(value) => self.integer(value),
-            Part::Text(text) => {
+    pub const fn field(&mut self, component: Component<'_>) {
+        match component {
+            Component::Integer(value) => self.integer(value),
+            Component::Text(text) => {
                 self.number(text.len() as u128);
                 self.bytes(text);
             }
-            Part::Numbers(numbers) => self.numbers(numbers),
+            Component::Numbers(numbers) => self.numbers(numbers),
         }
     }
 
     /// Appends a key that is not a tuple. Gives up on numbers that do not fit bytes.
     #[inline]
-    pub const fn whole(&mut self, part: Part<'_>) {
-        match part {
-            Part::Integer(value) => self.bytes(&value.to_le_bytes()),
-            Part::Text(text) => self.bytes(text),
-            Part::Numbers(numbers) if numbers.are_bytes() => self.narrowed(numbers),
-            Part::Numbers(_) => self.give_up(),
+    pub const fn whole(&mut self, component: Component<'_>) {
+        match component {
+            Component::Integer(value) => self.bytes(&value.to_le_bytes()),
+            Component::Text(text) => self.bytes(text),
+            Component::Numbers(numbers) if numbers.are_bytes() => self.narrowed(numbers),
+            Component::Numbers(_) => self.give_up(),
         }
     }
 
@@ -127,11 +127,11 @@ impl<'a> Encoder<'a> {
 
 /// Takes the field that `bytes` start with, as the kind of component that `cell` holds.
 #[inline]
-pub const fn take_field<'a>(bytes: &mut &'a [u8], cell: Cell) -> Option<Part<'a>> {
+pub const fn take_field<'a>(bytes: &mut &'a [u8], cell: Cell) -> Option<Component<'a>> {
     if let Cell::Text = cell {
-        return if let Some(text) = take_text(bytes) { Some(Part::Text(text)) } else { None };
+        return if let Some(text) = take_text(bytes) { Some(Component::Text(text)) } else { None };
     }
-    if let Some(value) = take_integer(bytes) { Some(Part::Integer(value)) } else { None }
+    if let Some(value) = take_integer(bytes) { Some(Component::Integer(value)) } else { None }
 }
 
 /// Takes the integer that `bytes` start with.

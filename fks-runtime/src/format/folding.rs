@@ -4,7 +4,7 @@ use core::hash::{Hash, Hasher};
 
 use unicase::UniCase;
 
-use super::component::Part;
+use super::component::Component;
 use super::encoding::Encoder;
 
 impl Encoder<'_> {
@@ -19,8 +19,8 @@ impl Encoder<'_> {
 
     /// Appends a field of a tuple, with the case of a text folded.
     #[inline]
-    pub fn folded_field(&mut self, part: Part<'_>) {
-        let Part::Text(text) = part else { return self.field(part) };
+    pub fn folded_field(&mut self, component: Component<'_>) {
+        let Component::Text(text) = component else { return self.field(component) };
         let mut counter = Encoder::new(&mut []);
         counter.folded(text);
         self.number(counter.position() as u128);
@@ -56,7 +56,7 @@ mod tests {
             let mut encoder = Encoder::new(&mut buffer);
             encoder.folded(text.as_bytes());
             assert_ne!(encoder.position(), 0, "lookups rely on no character folding to nothing");
-            assert_eq!(encoder.finish(), Some(UniCase::unicode(text).to_folded_case().as_bytes()));
+            assert_eq!(encoder.written(), Some(UniCase::unicode(text).to_folded_case().as_bytes()));
         }
     }
 }

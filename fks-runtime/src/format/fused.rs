@@ -2,7 +2,7 @@
 //!
 //! With two cells of two bytes, `(0x8086, 0x10D3)` is `0x10D3_8086`.
 
-use super::component::{Part, halves, joined};
+use super::component::{Component, halves, joined};
 use super::encoding;
 use super::fields::{Cell, Fields};
 use crate::load;
@@ -15,33 +15,34 @@ pub struct Fused {
     bits: u32,
     /// The cells.
     pub word: u64,
-    /// Zero unless a part did not fit its cell.
+    /// Zero unless a component did not fit its cell.
     pub(crate) overflow: u64,
 }
 
 impl Fused {
-    /// Before the first part.
+    /// Before the first component.
     #[inline(always)]
     pub(crate) const fn new(fields: Fields) -> Self {
         Self { fields, bits: 0, word: 0, overflow: 0 }
     }
 
-    /// All the parts of an encoded tuple.
+    /// All the components of an encoded tuple.
     #[inline]
     pub const fn of_encoded(mut fields: Fields, mut encoded: &[u8]) -> Self {
         let mut fused = Self::new(fields);
         while !fields.is_empty() {
-            if let Some(part) = encoding::take_field(&mut encoded, fields.take()) {
-                fused.push(part);
+            if let Some(component) = encoding::take_field(&mut encoded, fields.take()) {
+                fused.push(component);
             }
         }
         fused
     }
 
-    /// Puts `part` in the next cell.
+    /// Puts `component` in the next cell.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn push(&mut self, part: Part<'_>) {
-        let (Part::Integer(value), Cell::Integer { width, signed }) = (part, self.fields.take())
+    pub(crate) const fn push(&mut self, component: Component<'_>) {
+        let (Component::Integer(value), Cell::Integer { width, signed }) =
+            (component, self.fields.take())
         else {
             self.overflow = 1;
             return;

@@ -81,7 +81,7 @@ impl KeyType {
                 let mut own = [0; KEY_NAME_LEN];
                 let mut encoder = Encoder::new(&mut own);
                 self.spell(&mut encoder);
-                if let Some(own) = encoder.finish() { after(name, own) } else { None }
+                if let Some(own) = encoder.written() { after(name, own) } else { None }
             }
         }
     }

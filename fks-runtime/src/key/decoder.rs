@@ -1,8 +1,8 @@
-//! Hands the parts of a stored key to the type that it came from, whichever way the table keeps it.
+//! Hands the components of a stored key to the type that it came from, whichever way the table keeps it.
 
 use super::impls::Element;
 use super::reflect::Reflected;
-use crate::format::component::{Part, joined};
+use crate::format::component::{Component, joined};
 use crate::format::fields::{Cell, Fields};
 use crate::format::{encoding, fused, record};
 use crate::load;
@@ -35,11 +35,11 @@ pub enum Stored<'a> {
         /// Where the pool starts.
         pool: usize,
     },
-    /// A key that generated code lists, and the number of its next part.
+    /// A key that generated code lists, and the number of its next component.
     Listed(Reflected<'a>, usize),
 }
 
-/// Gives each part in turn, or `None` if it is not of the kind that was asked for.
+/// Gives each component in turn, or `None` if it is not of the kind that was asked for.
 pub struct Decoder<'a> {
     stored: Stored<'a>,
 }
@@ -51,7 +51,7 @@ impl<'a> Decoder<'a> {
         Self { stored }
     }
 
-    /// The next part, if it is an integer.
+    /// The next component, if it is an integer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn integer(&mut self) -> Option<i128> {
         match &mut self.stored {
@@ -65,14 +65,14 @@ impl<'a> Decoder<'a> {
                 *at += width as usize;
                 Some(value)
             }
-            Stored::Listed(key, next) => match key.part(take(next)) {
-                Part::Integer(value) => Some(value),
+            Stored::Listed(key, next) => match key.component(take(next)) {
+                Component::Integer(value) => Some(value),
                 _ => None,
             },
         }
     }
 
-    /// The next part, if it is a text.
+    /// The next component, if it is a text.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn text(&mut self) -> Option<&'a [u8]> {
         if let Some(text) = self.next_text() { Some(text.bytes()) } else { None }
@@ -93,29 +93,29 @@ impl<'a> Decoder<'a> {
                 *at += 16;
                 text
             }
-            Stored::Listed(key, next) => match key.part(take(next)) {
-                Part::Text(text) => Some(Text::new(text)),
+            Stored::Listed(key, next) => match key.component(take(next)) {
+                Component::Text(text) => Some(Text::new(text)),
                 _ => None,
             },
         }
     }
 
-    /// The next part, if it is of the kind that `cell` holds.
+    /// The next component, if it is of the kind that `cell` holds.
     #[inline]
-    pub const fn part(&mut self, cell: Cell) -> Option<Part<'a>> {
+    pub const fn component(&mut self, cell: Cell) -> Option<Component<'a>> {
         if let Cell::Text = cell {
-            return if let Some(text) = self.text() { Some(Part::Text(text)) } else { None };
+            return if let Some(text) = self.text() { Some(Component::Text(text)) } else { None };
         }
-        if let Some(value) = self.integer() { Some(Part::Integer(value)) } else { None }
+        if let Some(value) = self.integer() { Some(Component::Integer(value)) } else { None }
     }
 
-    /// The next part, if it is a string.
+    /// The next component, if it is a string.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn string(&mut self) -> Option<&'a str> {
         self.next_text()?.string()
     }
 
-    /// The next part, if it can be lent as a slice of `T`. A table's bytes can lend only bytes.
+    /// The next component, if it can be lent as a slice of `T`. A table's bytes can lend only bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn slice<T: Element>(&mut self) -> Option<&'a [T]> {
         match &mut self.stored {
@@ -124,11 +124,11 @@ impl<'a> Decoder<'a> {
         }
     }
 
-    /// Calls `each` with the numbers of the next part, if it is an array or a slice.
+    /// Calls `each` with the numbers of the next component, if it is an array or a slice.
     #[inline]
     pub fn numbers(&mut self, mut each: impl FnMut(i128) -> Option<()>) -> Option<()> {
         if let Stored::Listed(key, next) = &mut self.stored {
-            let numbers = key.part(take(next)).numbers()?;
+            let numbers = key.component(take(next)).numbers()?;
             return (0..numbers.count()).try_for_each(|i| each(numbers.get(i)));
         }
         if let Stored::Encoded(bytes) = &mut self.stored {
@@ -138,7 +138,7 @@ impl<'a> Decoder<'a> {
     }
 }
 
-/// Takes the number of the next part.
+/// Takes the number of the next component.
 #[inline]
 const fn take(next: &mut usize) -> usize {
     *next += 1;

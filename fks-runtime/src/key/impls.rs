@@ -8,7 +8,7 @@ use super::constant::ConstKey;
 use super::decoder::Decoder;
 use super::reflect::{Reflect, sequence};
 use super::traits::{Key, Query, ViewKey};
-use crate::format::component::Part;
+use crate::format::component::Component;
 use crate::format::key_type::{KeyType, Scalar};
 
 /// Implements [`Key`] for a type that is not a tuple. It may borrow for `'k`.
@@ -85,15 +85,15 @@ macro_rules! scalars {
 
         impl Query<$key> for $key {
             #[inline(always)]
-            fn part(&self) -> Option<Part<'_>> {
-                Some(Part::Integer(*self as i128))
+            fn component(&self) -> Option<Component<'_>> {
+                Some(Component::Integer(*self as i128))
             }
         }
 
         impl Query<$key> for &$key {
             #[inline(always)]
-            fn part(&self) -> Option<Part<'_>> {
-                Some(Part::Integer(**self as i128))
+            fn component(&self) -> Option<Component<'_>> {
+                Some(Component::Integer(**self as i128))
             }
         }
 
@@ -136,8 +136,8 @@ key!([T: Element, const N: usize] [T; N]: KeyType::Array(T::SCALAR, N), &'a Self
 #[diagnostic::do_not_recommend]
 impl<Q: AsRef<[u8]> + ?Sized> Query<&str> for Q {
     #[inline(always)]
-    fn part(&self) -> Option<Part<'_>> {
-        Some(Part::Text(self.as_ref()))
+    fn component(&self) -> Option<Component<'_>> {
+        Some(Component::Text(self.as_ref()))
     }
 }
 
@@ -146,7 +146,7 @@ macro_rules! sequences {
         #[diagnostic::do_not_recommend]
         impl<T: Element, Q: AsRef<[T]> + ?Sized, $($generics)*> Query<$key> for Q {
             #[inline(always)]
-            fn part(&self) -> Option<Part<'_>> {
+            fn component(&self) -> Option<Component<'_>> {
                 let elements = self.as_ref();
                 // SAFETY: these are the elements of a slice that `self` lends, and their type.
                 Some(unsafe { sequence(elements.as_ptr().cast(), elements.len(), T::SCALAR) })
@@ -200,13 +200,13 @@ macro_rules! tuples {
     (@query $tuple:ty, $($index:tt $key:ident $query:ident)*) => {
         impl<$($key, $query: Query<$key>),*> Query<($($key,)*)> for $tuple {
             #[inline(always)]
-            fn part(&self) -> Option<Part<'_>> {
+            fn component(&self) -> Option<Component<'_>> {
                 None
             }
 
             #[inline(always)]
-            fn each_part<'q>(&'q self, each: &mut dyn FnMut(Part<'q>)) {
-                $(self.$index.each_part(each);)*
+            fn each_component<'q>(&'q self, each: &mut dyn FnMut(Component<'q>)) {
+                $(self.$index.each_component(each);)*
             }
         }
     };

@@ -1,14 +1,14 @@
 //! What are a key and a query?
 //!
-//! A key is a list of [parts](crate::format::component::Part): one for a number or a text, and one for each
+//! A key is a list of [components](crate::format::component::Component): one for a number or a text, and one for each
 //! field of a tuple or a struct.
 //!
 //! | module | has |
 //! |---|---|
-//! | [`traits`], [`impls`] | `Key` and `Query`, by which a query gives its parts at run time |
-//! | [`reflect`], [`constant`] | the way to a key's parts in a constant, where no trait's method can be called |
-//! | [`decoder`] | the way back, from stored parts to a key |
-//! | [`shape`] | what sorts of part a type has |
+//! | [`traits`], [`impls`] | `Key` and `Query`, by which a query gives its components at run time |
+//! | [`reflect`], [`constant`] | the way to a key's components in a constant, where no trait's method can be called |
+//! | [`decoder`] | the way back, from stored components to a key |
+//! | [`shape`] | what sorts of component a type has |
 
 pub mod constant;
 pub mod decoder;

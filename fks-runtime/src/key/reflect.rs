@@ -1,6 +1,6 @@
-//! The parts of a key in a constant expression, where no trait's method can be called.
+//! The components of a key in a constant expression, where no trait's method can be called.
 //!
-//! An associated constant can be read there. So each key type says where its parts lie in memory, and
+//! An associated constant can be read there. So each key type says where its components lie in memory, and
 //! one `const fn` finds them in a key of any type, the user's own included.
 
 #![allow(unsafe_code)]
@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use core::slice;
 
 use super::impls::Element;
-use crate::format::component::{Numbers, Part};
+use crate::format::component::{Component, Numbers};
 use crate::format::key_type::{KeyType, Scalar};
 
 /// A type that describes itself.
@@ -54,7 +54,7 @@ impl<'a> Reflected<'a> {
     ///
     /// # Safety
     ///
-    /// A `K` lies there for `'a`, or no part is asked for.
+    /// A `K` lies there for `'a`, or no component is asked for.
     #[inline]
     pub const unsafe fn at<K: Reflect>(address: *const u8) -> Self {
         Self { address, of: const { &K::TYPE }, borrow: PhantomData }
@@ -76,29 +76,31 @@ impl<'a> Reflected<'a> {
         Self { address: self.address.wrapping_add(bytes), ..self }
     }
 
-    /// Part number `index`, if it is an array or a slice of `T`.
+    /// Component number `index`, if it is an array or a slice of `T`.
     #[inline]
     pub fn slice<T: Element>(self, index: usize) -> Option<&'a [T]> {
-        let numbers = self.part(index).numbers()?;
+        let numbers = self.component(index).numbers()?;
         let first = numbers.memory.as_ptr().cast::<T>();
         // SAFETY: this is the memory of so many scalars, of which `T` is the type.
         (numbers.of == T::SCALAR && first.is_aligned())
             .then(|| unsafe { slice::from_raw_parts(first, numbers.count()) })
     }
 
-    /// Part number `index`, of [`KeyType::parts`].
+    /// Component number `index`, of [`KeyType::components`].
     #[inline]
-    pub const fn part(self, mut index: usize) -> Part<'a> {
+    pub const fn component(self, mut index: usize) -> Component<'a> {
         // SAFETY: each read is of the type that `Reflect` promises at `address`, which is borrowed
         // for `'a`. Scalars have no padding.
         unsafe {
             match *self.of {
                 KeyType::Scalar(of) | KeyType::Enum(of, _) => {
                     let memory = slice::from_raw_parts(self.address, of.size());
-                    Part::Integer(Numbers { memory, of }.get(0))
+                    Component::Integer(Numbers { memory, of }.get(0))
                 }
-                KeyType::Only(value) => Part::Integer(value),
-                KeyType::Str => Part::Text(self.address.cast::<&str>().read_unaligned().as_bytes()),
+                KeyType::Only(value) => Component::Integer(value),
+                KeyType::Str => {
+                    Component::Text(self.address.cast::<&str>().read_unaligned().as_bytes())
+                }
                 KeyType::Slice(of) => {
                     let elements = self.address.cast::<*const [u8]>().read_unaligned();
                     sequence(elements.cast(), elements.len(), of)
@@ -106,31 +108,35 @@ impl<'a> Reflected<'a> {
                 KeyType::Array(of, len) => sequence(self.address, len, of),
                 KeyType::Reference(of) => {
                     let address = self.address.cast::<*const u8>().read_unaligned();
-                    Self { address, of, ..self }.part(index)
+                    Self { address, of, ..self }.component(index)
                 }
                 KeyType::Tuple(fields) => {
                     let mut field = 0;
-                    while field + 1 < fields.len() && index >= fields[field].1.parts() {
-                        (index, field) = (index - fields[field].1.parts(), field + 1);
+                    while field + 1 < fields.len() && index >= fields[field].1.components() {
+                        (index, field) = (index - fields[field].1.components(), field + 1);
                     }
                     let Some((_, [(offset, of), ..])) = fields.split_at_checked(field) else {
-                        return Part::Text(&[]);
+                        return Component::Text(&[]);
                     };
-                    Self { address: self.address.add(*offset), of, ..self }.part(index)
+                    Self { address: self.address.add(*offset), of, ..self }.component(index)
                 }
             }
         }
     }
 }
 
-/// The part that is `len` scalars at `first`.
+/// The component that is `len` scalars at `first`.
 ///
 /// # Safety
 ///
 /// They are there, for `'a`.
 #[inline(always)]
-pub(super) const unsafe fn sequence<'a>(first: *const u8, len: usize, of: Scalar) -> Part<'a> {
+pub(super) const unsafe fn sequence<'a>(first: *const u8, len: usize, of: Scalar) -> Component<'a> {
     // SAFETY: the caller says so, and scalars have no padding.
     let memory = unsafe { slice::from_raw_parts(first, len * of.size()) };
-    if let Scalar::U8 = of { Part::Text(memory) } else { Part::Numbers(Numbers { memory, of }) }
+    if let Scalar::U8 = of {
+        Component::Text(memory)
+    } else {
+        Component::Numbers(Numbers { memory, of })
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::format::key_type::{KeyType, Scalar};
 
-/// What the parts of a type can be, as flags.
+/// What the components of a type can be, as flags.
 #[derive(Clone, Copy)]
 pub enum Content {
     /// Strings or bytes.
@@ -16,40 +16,40 @@ pub enum Content {
 }
 
 impl KeyType {
-    /// The number of parts in a key.
+    /// The number of components in a key.
     #[inline]
-    pub const fn parts(&self) -> usize {
+    pub const fn components(&self) -> usize {
         self.count_and_contents().0
     }
 
-    /// A scalar that can hold part number `part`, unless that is a text, an array or a slice.
+    /// A scalar that can hold the component of that number, unless that is a text, an array or a slice.
     #[inline]
-    pub const fn scalar(&self, mut part: usize) -> Option<Scalar> {
+    pub const fn scalar(&self, mut component: usize) -> Option<Scalar> {
         match *self {
             // Such an enum may open a table of `i64` or of `u64`. Only all 128 bits tell -1 from `u64::MAX`.
             Self::Only(_) | Self::Enum(_, 8..) => Some(Scalar::I128),
             Self::Scalar(scalar) | Self::Enum(scalar, _) => Some(scalar),
             Self::Str | Self::Slice(_) | Self::Array(..) => None,
-            Self::Reference(to) => to.scalar(part),
+            Self::Reference(to) => to.scalar(component),
             Self::Tuple(mut fields) => {
                 while let [(_, field), rest @ ..] = fields {
-                    if part < field.parts() {
-                        return field.scalar(part);
+                    if component < field.components() {
+                        return field.scalar(component);
                     }
-                    (part, fields) = (part - field.parts(), rest);
+                    (component, fields) = (component - field.components(), rest);
                 }
                 None
             }
         }
     }
 
-    /// Whether any part is of that sort.
+    /// Whether any component is of that sort.
     #[inline]
     pub const fn has(&self, content: Content) -> bool {
         self.count_and_contents().1 & content as u8 != 0
     }
 
-    /// The number of parts, and the flags of all their [`Content`]s.
+    /// The number of components, and the flags of all their [`Content`]s.
     #[inline]
     const fn count_and_contents(&self) -> (usize, u8) {
         use Content::*;
@@ -65,12 +65,12 @@ impl KeyType {
             }
             Self::Reference(to) => to.count_and_contents(),
             Self::Tuple(mut fields) => {
-                let (mut parts, mut contents) = (0, 0);
+                let (mut components, mut contents) = (0, 0);
                 while let [(_, field), rest @ ..] = fields {
                     let (count, flags) = field.count_and_contents();
-                    (parts, contents, fields) = (parts + count, contents | flags, rest);
+                    (components, contents, fields) = (components + count, contents | flags, rest);
                 }
-                (parts, contents)
+                (components, contents)
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::decoder::Decoder;
 use super::reflect::Reflect;
-use crate::format::component::Part;
+use crate::format::component::Component;
 
 /// A type that a table's keys can have.
 ///
@@ -67,14 +67,14 @@ pub trait ViewKey<'a>: Key {
 pub trait Query<K> {
     /// The whole query, unless it is a tuple.
     #[doc(hidden)]
-    fn part(&self) -> Option<Part<'_>>;
+    fn component(&self) -> Option<Component<'_>>;
 
-    /// Calls `each` with every part. It is not generic, so that `dyn Query` is possible.
+    /// Calls `each` with every component. It is not generic, so that `dyn Query` is possible.
     #[doc(hidden)]
     #[inline(always)]
-    fn each_part<'q>(&'q self, each: &mut dyn FnMut(Part<'q>)) {
-        if let Some(part) = self.part() {
-            each(part);
+    fn each_component<'q>(&'q self, each: &mut dyn FnMut(Component<'q>)) {
+        if let Some(component) = self.component() {
+            each(component);
         }
     }
 }

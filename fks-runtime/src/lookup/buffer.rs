@@ -1,7 +1,7 @@
 //! The stack buffer for a query that must be encoded or case-folded before it is looked up.
 
 use super::found::Found;
-use crate::format::component::Part;
+use crate::format::component::Component;
 use crate::format::constants::MAX_ENCODED_LEN;
 use crate::format::encoding::Encoder;
 use crate::format::header::Kind;
@@ -14,33 +14,33 @@ pub(super) const SMALL_BUFFER: usize = 48;
 /// at least one.
 pub(super) const MOST_SHRINKAGE: usize = 4;
 
-/// Whether a part of `len` elements is longer than every key, even once it is folded. Refusing it
+/// Whether a component of `len` elements is longer than every key, even once it is folded. Refusing it
 /// unread is what keeps the lookup's time constant.
 #[inline(always)]
 fn is_hopeless(parameters: &Parameters, len: usize) -> bool {
     (len / MOST_SHRINKAGE) as u64 > parameters.longest as u64
 }
 
-/// Appends a part of a query. The query is a tuple, unless its type has arrays or slices of `NUMBERS`.
+/// Appends a component of a query. The query is a tuple, unless its type has arrays or slices of `NUMBERS`.
 /// Then the table says whether it is one.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn encode<const NUMBERS: bool>(
     parameters: &Parameters,
     encoder: &mut Encoder<'_>,
-    part: Part<'_>,
+    component: Component<'_>,
 ) {
-    let len = match part {
-        Part::Integer(_) => 0,
-        Part::Text(text) => text.len(),
-        Part::Numbers(numbers) => numbers.count(),
+    let len = match component {
+        Component::Integer(_) => 0,
+        Component::Text(text) => text.len(),
+        Component::Numbers(numbers) => numbers.count(),
     };
     let kind = if NUMBERS { parameters.layout.kind } else { Kind::Tuple };
     match (kind, parameters.layout.case) {
         _ if is_hopeless(parameters, len) => encoder.give_up(),
         #[cfg(feature = "unicase")]
-        (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(part),
-        (Kind::Tuple, _) => encoder.field(part),
-        _ => encoder.whole(part),
+        (Kind::Tuple, crate::format::header::Case::Unicode) => encoder.folded_field(component),
+        (Kind::Tuple, _) => encoder.field(component),
+        _ => encoder.whole(component),
     }
 }
 
@@ -100,7 +100,7 @@ fn in_buffer<const N: usize>(
     let mut buffer = [0; N];
     let mut encoder = Encoder::new(&mut buffer);
     write(&mut encoder);
-    match encoder.finish() {
+    match encoder.written() {
         Some(encoded) => find(encoded),
         None => Found::MISS,
     }
@@ -112,11 +112,11 @@ mod tests {
     use crate::format::header::Header;
 
     #[test]
-    fn a_part_that_cannot_fold_to_a_key_is_not_copied() {
+    fn a_component_that_cannot_fold_to_a_key_is_not_copied() {
         let parameters = Parameters::new(&Header { longest: 10, ..Header::EMPTY });
         let is_copied = |len| {
             let mut buffer = [0; 200];
-            let text = Part::Text(&[b'x'; 100][..len]);
+            let text = Component::Text(&[b'x'; 100][..len]);
             encode::<false>(&parameters, &mut Encoder::new(&mut buffer), text);
             buffer.contains(&b'x')
         };

@@ -104,7 +104,7 @@ pub struct KeyReader<'b> {
 }
 
 impl<'b> KeyReader<'b> {
-    /// The parts of the `K` at `index`.
+    /// The components of the `K` at `index`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn key<K: Reflect>(&self, index: usize) -> Option<Decoder<'b>> {
         // The type says which kind the table is, unless it has arrays of numbers, which may be encoded.
@@ -116,7 +116,7 @@ impl<'b> KeyReader<'b> {
         self.decoder(index, kind)
     }
 
-    /// The parts of the key at `index`, which is of this kind.
+    /// The components of the key at `index`, which is of this kind.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn decoder(&self, index: usize, kind: Kind) -> Option<Decoder<'b>> {
         if index >= self.len {

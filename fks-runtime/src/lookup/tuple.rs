@@ -9,7 +9,7 @@
 use super::buffer::{encode, with_buffer};
 use super::found::Found;
 use crate::format::by_field::{Field, TextCell};
-use crate::format::component::Part;
+use crate::format::component::Component;
 use crate::format::fields::{Cell, Fields};
 use crate::format::fused::Fused;
 use crate::format::header::Store;
@@ -21,7 +21,7 @@ use crate::tuning::hint::cold;
 /// The fields of a query.
 pub trait Tuple: Copy {
     /// Calls `each` with every field.
-    fn each(&self, each: impl FnMut(Part<'_>));
+    fn each(&self, each: impl FnMut(Component<'_>));
 }
 
 impl<L: LayoutType> Table<'_, '_, L> {
@@ -32,7 +32,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             let mut fused = Fused::new(self.parameters.fields);
             query.each(
                 #[inline(always)]
-                |part| fused.push(part),
+                |component| fused.push(component),
             );
             return self.find_word([fused.word, 0]).unless(fused.overflow);
         }
@@ -43,7 +43,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
                 move |encoder| {
                     query.each(
                         #[inline(always)]
-                        |part| encode::<false>(parameters, encoder, part),
+                        |component| encode::<false>(parameters, encoder, component),
                     )
                 },
                 move |encoded| table.find_text(encoded),
@@ -75,7 +75,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         let mut fingerprint = cells.first_state();
         query.each(
             #[inline(always)]
-            |part| fingerprint = cells.absorb(fingerprint, &cells.read::<USUAL>(part)),
+            |component| fingerprint = cells.absorb(fingerprint, &cells.read::<USUAL>(component)),
         );
         if is!(self.store, Store::Lanes | Store::Tags) {
             return self.admits(fingerprint);
@@ -84,7 +84,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
         let mut comparison = cells.start_comparison(index);
         query.each(
             #[inline(always)]
-            |part| cells.compare(&mut comparison, &cells.read::<USUAL>(part)),
+            |component| cells.compare(&mut comparison, &cells.read::<USUAL>(component)),
         );
         Found::new(index, comparison.difference)
     }
@@ -99,8 +99,8 @@ fn find_rare<L: LayoutType>(query: impl Tuple, parameters: &Parameters, bytes: &
 fn each_text(query: impl Tuple, mut each: impl FnMut(&[u8])) {
     query.each(
         #[inline(always)]
-        |part| {
-            if let Part::Text(text) = part {
+        |component| {
+            if let Component::Text(text) = component {
                 each(text);
             }
         },
@@ -119,12 +119,12 @@ pub struct Comparison {
 
 impl Table<'_, '_, TextCell> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read<'a, const USUAL: bool>(&self, part: Part<'a>) -> Field<'a> {
-        match part {
-            Part::Text(text) if USUAL || !(self.is_long(text) || self.is_tiny(text)) => {
+    fn read<'a, const USUAL: bool>(&self, component: Component<'a>) -> Field<'a> {
+        match component {
+            Component::Text(text) if USUAL || !(self.is_long(text) || self.is_tiny(text)) => {
                 Field::Short(self.branchless_words(text))
             }
-            _ => self.field(Some(part)),
+            _ => self.field(Some(component)),
         }
     }
 

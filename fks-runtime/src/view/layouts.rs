@@ -8,7 +8,7 @@
 
 use core::marker::PhantomData;
 
-use crate::format::component::{Part, halves};
+use crate::format::component::{Component, halves};
 use crate::format::header::{
     Case::Exact,
     Kind::*,
@@ -263,9 +263,11 @@ fn find_inlined<K: Key, L: LayoutType>(
     query: &(impl Query<K> + ?Sized),
     table: &Table<'_, '_, L>,
 ) -> Found {
-    table.hit_if_untagged(match query.part() {
-        Some(Part::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => table.find_text(text),
-        Some(Part::Integer(key)) if const { matches!(K::TYPE.kind(), Integer) } => {
+    table.hit_if_untagged(match query.component() {
+        Some(Component::Text(text)) if const { matches!(K::TYPE.kind(), Text) } => {
+            table.find_text(text)
+        }
+        Some(Component::Integer(key)) if const { matches!(K::TYPE.kind(), Integer) } => {
             table.find_word(halves(key))
         }
         _ => Found::MISS,

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use fks_build::__private::{Code, Data, EntrySink, Part, Report};
+use fks_build::__private::{Code, Component, Data, EntrySink, Report};
 use fks_build::{Filter, KeyFile, KeylessMap, Map, Set, Stats, Type, Value};
 
 use crate::args::Command;
@@ -109,21 +109,21 @@ impl<'a> KeySource<'a> {
         Ok(report)
     }
 
-    /// The parts of the key that `--get` spells as `text`, and their types.
-    pub fn parse_parts<'t>(
+    /// The components of the key that `--get` spells as `text`, and their types.
+    pub fn parse_components<'t>(
         &self,
         text: &'t str,
-    ) -> Result<(Vec<Part<'t>>, Vec<Type>), Box<dyn Error>> {
+    ) -> Result<(Vec<Component<'t>>, Vec<Type>), Box<dyn Error>> {
         let reader = self.files[0].clone().reader(self.command.values.wanted())?;
         let cells = cells(text, reader.key_types().len())?;
-        let parts = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
-        Ok((parts, reader.key_types().to_vec()))
+        let components = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
+        Ok((components, reader.key_types().to_vec()))
     }
 
     /// The same as fields.
     pub fn parse_key(&self, text: &str) -> Result<Vec<Value>, Box<dyn Error>> {
-        let (parts, types) = self.parse_parts(text)?;
-        Ok(fields(&parts, &types).collect())
+        let (components, types) = self.parse_components(text)?;
+        Ok(fields(&components, &types).collect())
     }
 }
 
@@ -145,8 +145,8 @@ impl Pairing<'_> {
 }
 
 impl EntrySink for Pairing<'_> {
-    fn key(&mut self, _line: usize, parts: &[Part<'_>]) -> Result<(), String> {
-        self.keys.extend(fields(parts, &self.types));
+    fn key(&mut self, _line: usize, components: &[Component<'_>]) -> Result<(), String> {
+        self.keys.extend(fields(components, &self.types));
         if !self.is_map {
             self.flush(None);
         }
@@ -167,6 +167,6 @@ impl EntrySink for Pairing<'_> {
     }
 }
 
-fn fields(parts: &[Part<'_>], types: &[Type]) -> impl Iterator<Item = Value> {
-    parts.iter().zip(types).map(|(&part, &of)| field(part, of))
+fn fields(components: &[Component<'_>], types: &[Type]) -> impl Iterator<Item = Value> {
+    components.iter().zip(types).map(|(&component, &of)| field(component, of))
 }

@@ -2,23 +2,25 @@
 
 use std::fmt::Write;
 
-use fks_build::__private::Part;
+use fks_build::__private::Component;
 use fks_build::{OnDuplicate, OwnedSet, Set, Type, Value};
 
 /// Takes entries one by one: the fields of a key, and in a map its value.
 pub type Visitor<'a> = &'a mut dyn FnMut(&[Value], Option<&Value>);
 
-/// A part of a key, whose value or elements are of type `of`.
-pub fn field(part: Part<'_>, of: Type) -> Value {
-    match (part, of) {
-        (Part::Text(text), _) => Value::Bytes(text.to_vec()),
-        (Part::Integer(n), Type::Char) => Value::Char(char::from_u32(n as u32).unwrap_or_default()),
-        (Part::Integer(n), Type::Bool) => Value::Bool(n != 0),
-        (Part::Integer(bits), Type::U128) => Value::Unsigned(bits as u128),
-        (Part::Integer(n), _) => Value::Signed(n),
-        (Part::Numbers(all), _) => {
-            Value::List((0..all.count()).map(|i| field(Part::Integer(all.get(i)), of)).collect())
+/// A component of a key, whose value or elements are of type `of`.
+pub fn field(component: Component<'_>, of: Type) -> Value {
+    match (component, of) {
+        (Component::Text(text), _) => Value::Bytes(text.to_vec()),
+        (Component::Integer(n), Type::Char) => {
+            Value::Char(char::from_u32(n as u32).unwrap_or_default())
         }
+        (Component::Integer(n), Type::Bool) => Value::Bool(n != 0),
+        (Component::Integer(bits), Type::U128) => Value::Unsigned(bits as u128),
+        (Component::Integer(n), _) => Value::Signed(n),
+        (Component::Numbers(all), _) => Value::List(
+            (0..all.count()).map(|i| field(Component::Integer(all.get(i)), of)).collect(),
+        ),
     }
 }
 

@@ -150,10 +150,10 @@ fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
 
 /// `--get` in a keyless map without values, whose answer is the key's number.
 fn get_index(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
-    let (parts, _) = input.parse_parts(key)?;
+    let (components, _) = input.parse_components(key)?;
     let ((file, stats), report) = with_progress("building the table", || input.saved())?;
     tell(command, &report, Some(&stats));
-    let index = UntypedView::open(&file)?.index_of(&parts);
+    let index = UntypedView::open(&file)?.index_of(&components);
     Ok(answer(key, index.map(|index| format!("{index}\n")))?)
 }
 

@@ -1,28 +1,28 @@
 //! A saved table whose types are known only from their names in its file.
 
-use fks_build::__private::{Container, Part, find, parse_key};
+use fks_build::__private::{Component, Container, find, parse_key};
 use fks_build::{Type, Value};
 use fks_runtime::__private::{Numbers, SavedFile, Scalar, Table};
 use fks_runtime::view::{SavedValue, ViewError};
 
 use crate::listing::{cells, field, single};
 
-/// The type of a part of a key.
+/// The type of a component of a key.
 #[derive(Clone, Copy)]
-enum PartType {
+enum ComponentType {
     Text,
     Scalar(Type),
     /// An array or a slice, which the command spells with spaces between its elements.
     List(Type),
 }
 
-impl PartType {
-    /// The parts of the type that Rust spells as `name`. How tuples nest makes no difference to a table.
+impl ComponentType {
+    /// The components of the type that Rust spells as `name`. How tuples nest makes no difference to a table.
     fn all(name: &str) -> Option<Vec<Self>> {
         let scalar = |name: &str| {
             Scalar::ALL.iter().find(|scalar| scalar.name() == name).and(name.parse().ok())
         };
-        let part = |name: &str| match name.split(['[', ';', ']']).nth(1) {
+        let component = |name: &str| match name.split(['[', ';', ']']).nth(1) {
             Some("u8") => Some(Self::Text),
             Some(element) => scalar(element).map(Self::List),
             None if name == "&str" => Some(Self::Text),
@@ -31,14 +31,14 @@ impl PartType {
         name.split(['(', ',', ')'])
             .map(str::trim)
             .filter(|name| !name.is_empty())
-            .map(part)
+            .map(component)
             .collect()
     }
 }
 
 pub struct UntypedView<'a> {
     pub file: SavedFile<'a>,
-    parts: Vec<PartType>,
+    components: Vec<ComponentType>,
 }
 
 impl<'a> UntypedView<'a> {
@@ -46,12 +46,12 @@ impl<'a> UntypedView<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, ViewError> {
         let file = SavedFile::open(bytes)?;
         file.verify()?;
-        let parts = match PartType::all(file.key_name().as_str()) {
-            Some(parts) if !parts.is_empty() => parts,
-            _ if file.parameters.count() == 0 => vec![PartType::Text],
+        let components = match ComponentType::all(file.key_name().as_str()) {
+            Some(components) if !components.is_empty() => components,
+            _ if file.parameters.count() == 0 => vec![ComponentType::Text],
             _ => return Err(ViewError::UnknownLayout),
         };
-        Ok(Self { file, parts })
+        Ok(Self { file, components })
     }
 
     fn table(&self) -> Table<'_, 'a> {
@@ -61,33 +61,33 @@ impl<'a> UntypedView<'a> {
 
     /// Looks up the key that `--get` spells as `text`, and gives its index.
     pub fn find(&self, text: &str) -> Result<Option<usize>, String> {
-        let cells = cells(text, self.parts.len())?;
+        let cells = cells(text, self.components.len())?;
         let parse = |cell: &str, of| match parse_key(cell.as_bytes(), of, false) {
-            Ok(Part::Integer(value)) => Ok(value),
+            Ok(Component::Integer(value)) => Ok(value),
             Ok(_) => Err(format!("`get`: key {cell:?} is not of type `{of}`")),
             Err(cause) => Err(format!("`get`: key {cause}")),
         };
         // A table takes a list's numbers by value, so the widest type stands for any.
         let mut lists = vec![Vec::new(); cells.len()];
-        let mut parts = Vec::new();
-        for ((cell, &of), memory) in cells.iter().zip(&self.parts).zip(&mut lists) {
-            parts.push(match of {
-                PartType::Text => Part::Text(cell.as_bytes()),
-                PartType::Scalar(of) => Part::Integer(parse(cell, of)?),
-                PartType::List(of) => {
+        let mut components = Vec::new();
+        for ((cell, &of), memory) in cells.iter().zip(&self.components).zip(&mut lists) {
+            components.push(match of {
+                ComponentType::Text => Component::Text(cell.as_bytes()),
+                ComponentType::Scalar(of) => Component::Integer(parse(cell, of)?),
+                ComponentType::List(of) => {
                     for element in cell.split_ascii_whitespace() {
                         memory.extend(parse(element, of)?.to_ne_bytes());
                     }
-                    Part::Numbers(Numbers { memory, of: Scalar::I128 })
+                    Component::Numbers(Numbers { memory, of: Scalar::I128 })
                 }
             });
         }
-        Ok(self.index_of(&parts))
+        Ok(self.index_of(&components))
     }
 
-    /// The index of the key that has these `parts`.
-    pub fn index_of(&self, parts: &[Part<'_>]) -> Option<usize> {
-        find(&self.table(), parts).get()
+    /// The index of the key that has these `components`.
+    pub fn index_of(&self, components: &[Component<'_>]) -> Option<usize> {
+        find(&self.table(), components).get()
     }
 
     /// The fields of the key at `index`, and in a map its value.
@@ -101,19 +101,19 @@ impl<'a> UntypedView<'a> {
     fn key(&self, index: usize) -> Option<Vec<Value>> {
         let mut decoder =
             self.table().key_reader().decoder(index, self.file.parameters.layout.kind)?;
-        let read = |&of: &PartType| match of {
-            PartType::Text => Some(Value::Bytes(decoder.text()?.to_vec())),
-            PartType::Scalar(of) => Some(field(Part::Integer(decoder.integer()?), of)),
-            PartType::List(of) => {
+        let read = |&of: &ComponentType| match of {
+            ComponentType::Text => Some(Value::Bytes(decoder.text()?.to_vec())),
+            ComponentType::Scalar(of) => Some(field(Component::Integer(decoder.integer()?), of)),
+            ComponentType::List(of) => {
                 let mut elements = Vec::new();
                 decoder.numbers(|value| {
-                    elements.push(field(Part::Integer(value), of));
+                    elements.push(field(Component::Integer(value), of));
                     Some(())
                 })?;
                 Some(Value::List(elements))
             }
         };
-        self.parts.iter().map(read).collect()
+        self.components.iter().map(read).collect()
     }
 
     /// The value of the key at `index`.

@@ -7,9 +7,9 @@ use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::error::quoted;
+use crate::file::check::has_stray_tilde;
 use crate::file::report::Warnings;
 use crate::file::sample::named;
-use crate::file::settle::has_stray_tilde;
 
 /// Well-formed JSON, as a piece of the file's text.
 #[derive(Clone, Copy)]

@@ -18,12 +18,12 @@ pub fn bodies(
     let i128 = quote!(::core::primitive::i128);
     let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
     Ok(Bodies {
-        part: quote!(match *self {
-            #(Self::#variants => #option::Some(#private::Part::Integer(Self::#variants as #i128)),)*
+        component: quote!(match *self {
+            #(Self::#variants => #option::Some(#private::Component::Integer(Self::#variants as #i128)),)*
         }),
-        each_part: quote! {
-            if let #option::Some(__fks_part) = <Self as #krate::Query<Self>>::part(self) {
-                __fks_each(__fks_part);
+        each_component: quote! {
+            if let #option::Some(__fks_component) = <Self as #krate::Query<Self>>::component(self) {
+                __fks_each(__fks_component);
             }
         },
         decode: quote!(<Self as #krate::view::ViewKey<'static>>::decode_borrowed(__fks_decoder)),

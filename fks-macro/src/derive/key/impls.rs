@@ -8,9 +8,9 @@ use crate::syntax::item::{ParameterKind, WrittenItem};
 
 /// The insides of the traits' items, in which enums and structs differ.
 pub struct Bodies {
-    pub part: TokenStream,
+    pub component: TokenStream,
     /// May use `__fks_each`.
-    pub each_part: TokenStream,
+    pub each_component: TokenStream,
     /// May use `__fks_decoder`.
     pub decode: TokenStream,
     /// The same for a decoder that lives for `'__fks`.
@@ -22,7 +22,8 @@ pub struct Bodies {
 }
 
 pub fn write(krate: &TokenStream, item: &WrittenItem<'_>, bodies: Bodies) -> TokenStream {
-    let Bodies { part, each_part, decode, decode_borrowed, lent, key_type, duplicate } = bodies;
+    let Bodies { component, each_component, decode, decode_borrowed, lent, key_type, duplicate } =
+        bodies;
     let (mut parameters, mut arguments) = (TokenStream::new(), TokenStream::new());
     let (mut elided, mut bounds) = (TokenStream::new(), TokenStream::new());
     for parameter in &item.parameters {
@@ -44,22 +45,23 @@ pub fn write(krate: &TokenStream, item: &WrittenItem<'_>, bodies: Bodies) -> Tok
     let (this, option) = (quote!(#name<#arguments>), quote!(::core::option::Option));
     // The key's lifetimes are not the query's, so a table of `Name<'static>` takes any `Name<'_>`.
     let query = quote!(#krate::Query<#name<#elided>>);
-    let part_head = quote!(#[inline(always)] fn part(&self) -> #option<#private::Part<'_>>);
-    let each_part_head = quote! {
+    let component_head =
+        quote!(#[inline(always)] fn component(&self) -> #option<#private::Component<'_>>);
+    let each_component_head = quote! {
         #[inline(always)]
-        fn each_part<'__fks>(&'__fks self, __fks_each: &mut dyn ::core::ops::FnMut(#private::Part<'__fks>))
+        fn each_component<'__fks>(&'__fks self, __fks_each: &mut dyn ::core::ops::FnMut(#private::Component<'__fks>))
     };
     quote! {
         #[automatically_derived]
         impl<#parameters> #query for #this where #bounds {
-            #part_head { #part }
-            #each_part_head { #each_part }
+            #component_head { #component }
+            #each_component_head { #each_component }
         }
 
         #[automatically_derived]
         impl<#parameters> #query for &#this where #bounds {
-            #part_head { <#this as #krate::Query<#this>>::part(self) }
-            #each_part_head { <#this as #krate::Query<#this>>::each_part(self, __fks_each) }
+            #component_head { <#this as #krate::Query<#this>>::component(self) }
+            #each_component_head { <#this as #krate::Query<#this>>::each_component(self, __fks_each) }
         }
 
         #[automatically_derived]

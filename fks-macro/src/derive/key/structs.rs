@@ -21,11 +21,12 @@ pub fn bodies(
         return Err(Diagnostic::about(item.name, cause));
     }
     let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
-    let [mut each_part, mut decoded, mut moved, mut described, mut copied] =
+    let [mut each_component, mut decoded, mut moved, mut described, mut copied] =
         [(); 5].map(|()| TokenStream::new());
     for (number, WrittenField { name, of }) in fields.iter().enumerate() {
         let variable = format_ident!("__fks_{number}");
-        each_part.extend(quote!(<#of as #krate::Query<#of>>::each_part(&self.#name, __fks_each);));
+        each_component
+            .extend(quote!(<#of as #krate::Query<#of>>::each_component(&self.#name, __fks_each);));
         decoded.extend(quote!(#name: <#of as #krate::Key>::decode(__fks_decoder)?,));
         moved.extend(quote!(#name: #variable,));
         described.extend(
@@ -33,9 +34,9 @@ pub fn bodies(
         );
         copied.extend(quote!(#name: <#of as #krate::Key>::duplicate(&self.#name),));
     }
-    let (part, key_type) = match fields {
+    let (component, key_type) = match fields {
         [WrittenField { name, of }] => (
-            quote!(<#of as #krate::Query<#of>>::part(&self.#name)),
+            quote!(<#of as #krate::Query<#of>>::component(&self.#name)),
             quote!({
                 ::core::assert!(::core::mem::offset_of!(Self, #name) == 0);
                 <#of as #private::Reflect>::TYPE
@@ -45,8 +46,8 @@ pub fn bodies(
     };
     let (nested, pattern) = nested(fields, 0);
     Ok(Bodies {
-        part,
-        each_part,
+        component,
+        each_component,
         decode: quote!(#option::Some(Self { #decoded })),
         decode_borrowed: quote! {
             let #pattern = <#nested as #krate::view::ViewKey<'__fks>>::decode_borrowed(__fks_decoder)?;

@@ -3,7 +3,7 @@
 use super::flat::Flat;
 use super::function::{self, KnownTable};
 use super::route::{Pair, Route, RouteOf};
-use crate::format::component::{Part, halves};
+use crate::format::component::{Component, halves};
 use crate::format::fields::Fields;
 use crate::format::header::Kind;
 use crate::format::layout::LayoutType;
@@ -70,7 +70,7 @@ impl Finder {
             };
         }
         if takes!(Route::Text) {
-            let Some(Part::Text(text)) = query.part() else { return Found::MISS };
+            let Some(Component::Text(text)) = query.component() else { return Found::MISS };
             (self.text)(text, table)
         } else if takes!(Route::Word) {
             (self.word)(words::<K, Q, 1>(query)[0], table)
@@ -87,7 +87,11 @@ impl Finder {
             let parameters = table.parameters;
             table.hit_if_untagged(with_buffer(
                 parameters,
-                |encoder| query.each_part(&mut |part| encode::<true>(parameters, encoder, part)),
+                |encoder| {
+                    query.each_component(&mut |component| {
+                        encode::<true>(parameters, encoder, component)
+                    })
+                },
                 |encoded| (self.text)(encoded, table),
             ))
         }
@@ -109,7 +113,7 @@ fn words<K: Reflect, Q: Query<K> + ?Sized, const N: usize>(query: &Q) -> [u64; N
     if const { matches!(K::TYPE.kind(), Kind::Tuple) } {
         return Flat::<K, [_; 0], [_; N]>::of(query).words;
     }
-    let Some(Part::Integer(integer)) = query.part() else { return [0; N] };
+    let Some(Component::Integer(integer)) = query.component() else { return [0; N] };
     let mut words = [integer as u64; N];
     words[N - 1] = halves(integer)[N - 1];
     words

@@ -8,7 +8,7 @@
 
 use core::marker::PhantomData;
 
-use crate::format::component::{Part, halves, joined};
+use crate::format::component::{Component, halves, joined};
 use crate::format::fields::Fields;
 use crate::format::key_type::KeyType;
 use crate::key::reflect::Reflect;
@@ -37,11 +37,11 @@ pub struct Positions {
 }
 
 impl Positions {
-    /// For a type of at most [`Fields::MAX`] parts.
+    /// For a type of at most [`Fields::MAX`] components.
     #[inline]
     pub const fn of(key: &KeyType) -> Self {
         let (mut all, mut i) = (Self { positions: [None; Fields::MAX], texts: 0, bytes: 0 }, 0);
-        while i < key.parts() && i < Fields::MAX {
+        while i < key.components() && i < Fields::MAX {
             all.positions[i] = Some(match key.scalar(i) {
                 Some(scalar) => {
                     let (size, signed) = (scalar.size(), scalar.is_signed());
@@ -95,21 +95,21 @@ impl<'q, K: Reflect, const T: usize, const W: usize> Flat<K, [&'q [u8]; T], [u64
     #[inline]
     fn flatten<Q: Query<K> + ?Sized>(query: &'q Q) -> Self {
         let (mut flat, mut field) = (Self::new([&[]; T], [0; W]), 0);
-        query.each_part(&mut flat.filler(&mut field));
+        query.each_component(&mut flat.filler(&mut field));
         flat
     }
 
-    /// Puts each part that it is given in the position of the next field.
+    /// Puts each component that it is given in the position of the next field.
     #[inline(always)]
-    fn filler(&mut self, field: &mut usize) -> impl FnMut(Part<'q>) {
+    fn filler(&mut self, field: &mut usize) -> impl FnMut(Component<'q>) {
         #[inline(always)]
-        move |part| {
-            match (Self::POSITIONS[*field], part) {
-                (Some(Position::Text(at)), Part::Text(text)) => self.texts[at] = text,
-                (Some(Position::Integer { at, size: 16, .. }), Part::Integer(value)) => {
+        move |component| {
+            match (Self::POSITIONS[*field], component) {
+                (Some(Position::Text(at)), Component::Text(text)) => self.texts[at] = text,
+                (Some(Position::Integer { at, size: 16, .. }), Component::Integer(value)) => {
                     [self.words[at / 8], self.words[at / 8 + 1]] = halves(value);
                 }
-                (Some(Position::Integer { at, size, .. }), Part::Integer(value)) => {
+                (Some(Position::Integer { at, size, .. }), Component::Integer(value)) => {
                     let bits = value as u64 & u64::MAX >> (64 - 8 * size);
                     self.words[at / 8] |= bits << (at % 8 * 8);
                 }
@@ -122,16 +122,18 @@ impl<'q, K: Reflect, const T: usize, const W: usize> Flat<K, [&'q [u8]; T], [u64
 
 impl<'q, K: Reflect, T: AsRef<[&'q [u8]]>, W: AsRef<[u64]>> Flat<K, T, W> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn field(&self, position: Position) -> Part<'q> {
+    fn field(&self, position: Position) -> Component<'q> {
         let word = |at: usize| self.words.as_ref().get(at / 8).copied().unwrap_or(0);
         match position {
-            Position::Text(at) => Part::Text(self.texts.as_ref().get(at).copied().unwrap_or(&[])),
+            Position::Text(at) => {
+                Component::Text(self.texts.as_ref().get(at).copied().unwrap_or(&[]))
+            }
             Position::Integer { at, size: 16, .. } => {
-                Part::Integer(joined([word(at), word(at + 8)]))
+                Component::Integer(joined([word(at), word(at + 8)]))
             }
             Position::Integer { at, size, signed } => {
                 let bits = word(at) >> (at % 8 * 8);
-                Part::Integer(joined(crate::load::cut(bits, size as u8, signed)))
+                Component::Integer(joined(crate::load::cut(bits, size as u8, signed)))
             }
         }
     }
@@ -140,7 +142,7 @@ impl<'q, K: Reflect, T: AsRef<[&'q [u8]]>, W: AsRef<[u64]>> Flat<K, T, W> {
 impl<'q, K: Reflect, T: AsRef<[&'q [u8]]> + Copy, W: AsRef<[u64]> + Copy> Tuple for Flat<K, T, W> {
     /// Unrolled, so that each field's code is that of its own type and cell.
     #[inline(always)]
-    fn each(&self, mut each: impl FnMut(Part<'_>)) {
+    fn each(&self, mut each: impl FnMut(Component<'_>)) {
         macro_rules! unrolled {
             ($($i:literal)*) => {$(
                 if let Some(position) = const { Self::POSITIONS[$i] } {

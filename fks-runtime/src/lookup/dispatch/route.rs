@@ -30,7 +30,7 @@ impl Route {
     #[inline]
     const fn of(key: &KeyType) -> Self {
         match Positions::of(key) {
-            _ if key.has(Content::Numbers) || key.parts() > Fields::MAX => Self::Encoded,
+            _ if key.has(Content::Numbers) || key.components() > Fields::MAX => Self::Encoded,
             _ if matches!(key.kind(), Kind::Text) => Self::Text,
             Positions { texts: 0, bytes: ..=8, .. } => Self::Word,
             Positions { texts: 0, bytes: ..=16, .. } => Self::Pair,

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::block::{self, BLOCK, FindBlock, GROUP, GROUPS, Indices, MISS, Rows};
-use crate::format::component::Part;
+use crate::format::component::Component;
 use crate::format::table::Table;
 use crate::key::traits::{Key, Query};
 use crate::lookup::dispatch::finder::Finder;
@@ -115,7 +115,7 @@ fn fill<K, Q: Query<K>>(
     rows: Rows,
     keys: &[Q; BLOCK],
 ) -> Indices {
-    let text = |key| if let Some(Part::Text(text)) = Q::part(key) { text } else { &[] };
+    let text = |key| if let Some(Component::Text(text)) = Q::component(key) { text } else { &[] };
     let groups = |group: usize| {
         let keys = &keys[group * GROUP..][..GROUP];
         array::from_fn(|i| text(&keys[i]))

@@ -12,7 +12,7 @@ const MAX_KEY_FIELDS: usize = 12;
 impl KeyFile {
     /// Leaves a type for each field of a key, and of a map's value. A set's values have none.
     /// Returns warnings.
-    pub(super) fn settle(&mut self, is_map: bool) -> Result<Vec<String>, String> {
+    pub(super) fn check_and_fill_in(&mut self, is_map: bool) -> Result<Vec<String>, String> {
         if self.format == Format::Java && !self.format_is_given && self.has_other_syntax() {
             self.format = Format::Properties;
         }
@@ -29,12 +29,12 @@ impl KeyFile {
             let options = "`values`, `hex_values`, `value_column` and `value_struct`";
             return Err(format!("only a map has values: remove {options}"));
         }
-        let mut warnings = Vec::from_iter(self.keys.settle("key")?);
+        let mut warnings = Vec::from_iter(self.keys.check_and_fill_in("key")?);
         if is_map {
             self.values.several |= self.value_struct.is_some();
-            warnings.extend(self.values.settle("value")?);
+            warnings.extend(self.values.check_and_fill_in("value")?);
         }
-        self.check_settled()?;
+        self.check_filled_in()?;
         Ok(warnings)
     }
 
@@ -96,7 +96,7 @@ impl KeyFile {
         }
     }
 
-    fn check_settled(&self) -> Result<(), String> {
+    fn check_filled_in(&self) -> Result<(), String> {
         let (keys, values) = (&self.keys, &self.values);
         let onward = |column: &Column| matches!(column, Column::Onward(_));
         let has_number = |cells: &ChosenCells| cells.types.iter().copied().any(is_number);
@@ -172,7 +172,7 @@ pub fn has_stray_tilde(pointer: &str) -> bool {
 }
 
 impl ChosenCells {
-    fn settle(&mut self, role: &str) -> Result<Option<String>, String> {
+    fn check_and_fill_in(&mut self, role: &str) -> Result<Option<String>, String> {
         let replaced = !self.several && self.columns.len() > 1;
         if replaced {
             self.columns.drain(..self.columns.len() - 1);
