@@ -3,6 +3,8 @@
 use std::fs::{self, File};
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::Duration;
 
 use fd_lock::RwLock;
 use fks_build::__private::{patiently, resolve};
@@ -10,7 +12,9 @@ use fks_build::__private::{patiently, resolve};
 use crate::console::with_progress;
 
 /// A lock file that is still spent after so many tries is some other file.
-const TRIES: usize = 1000;
+const TRIES: u64 = 1000;
+/// Between two tries, in milliseconds.
+const LONGEST_PAUSE: u64 = 20;
 
 /// Calls `write` once no other run is writing to `output`. Where no lock can be had, it goes ahead:
 /// a folder that takes no file is for `write` to report.
@@ -21,8 +25,9 @@ pub fn take<T>(output: &Path, write: impl FnOnce() -> T) -> T {
         // Another user's lock can still be waited for.
         opened.or_else(|error| File::open(&path).map_err(|_| error))
     };
-    for _ in 0..TRIES {
-        // On Windows a spent lock may keep its name until the last run that waited has closed it.
+    for tries in 0..TRIES {
+        // On Windows a spent lock may keep its name until no run has it open. Without a pause, one always would.
+        thread::sleep(Duration::from_millis(tries.min(LONGEST_PAUSE)));
         let Ok(file) = patiently(&open) else { break };
         let mut lock = RwLock::new(file);
         let Ok(mut held) = lock.write() else {
