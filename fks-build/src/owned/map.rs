@@ -1,7 +1,7 @@
 use std::iter::{FusedIterator, Zip};
 use std::ops::Range;
 
-use fks_runtime::__private::{Found, KEYED, Rows, choose_any};
+use fks_runtime::__private::{KEYED, Rows, choose_any};
 use fks_runtime::view::{Container, ViewKey, ViewKeys};
 use fks_runtime::{Key, Query, SetView};
 
@@ -167,11 +167,12 @@ impl<K: Key, V> OwnedMap<K, V> {
         &'a self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<&'a V>> + FusedIterator {
-        self.keys.opened.batch::<KEYLESS, _, _>(
+        let values = &*self.values;
+        self.keys.opened.batch::<KEYLESS, true, _, _>(
             keys,
-            Rows::of(&self.values),
+            Rows::of(values),
             #[inline(always)]
-            |found: Found| choose_any(found.at(self.place(found.index)), &self.values),
+            move |place| choose_any(place, values),
         )
     }
 }

@@ -67,7 +67,7 @@ impl<K: Key> OwnedSet<K> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
-        self.0.opened.batch::<KEYED, _, _>(keys, Rows::none(), Found::hit)
+        self.0.opened.batch::<KEYED, false, _, _>(keys, Rows::none(), Found::hit)
     }
 
     /// The set as a file, which [`SetView::from_bytes`] opens.

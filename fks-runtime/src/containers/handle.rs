@@ -11,8 +11,6 @@ use crate::lookup::dispatch::finder::Finder;
 use crate::lookup::dispatch::function::KnownTable;
 use crate::lookup::found::Found;
 use crate::lookup::index::KeyReader;
-use crate::lookup::many::batch::Batch;
-use crate::lookup::many::block::Rows;
 
 /// A table with keys of type `K`.
 pub struct Handle<K> {
@@ -89,27 +87,6 @@ impl<K: Key> Handle<K> {
     #[inline(always)]
     pub(super) fn find<Q: Query<K> + ?Sized>(&self, query: &Q) -> Found {
         self.indices.find(query, self.table).opaque()
-    }
-
-    /// What `answer` makes of what `finder` finds for each of `keys`.
-    #[inline(always)]
-    pub(super) fn batch<'q, Q: Query<K>, F>(
-        &self,
-        finder: &'static Finder,
-        rows: Rows,
-        keys: &'q [Q],
-        answer: F,
-    ) -> Batch<'static, 'static, 'q, K, Q, impl Fn(&Q) -> Found + use<K, Q, F>, F> {
-        let table = self.table;
-        Batch::new(
-            *table,
-            finder,
-            rows,
-            keys,
-            #[inline(always)]
-            move |key: &Q| finder.find(key, table).opaque(),
-            answer,
-        )
     }
 
     /// The length of the longest key that `text` starts with, and its index.

@@ -9,6 +9,7 @@ use super::set::Set;
 use super::value::{PackedStrings, Value};
 use crate::key::traits::{Key, Query};
 use crate::lookup::found::Found;
+use crate::lookup::many::batch::Batch;
 use crate::lookup::many::block::Rows;
 
 /// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
@@ -239,10 +240,13 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     ) -> impl ExactSizeIterator<Item = Option<&'static V>> + FusedIterator + use<'a, K, V, Q> {
         let (map, shared) = (*self, self.handle.table.parameters.value_width > 0);
         let rows = if shared { Rows::none() } else { V::rows(self.values) };
-        self.handle.batch(
+        Batch::<K, _, _, _>::new(
+            *self.handle.table,
             self.handle.places,
             rows,
             keys,
+            #[inline(always)]
+            move |key: &Q| map.get(key),
             #[inline(always)]
             move |found| map.select(found),
         )

@@ -6,6 +6,7 @@ use super::handle::Handle;
 use super::iter::Keys;
 use crate::key::traits::{Key, Query};
 use crate::lookup::found::Found;
+use crate::lookup::many::batch::Batch;
 use crate::lookup::many::block::Rows;
 
 /// A set whose keys were fixed at compile time. A lookup compares one key, whatever the set's size.
@@ -147,7 +148,16 @@ impl<K: Key> Set<K> {
         &self,
         keys: &'a [Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator + use<'a, K, Q> {
-        self.handle.batch(self.handle.indices, Rows::none(), keys, Found::hit)
+        let (set, Handle { table, indices, .. }) = (*self, self.handle);
+        Batch::<K, _, _, _>::new(
+            *table,
+            indices,
+            Rows::none(),
+            keys,
+            #[inline(always)]
+            move |key: &Q| set.contains(key),
+            Found::hit,
+        )
     }
 
     /// Whether `other` holds every key of this set.

@@ -69,18 +69,24 @@ impl WideWords {
 /// Runs `$body` for each step of 16 bytes through `$len`, with its start and its width. The last step
 /// overlaps the one before, and a short text is one step of its own width.
 ///
-/// LLVM cannot count the turns of this loop, and so does not unroll it. Unrolled, a loop of a few turns
-/// has more branches to mispredict.
+/// Most long texts take two steps, which run straight through where there is room for the code. LLVM cannot
+/// count the turns of the loop, and so does not unroll it. Unrolled, it would have more branches to mispredict.
 macro_rules! each_step {
     (($at:ident, $width:ident) in $len:expr => $body:block) => {
         let $width = if $len < 16 { $len } else { 16 };
         let (mut $at, last) = (0, $len - $width);
-        loop {
+        if const { usize::BITS >= 64 && !cfg!(debug_assertions) } && matches!($len, 17..=32) {
             $body
-            if $at == last {
-                break;
+            $at = last;
+            $body
+        } else {
+            loop {
+                $body
+                if $at == last {
+                    break;
+                }
+                $at = if $at + 16 < last { $at + 16 } else { last };
             }
-            $at = if $at + 16 < last { $at + 16 } else { last };
         }
     };
 }

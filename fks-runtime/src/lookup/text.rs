@@ -33,6 +33,13 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return self.fold_and_find(text, find_rare::<L>);
         }
         if reads_words!(self) {
+            // Without keys, a short text has two more tests to pass. A long one should not wait for those.
+            if is!(self.store, Store::Tags)
+                && is!(self.long_keys, LongKeys::Common)
+                && self.is_long(text)
+            {
+                return self.find_bytes(text);
+            }
             if self.fits_words(text) && !self.is_tiny(text) {
                 return self.find_words(&self.branchless_words(text));
             }

@@ -9,7 +9,6 @@ use super::opened::Opened;
 use super::value::{SavedValue, ValueBytes};
 use crate::format::file::Container;
 use crate::key::traits::{Query, ViewKey};
-use crate::lookup::found::Found;
 
 /// A saved map, with its keys or without.
 pub struct OpenedMap<'a, K, V: ?Sized> {
@@ -54,13 +53,12 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> OpenedMap<'a, K, V> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = Option<V::Borrowed<'a>>> + FusedIterator {
-        self.table.batch::<KEYLESS, _, _>(
+        let values = self.values;
+        self.table.batch::<KEYLESS, true, _, _>(
             keys,
-            self.values.rows::<V>(),
+            values.rows::<V>(),
             #[inline(always)]
-            |found: Found| {
-                V::choose(self.values, found.at(self.table.table().value_index(found.index)))
-            },
+            move |place| V::choose(values, place),
         )
     }
 

@@ -100,24 +100,35 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
         self.table().longest_prefix(text, |prefix| self.find::<KEYED>(prefix))
     }
 
-    /// What `answer` makes of the index of each of `keys`. `values` are prefetched unless some are shared.
+    /// What `answer` makes of the index of each of `keys`, or of the place of its `VALUE`. `values` are
+    /// prefetched unless some are shared.
     #[inline(always)]
-    pub fn batch<const KEYLESS: bool, Q: Query<K>, T>(
+    pub fn batch<const KEYLESS: bool, const VALUE: bool, Q: Query<K>, T>(
         &self,
         keys: &[Q],
         values: Rows,
-        answer: impl Fn(Found) -> T,
+        answer: impl Fn(Found) -> T + Copy,
     ) -> impl ExactSizeIterator<Item = T> + FusedIterator {
+        let table = self.table();
         let rows = if self.parameters.value_width > 0 { Rows::none() } else { values };
         Batch::<K, _, _, _>::new(
-            self.table(),
+            table,
             // SAFETY: the batch calls it with the table above, for which it was chosen.
             unsafe { self.lookup.finder() },
             rows,
             keys,
             #[inline(always)]
-            |key: &Q| self.find::<KEYLESS>(key),
-            answer,
+            move |key: &Q| {
+                answer(if VALUE {
+                    self.find_place::<KEYLESS>(key)
+                } else {
+                    self.find::<KEYLESS>(key)
+                })
+            },
+            #[inline(always)]
+            move |found: Found| {
+                answer(if VALUE { found.at(table.value_index(found.index)) } else { found })
+            },
         )
     }
 }

@@ -134,7 +134,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         &self,
         keys: &[Q],
     ) -> impl ExactSizeIterator<Item = bool> + FusedIterator {
-        self.table.batch::<KEYED, _, _>(keys, Rows::none(), Found::hit)
+        self.table.batch::<KEYED, false, _, _>(keys, Rows::none(), Found::hit)
     }
 
     /// Whether `other` holds every key of this set.

@@ -12,7 +12,7 @@ use crate::key::traits::{Key, Query};
 use crate::lookup::dispatch::finder::Finder;
 use crate::lookup::found::Found;
 
-/// What `answer` makes of the lookup of each of some keys.
+/// The answer for each of some keys.
 pub struct Batch<'p, 'b, 'q, K, Q, S, F> {
     table: Table<'p, 'b>,
     find_block: Option<FindBlock>,
@@ -27,8 +27,8 @@ pub struct Batch<'p, 'b, 'q, K, Q, S, F> {
 }
 
 impl<'p, 'b, 'q, K: Key, Q: Query<K>, S, F> Batch<'p, 'b, 'q, K, Q, S, F> {
-    /// If `finder` has a pipeline, that looks the keys up and prefetches each one's row among `rows`. `find`
-    /// looks up the rest.
+    /// If `finder` has a pipeline, that looks the keys up and prefetches each one's row among `rows`, and
+    /// `answer` finishes each. `find` gives the whole answer for any other key.
     #[inline(always)]
     pub fn new(
         table: Table<'p, 'b>,
@@ -63,7 +63,7 @@ impl<'p, 'b, 'q, K: Key, Q: Query<K>, S, F> Batch<'p, 'b, 'q, K, Q, S, F> {
     }
 }
 
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> Iterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> Iterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
     type Item = T;
@@ -77,7 +77,7 @@ impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> Iterator
         }
         let key;
         (key, self.keys) = self.keys.split_first()?;
-        Some((self.answer)((self.find)(key)))
+        Some((self.find)(key))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -93,17 +93,17 @@ impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> Iterator
             }
         }
         for key in self.keys {
-            total = add(total, (self.answer)((self.find)(key)));
+            total = add(total, (self.find)(key));
         }
         total
     }
 }
 
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> ExactSizeIterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> ExactSizeIterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
 }
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> Found, F: Fn(Found) -> T> FusedIterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> FusedIterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
 }
