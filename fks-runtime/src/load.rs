@@ -33,6 +33,17 @@ pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     }
 }
 
+/// The `N` bytes at `start`, if they are all there.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
+    if start < bytes.len().saturating_sub(N - 1) {
+        // SAFETY: those bytes are within `bytes`, and need no alignment.
+        Some(unsafe { &*bytes.as_ptr().add(start).cast() })
+    } else {
+        None
+    }
+}
+
 /// Row `index`, if `bytes` are rows of `N` bytes and have so many.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn row<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
@@ -117,6 +128,7 @@ mod tests {
         assert_eq!([slice(b"abc", 1, 3), slice(b"abc", 4, 0), slice(b"abc", 0, 4)], [b""; 3]);
         assert_eq!(slice(b"abc", usize::MAX, 2), b"");
         assert_eq!([1, 2, usize::MAX].map(|index| row(b"abcde", index)), [Some(b"cd"), None, None]);
+        assert_eq!([1, 2, usize::MAX].map(|start| chunk(b"abc", start)), [Some(b"bc"), None, None]);
         assert_eq!(number(b"abc", 1, 2), 0x6362);
         assert_eq!([number(b"abc", 2, 2), number(b"abc", 9, 1), number(b"abc", 0, 4)], [0; 3]);
         assert_eq!(number(b"abcdefgh", 0, 0), 0);

@@ -142,6 +142,10 @@ impl<K: Key> StoredKeys<K> {
         if const { K::TYPE.has(Content::BorrowedNumbers) } {
             return self.written?(index);
         }
-        K::decode(&mut self.reader.key::<K>(index)?)
+        self.reader.key(
+            index,
+            #[inline(always)]
+            |decoder| K::decode(decoder),
+        )
     }
 }

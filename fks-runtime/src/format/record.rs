@@ -8,7 +8,6 @@
 //! Texts that have no records lie end to end, with a list of the boundaries between them.
 
 use crate::load;
-use crate::tuning::hint::cold;
 use crate::tuning::utf8::Text;
 
 /// The length byte of a record whose text is in the pool.
@@ -32,15 +31,12 @@ pub const fn text(
     pool: usize,
     mixed: bool,
 ) -> Option<Text<'_>> {
-    let record = load::slice(bytes, at, record_len);
-    let [.., len] = *record else { return None };
-    if !mixed {
-        if (len as usize) < record_len {
-            return Text::within(bytes, at, len as usize);
-        }
-        cold();
+    let len = load::u8(bytes, at.wrapping_add(record_len).wrapping_sub(1)) as u8;
+    if (len as usize) < if mixed { 0 } else { record_len } {
+        return Text::within(bytes, at, len as usize);
     }
-    let (place, tag) = (load::u32(record, 0) as usize, (load::u32(record, 4) >> 8) as usize);
+    let word = load::u64(bytes, at);
+    let (place, tag) = (word as u32 as usize, (word >> 40) as usize);
     let long = ((len == IN_POOL) as usize).wrapping_neg();
     let start = at ^ (long & (at ^ pool.wrapping_add(place)));
     Text::within(bytes, start, len as usize ^ (long & (len as usize ^ tag)))

@@ -4,6 +4,7 @@ use crate::format::component::joined;
 use crate::format::fields::Fields;
 use crate::format::fingerprint::high_half;
 use crate::format::header::{Kind, Store};
+use crate::format::key_type::KeyType;
 use crate::format::layout::{LayoutType, LongKeys};
 use crate::format::record;
 use crate::format::sections::Section;
@@ -13,7 +14,7 @@ use crate::key::reflect::Reflect;
 use crate::key::shape::Content;
 use crate::load;
 use crate::tuning::hint::cold;
-use crate::tuning::utf8::Text;
+use crate::tuning::utf8::{self, Text};
 
 impl<'b, L: LayoutType> Table<'_, 'b, L> {
     /// Where the value of the key at `index` is.
@@ -104,16 +105,48 @@ pub struct KeyReader<'b> {
 }
 
 impl<'b> KeyReader<'b> {
-    /// The components of the `K` at `index`.
+    /// The key at `index`, as `decode` makes it from its components.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn key<K: Reflect>(&self, index: usize) -> Option<Decoder<'b>> {
+    pub fn key<K: Reflect>(
+        &self,
+        index: usize,
+        decode: impl Fn(&mut Decoder<'b>) -> Option<K>,
+    ) -> Option<K> {
         // The type says which kind the table is, unless it has arrays of numbers, which may be encoded.
         let kind = if const { K::TYPE.has(Content::Numbers) } {
             self.kind
         } else {
             const { K::TYPE.kind() }
         };
-        self.decoder(index, kind)
+        if const { utf8::IS_QUICK && matches!(K::TYPE, KeyType::Str) } {
+            if let Some(text) = self.short_ascii(index) {
+                return decode(&mut Decoder::new(Stored::Text(text)));
+            }
+            cold();
+        }
+        decode(&mut self.decoder(index, kind)?)
+    }
+
+    /// The text at `index`, if it is the usual one: short, in ASCII, and in a place that few reads find.
+    #[inline(always)]
+    fn short_ascii(&self, index: usize) -> Option<Text<'b>> {
+        match self.place {
+            _ if index >= self.len => None,
+            Place::Records { row_len, mixed: false, .. } => {
+                let window: &[u8; 16] = load::chunk(self.bytes, index.wrapping_mul(row_len))?;
+                let len = usize::from(window[row_len.wrapping_sub(1) % 16]);
+                // The length byte of a text in the pool is not ASCII.
+                Text::if_ascii(window, 0, len)
+            }
+            Place::Bounded { bounds, width: 2, texts } => {
+                let pair: &[u8; 4] =
+                    load::chunk(self.bytes, bounds.wrapping_add(index.wrapping_mul(2)))?;
+                let (start, end) = (load::u16(pair, 0) as usize, load::u16(pair, 2) as usize);
+                let window = load::chunk(self.bytes, texts.wrapping_add(end).wrapping_sub(16))?;
+                Text::if_ascii(window, (start + 16).wrapping_sub(end), 16)
+            }
+            _ => None,
+        }
     }
 
     /// The components of the key at `index`, which is of this kind.
@@ -155,12 +188,12 @@ impl<'b> KeyReader<'b> {
             Place::Records { row_len, pool, mixed } => {
                 record::text(self.bytes, index.wrapping_mul(row_len), row_len, pool, mixed)
             }
-            Place::Uniform { row_len } => {
-                Text::within(self.bytes, index.wrapping_mul(row_len), row_len)
-            }
             Place::Bounded { bounds, width, texts } => {
                 let (start, len) = record::between(self.bytes, bounds, index, width);
                 Text::within(self.bytes, texts.wrapping_add(start), len)
+            }
+            Place::Uniform { row_len } => {
+                Text::within(self.bytes, index.wrapping_mul(row_len), row_len)
             }
             Place::Range | Place::Distances { .. } | Place::Cells { .. } => None,
         }

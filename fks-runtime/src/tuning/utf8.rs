@@ -7,8 +7,8 @@
 use super::hint::cold;
 use crate::load;
 
-/// The top bit of each byte.
-const TOPS: u64 = u64::MAX / 0xFF * 0x80;
+/// Whether the tests here are quicker than `from_utf8`. They need optimisation, and vectors.
+pub const IS_QUICK: bool = !cfg!(debug_assertions) && usize::BITS >= 64;
 
 /// The bytes that are tested at once, as vectors.
 const STEP: usize = 32;
@@ -16,25 +16,39 @@ const STEP: usize = 32;
 /// A text among a table's bytes.
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
-    /// Private, since [`string`](Self::string) relies on `onward` to start with it.
+    /// Private, since [`string`](Self::string) relies on `so_far` to end with it.
     bytes: &'a [u8],
-    /// The text, and all that follows it.
-    onward: &'a [u8],
+    /// The table's bytes up to the end of the text. The tests read a whole step, and mask what precedes the text.
+    so_far: &'a [u8],
+    /// Whether the text is already known to be ASCII.
+    checked: bool,
 }
 
 impl<'a> Text<'a> {
     /// A text by itself.
     #[inline(always)]
     pub const fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, onward: bytes }
+        Self { bytes, so_far: bytes, checked: false }
     }
 
     /// The `len` bytes at `start`, if they are all there.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn within(table: &'a [u8], start: usize, len: usize) -> Option<Self> {
-        let Some(onward) = load::span(table, start, table.len()) else { return None };
-        let Some(bytes) = load::span(onward, 0, len) else { return None };
-        Some(Self { bytes, onward })
+        let end = start.wrapping_add(len);
+        match (load::span(table, start, end), load::span(table, 0, end)) {
+            (Some(bytes), Some(so_far)) => Some(Self { bytes, so_far, checked: false }),
+            _ => None,
+        }
+    }
+
+    /// The bytes from `start` to `end` of `window`, if it has those and is all ASCII.
+    #[inline(always)]
+    pub(crate) fn if_ascii(window: &'a [u8; 16], start: usize, end: usize) -> Option<Self> {
+        const TOP_BITS: u64 = u64::MAX / 0xFF * 0x80;
+        if (load::u64(window, 0) | load::u64(window, 8)) & TOP_BITS != 0 {
+            return None;
+        }
+        Some(Self { checked: true, ..Self::new(load::span(window, start, end)?) })
     }
 
     /// The text.
@@ -47,54 +61,46 @@ impl<'a> Text<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     pub fn string(self) -> Option<&'a str> {
-        // Without optimisation, both tests are slower than `from_utf8`. The second also needs vectors.
-        if const { !cfg!(debug_assertions) }
-            && (self.is_surely_ascii()
-                || const { usize::BITS >= 64 } && self.has_short_characters())
-        {
-            // SAFETY: both tests pass only UTF-8.
+        if IS_QUICK && (self.checked || self.is_ascii() || self.has_short_characters()) {
+            // SAFETY: each of those passes only UTF-8.
             return Some(unsafe { core::str::from_utf8_unchecked(self.bytes) });
         }
         cold();
         core::str::from_utf8(self.bytes).ok()
     }
 
-    /// Whether the text is ASCII. This tests 16 bytes at a time, so the table's bytes after the text can
-    /// make it say no.
+    /// Whether the text is ASCII.
     #[inline(always)]
-    fn is_surely_ascii(self) -> bool {
-        let mut at = 0;
-        while let Some(step) = load::span(self.onward, at, at + 16) {
-            if (load::u64(step, 0) | load::u64(step, 8)) & TOPS != 0 {
-                break;
-            }
-            at += 16;
-            if at >= self.bytes.len() {
-                return true;
-            }
-        }
-        false
+    fn is_ascii(self) -> bool {
+        // The last byte alone rules out most texts of other alphabets.
+        self.bytes.last().is_none_or(u8::is_ascii) && self.all_steps(|_, byte| byte < 0x80)
     }
 
-    /// Whether the text is UTF-8 of one or two bytes a character, as most alphabets are. It also fails
-    /// near the end of the table.
+    /// Whether the text is UTF-8 of one or two bytes a character, as most alphabets are.
     #[inline]
     fn has_short_characters(self) -> bool {
-        let ones_then_zeros = const { &[[0xFF; STEP + 1], [0; STEP + 1]] }.as_flattened();
-        let follows = |byte: u8| byte & 0xC0 == 0x80;
-        let (mut onward, mut left) = (self.onward, self.bytes.len());
-        let mut faulty = self.onward.first().is_some_and(|&first| follows(first));
-        while let Some(step) = onward.first_chunk::<{ STEP + 1 }>() {
-            let mask = &ones_then_zeros[(STEP + 1).saturating_sub(left)..][..=STEP];
+        let (leads, follows) = (|byte| matches!(byte, 0xC2..=0xDF), |byte: u8| byte & 0xC0 == 0x80);
+        !self.bytes.last().is_some_and(|&last| leads(last))
+            && self.all_steps(|before, byte| {
+                (leads(before) == follows(byte)) & (leads(byte) == (byte >= 0xC0))
+            })
+    }
+
+    /// Whether `passes` holds for each byte of the text and the one before it, where a byte before the
+    /// text counts as 0. It says no near the start of the table, where there is no room for a step.
+    #[inline(always)]
+    fn all_steps(self, passes: impl Fn(u8, u8) -> bool) -> bool {
+        let zeros_then_ones = const { &[[0; STEP + 1], [0xFF; STEP + 1]] }.as_flattened();
+        let (mut so_far, mut left) = (self.so_far, self.bytes.len());
+        while let Some(step) = so_far.last_chunk::<{ STEP + 1 }>() {
+            let (mask, mut passed) = (&zeros_then_ones[left.min(STEP + 1)..][..=STEP], true);
             for i in 0..STEP {
-                let (byte, next) = (step[i] & mask[i], step[i + 1] & mask[i + 1]);
-                let leads = matches!(byte, 0xC2..=0xDF);
-                faulty |= (leads != follows(next)) | (leads != (byte >= 0xC0));
+                passed &= passes(step[i] & mask[i], step[i + 1] & mask[i + 1]);
             }
-            if left <= STEP {
-                return !faulty;
+            if !passed || left <= STEP {
+                return passed;
             }
-            (onward, left) = (&onward[STEP..], left - STEP);
+            (so_far, left) = (&so_far[..so_far.len() - STEP], left - STEP);
         }
         false
     }
@@ -105,20 +111,45 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_window_vouches_only_for_its_own_ascii() {
+        for at in 0..16 {
+            let mut window = [b'x'; 16];
+            assert_eq!(Text::if_ascii(&window, at, 16).map(Text::bytes), Some(&window[at..]));
+            assert!(
+                Text::if_ascii(&window, at, 17).is_none()
+                    && Text::if_ascii(&window, 17, at).is_none()
+            );
+            window[at] = 0x80;
+            assert!(Text::if_ascii(&window, 0, 16).is_none());
+        }
+    }
+
+    #[test]
     fn exactly_what_is_utf8_becomes_a_string() {
         let edges =
             [0, b'a', 0x7F, 0x80, 0x9F, 0xBF, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xF0, 0xFF];
         for (pair, third) in (0..=u16::MAX).zip(edges.iter().cycle()) {
-            let places =
-                [(0, 2), (0, 3), (14, 15), (14, 16), (30, 33), (31, 32), (31, 34), (62, 65)];
+            // Where the three bytes are in the text, and its length. It starts at byte 40 of the table.
+            let places = [
+                (0, 2),
+                (0, 3),
+                (-1, 2),
+                (1, 2),
+                (0, 32),
+                (0, 33),
+                (1, 34),
+                (30, 33),
+                (31, 32),
+                (0, 65),
+            ];
             for (at, len) in places {
-                let mut table = [b'x'; 100];
+                let (mut table, at) = ([b'x'; 120], 40usize.wrapping_add_signed(at));
                 table[at..at + 2].copy_from_slice(&pair.to_le_bytes());
                 table[at + 2] = *third;
-                let text = Text::within(&table, 0, len).unwrap();
+                let text = Text::within(&table, 40, len).unwrap();
                 let expected = core::str::from_utf8(text.bytes).ok();
                 assert_eq!([text.string(), Text::new(text.bytes).string()], [expected; 2]);
-                assert_eq!(text.is_surely_ascii(), table[..len.next_multiple_of(16)].is_ascii());
+                assert_eq!(text.is_ascii(), text.bytes.is_ascii());
                 let is_short = |text: &str| text.chars().all(|c| c.len_utf8() <= 2);
                 assert_eq!(text.has_short_characters(), expected.is_some_and(is_short));
             }

@@ -31,6 +31,10 @@ impl<'a, K: ViewKey<'a>> LentKeys<'a, K> {
                 "only a generated table can give back slices of numbers: use `get` or `contains`";
             assert!(!K::TYPE.has(Content::BorrowedNumbers), "{}", cause);
         }
-        K::decode_borrowed(&mut self.0.key::<K>(index)?)
+        self.0.key(
+            index,
+            #[inline(always)]
+            |decoder| K::decode_borrowed(decoder),
+        )
     }
 }

@@ -174,8 +174,7 @@ impl<'a, K: ViewKey<'a>> Opened<K, &'a [u8]> {
         self.verify_bytes()?;
         let keys = <Table<'_, 'a>>::new(&self.parameters, self.body).key_reader();
         let misses = |index| {
-            let key = keys.key::<K>(index).and_then(|mut key| K::decode_borrowed(&mut key));
-            key.is_some_and(|key| !self.find::<KEYED>(&key).hit())
+            keys.key(index, K::decode_borrowed).is_some_and(|key| !self.find::<KEYED>(&key).hit())
         };
         let folds = matches!(self.parameters.layout.case, Case::Unicode);
         if folds && (0..self.len()).any(misses) { Err(ViewError::FoldsDifferently) } else { Ok(()) }
