@@ -82,7 +82,7 @@ const KEYLESS_TEXTS: Known =
 /// The list, by whether the table is keyless, its kind of key and that key's size.
 ///
 /// It expands to `$then!` of the layouts for keys of type `K`: those whose lookup is inlined into the
-/// caller, and those whose lookup is called. A number always stands for the same layout, as safety needs.
+/// caller, each with a number of its own, and those whose lookup is called.
 #[rustfmt::skip]
 macro_rules! with_layouts {
     ($then:ident) => {
@@ -99,9 +99,9 @@ macro_rules! with_layouts {
             ];
             (false, Integer, 3..=4) => [
                 2 layout!(MANY_INTEGERS, key_width: 4, offset_width: 4),
-                3 layout!(MANY_INTEGERS, key_width: 4, offset_width: 2),
-                1 layout!(MANY_INTEGERS, key_width: 2, offset_width: 2)
+                3 layout!(MANY_INTEGERS, key_width: 4, offset_width: 2)
             ] [
+                layout!(MANY_INTEGERS, key_width: 2, offset_width: 2),
                 layout!(MANY_INTEGERS, key_width: 2, offset_width: 4),
                 layout!(INTEGERS, placement: OneLevel, index_width: 1),
                 layout!(INTEGERS, store: Range, scheme: Direct),
