@@ -37,7 +37,7 @@ impl Table<'_, '_> {
         }
     }
 
-    /// [`find_integer`](Self::find_integer), without its hint.
+    /// Looks up an integer. It branches where `find_integer` uses a hint that the interpreter cannot run.
     #[inline]
     const fn const_find_integer(&self, key: [u64; 2]) -> Found {
         let found = if let Scheme::Direct = self.parameters.layout.scheme {

@@ -26,7 +26,7 @@ impl<V: Copy> Frozen<V> {
 /// Gives `Frozen::<V>::__FKS_IF_COPY` to the other types. rustc tries the inherent constant first, and
 /// if it ever did not, lookups would only be slower.
 pub trait NotCopy {
-    /// No.
+    /// Says that the values may change.
     const __FKS_IF_COPY: Self;
 }
 

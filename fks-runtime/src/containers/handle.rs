@@ -55,7 +55,7 @@ impl<K: Key> Handle<K> {
     /// The handle of `table`, of which the compiler knows `T`.
     pub const fn new<T: KnownTable>(table: &'static Table<'static, 'static>) -> Self {
         if table.parameters.count() == 0 {
-            // Its header names no kind of key, so the function for `K` could misread it.
+            // An empty table's header names no kind of key, so the function for `K` could misread it.
             return Self::EMPTY;
         }
         let indices = Finder::of::<T, K, false>();

@@ -51,7 +51,7 @@ macro_rules! __fks_table {
             $crate::__private::nth_key(const { &$keys }, __fks_index)
         });
     };
-    // The same with their type, so that they can have a `static`. The declared type may be another name for it.
+    // Such keys with their type, which lets them have a `static`. The declared type may be another name for it.
     (written $handle:ident, $keys:tt as $type:ty) => {
         let $handle = $crate::__private::Handle::with_keys($handle, |__fks_index| {
             static __FKS_KEYS: &[$type] = &$keys;
@@ -69,8 +69,8 @@ macro_rules! __fks_table {
     (@keys { header $fields:tt bytes $bytes:expr $(,)? } $check:tt $($section:literal)?) => {
         $crate::__fks_table!(@handle $crate::__fks_table!(@header $fields), *$bytes, $check $($section)?)
     };
-    // The same from a macro, which has this release's layouts, and so can name the table's. A small
-    // table then needs no item, and those are most of what rustc spends on it.
+    // Placed keys with the code of their layout, which only a macro of this release can know. A small
+    // table then declares no item, and items are most of what rustc spends on one.
     (@keys { layout $layout:tt header $fields:tt bytes $bytes:expr } $check:tt) => {
         $crate::__fks_table!(@checked $crate::__fks_handle!($layout, &$crate::__private::Table {
             parameters: &$crate::__private::Parameters::new(&$crate::__fks_table!(@header $fields)),

@@ -86,7 +86,7 @@ pub(super) fn with_buffer(
     }
 }
 
-/// So that only a lookup that needs a buffer has it on its stack.
+/// Runs `lookup` in a stack frame of its own, so that a lookup that needs no buffer reserves none.
 #[inline(never)]
 fn out_of_line(lookup: impl FnOnce() -> Found) -> Found {
     lookup()

@@ -38,7 +38,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
     const fn probe(&self, fingerprint: u64) -> Found {
         let (probes, bits, mut probe) = (self.parameters.probes, self.parameters.range, 0);
         if is!(self.store, Store::Lanes) {
-            // The lane's bit lives on for as long as each probe finds it set.
+            // `lane` has one bit set. A probe that finds that bit clear makes it zero, which is a miss.
             let mut walk = Walk::new(fingerprint);
             while probe < probes {
                 let byte = walk.next_byte(bits / 8, is!(self.one_lane));

@@ -66,8 +66,8 @@ impl Found {
 impl<L: LayoutType> Table<'_, '_, L> {
     /// Takes the answer of a call that looked a rare key up out of line.
     ///
-    /// The usual path has checked its index. With this path's checked too, the caller needs no check
-    /// after the two meet.
+    /// The usual path compares its index with the number of keys. This does so for the rare path. The compiler
+    /// then knows that either index is in range, and drops the caller's bounds check.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn check_rare_answer(&self, mut found: Found) -> Found {
         if !is!(self.placement, Placement::OneLevel) {

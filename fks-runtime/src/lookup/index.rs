@@ -66,7 +66,7 @@ impl<'b, L: LayoutType> Table<'_, 'b, L> {
 /// Where a table has its keys as they were written. Each number is a count of bytes.
 #[derive(Clone, Copy)]
 enum Place {
-    /// Nowhere: a key's distance is its index.
+    /// No key is stored: the one at index `i` is the smallest key plus `i`.
     Range,
     Distances {
         width: u8,

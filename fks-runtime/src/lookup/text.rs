@@ -33,7 +33,7 @@ impl<L: LayoutType> Table<'_, '_, L> {
             return self.fold_and_find(text, find_rare::<L>);
         }
         if reads_words!(self) {
-            // Without keys, a short text has two more tests to pass. A long one should not wait for those.
+            // In a keyless table `fits_words` makes two more tests. Send a long text on its way before them.
             if is!(self.store, Store::Tags)
                 && is!(self.long_keys, LongKeys::Common)
                 && self.is_long(text)
@@ -226,7 +226,8 @@ impl<L: LayoutType> Table<'_, '_, L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn fits_words(&self, text: &[u8]) -> bool {
         if is!(self.store, Store::Ends) {
-            // The length must fit its byte of the word. A limit of 8 would be harder to predict.
+            // The length must fit its byte of the word. No key has over 8 bytes, but many queries do, so a
+            // branch at 8 would be mispredicted.
             return text.len() >= chosen!(self.shortest) as usize && text.len() <= 0xFF;
         }
         // Only the first bytes of a long query would be hashed, and no stored key would then refuse it.

@@ -205,7 +205,7 @@ impl<K: Key> Lookup<K> {
         macro_rules! first_that_admits {
             ([$($number:literal $inlined:ty),*] [$($called:ty),*]) => {
                 $(if <$inlined>::KNOWN.admits(table.layout()) {
-                    // An inlined lookup takes an index for the place of a value.
+                    // An inlined lookup gives a key's index. Where keys share values, that is not the value's place.
                     let inlined = if table.parameters.value_width == 0 { $number } else { 0 };
                     return Self { inlined, ..called(Finder::of::<$inlined, K, false>()) };
                 })*

@@ -160,7 +160,7 @@ impl Group<'_> {
             let record = table.bytes.as_ptr().wrapping_add(at);
             prefetch(record);
             if !is!(table.store, Store::Inline15) {
-                // The others can straddle two cache lines.
+                // A record of another size than 16 bytes can straddle two cache lines.
                 prefetch(record.wrapping_add(table.inline_len()));
             }
             rows.prefetch(candidate);
