@@ -142,7 +142,7 @@ pub struct Header {
     pub secondaries: u32,
     /// The [`Fields`](super::fields::Fields) of a tuple, or 0 if it is encoded first.
     pub fields: u64,
-    /// Whether a tuple is [one integer](super::fused). The store implies that too, but this field makes
+    /// Whether a tuple is one integer, as in `fused.rs`. The store implies that too, but this field makes
     /// an older runtime refuse the table instead of misreading it.
     pub fused: bool,
     /// Unused. Some stored modules set it, so it must exist.

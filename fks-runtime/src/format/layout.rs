@@ -31,7 +31,7 @@ pub enum Tuples {
     Encoded,
     /// They are hashed and compared one by one.
     ByField,
-    /// They are [one integer](super::fused).
+    /// They are one integer, as in `fused.rs`.
     Fused,
 }
 
