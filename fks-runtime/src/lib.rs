@@ -6,7 +6,7 @@
 //! and use [`include_table!`].
 //!
 //! It needs neither `std` nor `alloc`, and does no work at start-up. No query makes a lookup panic,
-//! except a `const_` lookup that would have to fold Unicode case.
+//! except `map[key]` for an absent key, and a `const_` lookup that would have to fold Unicode case.
 //!
 //! | Cargo feature | adds |
 //! |---|---|

@@ -1,4 +1,4 @@
-//! What runs only in the compiler's interpreter?
+//! What must be able to run in the compiler's interpreter?
 //!
 //! It can call neither a trait's method nor a pointer to a function, and cannot run a hint.
 

@@ -32,7 +32,7 @@ impl<K> Clone for Handle<K> {
 impl<K> Copy for Handle<K> {}
 
 impl<K> Handle<K> {
-    /// The handle of a table without keys.
+    /// The handle of an empty table.
     pub const EMPTY: Self = Self {
         table: &Table::new(&Parameters::new(&Header::EMPTY), &[]),
         indices: &Finder::EMPTY,

@@ -150,7 +150,7 @@ pub struct Header {
 }
 
 impl Header {
-    /// A table without keys, and the value of each field that a generated header leaves out.
+    /// An empty table, and the value of each field that a generated header leaves out.
     pub const EMPTY: Self = Self {
         len: 0,
         kind: Kind::Text,

@@ -1,4 +1,4 @@
-//! A text's record: a fixed number of bytes, of which the last is a length.
+//! A text's record in an `Inline` store: a fixed number of bytes, of which the last is a length.
 //!
 //! ```text
 //! a short text   │ the text, padded with zeros                        │ length  │

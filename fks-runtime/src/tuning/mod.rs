@@ -11,5 +11,5 @@ pub mod utf8;
 /// then stays out of line.
 pub const RARE_POOL_BYTES: u64 = 2;
 
-/// A table without keys has no pool to go by, so its long texts count as rare below this length.
+/// A filter or a keyless map has no pool to go by, so its long texts count as rare below this length.
 pub const RARE_LONGEST: u32 = 32;

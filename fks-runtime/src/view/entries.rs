@@ -1,4 +1,4 @@
-//! A map's keys and values together, which a view and its iterators share.
+//! An opened map's keys and values together, which a view and its iterators share.
 
 use core::iter::FusedIterator;
 use core::marker::PhantomData;

@@ -34,6 +34,7 @@ pub fn bodies(
             _ => #option::None,
         }),
         lent: TokenStream::new(),
+        // SAFETY: the enum has no fields, and this becomes the value of a constant.
         key_type: quote!(unsafe {
             #private::enum_type::<Self>(&[#((Self::#variants, Self::#variants as #i128)),*])
         }),

@@ -72,6 +72,7 @@ pub fn write(krate: &TokenStream, item: &WrittenItem<'_>, bodies: Bodies) -> Tok
             }
         }
 
+        // SAFETY: `key_type` is made from this very type's variants, or its fields' types and offsets.
         #[automatically_derived]
         unsafe impl<#parameters> #private::Reflect for #this where #bounds {
             const TYPE: #private::KeyType = #key_type;

@@ -25,7 +25,7 @@ pub struct Finder {
 }
 
 impl Finder {
-    /// The function of a table without keys.
+    /// The function of an empty table.
     pub(crate) const EMPTY: Self = Self {
         text: |_, _| Found::MISS,
         word: |_, _| Found::MISS,
