@@ -18,6 +18,9 @@ const MAX_SIZE: usize = 32;
 const STEPS_A_KEY: u64 = 3;
 /// And so many more, since a small table's count varies widely.
 const SPARE_STEPS: u64 = 8192;
+/// Below this many keys the search is short whatever the keys, and each bucket starts with the first function.
+/// A change to that would make `--check` call every small checked-in module stale.
+const FEW_KEYS: u32 = 1024;
 /// Ends a list of buckets.
 const END: u32 = u32::MAX;
 
@@ -70,6 +73,9 @@ pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> O
         free.cursor = 0;
         while bucket != END {
             let start = work.starts[bucket as usize] as usize;
+            if len < FEW_KEYS {
+                draw = (1 << DRAW_BITS) - 1;
+            }
             let (last, mut outcome) = (draw, Outcome::Inseparable);
             let offset = loop {
                 draw = (draw + 1) % (1 << DRAW_BITS);

@@ -14,11 +14,11 @@
 //! | read the text as two words, with its length in the last byte | `0x65736c65, 0x0400000000000000` |
 //! | multiply each by a seed, and add | the fingerprint `0xd93c93b45c1ba8b9` |
 //! | take its top six bits | bucket 54 of 64 |
-//! | load that bucket | offset 86, draw 29 |
-//! | rotate the bits below by the draw, and add five of them to the offset | 86 + 26 = slot 112 |
-//! | xor the two words with record 112 | zero, so the answer is value 112 |
+//! | load that bucket | offset 65, draw 0 |
+//! | rotate the bits below by the draw, and add five of them to the offset | 65 + 23 = slot 88 |
+//! | xor the two words with record 88 | zero, so the answer is value 88 |
 //!
-//! Any other query that came to slot 112 would differ from its record, and miss.
+//! Any other query that came to slot 88 would differ from its record, and miss.
 //!
 //! | file | has |
 //! |---|---|
