@@ -1,6 +1,19 @@
-//! What is here only to steer the compiler?
+//! What is here only for speed? Each piece gives the answer that plain code would.
 //!
-//! Nothing in this folder changes an answer.
+//! Each gain was measured on x86-64 by turning the piece off: times in the `lookup` benchmark, counts in
+//! `.ci/instructions`. A *mixed* stream has hits and misses in random order.
+//!
+//! | piece | without it |
+//! |---|---|
+//! | [`branchless`] | a hit on a short text takes 1.1 to 2.7 times as long |
+//! | [`preload`] | every other query of a mixed stream is mispredicted, and it takes 1.6 to 3.5 times as long |
+//! | [`hint::opaque`] | every other query of a mixed stream is mispredicted |
+//! | [`hint::select`] | a lookup takes up to 1.08 times as long |
+//! | [`hint::cold`] | a lookup takes one more instruction, or three from another crate |
+//! | [`hint::ballast`] | a two-level lookup is inlined into each caller, at over four times a call's bytes |
+//! | [`hint::prefetch`] | a batch has no way to overlap its cache misses, which makes it up to twice as fast as a loop |
+//! | [`utf8`] | iteration over strings takes 3 to 10 times as long |
+//! | [`RARE_POOL_BYTES`], [`RARE_LONGEST`] | a lookup among mostly short texts takes up to 1.08 times as long |
 
 pub mod branchless;
 pub mod hint;
