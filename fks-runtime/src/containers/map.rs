@@ -216,7 +216,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// assert_eq!(entities.longest_prefix("&notin; A"), Some((7, &'∉')));
     /// assert_eq!(entities.longest_prefix("&notice"), Some((4, &'¬')));
     /// ```
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, &'static V)>
     where
         [u8]: Query<K>,

@@ -128,7 +128,7 @@ impl<K: Key> Set<K> {
     /// The length is that of the match in `text`, which under `ignore_case` may differ from the key's.
     /// It never lies inside a character of a `str` or a `String`. The time does not depend on the
     /// length of the text, but at worst grows with the square of that of the longest key.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
     where
         [u8]: Query<K>,
