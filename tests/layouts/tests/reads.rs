@@ -103,9 +103,11 @@ fn ask<K: ViewKey<'static> + ToKey, T: Probe + Query<K>>(
             }
         }
         assert!(view.get_batch(&queries).eq(answers.iter().copied()), "{name}");
-        assert!(view.entries().all(|(key, value)| view.get(&key) == Some(value)), "{name}");
+        let entries = view.entries().filter(|(key, value)| view.get(key) == Some(*value));
+        assert_eq!(entries.count(), case.keys.len(), "{name}");
         assert!(map.get_batch(&queries).map(|value| value.copied()).eq(answers), "{name}");
-        assert!(map.entries().all(|(key, value)| map.get(&key) == Some(value)), "{name}");
+        let entries = map.entries().filter(|(key, value)| map.get(key) == Some(value));
+        assert_eq!(entries.count(), case.keys.len(), "{name}");
     }
 }
 
