@@ -137,6 +137,12 @@ impl<K> Clone for StoredKeys<K> {
 impl<K> Copy for StoredKeys<K> {}
 
 impl<K: Key> StoredKeys<K> {
+    /// The bound that [`get`](Self::get) checks, so an iterator that ends here needs no second check.
+    #[inline(always)]
+    pub(super) fn len(&self) -> usize {
+        self.reader.count()
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get(&self, index: usize) -> Option<K> {
         if const { K::TYPE.has(Content::BorrowedNumbers) } {

@@ -102,7 +102,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// The same as [`iter`](Self::iter), under the name that `phf` has for it.
     #[inline]
     pub fn entries(&self) -> Entries<K, V> {
-        Entries::new((self.handle.keys(), *self), self.len())
+        let keys = self.handle.keys();
+        Entries::new((keys, *self), keys.len())
     }
 }
 

@@ -51,7 +51,8 @@ impl<K: Key> Set<K> {
     /// ```
     #[inline]
     pub fn iter(&self) -> Keys<K> {
-        Keys::new(self.handle.keys(), self.len())
+        let keys = self.handle.keys();
+        Keys::new(keys, keys.len())
     }
 }
 

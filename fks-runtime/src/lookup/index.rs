@@ -132,7 +132,7 @@ impl<'b> KeyReader<'b> {
     fn short_ascii(&self, index: usize) -> Option<Text<'b>> {
         match self.place {
             _ if index >= self.len => None,
-            Place::Records { row_len, mixed: false, .. } => {
+            Place::Records { row_len: row_len @ ..=16, .. } => {
                 let window: &[u8; 16] = load::chunk(self.bytes, index.wrapping_mul(row_len))?;
                 let len = usize::from(window[row_len.wrapping_sub(1) % 16]);
                 // The length byte of a text in the pool is not ASCII.
@@ -147,6 +147,12 @@ impl<'b> KeyReader<'b> {
             }
             _ => None,
         }
+    }
+
+    /// The number of keys.
+    #[inline(always)]
+    pub const fn count(&self) -> usize {
+        self.len
     }
 
     /// The components of the key at `index`, which is of this kind.

@@ -4,7 +4,7 @@
 //! anywhere. So each string is checked as it is handed out. The usual texts are recognised many bytes at
 //! a time, and `from_utf8` decides the rest.
 
-use super::hint::cold;
+use super::hint::{cold, opaque};
 use crate::load;
 
 /// Whether the tests here are quicker than `from_utf8`. They need optimisation, and vectors.
@@ -73,32 +73,41 @@ impl<'a> Text<'a> {
     #[inline(always)]
     fn is_ascii(self) -> bool {
         // The last byte alone rules out most texts of other alphabets.
-        self.bytes.last().is_none_or(u8::is_ascii) && self.all_steps(|_, byte| byte < 0x80)
+        self.bytes.last().is_none_or(u8::is_ascii) && self.has_no_fault(|_, byte| byte >= 0x80)
     }
 
-    /// Whether the text is UTF-8 of one or two bytes a character, as most alphabets are.
-    #[inline]
+    /// Whether the text is UTF-8 of one or two bytes a character, as most alphabets are. It says no if the byte
+    /// before the text could lead a character.
+    #[inline(always)]
     fn has_short_characters(self) -> bool {
         let (leads, follows) = (|byte| matches!(byte, 0xC2..=0xDF), |byte: u8| byte & 0xC0 == 0x80);
-        !self.bytes.last().is_some_and(|&last| leads(last))
-            && self.all_steps(|before, byte| {
-                (leads(before) == follows(byte)) & (leads(byte) == (byte >= 0xC0))
+        let [first, .., last] = *self.bytes else { return false };
+        !follows(first)
+            && !leads(last)
+            && self.has_no_fault(|before, byte| {
+                (leads(before) != follows(byte)) | (leads(byte) != (byte >= 0xC0))
             })
     }
 
-    /// Whether `passes` holds for each byte of the text and the one before it, where a byte before the
-    /// text counts as 0. It says no near the start of the table, where there is no room for a step.
+    /// Whether `is_fault(before, byte)` is false for each byte of the text and the one before it. It says no near
+    /// the start of the table, where there is no room for a step.
     #[inline(always)]
-    fn all_steps(self, passes: impl Fn(u8, u8) -> bool) -> bool {
-        let zeros_then_ones = const { &[[0; STEP + 1], [0xFF; STEP + 1]] }.as_flattened();
+    fn has_no_fault(self, is_fault: impl Fn(u8, u8) -> bool) -> bool {
+        let zeros_then_top_bits = const { &[[0u8; STEP], [0x80; STEP]] }.as_flattened();
         let (mut so_far, mut left) = (self.so_far, self.bytes.len());
-        while let Some(step) = so_far.last_chunk::<{ STEP + 1 }>() {
-            let (mask, mut passed) = (&zeros_then_ones[left.min(STEP + 1)..][..=STEP], true);
+        while let Some(before) = so_far.last_chunk::<{ STEP + 1 }>() {
+            // If LLVM saw that these start one byte apart, it would make one from the other by a dozen shuffles.
+            let bytes = &before[opaque(1) % 2..];
+            let (mask, mut faults) = (&zeros_then_top_bits[left.min(STEP)..], 0);
             for i in 0..STEP {
-                passed &= passes(step[i] & mask[i], step[i + 1] & mask[i + 1]);
+                faults |= u8::from(is_fault(before[i], bytes[i])).wrapping_neg() & mask[i];
             }
-            if !passed || left <= STEP {
-                return passed;
+            if faults != 0 {
+                return false;
+            }
+            // If LLVM joined this test with the one above, it would gather the faults by shuffles too.
+            if opaque(left) <= STEP {
+                return true;
             }
             (so_far, left) = (&so_far[..so_far.len() - STEP], left - STEP);
         }
@@ -151,7 +160,9 @@ mod tests {
                 assert_eq!([text.string(), Text::new(text.bytes).string()], [expected; 2]);
                 assert_eq!(text.is_ascii(), text.bytes.is_ascii());
                 let is_short = |text: &str| text.chars().all(|c| c.len_utf8() <= 2);
-                assert_eq!(text.has_short_characters(), expected.is_some_and(is_short));
+                let follows_a_lead = matches!(table[39], 0xC2..=0xDF);
+                let passes = expected.is_some_and(is_short) && !follows_a_lead;
+                assert_eq!(text.has_short_characters(), passes);
             }
         }
     }
