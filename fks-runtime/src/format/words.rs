@@ -38,10 +38,8 @@ impl Words {
     }
 }
 
-/// A text of up to 31 bytes as four words, which overlap as much as they must to end with it.
+/// A text of up to 31 bytes as the four words of [`four`].
 pub struct WideWords {
-    /// Where each word starts.
-    pub starts: [usize; 4],
     /// See [`Words::folded`].
     pub folded: [u64; 4],
     /// See [`Words::ignored`].
@@ -49,21 +47,37 @@ pub struct WideWords {
 }
 
 impl WideWords {
-    /// A text shorter than a word is padded with zeros.
+    /// Reads `text`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[cfg_attr(debug_assertions, inline)]
     pub const fn of(text: &[u8], fold: bool) -> Self {
-        let last = text.len().saturating_sub(8);
-        let second = if last < 8 { last } else { 8 };
-        let starts = [0, second, last - second, last];
-        let (mut words, mut i) = (Self { starts, folded: [0; 4], ignored: [0; 4] }, 0);
-        while i < 4 {
-            let word = if text.len() < 8 { head(text) } else { load::u64(text, starts[i]) };
-            words.ignored[i] = ignored_bits(word, fold);
-            (words.folded[i], i) = (word | words.ignored[i], i + 1);
+        let (mut words, mut i) = (Self { folded: four(text), ignored: [0; 4] }, 0);
+        while fold && i < 4 {
+            words.ignored[i] = case_bits(words.folded[i]);
+            words.folded[i] |= words.ignored[i];
+            i += 1;
         }
         words
     }
+}
+
+/// The first and the last word of a text's first 16 bytes, and then those of its last 16. They overlap as much
+/// as they must to stay within it. A text that is shorter than a word gives its [`head`] four times.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
+pub const fn four(text: &[u8]) -> [u64; 4] {
+    let len = text.len();
+    if len < 8 {
+        return [head(text); 4];
+    }
+    let width = if len < 16 { len } else { 16 };
+    let (front, back) = (load::slice(text, 0, width), load::slice(text, len - width, width));
+    [
+        load::u64(front, 0),
+        load::u64(front, width - 8),
+        load::u64(back, 0),
+        load::u64(back, width - 8),
+    ]
 }
 
 /// Runs `$body` for each step of 16 bytes through `$len`, with its start and its width. The last step

@@ -10,7 +10,7 @@ use crate::format::layout::{LayoutType, LongKeys, chosen, is};
 use crate::format::record::{self, IN_POOL, pool_tag};
 use crate::format::sections::Section;
 use crate::format::table::{Parameters, Table};
-use crate::format::words::{WideWords, Words, each_step, ignored_bits};
+use crate::format::words::{self, WideWords, Words, each_step, ignored_bits};
 use crate::load;
 use crate::tuning::hint::cold;
 
@@ -90,9 +90,10 @@ impl<L: LayoutType> Table<'_, '_, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn compare_wide(&self, record: &[u8], words: &WideWords, len: usize) -> u64 {
+        let stored = words::four(load::slice(record, 0, len));
         let (mut difference, mut i) = (load::u8(record, 31) ^ len as u64, 0);
         while i < 4 {
-            difference |= (load::u64(record, words.starts[i]) | words.ignored[i]) ^ words.folded[i];
+            difference |= (stored[i] | words.ignored[i]) ^ words.folded[i];
             i += 1;
         }
         difference
@@ -108,8 +109,11 @@ impl<L: LayoutType> Table<'_, '_, L> {
             if text.len() as u64 != self.parameters.longest as u64 {
                 return Found::MISS;
             }
-            let Some(index) = self.candidate(self.hash_long(text)) else { return Found::MISS };
-            return Found::new(index, self.compare_long(index.wrapping_mul(text.len()), text));
+            // A view's key length is no constant. It is most often 16, as a UUID's, which is then 1.4 times as fast.
+            if const { L::PROVEN && usize::BITS >= 64 } && text.len() == 16 {
+                return self.find_uniform(load::slice(text, 0, 16));
+            }
+            return self.find_uniform(text);
         }
         if self.is_too_long(text) {
             return Found::MISS;
@@ -132,6 +136,13 @@ impl<L: LayoutType> Table<'_, '_, L> {
         }
         let Some(index) = self.candidate(fingerprint) else { return Found::MISS };
         Found::new(index, self.compare_pooled(self.record(index), text, fingerprint))
+    }
+
+    /// Looks up a text that has the one length of all the keys.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    const fn find_uniform(&self, text: &[u8]) -> Found {
+        let Some(index) = self.candidate(self.hash_long(text)) else { return Found::MISS };
+        Found::new(index, self.compare_long(index.wrapping_mul(text.len()), text))
     }
 
     /// Compares a long text with the one that `record` points at, if it does.
