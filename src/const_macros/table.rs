@@ -77,6 +77,8 @@ macro_rules! __fks_const_table {
         const __FKS_NAMES: &[&::core::primitive::str] = &$names;
         #[allow(long_running_const_eval)]
         const __FKS_SPELLING: $crate::__private::constants::Spelling = $crate::__private::constants::Spelling::of(__FKS_NAMES);
+        // Only the declared type can say whether a literal fits, which `$check` asks.
+        #[allow(overflowing_literals)]
         const __FKS_SOURCE: &$crate::__private::constants::Constants = &$crate::__private::constants::Constants {
             listed: &$listed,
             names: __FKS_NAMES,

@@ -45,6 +45,8 @@ fn literals_of_every_kind() {
 fn integers_need_no_suffix() {
     same_set!(u64: 0xFFFF_FFFF_FFFF_FFFF, 1);
     same_set!(u128: 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFFu128, 1);
+    same_set!(u128: 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF, 1);
+    same_set!((u128, u8): (0xFE80_0000_0000_0000_0000_0000_0000_0001, 64), (1, 128));
     same_set!(i64: -5_000_000_000, -1, 0, i64::MAX);
     same_set!(u64: 1 << 40, 1 << 31, 7);
     same_set!((u64, &str): (5_000_000_000, "a"), (1, "a"));
