@@ -10,6 +10,9 @@ macro_rules! __fks_const_entry {
     (@listed $of:ident $alternative:tt [@range $($key:tt)*]) => {
         ::core::compile_error!("this macro takes no ranges: join the keys with `|`, or use `fks_map!` or `fks_set!`")
     };
+    (@listed $of:ident $alternative:tt [_]) => {
+        ::core::compile_error!("`_` is not a key: use `get(key).unwrap_or(default)`")
+    };
     // `Spelling` refuses this one.
     (@listed $of:ident $alternative:tt [# $($key:tt)*]) => { $crate::__private::constants::Listed::texts(&[], &[]) };
     (@listed Map true [.. $($list:tt)*]) => {
@@ -42,6 +45,7 @@ macro_rules! __fks_const_entry {
 
     // Its `Declared`.
     (@declared $of:ident [@range $($key:tt)*]) => { $crate::__private::constants::Declared::Keys(&[]) };
+    (@declared $of:ident [_]) => { $crate::__private::constants::Declared::Keys(&[]) };
     (@declared $of:ident [# $($key:tt)*]) => { $crate::__private::constants::Declared::Keys(&[]) };
     (@declared $of:ident [.. $list:expr]) => {
         $crate::__private::constants::Declared::Keys($crate::__fks_const_entry!(@keys $of $list))

@@ -25,7 +25,7 @@ macro_rules! __fks_const_options {
     ($of:ident $fields:tt $value:tt #![$($option:tt)*] $($rest:tt)*) => {
         ::core::compile_error!(::core::concat!(
             "this macro has no option `", ::core::stringify!($($option)*), "`: it takes `ordered`, `compact`, ",
-            "`ignore_ascii_case` and `value_type = T`; for any other, use `fks_map!` or `fks_set!`"
+            "`ignore_ascii_case` and `value_type = T`, each in a `#![..]` of its own; for any other, use `fks_map!` or `fks_set!`"
         ))
     };
     ($of:ident $fields:tt $value:tt $($entries:tt)*) => {

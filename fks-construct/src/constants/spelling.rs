@@ -5,10 +5,11 @@ use crate::support::each;
 
 const AMBIGUOUS: &str = "has an ambiguous `|`: join whole keys with `|`, \
                          or put a bitwise or in parentheses";
-const UNSPLIT: &str = "could not be split at its `|`: put each key of this table that has operators \
-                       in parentheses, or use `fks_map!` or `fks_set!`";
+const UNSPLIT: &str = "could not be split at its `|`: put each key of this table that has another \
+                       operator in parentheses, or use `fks_map!` or `fks_set!`";
 const RANGE: &str = "is a range: join its keys with `|`, or use `fks_map!` or `fks_set!`";
-const ATTRIBUTE: &str = "has an attribute: for `cfg`, use `fks_map!` or `fks_set!`";
+const ATTRIBUTE: &str = "has an attribute: for `cfg`, use `fks_map!` or `fks_set!`; \
+                         a comment starts with `//`, and an option with `#!`";
 
 /// What the text of some keys shows.
 pub struct Spelling {
@@ -61,7 +62,9 @@ const fn scan(mut text: &[u8], literals: &mut bool) -> Option<&'static str> {
                 *literals = false;
                 if let [b'|', rest @ ..] = rest { text = rest } else { bars |= 1 }
             }
-            b'.' if after_operand && lists == 0 && matches!(rest, [b'.', ..]) => {
+            b'.' if lists == 0
+                && matches!((after_operand, rest), (true, [b'.', ..]) | (_, [b'.', b'=', ..])) =>
+            {
                 return Some(RANGE);
             }
             b'#' if !after_operand && lists == 0 => return Some(ATTRIBUTE),
@@ -150,7 +153,7 @@ mod tests {
                 Some(AMBIGUOUS),
                 &["(1, 2 | 3)", "(2 | 3, 1)", "[1 | 2]", "P (1 | 2)", "P { a: 1 | 2 }"],
             ),
-            (Some(RANGE), &["A..=B", "(1 .. 3)", "1.."]),
+            (Some(RANGE), &["A..=B", "(1 .. 3)", "1..", "..=5"]),
             (Some(ATTRIBUTE), &["#[cfg(a)] #[cfg(b)] 1"]),
             (None, &["..LIST", "P { a: 1, ..Q }", "r#fn", "A.0.1"]),
             (None, &["(1 | 2)", "P((1 | 2))", "(1, (2 | 3))", "A & (B | C)", "f(a || b)"]),
