@@ -25,7 +25,8 @@ pub fn write(of: &Enum<'_>, search: &Search, name: &TokenStream) -> TokenStream 
     // Unasked, it would clash with a function of that name that the enum already has.
     let const_from_name = of.options.has("const_from_name").then(|| {
         quote! {
-            /// The variant that has this name or alias, in a constant.
+            /// The variant that has this name or alias, in a constant. Under `ignore_case` it panics for
+            /// a name that is not ASCII.
             #[inline]
             #[must_use]
             pub const fn const_from_name(__fks_name: &#str) -> #option {
