@@ -165,6 +165,34 @@ fn serde_is_read_only_if_asked_and_needs_no_derive_of_its_own() {
 }
 
 #[test]
+fn a_variant_may_repeat_a_name_of_its_own() {
+    #[derive(Debug, PartialEq, Names)]
+    #[fks(serde, ignore_ascii_case)]
+    #[derive(Deserialize)]
+    enum Method {
+        #[serde(alias = "get", alias = "GET")]
+        Get,
+        #[fks(alias = "Put", alias = "store")]
+        Put,
+    }
+    assert_eq!(Method::NAMES.len(), 3);
+    assert_eq!(
+        ["get", "PUT", "Store"].map(Method::from_name),
+        [Method::Get, Method::Put, Method::Put].map(Some)
+    );
+
+    #[derive(Debug, PartialEq, Names)]
+    enum Exact {
+        #[fks(alias = "Get", alias = "get")]
+        Get,
+    }
+    assert_eq!(
+        ["Get", "get", "GET"].map(|name| Exact::NAMES.contains_key(name)),
+        [true, true, false]
+    );
+}
+
+#[test]
 fn a_prefix_and_a_suffix_go_around_every_name() {
     #[derive(Debug, PartialEq, Names, strum::AsRefStr)]
     #[fks(serialize_all = "kebab-case", prefix = "--", suffix = "=")]

@@ -43,6 +43,7 @@ pub struct WrittenVariant {
 }
 
 pub struct WrittenField {
+    pub attributes: Vec<Group>,
     /// A number, in a tuple struct.
     pub name: TokenTree,
     pub of: TokenStream,
@@ -118,16 +119,16 @@ fn fields(tokens: &[TokenTree], is_named: bool) -> Option<Vec<WrittenField>> {
     let mut fields = Vec::new();
     for rest in split(tokens, ",") {
         let mut cursor = TokenCursor { rest };
+        let attributes = attributes(&mut cursor);
         let name = if is_named {
             let name = past_visibility(&mut cursor)?.clone();
             cursor.next();
             name
         } else {
-            while cursor.eat_attribute().is_some() {}
             skip_visibility(&mut cursor);
             Literal::usize_unsuffixed(fields.len()).into()
         };
-        fields.push(WrittenField { name, of: stream(cursor.rest.to_vec()) });
+        fields.push(WrittenField { attributes, name, of: stream(cursor.rest.to_vec()) });
     }
     Some(fields)
 }

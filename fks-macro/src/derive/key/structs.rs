@@ -23,7 +23,7 @@ pub fn bodies(
     let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));
     let [mut each_component, mut decoded, mut moved, mut described, mut copied] =
         [(); 5].map(|()| TokenStream::new());
-    for (number, WrittenField { name, of }) in fields.iter().enumerate() {
+    for (number, WrittenField { name, of, .. }) in fields.iter().enumerate() {
         let variable = format_ident!("__fks_{number}");
         each_component
             .extend(quote!(<#of as #krate::Query<#of>>::each_component(&self.#name, __fks_each);));
@@ -35,7 +35,7 @@ pub fn bodies(
         copied.extend(quote!(#name: <#of as #krate::Key>::duplicate(&self.#name),));
     }
     let (component, key_type) = match fields {
-        [WrittenField { name, of }] => (
+        [WrittenField { name, of, .. }] => (
             quote!(<#of as #krate::Query<#of>>::component(&self.#name)),
             quote!({
                 ::core::assert!(::core::mem::offset_of!(Self, #name) == 0);

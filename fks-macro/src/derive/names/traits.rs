@@ -29,7 +29,7 @@ pub fn write(of: &Enum<'_>, inline: &TokenStream) -> TokenStream {
 fn display(of: &Enum<'_>) -> TokenStream {
     let (parameters, this, mut bounds) = (of.parameters(), of.this(), of.bounds());
     let mut body = quote!(__fks_out.pad(self.name()));
-    if let Some((path, WrittenField { name, of: field })) = of.other() {
+    if let Some((path, WrittenField { name, of: field, .. })) = of.other() {
         bounds.extend(is_generic(of).then(|| quote!(#field: ::core::fmt::Display,)));
         body = quote!(match self {
             #path { #name: __fks_text } => <#field as ::core::fmt::Display>::fmt(__fks_text, __fks_out),
@@ -93,7 +93,7 @@ impl<'a> Parser<'a> {
         let (krate, str, mut bounds) =
             (&of.options.krate, quote!(::core::primitive::str), of.bounds());
         let (mut error, mut infallibly, mut borrows) = (quote!(#krate::ParseNameError), None, None);
-        if let Some((path, WrittenField { name, of: field })) = of.other() {
+        if let Some((path, WrittenField { name, of: field, .. })) = of.other() {
             let from = quote!(::core::convert::From);
             borrows = first_lifetime(field.clone());
             bounds.extend(is_generic(of).then(|| match &borrows {

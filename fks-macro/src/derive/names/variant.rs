@@ -72,13 +72,16 @@ impl<'a> Variant<'a> {
         };
         let name = spelled(rename.written, options.styles.written);
         let mut found_by = vec![spelled(rename.read, options.styles.read)];
-        for alias in &own.aliases {
-            found_by.push(Text::read(alias)?);
-        }
-        for alias in serde.aliases {
-            // serde lets a variant repeat a name of its own.
-            let mut earlier = found_by.iter().filter_map(Text::known);
-            if !earlier.any(|name| Some(name) == alias.known()) {
+        let aliases = own.aliases.iter().map(Text::read).collect::<Result<Vec<_>, _>>()?;
+        let table = &options.table.options;
+        let ignores_case = table.ignore_ascii_case || table.ignore_case;
+        for alias in aliases.into_iter().chain(serde.aliases) {
+            // A variant may repeat a name of its own. serde heeds case, so it needs `get` beside `Get`.
+            let repeats = |earlier: &Text| match (earlier.known(), alias.known()) {
+                (Some(a), Some(b)) => a == b || ignores_case && a.eq_ignore_ascii_case(b),
+                _ => false,
+            };
+            if !found_by.iter().any(repeats) {
                 found_by.push(alias);
             }
         }
@@ -105,6 +108,11 @@ struct VariantOptions {
 
 impl VariantOptions {
     fn read(variant: &WrittenVariant) -> Result<Self, Diagnostic> {
+        let on_fields = variant.fields.iter().flatten().flat_map(|field| &field.attributes);
+        let misplaced = attribute::of_tool("fks", &Vec::from_iter(on_fields.cloned()));
+        if let Some(option) = misplaced.first() {
+            return Err(option.fault("is on a field: only an enum and its variants take options"));
+        }
         let mut own = Self::default();
         for option in attribute::options(&variant.attributes, Place::Variant) {
             let option = option?;

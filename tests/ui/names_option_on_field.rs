@@ -1,0 +1,7 @@
+#[derive(fks::Names)]
+enum Token {
+    If,
+    Word(#[fks(other)] String),
+}
+
+fn main() {}
