@@ -145,7 +145,7 @@ fn skip_visibility(cursor: &mut TokenCursor<'_>) {
     }
 }
 
-/// Takes any attributes and visibility, and the word after them.
+/// Takes any visibility, and the word after it.
 fn past_visibility<'a>(cursor: &mut TokenCursor<'a>) -> Option<&'a TokenTree> {
     loop {
         match cursor.next()? {

@@ -108,9 +108,9 @@ struct VariantOptions {
 
 impl VariantOptions {
     fn read(variant: &WrittenVariant) -> Result<Self, Diagnostic> {
-        let on_fields = variant.fields.iter().flatten().flat_map(|field| &field.attributes);
-        let misplaced = attribute::of_tool("fks", &Vec::from_iter(on_fields.cloned()));
-        if let Some(option) = misplaced.first() {
+        let fields = variant.fields.iter().flatten();
+        let mut misplaced = fields.flat_map(|field| attribute::of_tool("fks", &field.attributes));
+        if let Some(option) = misplaced.next() {
             return Err(option.fault("is on a field: only an enum and its variants take options"));
         }
         let mut own = Self::default();
