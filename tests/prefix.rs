@@ -144,17 +144,17 @@ fn frozen_modules_agree_with_a_scan() {
             agrees(&Vec::from_iter(map.keys()), $same, |text| Some(map.longest_prefix(text)?.0));
         })*};
     }
-    check!(EXACT, "format_1": flat two_level short_flat ends_1 ends_4 sieves compact textbook linear);
-    check!(EXACT, "format_1_additions": inline_31 uniform);
-    check!(ASCII, "format_1": ascii_case);
-    check!(UNICODE, "format_1": unicode_case);
+    check!(EXACT, "frozen/format_1": flat two_level short_flat ends_1 ends_4 sieves compact textbook linear);
+    check!(EXACT, "frozen/format_1_additions": inline_31 uniform);
+    check!(ASCII, "frozen/format_1": ascii_case);
+    check!(UNICODE, "frozen/format_1": unicode_case);
 }
 
 #[test]
 fn frozen_files_agree_with_a_scan() {
     macro_rules! check {
         ($same:ident: $($name:ident $value:ty),*) => {$(
-            let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/file_1/", stringify!($name), ".fks");
+            let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/frozen/file_1/", stringify!($name), ".fks");
             let bytes = fs::read(path).unwrap();
             let map = MapView::<&str, $value>::from_bytes(&bytes).unwrap();
             agrees(&Vec::from_iter(map.keys()), $same, |text| Some(map.longest_prefix(text)?.0));

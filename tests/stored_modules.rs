@@ -57,7 +57,7 @@ fn an_item_may_be_called_handle() {
         ($($module:ident: $item:item)*) => {$(
             mod $module {
                 $item
-                include!("format_1/pointer_sized.rs");
+                include!("frozen/format_1/pointer_sized.rs");
                 pub static EMPTY: fks::Set<u8> = fks::__private::table! {
                     format 1, Set<u8>, keys { header {} bytes b"" }, check { |handle| },
                 };

@@ -1,7 +1,7 @@
 //! The same keys and seed give the same bytes on every run and host, and with every release of `rand`.
 //!
 //! A deliberate change to the construction renews `golden.txt`, by `GOLDEN=overwrite`. It must not
-//! change how the runtime reads a table: `tests/format_1` of `fks` holds it to that.
+//! change how the runtime reads a table: `tests/frozen/format_1` of `fks` holds it to that.
 
 use std::{env, fs};
 

@@ -318,8 +318,8 @@ fn a_forged_table_is_never_read_unchecked_beyond_its_end() {
         numbers.to_bytes().unwrap(),
         KeylessMap::from(texts).to_bytes().unwrap(),
         KeylessMap::from(numbers).to_bytes().unwrap(),
-        as_set(include_bytes!("../parts_1/texts.fks")),
-        as_set(include_bytes!("../parts_1/wide_texts.fks")),
+        as_set(include_bytes!("../frozen/parts_1/texts.fks")),
+        as_set(include_bytes!("../frozen/parts_1/wide_texts.fks")),
     ];
     let mut forger = Forger(ChaCha8Rng::seed_from_u64(2));
     for file in files {

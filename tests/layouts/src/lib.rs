@@ -16,10 +16,10 @@ pub static KEYLESS: &[KeylessMap<&str, u16>] = include!(concat!(env!("OUT_DIR"),
 
 /// The layout of a huge table, in parts and with tags, but with few keys.
 pub mod parts {
-    include!("../../parts_1/texts.rs");
+    include!("../../frozen/parts_1/texts.rs");
 }
 
 /// The layout that some stored huge tables have, with filter bits in their buckets.
 pub mod sieves {
-    include!("../../format_1/sieves.rs");
+    include!("../../frozen/format_1/sieves.rs");
 }

@@ -169,10 +169,10 @@ fn sieves_in_buckets() {
 #[test]
 fn parts_with_tags() {
     ask_stored(black_box(&parts::TABLE));
-    ask_saved(include_bytes!("../../parts_1/texts.fks"));
-    ask_saved(include_bytes!("../../parts_1/short_texts.fks"));
-    ask_saved(include_bytes!("../../parts_1/wide_texts.fks"));
-    ask_saved(include_bytes!("../../parts_1/serials.fks"));
+    ask_saved(include_bytes!("../../frozen/parts_1/texts.fks"));
+    ask_saved(include_bytes!("../../frozen/parts_1/short_texts.fks"));
+    ask_saved(include_bytes!("../../frozen/parts_1/wide_texts.fks"));
+    ask_saved(include_bytes!("../../frozen/parts_1/serials.fks"));
 }
 
 /// With these tags, no neighbour happens to get in.

@@ -13,7 +13,7 @@ use fks::{Family, FilterView, MapView, Query, SetView};
 
 use crate::keys::{balance, column, phrase, point, route, row, serial, tag};
 
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/file_1");
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/frozen/file_1");
 
 fn file(name: &str, store: Store) -> &'static [u8] {
     let bytes = fs::read(format!("{FOLDER}/{name}.fks")).unwrap().leak();
