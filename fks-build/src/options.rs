@@ -11,6 +11,10 @@ const DEFAULT_RATE: f64 = 0.01;
 const FILTER_RATES: RangeInclusive<f64> = 1e-9..=0.5;
 const KEYLESS_RATES: RangeInclusive<f64> = 1.0 / (1u64 << 32) as f64..=1.0;
 
+/// Follows the name of the option.
+pub const NO_VALUES_TO_COLLECT: &str =
+    "is set to all, which collects a key's values, but this table has no values: set it to first";
+
 /// What a builder does with a key that it has seen before.
 ///
 /// ```
@@ -30,6 +34,21 @@ pub enum OnDuplicate {
     First,
     /// Keep the last entry.
     Last,
+    /// Give each key the list of all its values, in the order of the source.
+    ///
+    /// Values of type `V` become `&[V]`, also for a key that occurs once. In a case-insensitive
+    /// map, the key keeps its first spelling. This is for maps that become source code: it is an
+    /// error for a set, a filter, `build` and `to_bytes`.
+    ///
+    /// ```
+    /// use fks_build::{Map, OnDuplicate};
+    ///
+    /// let languages = Map::from_iter([("h", "C"), ("rs", "Rust"), ("h", "C++")]);
+    /// let source = languages.on_duplicate(OnDuplicate::All).to_source()?;
+    /// assert!(source.contains("Map<&str, &[&str]>") && source.contains(r#"&["C", "C++"]"#));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    All,
 }
 
 /// The options, under their public names.
@@ -116,6 +135,11 @@ impl Options {
                 "false_positive_rate",
                 self.keyless && rate.is_some_and(|rate| !KEYLESS_RATES.contains(&rate)),
                 "must be from 2^-32, which is 2.33e-10, to 1.0",
+            ),
+            (
+                "on_duplicate",
+                self.on_duplicate == OnDuplicate::All && self.container != Container::Map,
+                NO_VALUES_TO_COLLECT,
             ),
             ("threads", self.threads == Some(0), "must be at least 1"),
             ("link_section", section.is_some(), section.unwrap_or_default()),

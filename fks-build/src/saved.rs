@@ -12,6 +12,9 @@ use crate::values::value_type::ValueType;
 /// Why a type that the prologue [cannot name](can_name) is refused.
 pub const LONG_NAME: &str = "a saved table has 112 bytes for the name of its keys' type";
 
+pub const NO_LISTS: &str = "a saved table cannot have lists as values: generate the table as code, \
+                            or save each list as a string or as an index into lists of your own";
+
 const UNSAVED: &str = "a saved map's values are numbers, `bool`s, `char`s, strings or bytes, and these \
                        are not: save an index into values of your own, or generate the table as code";
 
@@ -70,6 +73,7 @@ impl FileWriter {
             ValueType::Simple(simple) if simple != Type::Expression => {
                 (simple.rust(), simple.size().or(Some(8)))
             }
+            ValueType::Slice(_) | ValueType::Array(..) => return Err(refusal(NO_LISTS)),
             _ => return Err(refusal(UNSAVED)),
         };
         if may_differ && !values.clone().all(|value| value.fits_type(&of)) {

@@ -47,42 +47,21 @@ impl BuiltTable {
     /// Builds the table of `keys`. For a map, `value_of` has the number of each key's value; these
     /// never decrease, and alternatives share one.
     pub fn build(keys: &KeyBuffer, value_of: &[u32], options: &Options) -> Result<Self, Fault> {
-        let request = options.resolve(keys.len());
-        let folded: Option<KeyBuffer> = match request.case {
-            #[cfg(feature = "unicase")]
-            fks_runtime::__private::Case::Unicode => {
-                Some(keys.folded().map_err(|(key, cause)| Fault::Key(key, cause))?)
-            }
-            _ => None,
-        };
-        let hashed = folded.as_ref().unwrap_or(keys);
-        check_lengths(hashed, options.family)?;
-        // As one integer, a tuple may be longer than its encoding.
-        let draws = Draws::new(options.seed, &request, hashed.longest.max(size_of::<u64>()));
-        let functions: Vec<_> = draws.functions.iter().map(Vec::as_slice).collect();
-        let input = Input {
-            kind: keys.kind,
-            fields: keys.fields(),
-            keys: hashed.list(),
-            spellings: if folded.is_some() { keys.list() } else { KeyList::EMPTY },
-            request,
-            random: Random { seeds: &draws.seeds, functions: &functions },
-        };
-        let threads = Threads::new(options.threads, keys.len());
-        let built = match parts::header(&input) {
-            Some(header) => Self::in_parts(&input, header, value_of, threads),
-            None => Self::at_once(&input, value_of, false),
-        };
+        let built = with_input(keys, options, |input, hashed| {
+            let threads = Threads::new(options.threads, keys.len());
+            let built = match parts::header(input) {
+                Some(header) => Self::in_parts(input, header, value_of, threads),
+                None => Self::at_once(input, value_of, false),
+            }?;
+            let Self { header, bytes, key_at, .. } = &built;
+            let is_right = verify(header, bytes, key_at, [keys, hashed], threads);
+            if is_right { Ok(built) } else { Err(Failure::Unverified.into()) }
+        });
         match built {
-            Ok(built) => {
-                let Self { header, bytes, key_at, .. } = &built;
-                let is_right = verify(header, bytes, key_at, [keys, hashed], threads);
-                if is_right { Ok(built) } else { Err(Failure::Unverified.into()) }
-            }
             Err(Fault::Duplicates(duplicates)) => {
-                Self::build_without(duplicates, keys, value_of, options)
+                Self::build_without(&duplicates, keys, value_of, options)
             }
-            Err(fault) => Err(fault),
+            built => built,
         }
     }
 
@@ -141,21 +120,12 @@ impl BuiltTable {
     }
 
     fn build_without(
-        duplicates: Vec<(usize, usize)>,
+        duplicates: &[(usize, usize)],
         keys: &KeyBuffer,
         value_of: &[u32],
         options: &Options,
     ) -> Result<Self, Fault> {
-        let mut keep = vec![true; keys.len()];
-        let mut latest: Vec<usize> = (0..keys.len()).collect();
-        for &(first, again) in &duplicates {
-            let dropped = match options.on_duplicate {
-                OnDuplicate::Error => return Err(Fault::Duplicates(duplicates)),
-                OnDuplicate::First => again,
-                OnDuplicate::Last => std::mem::replace(&mut latest[first], again),
-            };
-            keep[dropped] = false;
-        }
+        let keep = kept(keys.len(), duplicates, options.on_duplicate)?;
         let value_of: Vec<u32> = value_of
             .iter()
             .zip(&keep)
@@ -163,6 +133,67 @@ impl BuiltTable {
             .collect();
         Self::build(&keys.filtered(&keep).map_err(Fault::Table)?, &value_of, options)
     }
+}
+
+/// Each key that was seen before, after the number of its first occurrence. Builds no table.
+pub fn find_duplicates(keys: &KeyBuffer, options: &Options) -> Result<Vec<(usize, usize)>, Fault> {
+    let checked = with_input(keys, options, |input, _| {
+        with_work(input, |work| fks_construct::require_distinct(input, work))
+    });
+    match checked {
+        Ok(()) => Ok(Vec::new()),
+        Err(Fault::Duplicates(duplicates)) => Ok(duplicates),
+        Err(fault) => Err(fault),
+    }
+}
+
+/// For each of `len` keys, whether it is the one that stands for its duplicates.
+pub fn kept(
+    len: usize,
+    duplicates: &[(usize, usize)],
+    choice: OnDuplicate,
+) -> Result<Vec<bool>, Fault> {
+    let mut keep = vec![true; len];
+    let mut latest: Vec<usize> = (0..len).collect();
+    for &(first, again) in duplicates {
+        let dropped = match choice {
+            OnDuplicate::Error => return Err(Fault::Duplicates(duplicates.to_vec())),
+            OnDuplicate::First | OnDuplicate::All => again,
+            OnDuplicate::Last => std::mem::replace(&mut latest[first], again),
+        };
+        keep[dropped] = false;
+    }
+    Ok(keep)
+}
+
+/// Calls `step` with the construction's input, and with the keys in the form that is hashed.
+fn with_input<T>(
+    keys: &KeyBuffer,
+    options: &Options,
+    step: impl FnOnce(&Input<'_>, &KeyBuffer) -> Result<T, Fault>,
+) -> Result<T, Fault> {
+    let request = options.resolve(keys.len());
+    let folded: Option<KeyBuffer> = match request.case {
+        #[cfg(feature = "unicase")]
+        fks_runtime::__private::Case::Unicode => {
+            Some(keys.folded().map_err(|(key, cause)| Fault::Key(key, cause))?)
+        }
+        _ => None,
+    };
+    let hashed = folded.as_ref().unwrap_or(keys);
+    check_lengths(hashed, options.family)?;
+    // As one integer, a tuple may be longer than its encoding.
+    let draws = Draws::new(options.seed, &request, hashed.longest.max(size_of::<u64>()));
+    let functions: Vec<_> = draws.functions.iter().map(Vec::as_slice).collect();
+    let input = Input {
+        kind: keys.kind,
+        fields: keys.fields(),
+        keys: hashed.list(),
+        spellings: if folded.is_some() { keys.list() } else { KeyList::EMPTY },
+        request,
+        random: Random { seeds: &draws.seeds, functions: &functions },
+    };
+    step(&input, hashed)
 }
 
 /// Runs a `step` of the construction in memory of its own.

@@ -327,3 +327,19 @@ fn values_name_the_users_types_wherever_the_module_is() {
     let output = rustc.current_dir(&dir).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
+
+#[test]
+fn reads_lists_from_the_rows_that_are_kept() {
+    let dir = folder("41;C;61\n49;T;131\nDF;F;73 73\n41;F;62");
+    let run = |flags: &str| {
+        let flags = format!("--format csv --keys char --hex-keys --hex-values {flags}");
+        fks(dir.path(), &Vec::from_iter(flags.split_whitespace()))
+    };
+    let folding = "--values [char] --value-column 3 --keep-rows 2=C --keep-rows 2=F";
+    assert_eq!(run(&format!("{folding} --list")).1, "A\ta\nß\ts s\nA\tb\n");
+    assert_eq!(run(&format!("{folding} --on-duplicate all --get 41")).1, "a\nb\n");
+    assert!(run(&format!("{folding} --on-duplicate all")).1.contains("Map<char, &[&[char]]>"));
+    assert!(run(folding).2.contains("--on-duplicate to first, last or all"));
+    assert!(run("--values str,[char]").2.contains("one element type"));
+    assert!(run("--values char --keep-rows C").2.contains("COLUMN=TEXT"));
+}

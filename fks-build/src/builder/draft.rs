@@ -3,6 +3,7 @@
 use fks_runtime::__private::{Component, Content, Header, KeyType, Kind, Scalar};
 use fks_runtime::view::Container;
 
+use super::distinct::Distinct;
 use super::origins::Origins;
 use crate::emit::PointerSized;
 use crate::error::{Error, ErrorKind, Place, quoted};
@@ -10,7 +11,7 @@ use crate::keys::buffer::KeyBuffer;
 use crate::keys::key_type::name;
 use crate::keys::literal::literal;
 use crate::keys::to_key::ToKey;
-use crate::options::Options;
+use crate::options::{OnDuplicate, Options};
 use crate::saved::{self, FileWriter};
 use crate::table::{BuiltTable, Fault};
 use crate::types::Type;
@@ -107,6 +108,24 @@ impl Draft {
     }
 
     pub fn table(&self) -> Result<BuiltTable, Error> {
+        if self.options.on_duplicate == OnDuplicate::All {
+            return self.table_from(&self.distinct()?);
+        }
+        self.check()?;
+        let table = BuiltTable::build(&self.keys, &self.value_of, &self.options);
+        let table = table.map_err(|fault| self.explain(fault))?;
+        self.check_len(table.stats.keys)?;
+        Ok(table)
+    }
+
+    /// The table whose values are the groups of `distinct`.
+    pub fn table_from(&self, distinct: &Distinct) -> Result<BuiltTable, Error> {
+        BuiltTable::build(&distinct.keys, &distinct.value_of, &self.options)
+            .map_err(|fault| self.explain(fault))
+    }
+
+    /// Reports a held error, or options that conflict with each other or with the keys.
+    pub(super) fn check(&self) -> Result<(), Error> {
         if let Some(error) = &self.error {
             return Err(error.clone());
         }
@@ -119,28 +138,28 @@ impl Draft {
             let cause = "keys with arrays or slices of numbers have no case: remove the option that ignores it";
             return Err(Error::new(ErrorKind::Options, cause));
         }
-        self.options
-            .check(has_text)
-            .map_err(|(_, message)| Error::new(ErrorKind::Options, message))?;
-        let table = BuiltTable::build(&self.keys, &self.value_of, &self.options);
-        let table = table.map_err(|fault| match fault {
+        self.options.check(has_text).map_err(|(_, message)| Error::new(ErrorKind::Options, message))
+    }
+
+    pub(super) fn explain(&self, fault: Fault) -> Error {
+        match fault {
             Fault::Duplicates(duplicates) => self.duplicate(&duplicates),
             Fault::Key(key, cause) => Error::at(ErrorKind::Key, self.place(key), cause),
             Fault::Table(cause) => Error::new(ErrorKind::Table, cause),
-        })?;
-        if table.stats.keys < self.min_keys {
-            return Err(self.too_few(table.stats.keys));
         }
-        Ok(table)
     }
 
-    fn too_few(&self, keys: usize) -> Error {
+    /// Checks the number of distinct keys against `min_keys`.
+    pub(super) fn check_len(&self, keys: usize) -> Result<(), Error> {
+        if keys >= self.min_keys {
+            return Ok(());
+        }
         let (least, plural) = (self.min_keys, if keys == 1 { "" } else { "s" });
         let cause = format!("the table would have {keys} key{plural}, and `min_keys` is {least}");
-        match self.origins.only_file() {
+        Err(match self.origins.only_file() {
             Some(path) => Error::at(ErrorKind::Table, Place::File(path), cause),
             None => Error::new(ErrorKind::Table, cause),
-        }
+        })
     }
 
     /// The table, to be asked with keys of type `K`.
@@ -148,6 +167,12 @@ impl Draft {
         if let Some(of) = self.key_type.filter(|&of| of != K::TYPE) {
             let cause = format!("the keys are of type `{}`, not `{}`", name(&of), name(&K::TYPE));
             return Err(Error::new(ErrorKind::Key, cause));
+        }
+        if self.options.on_duplicate == OnDuplicate::All && self.options.container == Container::Map
+        {
+            let cause = "`build` keeps the type of the values, so it cannot collect them into lists: \
+                         insert a `Vec` for each key, or set `on_duplicate` to first or last";
+            return Err(Error::new(ErrorKind::Options, cause));
         }
         self.table()
     }
@@ -172,9 +197,10 @@ impl Draft {
             1 => String::new(),
             count => format!(" ({count} duplicates in all)"),
         };
+        let choices = if self.value_of.is_empty() { "first or last" } else { "first, last or all" };
         let cause = format!(
             "duplicate key {key}, first seen{spelling} at {}{others}: \
-             remove one, or set `on_duplicate` to first or last",
+             remove one, or set `on_duplicate` to {choices}",
             self.place(first)
         );
         Error::at(ErrorKind::Duplicate, self.place(again), cause)

@@ -1,6 +1,7 @@
 //! The builders. They differ in what they are filled with, and share their options and outputs.
 
 pub mod code;
+pub mod distinct;
 pub mod draft;
 mod filter;
 mod from_file;

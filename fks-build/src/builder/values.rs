@@ -3,14 +3,18 @@
 use fks_runtime::__private::prefetch;
 
 use super::code::Code;
+use super::distinct::Distinct;
 use super::draft::Draft;
 use crate::emit::{self, Data};
 use crate::error::{Error, ErrorKind};
 use crate::file::KeyFile;
 use crate::keys::to_key::ToKey;
+use crate::options::{NO_VALUES_TO_COLLECT, OnDuplicate};
 use crate::owned::map::OwnedMap;
 use crate::owned::table::Owned;
+use crate::saved;
 use crate::stats::Stats;
+use crate::table::BuiltTable;
 use crate::types::Type;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
@@ -107,19 +111,76 @@ impl<V: ToValue> Values<V> {
 
     pub fn save(&self, draft: &Draft) -> Result<(Vec<u8>, Stats), Error> {
         let table = draft.table()?;
+        if draft.options.on_duplicate == OnDuplicate::All {
+            return Err(Error::new(ErrorKind::Value, saved::NO_LISTS));
+        }
         let values = self.in_order(&table.values);
         let file = draft.save(table.header, table.bytes)?;
         Ok((file.values(values, self.read_as.as_ref())?.into_bytes(), table.stats))
     }
 
-    pub fn emit(&self, draft: &Draft, data: &mut Data<'_>) -> Result<Code, Error> {
-        let (table, named) = (draft.table()?, self.value_type.as_deref());
+    /// The type of the values as they were given, which each of them is checked to fit.
+    fn given_type(&self, draft: &Draft) -> Result<ValueType, Error> {
         let mut of = V::value_type();
         if of == ValueType::Unknown {
             let first = || self.list.first().map(|value| value.to_value().natural_type());
             of = self.read_as.clone().or_else(first).unwrap_or(of);
             self.check(draft, &of)?;
         }
+        Ok(of)
+    }
+
+    /// The `value_type` option, as the type of a whole value. For the lists that `list_values` and
+    /// [`OnDuplicate::All`] make, the option may name the elements: `Language` is `&[Language]`.
+    pub fn type_name(&self, draft: &Draft) -> Option<String> {
+        let named = self.value_type.clone()?;
+        if named.trim_start_matches('&').trim_start_matches("'static").trim().starts_with('[') {
+            return Some(named);
+        }
+        let is_read_as_list = matches!(self.read_as, Some(ValueType::Slice(_)));
+        let depth = usize::from(is_read_as_list)
+            + usize::from(draft.options.on_duplicate == OnDuplicate::All);
+        Some((0..depth).fold(named, |element, _| format!("&[{element}]")))
+    }
+
+    /// The type of the table's values, and the value of each of the groups in `distinct`.
+    pub fn grouped(
+        &self,
+        draft: &Draft,
+        distinct: &Distinct,
+    ) -> Result<(ValueType, Vec<Value>), Error> {
+        let (of, groups) = (self.given_type(draft)?, distinct.groups.iter());
+        let value = |&number: &u32| self.list[number as usize].to_value();
+        if draft.options.on_duplicate != OnDuplicate::All {
+            return Ok((of, groups.map(|group| value(&group[0])).collect()));
+        }
+        if of.is_unit() {
+            let cause = format!("`on_duplicate` {NO_VALUES_TO_COLLECT}");
+            return Err(Error::new(ErrorKind::Options, cause));
+        }
+        let lists = groups.map(|group| Value::List(group.iter().map(value).collect()));
+        Ok((ValueType::Slice(Box::new(of)), lists.collect()))
+    }
+
+    pub fn emit(&self, draft: &Draft, data: &mut Data<'_>) -> Result<Code, Error> {
+        let named = self.type_name(draft);
+        if draft.options.on_duplicate != OnDuplicate::All {
+            let (table, of) = (draft.table()?, self.given_type(draft)?);
+            return self.emit_table(draft, table, of, named.as_deref(), data);
+        }
+        let distinct = draft.distinct()?;
+        let ((of, lists), table) = (self.grouped(draft, &distinct)?, draft.table_from(&distinct)?);
+        Values::of(lists).emit_table(draft, table, of, named.as_deref(), data)
+    }
+
+    fn emit_table(
+        &self,
+        draft: &Draft,
+        table: BuiltTable,
+        of: ValueType,
+        named: Option<&str>,
+        data: &mut Data<'_>,
+    ) -> Result<Code, Error> {
         // The compiler judges a name for any other type, which may be an alias.
         if let (&ValueType::Simple(simple), Some(named)) = (&of, named) {
             let free = matches!((simple, named), (Type::Expression, _) | (Type::Str, "str"));

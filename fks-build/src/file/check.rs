@@ -53,7 +53,17 @@ impl KeyFile {
         use Format::{Columns, Csv, Gperf, Java, Json, Jsonl, Lines, Properties, Tsv};
         let set = |fields: &ChosenCells| !fields.columns.is_empty();
         let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
-        let limited: [(_, _, &[Format]); 13] = [
+        let limited: [(_, _, &[Format]); 15] = [
+            (
+                "keep_rows",
+                !self.keep_rows.is_empty(),
+                &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl],
+            ),
+            (
+                "list_values",
+                self.list_values,
+                &[Lines, Csv, Tsv, Columns, Java, Properties, Json, Jsonl],
+            ),
             ("key_column", set(&self.keys), &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
             ("tuple_keys", is_tuple, &[Csv, Tsv, Columns, Java, Properties, Json, Jsonl]),
             (
@@ -100,7 +110,7 @@ impl KeyFile {
         let (keys, values) = (&self.keys, &self.values);
         let onward = |column: &Column| matches!(column, Column::Onward(_));
         let has_number = |cells: &ChosenCells| cells.types.iter().copied().any(is_number);
-        let mut positions = keys.columns.iter().chain(&values.columns).filter_map(Column::position);
+        let mut positions = self.columns().filter_map(Column::position);
         let has_names = !self.column_names().is_empty();
         let blank =
             |mark: &Option<String>| mark.as_ref().is_some_and(|mark| mark.trim().is_empty());
@@ -129,8 +139,7 @@ impl KeyFile {
                 "a chosen column is past `max_columns`: raise that, or choose another",
             ),
             (
-                values.columns.iter().any(onward)
-                    || keys.columns.len() > 1 && keys.columns.iter().any(onward),
+                self.columns().skip(usize::from(keys.columns.len() == 1)).any(onward),
                 "a range of columns can only be the one `key_column`: name each column",
             ),
             (

@@ -2,13 +2,14 @@
 
 use fks_runtime::__private::{Component, MAX_KEYS};
 
-use super::cell;
 use super::key_file::KeyFile;
 use super::radix::MixedRadix;
 use super::range::{self, KeyRange};
 use super::refusal::Refusal;
 use super::report::{Report, Warnings};
+use super::row_filter::RowFilter;
 use super::text::{self, Spaces};
+use super::{cell, list};
 use crate::error::ErrorKind;
 use crate::types::Type;
 use crate::values::value::Value;
@@ -35,6 +36,7 @@ pub struct Entries<'a> {
     pub field_names: Vec<String>,
     pub warnings: Warnings,
     pub report: Report,
+    pub filter: RowFilter<'a>,
     /// How many keys have been taken.
     pub key_count: usize,
     mixed_radix: Option<MixedRadix>,
@@ -59,6 +61,7 @@ impl<'a> Entries<'a> {
             field_names: Vec::new(),
             warnings: Warnings::default(),
             report: Report::default(),
+            filter: RowFilter::new(&file.keep_rows),
             key_count: 0,
             mixed_radix: MixedRadix::of(file),
             sink,
@@ -78,7 +81,10 @@ impl<'a> Entries<'a> {
                 self.take_key(line, &[Component::Text(key.as_bytes())])
             }
             (false, [key], [value], [Type::Str | Type::Bytes])
-                if !key.is_empty() && !value.is_empty() && self.file.value_struct.is_none() =>
+                if !key.is_empty()
+                    && !value.is_empty()
+                    && self.file.value_struct.is_none()
+                    && !self.file.list_values =>
             {
                 match cell::text_value(value, self.value_types[0], self.file.hex_values) {
                     Ok(value) => {
@@ -165,8 +171,8 @@ impl<'a> Entries<'a> {
     fn value(&self, cells: &[&[u8]]) -> Result<Option<Value>, String> {
         let field = |cell: &[u8], of| match cell {
             [] if self.file.skip_invalid => Err("is empty".into()),
-            _ => cell::value(cell, of, self.file.hex_values).map_err(|cause| {
-                let is_hex = cell::value(cell, of, true).is_ok();
+            _ => self.value_field(cell, of, self.file.hex_values).map_err(|cause| {
+                let is_hex = self.value_field(cell, of, true).is_ok();
                 cause + if is_hex { ", unless `hex_values` is set" } else { "" }
             }),
         };
@@ -178,6 +184,14 @@ impl<'a> Entries<'a> {
                 Value::Tuple(fields.map(|(cell, &of)| field(cell, of)).collect::<Result<_, _>>()?)
             }
         }))
+    }
+
+    /// A value, or one field of it.
+    pub fn value_field(&self, cell: &[u8], of: Type, hex: bool) -> Result<Value, String> {
+        match self.file.list_values {
+            true => list::parse(cell, of, hex, self.file),
+            false => cell::value(cell, of, hex),
+        }
     }
 
     /// Takes each key that has one of each of `fields`.
@@ -232,24 +246,27 @@ impl<'a> Entries<'a> {
     }
 
     /// The report, and the type of a map's values.
-    pub fn into_report(mut self) -> (Report, ValueType) {
+    pub fn into_report(mut self) -> Result<(Report, ValueType), Refusal> {
+        self.filter.finish(&mut self.warnings)?;
         if let Some(mixed) = self.mixed_radix {
             mixed.warn(&mut self.warnings);
         }
         if self.key_count == 0 {
             self.warnings.add(0, "the file has no entries");
         }
-        let mut fields: Vec<_> = self.value_types.into_iter().map(ValueType::Simple).collect();
+        let field = |of| match self.file.list_values {
+            true => ValueType::Slice(Box::new(ValueType::Simple(of))),
+            false => ValueType::Simple(of),
+        };
+        let mut fields: Vec<_> = self.value_types.into_iter().map(field).collect();
         let value_type = match self.file.value_struct.clone() {
             #[cfg(feature = "files")]
             Some(path) => ValueType::Struct { path, names: self.field_names, fields },
             _ if fields.len() == 1 => fields.remove(0),
             _ => ValueType::Tuple(fields),
         };
-        (
-            Report { warnings: self.warnings.into_messages(&self.file.path), ..self.report },
-            value_type,
-        )
+        let warnings = self.warnings.into_messages(&self.file.path);
+        Ok((Report { warnings, ..self.report }, value_type))
     }
 
     /// What follows the mark, if the whole of `line` is a comment.

@@ -1,11 +1,13 @@
 //! Where the entries of a file with rows and columns start, and which cells they take.
 
+use super::cell::is_number;
 use super::entries::Entries;
 use super::header::{self, TITLE_OR_HEADER};
 use super::heading::Heading;
 use super::key_file::KeyFile;
 use super::lookalike::{is_like_comment, is_like_fence};
 use super::refusal::{Refusal, place};
+use super::row_pair::{self, RangeEnd};
 use super::sample::{Row, Sample};
 use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
@@ -13,6 +15,10 @@ use crate::error::{ErrorKind, quoted};
 const LIKE_A_COMMENT: &str = "this line is a row, though it looks like a comment: \
     set `comments` to skip it, or quote its first cell to keep it";
 const LIKE_A_FENCE: &str = "this row looks like one of Markdown's fences: remove it";
+const END_OF_RANGE: &str = "this row marks one end of a range, but is read as a single key: \
+    set `key_ranges` to read the whole range";
+const LONE_END: &str = "this row marks one end of a range, but is read as a single key, \
+    because the row with the other end is not next to it";
 
 #[cfg_attr(not(feature = "csv"), allow(dead_code))]
 pub struct Grid {
@@ -21,14 +27,16 @@ pub struct Grid {
     pub after_line: usize,
     /// Empty if there is none.
     pub header: Vec<String>,
-    /// The cells in the first row.
-    pub width: usize,
     pub selection: Selection,
+    /// Whether to look for ranges that are written as two rows.
+    has_row_pairs: bool,
+    /// The first row of such a range, while it waits for the second.
+    open_range: Option<RangeEnd>,
 }
 
 impl Grid {
     /// `samples` has the start of the file under each delimiter that it may have, the likeliest first.
-    pub fn new(samples: &[Sample], entries: &mut Entries<'_>) -> Result<Self, Refusal> {
+    pub fn new(text: &str, samples: &[Sample], entries: &mut Entries<'_>) -> Result<Self, Refusal> {
         let (sample, header) = header::find(samples, entries)?;
         let selection = Selection::new(header, entries)?;
         if let Some(header) = header {
@@ -59,13 +67,57 @@ impl Grid {
             delimiter: sample.delimiter,
             after_line: header.map_or(0, |header| header.line),
             header: header.map(|header| header.cells.clone()).unwrap_or_default(),
-            width: first.map_or(usize::MAX, |row| row.cells.len()),
+            has_row_pairs: matches!(entries.key_types, &[of] if is_number(of))
+                && !selection.onward
+                && row_pair::may_be_in(text),
+            open_range: None,
             selection,
         })
     }
 
     /// Takes the entry of a row below the header, which may look `like_comment`.
     pub fn take<'c>(
+        &mut self,
+        row: Cells<impl Fn(usize) -> &'c str>,
+        like_comment: bool,
+        entries: &mut Entries<'_>,
+    ) -> Result<(), Refusal> {
+        if !self.has_row_pairs {
+            return self.take_row(row, like_comment, entries);
+        }
+        let end = RangeEnd::of(&row);
+        if let (Some(mut first), Some(last)) = (self.open_range.clone(), &end) {
+            if first.extend_to(last, self.selection.keys[0]) {
+                self.open_range = None;
+                return self.take_end(&first, entries);
+            }
+        }
+        self.finish(entries)?;
+        match end {
+            Some(_) if !entries.file.key_ranges => entries.warnings.add(row.line, END_OF_RANGE),
+            Some(RangeEnd { is_first: true, .. }) => {
+                self.open_range = end;
+                return Ok(());
+            }
+            Some(_) => entries.warnings.add(row.line, LONE_END),
+            None => {}
+        }
+        self.take_row(row, like_comment, entries)
+    }
+
+    /// Takes a row that still waits for the end of its range.
+    pub fn finish(&mut self, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+        let Some(first) = self.open_range.take() else { return Ok(()) };
+        entries.warnings.add(first.line, LONE_END);
+        self.take_end(&first, entries)
+    }
+
+    fn take_end(&self, end: &RangeEnd, entries: &mut Entries<'_>) -> Result<(), Refusal> {
+        let cell = |column: usize| &*end.cells[column];
+        self.take_row(Cells { line: end.line, width: end.cells.len(), cell }, false, entries)
+    }
+
+    fn take_row<'c>(
         &self,
         row: Cells<impl Fn(usize) -> &'c str>,
         like_comment: bool,

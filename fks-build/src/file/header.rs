@@ -50,8 +50,9 @@ fn by_names<'s>(samples: &'s [Sample], names: &[&str]) -> Choice<'s> {
     if let Some(name) = names.iter().find(|name| header.positions(name).is_empty()) {
         let found: Vec<_> = header.cells.iter().take(20).map(quoted).collect();
         let (name, found) = (quoted(name), found.join(", "));
-        let cause =
-            format!("there is no column {name} among {found}: set `key_column` or `value_column`");
+        let cause = format!(
+            "there is no column {name} among {found}: correct the name, or give the column's position"
+        );
         return Err(Refusal::syntax(header.line, cause));
     }
     let again = |sample: &Sample| {
@@ -96,6 +97,7 @@ fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
     };
     // Where one column would do, the file may be just that, with punctuation in its keys.
     let one_would_do = !entries.is_map()
+        && file.keep_rows.is_empty()
         && entries.key_types.len() == 1
         && matches!(file.keys.columns[..], [] | [Column::Position(1)]);
     let even =
@@ -114,6 +116,8 @@ fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
                 header => Ok((sample, header.or(sample.rows.first()))),
             }
         }
+        // `keep_rows` leaves out a header as it does any other row.
+        (None, _) if !file.keep_rows.is_empty() => Ok((sample, None)),
         (None, Some(first)) if takes_any_text(entries) && file.format != Format::Columns => {
             let cause = "this row may be a header or an entry: set `header`, or name a column";
             Err(Refusal::syntax(first.line, cause))

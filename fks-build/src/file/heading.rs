@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::column::Column;
 use super::key_file::KeyFile;
 use super::refusal::place;
 use crate::error::quoted;
@@ -21,11 +22,12 @@ pub struct Heading {
 
 impl Heading {
     pub fn new(file: &KeyFile, line: usize, names: &[String], fields: Vec<usize>) -> Self {
+        let named = file.keys.columns.iter().chain(&file.values.columns).filter_map(Column::name);
         Self {
             path: file.path.clone(),
             line,
             names: names.iter().map(|name| name.to_lowercase()).collect(),
-            by_name: file.column_names().len() == fields.len(),
+            by_name: named.count() == fields.len(),
             fields,
         }
     }

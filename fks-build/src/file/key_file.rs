@@ -28,6 +28,8 @@ pub struct KeyFile {
     pub(super) keys: ChosenCells,
     pub(super) values: ChosenCells,
     pub(super) value_struct: Option<String>,
+    pub(super) list_values: bool,
+    pub(super) keep_rows: Vec<(Column, String)>,
     pub(super) hex_keys: bool,
     pub(super) hex_values: bool,
     pub(super) key_ranges: bool,
@@ -70,6 +72,8 @@ impl KeyFile {
             keys: ChosenCells::default(),
             values: ChosenCells::default(),
             value_struct: None,
+            list_values: false,
+            keep_rows: Vec::new(),
             hex_keys: false,
             hex_values: false,
             key_ranges: false,
@@ -100,7 +104,13 @@ impl KeyFile {
 
     /// The names of the columns that were chosen by name.
     pub(super) fn column_names(&self) -> Vec<&str> {
-        self.keys.columns.iter().chain(&self.values.columns).filter_map(Column::name).collect()
+        self.columns().filter_map(Column::name).collect()
+    }
+
+    /// Every column that an option mentions.
+    pub(super) fn columns(&self) -> impl Iterator<Item = &Column> + Clone {
+        let filtered = self.keep_rows.iter().map(|(column, _)| column);
+        self.keys.columns.iter().chain(&self.values.columns).chain(filtered)
     }
 
     /// The first of the columns in which each cell is a key, counted from 0.

@@ -27,6 +27,7 @@ mod heading;
 mod json;
 mod key_file;
 mod lines;
+mod list;
 mod lookalike;
 mod options;
 #[cfg(feature = "files")]
@@ -36,6 +37,9 @@ mod range;
 mod reader;
 mod refusal;
 mod report;
+mod row_filter;
+#[cfg(feature = "files")]
+mod row_pair;
 #[cfg(feature = "files")]
 mod sample;
 #[cfg(feature = "files")]

@@ -36,6 +36,45 @@ impl KeyFile {
     #[must_use]
     pub fn values(mut self, of: Type) -> Self {
         (self.values.types, self.values.several) = (vec![of], false);
+        Self { list_values: false, ..self }
+    }
+
+    /// Makes each value a list with elements of this type, which is a `&[T]` in generated code.
+    ///
+    /// The field is split at spaces, as in `0041 0300`, or is a JSON array. An empty field is an
+    /// empty list. With several [value columns](Self::value_column), each of them is a list.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Map, Type, Value};
+    ///
+    /// let file = KeyFile::from_bytes("folding.csv", "ß,0073 0073").list_values(Type::Char);
+    /// let map = Map::from_file(file.hex_values())?.build::<&str>()?;
+    /// assert_eq!(map.get("ß"), Some(&Value::List(vec![Value::Char('s'); 2])));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn list_values(self, of: Type) -> Self {
+        Self { list_values: true, ..self.tuple_values([of]) }
+    }
+
+    /// Reads only the rows that have exactly this `text` in this column, or in this member of a
+    /// JSON entry. Each further call adds an alternative, so a row is read if it matches any call.
+    ///
+    /// The other rows are not checked for width or type. It is an error if no row matches, and a
+    /// warning if one of the alternatives matches none.
+    ///
+    /// ```
+    /// use fks_build::{KeyFile, Set};
+    ///
+    /// let file = KeyFile::from_bytes("words.csv", "word,kind\nif,strict\nunion,weak\ndo,reserved");
+    /// let file = file.keep_rows("kind", "strict").keep_rows("kind", "reserved");
+    /// let set = Set::from_file(file)?.build::<&str>()?;
+    /// assert!(set.len() == 2 && !set.contains("union"));
+    /// # Ok::<(), fks_build::Error>(())
+    /// ```
+    #[must_use]
+    pub fn keep_rows(mut self, column: impl Into<Column>, text: impl Into<String>) -> Self {
+        self.keep_rows.push((column.into(), text.into()));
         self
     }
 
@@ -71,7 +110,7 @@ impl KeyFile {
     #[must_use]
     pub fn tuple_values(mut self, types: impl IntoIterator<Item = Type>) -> Self {
         (self.values.types, self.values.several) = (types.into_iter().collect(), true);
-        self
+        Self { list_values: false, ..self }
     }
 
     /// Chooses the column of the keys, by default the first. With `2..`, each cell from the second on

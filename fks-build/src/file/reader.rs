@@ -83,7 +83,7 @@ impl Reader {
             entries.warnings.add(line, cause);
         }
         read_format(&text, &mut entries).map_err(in_file)?;
-        Ok(entries.into_report())
+        entries.into_report().map_err(in_file)
     }
 }
 

@@ -1,6 +1,5 @@
 //! Which cells of a row are its key and its value.
 
-use super::cell;
 use super::column::Column;
 use super::entries::Entries;
 use super::field_names::field_names;
@@ -24,6 +23,8 @@ pub struct Selection {
     pub values: Vec<usize>,
     /// Whether each cell from the key's column on is a key.
     pub onward: bool,
+    /// The column of each alternative of `keep_rows`.
+    filtered: Vec<usize>,
 }
 
 impl Selection {
@@ -69,7 +70,22 @@ impl Selection {
             entries.field_names =
                 field_names(names).map_err(|cause| Refusal::options(header.line, cause))?;
         }
-        Ok(Self { keys, values, onward: onward.is_some() })
+        let filtered = Vec::from_iter(file.keep_rows.iter().map(|(column, _)| column.clone()));
+        let filtered = positions(&filtered, header, "keep_rows")?;
+        Ok(Self { keys, values, onward: onward.is_some(), filtered })
+    }
+
+    /// Whether `keep_rows` lets `row` be read.
+    pub fn keeps<'c>(
+        &self,
+        row: &Cells<impl Fn(usize) -> &'c str>,
+        entries: &mut Entries<'_>,
+    ) -> bool {
+        let field = |alternative: usize| {
+            let column = self.filtered[alternative];
+            (column < row.width).then(|| (row.cell)(column))
+        };
+        self.filtered.is_empty() || entries.filter.keeps(entries.raw, field)
     }
 
     /// Takes the entry of a row.
@@ -120,8 +136,9 @@ impl Selection {
         let is_key = |(i, &of)| {
             bytes(i).is_some_and(|key| KeyRange::parse(key, of, hex_keys, key_ranges).is_ok())
         };
-        let is_value =
-            |(i, &of)| bytes(i).is_some_and(|value| cell::value(value, of, hex_values).is_ok());
+        let is_value = |(i, &of)| {
+            bytes(i).is_some_and(|value| entries.value_field(value, of, hex_values).is_ok())
+        };
         self.keys.iter().zip(entries.key_types).all(is_key)
             && self.values.iter().zip(&entries.value_types).all(is_value)
     }

@@ -12,7 +12,7 @@ use super::selection::Cells;
 use super::text::quoted_len;
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
-    let grid = Grid::new(&[sample(text, entries)], entries)?;
+    let mut grid = Grid::new(text, &[sample(text, entries)], entries)?;
     lines::each(text, entries, |line, content, entries| {
         if line <= grid.after_line {
             return Ok(());
@@ -22,13 +22,17 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             return Ok(());
         }
         let row = Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] };
+        if !grid.selection.keeps(&row, entries) {
+            return Ok(());
+        }
         grid.take(row, is_like_comment(content), entries).map_err(|mut refusal| {
             if content.contains('\u{A0}') {
                 refusal.cause += "; this line has a no-break space, which separates no cells";
             }
             refusal
         })
-    })
+    })?;
+    grid.finish(entries)
 }
 
 fn sample(text: &str, entries: &Entries<'_>) -> Sample {

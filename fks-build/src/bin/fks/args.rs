@@ -1,6 +1,7 @@
 //! The command line. Each flag has the name of the builder method that it calls.
 
 use std::env;
+use std::error::Error;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -95,6 +96,10 @@ pub struct File {
     /// cell from the second on is a key [default: 1]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub key_column: Vec<Column>,
+    /// Read only the rows with this text in this column, such as 2=XID_Start; repeat it for
+    /// alternatives
+    #[arg(long, value_name = "COLUMN=TEXT", value_parser = row_filter)]
+    pub keep_rows: Vec<(Column, String)>,
     /// The JSON Pointer of the entries, such as /data/words
     #[arg(long)]
     pub pointer: Option<String>,
@@ -137,9 +142,9 @@ pub struct Values {
     #[arg(long)]
     pub map: bool,
     /// The type of the values: str, bytes, char, bool, a number type or expression; str,u16 is a
-    /// tuple [default: str]
-    #[arg(long, value_name = "TYPE", value_delimiter = ',', action = ArgAction::Set)]
-    pub values: Vec<Type>,
+    /// tuple, and [char] a list [default: str]
+    #[arg(long = "values", id = "values", value_name = "TYPE", value_parser = value_types)]
+    pub types: Option<ValueTypes>,
     /// Read integer and char values as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_values: bool,
@@ -152,6 +157,14 @@ pub struct Values {
     /// The Rust type of expressions, or str for strings without a pointer each
     #[arg(long, value_name = "RUST")]
     pub value_type: Option<String>,
+}
+
+/// The argument of `--values`.
+#[derive(Clone)]
+pub struct ValueTypes {
+    fields: Vec<Type>,
+    /// Whether the value is a list, whose elements have the one type in `fields`.
+    is_list: bool,
 }
 
 #[derive(Args)]
@@ -183,6 +196,7 @@ pub struct TableFlags {
         ("error", OnDuplicate::Error),
         ("first", OnDuplicate::First),
         ("last", OnDuplicate::Last),
+        ("all", OnDuplicate::All),
     ]))]
     pub on_duplicate: OnDuplicate,
     /// Fail, and leave the output as it is, if there are fewer distinct keys
@@ -264,13 +278,23 @@ impl Values {
         self.map
             || self.hex_values
             || named
-            || !self.values.is_empty()
+            || self.types.is_some()
             || !self.value_column.is_empty()
     }
 
     /// Whether the values may name the user's types.
     fn are_code(&self) -> bool {
-        self.value_struct.is_some() || self.values.contains(&Type::Expression)
+        self.value_struct.is_some() || self.fields().contains(&Type::Expression)
+    }
+
+    /// The type of each field of a value, or of a list's elements. Empty without `--values`.
+    pub fn fields(&self) -> &[Type] {
+        self.types.as_ref().map_or(&[], |types| &types.fields)
+    }
+
+    /// The type of the elements, if the values are lists.
+    pub fn list_of(&self) -> Option<Type> {
+        self.types.as_ref().filter(|types| types.is_list).map(|types| types.fields[0])
     }
 }
 
@@ -286,6 +310,24 @@ fn choice<T: Copy + Send + Sync + 'static>(
 fn column(text: &str) -> Result<Column, std::convert::Infallible> {
     let onward = text.strip_suffix("..").and_then(|first| first.parse().ok()).map(Column::Onward);
     Ok(onward.or(text.parse().ok().map(Column::Position)).unwrap_or_else(|| text.into()))
+}
+
+fn row_filter(text: &str) -> Result<(Column, String), &'static str> {
+    let (name, wanted) = text.split_once('=').ok_or("expected COLUMN=TEXT, such as 2=XID_Start")?;
+    let Ok(column) = column(name);
+    Ok((column, wanted.to_owned()))
+}
+
+fn value_types(text: &str) -> Result<ValueTypes, Box<dyn Error + Send + Sync>> {
+    let element = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let fields = element.unwrap_or(text);
+    if fields.contains(['[', ']']) || element.is_some() && fields.contains(',') {
+        return Err("a list has one element type, such as [char], and cannot be combined with \
+                    other types"
+            .into());
+    }
+    let fields = fields.split(',').map(str::parse).collect::<Result<_, _>>()?;
+    Ok(ValueTypes { fields, is_list: element.is_some() })
 }
 
 fn delimiter(text: &str) -> Result<char, &'static str> {

@@ -80,7 +80,12 @@ impl<'a> KeySource<'a> {
                 format key_column pointer header delimiter max_columns comments inline_comments
                 skip_lines encoding
             );
-            let file = file.tuple_values(values.values.clone());
+            let keep = |file: KeyFile, (column, text)| file.keep_rows(column, text);
+            let file = flags.keep_rows.iter().cloned().fold(file, keep);
+            let file = match values.list_of() {
+                Some(element) => file.list_values(element),
+                None => file.tuple_values(values.fields().to_vec()),
+            };
             apply!(file, values; hex_values; value_column value_struct)
         };
         Self { command, files: files.into_iter().map(with_options).collect() }
@@ -98,7 +103,7 @@ impl<'a> KeySource<'a> {
 
     /// Shows `visit` the entries in the files' order, duplicates included.
     pub fn entries(self, visit: Visitor<'_>) -> Result<Report, fks_build::Error> {
-        let (is_map, value_types) = (self.command.values.wanted(), &self.command.values.values);
+        let (is_map, value_types) = (self.command.values.wanted(), self.command.values.fields());
         let mut report = Report::default();
         for file in self.files {
             let reader = file.reader(is_map)?;
@@ -154,16 +159,24 @@ impl EntrySink for Pairing<'_> {
     }
 
     fn value(&mut self, mut value: Value) {
-        let fields = match &mut value {
-            Value::Tuple(fields) => fields,
-            only => std::slice::from_mut(only),
-        };
-        for (field, of) in fields.iter_mut().zip(self.value_types.iter().cycle()) {
-            if let (&Value::Float(x), Type::F32) = (&*field, of) {
-                *field = single(x as f32);
+        shorten_floats(&mut value, self.value_types);
+        self.flush(Some(&value));
+    }
+}
+
+/// Makes each `f32` in `value` print as one. `types` has a type for each field, or one for all.
+fn shorten_floats(value: &mut Value, types: &[Type]) {
+    match (value, types) {
+        (Value::Tuple(members) | Value::List(members), _) => {
+            let typed = members.iter_mut().zip(types.chunks(1).cycle());
+            typed.for_each(|(member, of)| shorten_floats(member, of));
+        }
+        (value, [Type::F32]) => {
+            if let Value::Float(x) = *value {
+                *value = single(x as f32);
             }
         }
-        self.flush(Some(&value));
+        _ => {}
     }
 }
 

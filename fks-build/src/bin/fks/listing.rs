@@ -79,9 +79,9 @@ pub struct Wanted {
     key: Vec<Value>,
     /// For each field that is text, a table of that text alone, which knows the rules of case.
     spellings: Vec<Option<OwnedSet<&'static [u8]>>>,
-    keep_last: bool,
-    /// The line to print: the value, or without one the key as the entry spells it.
-    pub found: Option<String>,
+    on_duplicate: OnDuplicate,
+    /// A line for each entry that matches: its value, or without one its spelling of the key.
+    found: Vec<String>,
 }
 
 impl Wanted {
@@ -94,7 +94,7 @@ impl Wanted {
         let table = |field| text(field).map(|text| with_case(Set::from_iter([text])).build());
         let spellings =
             key.iter().map(|field| table(field).transpose()).collect::<Result<_, _>>()?;
-        Ok(Self { key, spellings, keep_last: on_duplicate == OnDuplicate::Last, found: None })
+        Ok(Self { key, spellings, on_duplicate, found: Vec::new() })
     }
 
     pub fn visit(&mut self, key: &[Value], value: Option<&Value>) {
@@ -102,9 +102,19 @@ impl Wanted {
             (Some(spellings), Some(text)) => spellings.contains(text),
             _ => *field == self.key[index],
         };
-        if key.iter().enumerate().all(same) && (self.keep_last || self.found.is_none()) {
-            let line = self.found.insert(String::new());
-            push_line(line, if value.is_some() { &[] } else { key }, value);
+        if key.iter().enumerate().all(same) {
+            let mut line = String::new();
+            push_line(&mut line, if value.is_some() { &[] } else { key }, value);
+            self.found.push(line);
+        }
+    }
+
+    /// What to print if the key was found. With `--on-duplicate all`, each value has a line.
+    pub fn into_lines(mut self) -> Option<String> {
+        match self.on_duplicate {
+            OnDuplicate::All if !self.found.is_empty() => Some(self.found.concat()),
+            OnDuplicate::Last => self.found.pop(),
+            _ => self.found.into_iter().next(),
         }
     }
 }

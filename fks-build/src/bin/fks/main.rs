@@ -63,7 +63,7 @@ fn run(command: &Command) -> Answer {
 fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Answer {
     let values = &command.values;
     let is_named = values.value_type.is_some() || values.value_struct.is_some();
-    if command.writes() && values.values.contains(&Type::Expression) && !is_named {
+    if command.writes() && values.fields().contains(&Type::Expression) && !is_named {
         return Err("expressions have no type of their own: set `value_type`".into());
     }
 
@@ -142,7 +142,7 @@ fn get(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
         };
         let mut search = Wanted::new(key, table.on_duplicate, with_case)?;
         input.entries(&mut |key, value| search.visit(key, value))?;
-        Ok::<_, Box<dyn Error>>((search.found, report, code.stats))
+        Ok::<_, Box<dyn Error>>((search.into_lines(), report, code.stats))
     })?;
     tell(command, &report, Some(&stats));
     Ok(answer(key, found)?)

@@ -29,7 +29,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         None => [usual].into_iter().chain(DELIMITERS.into_iter().filter(|&c| c != usual)).collect(),
     };
     let samples = candidates.into_iter().map(|delimiter| sample(text, delimiter, skipped, entries));
-    let grid = Grid::new(&samples.collect::<Result<Vec<_>, _>>()?, entries)?;
+    let mut grid = Grid::new(text, &samples.collect::<Result<Vec<_>, _>>()?, entries)?;
 
     let Tidied { text, refusal, doubts } = quotes::tidy(text, grid.delimiter, entries);
     refusal.map_or(Ok(()), Err)?;
@@ -42,6 +42,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let spaces = if let Cow::Owned(_) = text { Spaces::Kept } else { entries.spaces };
     let (skipped, mut lines) = (skipped.max(grid.after_line), (1..).zip(text.lines()));
     let mut line_text = |line| lines.find(|&(number, _)| number == line).map(|(_, text)| text);
+    // The number of cells in the header, or else in the first row that is read.
+    let mut first_width = Some(grid.header.len()).filter(|&width| width > 0);
     records::each(&text, grid.delimiter, !file.literal_quotes, |line, row| {
         if line <= skipped {
             return Ok(true);
@@ -54,15 +56,21 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             }
             return Ok(true);
         }
-        if width > grid.width && !blank_from(grid.width) {
-            check_wide_row(line, width, &grid, entries)?;
+        let row = Cells { line, width, cell };
+        if !grid.selection.keeps(&row, entries) {
+            return Ok(true);
+        }
+        let first = *first_width.get_or_insert(width);
+        if width > first && !blank_from(first) {
+            check_wide_row(line, [first, width], &grid, entries)?;
         }
         // A quoted cell is surely meant, so the line itself must look like a comment.
         let like_comment = is_like_comment(cell(0))
             && line_text(line).is_some_and(|text| is_like_comment(text.trim_start()));
-        grid.take(Cells { line, width, cell }, like_comment, entries).map(|()| true)
+        grid.take(row, like_comment, entries).map(|()| true)
     })?;
-    warn_of_cut_values(&grid, entries);
+    grid.finish(entries)?;
+    warn_of_cut_values(&grid, first_width.unwrap_or(0), entries);
     Ok(())
 }
 
@@ -123,11 +131,11 @@ fn sample(
 /// A row with more cells than the first is refused if one of them may have been cut in two.
 fn check_wide_row(
     line: usize,
-    width: usize,
+    [first, width]: [usize; 2],
     grid: &Grid,
     entries: &Entries<'_>,
 ) -> Result<(), Refusal> {
-    let Grid { delimiter, header, width: first, selection, .. } = grid;
+    let Grid { delimiter, header, selection, .. } = grid;
     // Text seldom holds a tab, and often a comma. Any other delimiter is sure if the user gave it,
     // unless the last cell is a value, which may go on.
     let given = entries.file.delimiter.is_some_and(|given| given != ',')
@@ -148,9 +156,9 @@ fn check_wide_row(
 }
 
 /// `url=http://x/?q=1` is a row of three cells, though hardly meant as one.
-fn warn_of_cut_values(grid: &Grid, entries: &mut Entries<'_>) {
+fn warn_of_cut_values(grid: &Grid, width: usize, entries: &mut Entries<'_>) {
     let by_default = entries.file.values.columns.is_empty() && grid.selection.values == [1];
-    if grid.delimiter == b'=' && by_default && grid.width > 2 && entries.key_count > 0 {
+    if grid.delimiter == b'=' && by_default && width > 2 && entries.key_count > 0 {
         let cause = "each value ends at the next `=`: to keep it whole, set `format` to properties";
         entries.warnings.add(0, cause);
     }

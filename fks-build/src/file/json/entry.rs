@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::node::{Item, Node, child, list_names};
+use super::node::{Found, Item, Node, child, list_names, parse_items};
 use crate::error::{ErrorKind, quoted};
 use crate::file::cell::is_number;
 use crate::file::column::Column;
@@ -40,6 +40,10 @@ impl Role {
 
 pub fn take(line: usize, item: Item<'_>, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let file = entries.file;
+    let field = |alternative: usize| scalar_at(item.value, &file.keep_rows[alternative].0);
+    if !entries.filter.keeps(false, field) {
+        return Ok(());
+    }
     let chosen = !file.keys.columns.is_empty() || !file.values.columns.is_empty();
     let simple = !chosen && entries.key_types.len() == 1 && entries.value_types.len() <= 1;
     // The common items, which must cost no allocation.
@@ -61,6 +65,28 @@ pub fn take(line: usize, item: Item<'_>, entries: &mut Entries<'_>) -> Result<()
     })
 }
 
+/// The text of the string, or the spelling of anything else, that `entry` has in `column`.
+fn scalar_at<'t>(entry: Node<'t>, column: &Column) -> Option<Cow<'t, str>> {
+    let node = find(entry, &entry.items(), column).ok()?.node;
+    if node.0.starts_with('"') { node.text() } else { Some(node.0.into()) }
+}
+
+/// The member or the element in `column` of `entry`, whose items are `parts`.
+fn find<'t>(entry: Node<'t>, parts: &[Item<'t>], column: &Column) -> Result<Found<'t>, String> {
+    // Only a JSON Pointer is expected to have the file's letter case.
+    let found = |node| Found { node, is_exact: true };
+    match column {
+        Column::Name(name) => match child(parts, name) {
+            Err(_) if name.starts_with('/') => entry.follow(name),
+            member => member.map(|member| found(member.node)),
+        },
+        Column::Position(position) | Column::Onward(position) => match parts.get(position - 1) {
+            Some(part) if entry.is_array() => Ok(found(part.value)),
+            _ => Err(format!("{} has no element {position}", quoted(entry.0))),
+        },
+    }
+}
+
 fn take_parts(
     line: usize,
     item: Item<'_>,
@@ -69,20 +95,7 @@ fn take_parts(
     let (file, parts) = (entries.file, item.value.items());
     let (key_count, value_count) = (entries.key_types.len(), entries.value_types.len());
     let pick = |column: &Column, role: Role, warnings: &mut Warnings| {
-        let found = match column {
-            Column::Name(name) => match child(&parts, name) {
-                Err(_) if name.starts_with('/') => {
-                    item.value.follow(name).map(|found| found.pointed_at(line, warnings))
-                }
-                found => found.map(|found| found.node),
-            },
-            Column::Position(position) | Column::Onward(position) => {
-                match parts.get(position - 1) {
-                    Some(part) if item.value.is_array() => Ok(part.value),
-                    _ => Err(format!("{} has no element {position}", quoted(item.value.0))),
-                }
-            }
-        };
+        let found = find(item.value, &parts, column).map(|found| found.pointed_at(line, warnings));
         found.map_err(|cause| role.flaw(cause, "set `ROLE_column`"))
     };
     let pick_all = |columns: &[Column], role, entries: &mut Entries<'_>| -> Result<Vec<_>, _> {
@@ -140,8 +153,25 @@ fn take_parts(
     Ok(entries.push(line, &keys, &values))
 }
 
-/// The text of a string, or the spelling of a number or a bool.
+/// The text of each element of a list of values, which is written as the JSON `array`.
+pub fn elements<'t>(array: &'t str, of: Type, file: &KeyFile) -> Result<Vec<Cow<'t, str>>, String> {
+    let items = parse_items(array).map_err(|error| error.to_string())?;
+    let element = |item: Item<'t>| scalar(item.value, of, Role::Value, file);
+    items.into_iter().map(element).collect::<Result<_, _>>().map_err(|flaw| flaw.cause)
+}
+
+/// A node as the cell that a file of another format would have. A list stays a JSON array.
 fn cell<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Cow<'t, str>, Flaw> {
+    if !(file.list_values && matches!(role, Role::Value) && node.is_array()) {
+        return scalar(node, of, role, file);
+    }
+    let items = node.items();
+    items.iter().try_for_each(|item| scalar(item.value, of, role, file).map(drop))?;
+    Ok(if items.is_empty() { "[]" } else { node.0 }.into())
+}
+
+/// The text of a string, or the spelling of a number or a bool.
+fn scalar<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Cow<'t, str>, Flaw> {
     let is_hex =
         is_number(of) && if let Role::Key = role { file.hex_keys } else { file.hex_values };
     let flaw =
@@ -150,6 +180,10 @@ fn cell<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Cow<
     match node.0.as_bytes()[0] {
         b'"' => node.text().ok_or_else(|| flaw("has half of a surrogate pair", "correct it")),
         b'n' => Err(flaw(compound, "correct it")),
+        b'[' if matches!(role, Role::Value) && !file.list_values => Err(flaw(
+            compound,
+            "set `list_values` for a list, `pointer` to the entries, or `value_column` to a position",
+        )),
         b'[' => Err(flaw(compound, "set `pointer` to the entries, or `ROLE_column` to a position")),
         b'{' => {
             let cause = format!("{compound}, and has the members {}", list_names(&node.items()));

@@ -3,6 +3,7 @@
 mod entry;
 mod node;
 
+pub use self::entry::elements;
 use self::node::{Item, Node};
 use super::column::Column;
 use super::entries::Entries;
@@ -114,7 +115,10 @@ fn cure_at(text: &str, error: &serde_json::Error) -> &'static str {
 
 /// A set takes the names of an object's members, though the keys may be a level down.
 fn warn_of_nesting(items: &[Item<'_>], entries: &mut Entries<'_>) {
-    if entries.is_map() || !entries.file.keys.columns.is_empty() {
+    if entries.is_map()
+        || !entries.file.keep_rows.is_empty()
+        || !entries.file.keys.columns.is_empty()
+    {
         return;
     }
     // Many objects side by side are records, and their names are the keys.

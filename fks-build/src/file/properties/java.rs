@@ -35,6 +35,10 @@ fn take(
     selection: &Selection,
     entries: &mut Entries<'_>,
 ) -> Result<(), Refusal> {
+    let row = Cells { line, width: 2, cell: |at: usize| &*cells[at] };
+    if !selection.keeps(&row, entries) {
+        return Ok(());
+    }
     let pick = |columns: &[usize], types: &[Type]| -> Option<Vec<&str>> {
         let cell = |(&column, of): (&usize, &Type)| {
             let cell: &str = cells.get(column)?;
@@ -46,6 +50,6 @@ fn take(
     let keys = pick(&selection.keys, entries.key_types).filter(|_| !selection.onward);
     match keys.zip(pick(&selection.values, &entries.value_types)) {
         Some((keys, values)) => entries.push(line, &keys, &values),
-        None => selection.take(Cells { line, width: 2, cell: |at: usize| &*cells[at] }, entries),
+        None => selection.take(row, entries),
     }
 }

@@ -37,6 +37,10 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             return entries.invalid(Refusal::syntax(line, cause), cure);
         };
         let cells = [entries.spaces.trim(key), entries.spaces.trim(value)];
+        let row = Cells { line, width: cells.len(), cell: |column: usize| cells[column] };
+        if !selection.keeps(&row, entries) {
+            return Ok(());
+        }
         // An inline comment is a difference that the user asked for.
         let whole = whole_lines.find(|&(number, _)| number == line);
         let whole = whole.filter(|_| file.inline_comments.is_none());
@@ -49,6 +53,6 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             entries.warnings.add(line, cause);
         }
         warn_of_quotes(line, cells[1], entries);
-        selection.take(Cells { line, width: cells.len(), cell: |column| cells[column] }, entries)
+        selection.take(row, entries)
     })
 }
