@@ -8,6 +8,7 @@ mod builds;
 mod command;
 mod lookups;
 mod sizes;
+mod vocabulary;
 
 use std::cell::LazyCell;
 use std::env;
@@ -15,8 +16,8 @@ use std::ops::RangeInclusive;
 
 use sets::{german_words, named, numbered_words, spread, ukrainian_words};
 
-/// The last two have their own words: `german`, and ten million.
-const PARTS: [&str; 4] = ["builds", "lookups", "sizes", "command"];
+/// The last three have their own words: `german`, `words`, and ten million.
+const PARTS: [&str; 5] = ["builds", "lookups", "sizes", "vocabulary", "command"];
 
 /// A name, and what reads the words.
 type List = (&'static str, fn() -> Vec<&'static str>);
@@ -59,6 +60,9 @@ fn main() {
     }
     if parts.contains(&"sizes") {
         sizes::report(&german_words());
+    }
+    if parts.contains(&"vocabulary") {
+        vocabulary::report(&spread("many_words", 100_000));
     }
     if parts.contains(&"command") {
         command::report(&numbered_words(10_000_000));
