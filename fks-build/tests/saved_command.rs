@@ -167,7 +167,7 @@ fn stats_name_the_view_that_opens_the_table() {
 fn a_damaged_table_gives_no_answer() {
     let mut file = Set::from_iter(["if", "else"]).to_bytes().unwrap();
     let (status, message) = ask(&file[..file.len() - 1], &["--list"]);
-    assert!(status == 2 && message.starts_with("error: <stdin>: this table is cut short"));
+    assert!(status == 2 && message.starts_with("error: <stdin>: this table is truncated"));
     *file.last_mut().unwrap() ^= 1;
     for question in ["--list", "--stats", "--get=if"] {
         let message = "error: <stdin>: this table is damaged: its checksum does not match\n";

@@ -31,11 +31,11 @@ fn each_refusal_says_its_cause() {
     assert_eq!(refusal(&[0xFF; 4096]), ViewError::NotATable);
     assert_eq!(
         message(&with_byte(words(), 8, 2)[..12]),
-        "this table has file version 2, but this fks reads version 1: update fks"
+        "this table has file version 2, but this release of fks reads version 1: update fks"
     );
     assert_eq!(
         message(&words()[..100]),
-        "this table is cut short: it has 100 bytes, and needs at least 320"
+        "this table is truncated: it has 100 bytes, and needs at least 320"
     );
     let needed = words().len() as u64;
     assert_eq!(refusal(&words()[..321]), ViewError::Truncated { len: 321, needed });
@@ -60,7 +60,7 @@ fn each_refusal_says_its_cause() {
     assert_eq!(message(&file), "this table is damaged: its checksum does not match");
     assert_eq!(
         message(&with_byte(words(), 251, 200)),
-        "this table has a layout that this fks does not know: update fks, or save it again"
+        "this table has a layout that this release of fks does not know: update fks, or save it again"
     );
 }
 

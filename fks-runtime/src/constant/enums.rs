@@ -36,5 +36,7 @@ pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
         }
         candidates = others;
     }
-    panic!("this enum is not kept as its discriminant: give it a `#[repr]`, such as `#[repr(u32)]`")
+    panic!(
+        "this enum is not stored as its discriminant: give it a `#[repr]`, such as `#[repr(u32)]`"
+    )
 }

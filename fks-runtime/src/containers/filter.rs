@@ -5,13 +5,14 @@ use core::fmt;
 use super::handle::Handle;
 use crate::key::traits::{Key, Query};
 
-/// A Bloom filter whose keys were fixed at compile time: a small set that can err towards "yes".
+/// A Bloom filter that is built at compile time: a compact, probabilistic set.
 ///
-/// It never denies one of its keys. It admits other queries at the `false_positive_rate` that it was
-/// built for, by default 0.01. In return it stores no keys, only about 1.44·log₂(1/rate) bits for
-/// each: 10 at the default rate.
+/// A filter has no false negatives. It has false positives at the rate set by the
+/// `false_positive_rate` option, which is 0.01 by default. Instead of the keys, it stores about
+/// 1.44·log₂(1/rate) bits per key, which is 10 bits at the default rate.
 ///
-/// Make one with `fks_filter!`, or with a build script and [`include_table!`](crate::include_table).
+/// Create a filter with `fks_filter!`, or with a build script and
+/// [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static WEAK: fks::Filter<&str> = fks::fks_filter!["123456", "qwerty", "letmein"];
@@ -24,7 +25,7 @@ pub struct Filter<K> {
 }
 
 impl<K> Filter<K> {
-    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
+    /// Returns `true` if `key` is probably in the filter, and `false` if it is certainly absent.
     ///
     /// ```
     /// let revoked = fks::fks_filter![#![false_positive_rate = 0.001] 17, 404, 9_001];
@@ -41,7 +42,7 @@ impl<K> Filter<K> {
         self.handle.find(key).hit()
     }
 
-    /// The number of keys that the filter was built from.
+    /// Returns the number of keys that the filter was built from.
     ///
     /// ```
     /// assert_eq!(fks::fks_filter![2, 3, 5].len(), 3);
@@ -50,7 +51,7 @@ impl<K> Filter<K> {
         self.handle.len()
     }
 
-    /// Whether the filter was built from no keys.
+    /// Returns `true` if the filter has no keys.
     ///
     /// ```
     /// assert!(fks::Filter::<&str>::default().is_empty());
@@ -59,7 +60,7 @@ impl<K> Filter<K> {
         self.len() == 0
     }
 
-    /// The filter's size in bits.
+    /// Returns the size of the filter in bits.
     ///
     /// ```
     /// let rough = fks::fks_filter![#![false_positive_rate = 0.1] 2, 3, 5];
@@ -70,7 +71,7 @@ impl<K> Filter<K> {
         self.handle.table.parameters.range as u64
     }
 
-    /// [`may_contain`](Self::may_contain) for constant expressions.
+    /// A version of [`may_contain`](Self::may_contain) that can be called in constant expressions.
     ///
     /// ```
     /// static RESERVED: fks::Filter<u16> = fks::fks_filter![22, 80, 443];
@@ -79,7 +80,7 @@ impl<K> Filter<K> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_may_contain(&self, key: K::Constant<'_>) -> bool
     where
         K: Key,
@@ -87,7 +88,7 @@ impl<K> Filter<K> {
         self.handle.find_constant(key).hit()
     }
 
-    /// A filter that admits nothing.
+    /// Creates an empty filter, whose `may_contain` always returns `false`.
     ///
     /// ```
     /// assert!(!fks::Filter::<u8>::new().may_contain(&0));

@@ -1,4 +1,6 @@
-//! Iterators over sets and maps. Each is `Clone`, double-ended, exact and fused.
+//! Iterators over sets and maps.
+//!
+//! Each implements `Clone`, `DoubleEndedIterator`, `ExactSizeIterator` and `FusedIterator`.
 
 use super::handle::StoredKeys;
 use super::indexed::indexed_iterator;
@@ -7,7 +9,7 @@ use super::value::Value;
 use crate::key::traits::Key;
 
 indexed_iterator! {
-    /// The keys of a set or a map.
+    /// An iterator over the keys of a set or a map.
     ///
     /// ```
     /// assert!(fks::fks_set![#![ordered] 7, 2].iter().rev().eq([2, 7]));
@@ -18,7 +20,7 @@ indexed_iterator! {
 }
 
 indexed_iterator! {
-    /// The values of a map.
+    /// An iterator over the values of a map.
     ///
     /// ```
     /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.values().len(), 2);
@@ -29,7 +31,7 @@ indexed_iterator! {
 }
 
 indexed_iterator! {
-    /// The keys of a map with their values.
+    /// An iterator over the key-value pairs of a map.
     ///
     /// ```
     /// assert_eq!(fks::fks_map! { 1 => 'a' }.entries().next(), Some((1, &'a')));

@@ -8,13 +8,19 @@ use super::map::Map;
 use super::value::Value;
 use crate::key::traits::{Key, Query};
 
-/// A map that does not store its keys: a minimal perfect hash, a short tag for each key, and the values.
+/// A map that does not store its keys. It consists of a minimal perfect hash function, the values,
+/// and a *tag* for each key: a few bits of the key's hash, which a lookup compares instead of the
+/// key.
 ///
-/// Each key gets its value. **Another query can get a value too**, which is then that of some key. By
-/// default that happens to one query in 65,536, and with `false_positive_rate = 1.0` to all of them. No
-/// key can be read in the binary, but this is no cryptography: a guess can be tried.
+/// Looking up a key always returns the right value, but **looking up an absent key can be a false
+/// positive**, which returns the value of some other key. The false positive rate is 1 in 65,536 by
+/// default. With `false_positive_rate = 1.0` there are no tags, and every lookup returns a value.
 ///
-/// Make one with `fks_keyless_map!`, or with a build script and [`include_table!`](crate::include_table).
+/// The keys cannot be read from the binary. This is not encryption, because anyone can test a
+/// guess.
+///
+/// Create a keyless map with `fks_keyless_map!`, or with a build script and
+/// [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static CHARACTERS: fks::KeylessMap<&str, char> = fks::fks_keyless_map! {
@@ -28,7 +34,8 @@ use crate::key::traits::{Key, Query};
 pub struct KeylessMap<K, V: Value + ?Sized + 'static>(Map<K, V>);
 
 impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
-    /// The value of `key`. For any other query `None`, but at the map's `false_positive_rate`.
+    /// Returns the value of `key`. If the key is absent, returns `None` or, in the case of a false
+    /// positive, the value of some other key.
     ///
     /// ```
     /// let exact = fks::fks_keyless_map! { #![false_positive_rate = 1e-9] "one" => 1, "two" => 2 };
@@ -42,8 +49,11 @@ impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
         self.0.get(key)
     }
 
-    /// The number of `key`: one below [`len`](Self::len) that no other key has. With the option
-    /// `ordered` it is the key's position in the source.
+    /// Returns the index of `key`. If the key is absent, returns `None` or, in the case of a false
+    /// positive, the index of some other key.
+    ///
+    /// The indices are unique and less than [`len`](Self::len). With the `ordered` option, they
+    /// follow the order in which the keys were written.
     ///
     /// ```
     /// let methods = fks::fks_keyless_map! { #![ordered] "GET" => (), "PUT" => () };
@@ -58,7 +68,7 @@ impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
         self.0.get_index(key)
     }
 
-    /// Whether [`get`](Self::get) gives a value. `false` is certain.
+    /// Returns `true` if `key` is probably in the map, and `false` if it is certainly absent.
     ///
     /// ```
     /// let ports = fks::fks_keyless_map! { 22 => "ssh", 80 => "http" };
@@ -83,7 +93,7 @@ impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
         self.0.get_batch(keys)
     }
 
-    /// The value of each key, in the order of their [numbers](Self::get_index).
+    /// Returns an iterator over the values, in the order of their keys' [indices](Self::get_index).
     ///
     /// ```
     /// let map = fks::fks_keyless_map! { #![ordered] 'a' | 'b' => 1, 'c' => 5 };
@@ -94,7 +104,7 @@ impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
         self.0.values()
     }
 
-    /// [`get_index`](Self::get_index) for constant expressions.
+    /// A version of [`get_index`](Self::get_index) that can be called in constant expressions.
     ///
     /// ```
     /// static COLUMNS: fks::KeylessMap<&str, ()> =
@@ -105,14 +115,14 @@ impl<K: Key, V: Value + ?Sized> KeylessMap<K, V> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_get_index(&self, key: K::Constant<'_>) -> Option<usize> {
         self.0.const_get_index(key)
     }
 }
 
 impl<K: Key, V> KeylessMap<K, V> {
-    /// [`get`](Self::get) for constant expressions.
+    /// A version of [`get`](Self::get) that can be called in constant expressions.
     ///
     /// ```
     /// static STATUS: fks::KeylessMap<u16, &str> = fks::fks_keyless_map! { 200 => "OK" };
@@ -122,14 +132,14 @@ impl<K: Key, V> KeylessMap<K, V> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_get(&self, key: K::Constant<'_>) -> Option<&'static V> {
         self.0.const_get(key)
     }
 }
 
 impl<K, V: Value + ?Sized> KeylessMap<K, V> {
-    /// The number of keys that the map was built from.
+    /// Returns the number of keys that the map was built from.
     ///
     /// ```
     /// assert_eq!(fks::fks_keyless_map! { "jpg" | "jpeg" => 1 }.len(), 2);
@@ -139,7 +149,7 @@ impl<K, V: Value + ?Sized> KeylessMap<K, V> {
         self.0.len()
     }
 
-    /// Whether it was built from no keys. No query then gets a value.
+    /// Returns `true` if the map has no entries. An empty map has no false positives.
     ///
     /// ```
     /// assert!(fks::KeylessMap::<&str, u8>::default().is_empty());
@@ -156,7 +166,7 @@ impl<K, V: Value + ?Sized> KeylessMap<K, V> {
 }
 
 impl<K, V> KeylessMap<K, V> {
-    /// An empty map.
+    /// Creates an empty map.
     ///
     /// ```
     /// assert_eq!(fks::KeylessMap::<u8, char>::new().get(&0), None);
@@ -189,7 +199,7 @@ impl<K: Key, V: Value + fmt::Debug + ?Sized> fmt::Debug for KeylessMap<K, V> {
     }
 }
 
-/// Panics if the query gets no value.
+/// Panics if [`get`](KeylessMap::get) would return `None`.
 impl<K: Key, V: Value + ?Sized, Q: Query<K> + ?Sized> ops::Index<&Q> for KeylessMap<K, V> {
     type Output = V;
 

@@ -9,9 +9,11 @@ use crate::lookup::found::Found;
 use crate::lookup::many::batch::Batch;
 use crate::lookup::many::block::Rows;
 
-/// A set whose keys were fixed at compile time. A lookup compares one key, whatever the set's size.
+/// An immutable set that is built at compile time. A lookup compares the query with a single key,
+/// regardless of the size of the set.
 ///
-/// Make one with `fks_set!`, or with a build script and [`include_table!`](crate::include_table).
+/// Create a set with `fks_set!`, or with a build script and
+/// [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static KEYWORDS: fks::Set<&str> = fks::fks_set!["if", "else", "while"];
@@ -20,8 +22,9 @@ use crate::lookup::many::block::Rows;
 /// assert!(names.eq(["ready", "wait"]));
 /// ```
 ///
-/// A set is a `Copy` handle to static data, and its keys come back by value. The order of iteration
-/// is arbitrary, but the same on every run. With the option `ordered` it is the order of the source.
+/// A `Set` is a `Copy` handle to static data, and it returns its keys by value. The iteration order
+/// is arbitrary, but it is the same on every run. With the `ordered` option, it is the order in
+/// which the keys were written.
 ///
 /// With the `serde` feature, a set implements `Serialize`.
 pub struct Set<K> {
@@ -29,9 +32,10 @@ pub struct Set<K> {
 }
 
 impl<K: Key> Set<K> {
-    /// Whether the set holds `key`.
+    /// Returns `true` if the set contains `key`.
     ///
-    /// The key can be any [`Query`] for `K`. For string keys, that includes a `String` and bytes.
+    /// The argument may be of any type that implements [`Query<K>`](Query). For string keys, that
+    /// includes `String` and byte slices.
     ///
     /// ```
     /// let methods = fks::fks_set!["GET", "HEAD"];
@@ -44,7 +48,7 @@ impl<K: Key> Set<K> {
         self.handle.find(key).hit()
     }
 
-    /// The keys. A `for` loop over the set gives the same.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// assert_eq!(fks::fks_set![2, 3, 5].iter().sum::<i32>(), 10);
@@ -57,7 +61,7 @@ impl<K: Key> Set<K> {
 }
 
 impl<K> Set<K> {
-    /// The number of keys.
+    /// Returns the number of keys.
     ///
     /// ```
     /// assert_eq!(fks::fks_set![2, 3, 5].len(), 3);
@@ -67,7 +71,7 @@ impl<K> Set<K> {
         self.handle.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     ///
     /// ```
     /// static PINS: fks::Set<u8> = fks::fks_set![#[cfg(target_os = "none")] 13];
@@ -80,7 +84,10 @@ impl<K> Set<K> {
 }
 
 impl<K: Key> Set<K> {
-    /// The set's own copy of `key`: spelled as it was written, and not borrowed from the query.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
+    ///
+    /// The result does not borrow from the argument. In a case-insensitive set, it has the spelling
+    /// with which the set was built.
     ///
     /// ```
     /// let set = fks::fks_set![#![ignore_ascii_case] "Host"];
@@ -91,8 +98,11 @@ impl<K: Key> Set<K> {
         Some(self.handle.find_key(key)?.0)
     }
 
-    /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
-    /// other key has. It can index an array of your own.
+    /// Returns the index of `key`, or `None` if the key is absent.
+    ///
+    /// A key's index is its position in the iteration order. The indices are unique and less than
+    /// [`len`](Self::len), so you can use them with an array of your own. [`index`](Self::index) is
+    /// the inverse.
     ///
     /// ```
     /// static VOWELS: fks::Set<char> = fks::fks_set![#![ordered] 'a', 'e', 'i', 'o', 'u'];
@@ -107,7 +117,8 @@ impl<K: Key> Set<K> {
         self.handle.find(key).get()
     }
 
-    /// The key at a position in the order of iteration.
+    /// Returns the key at position `index` in the iteration order, or `None` if the index is out of
+    /// bounds.
     ///
     /// ```
     /// let days = fks::fks_set![#![ordered] "Mon", "Tue"];
@@ -118,7 +129,8 @@ impl<K: Key> Set<K> {
         self.handle.keys().get(index)
     }
 
-    /// The length in bytes of the longest key that `text` starts with. The keys are strings or bytes.
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes. This method is available if the keys are strings or byte strings.
     ///
     /// ```
     /// let operators = fks::fks_set![">", ">=", ">>", ">>="];
@@ -126,9 +138,11 @@ impl<K: Key> Set<K> {
     /// assert_eq!(operators.longest_prefix("1>>"), None);
     /// ```
     ///
-    /// The length is that of the match in `text`, which under `ignore_case` may differ from the key's.
-    /// It never lies inside a character of a `str` or a `String`. The time does not depend on the
-    /// length of the text, but at worst grows with the square of that of the longest key.
+    /// The length is measured in `text`. With the `ignore_case` option, it may differ from the
+    /// length of the key. If `text` is a `str` or a `String`, the match always ends on a character
+    /// boundary.
+    ///
+    /// The worst-case time is quadratic in the length of the longest key, however long `text` is.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
     where
@@ -161,7 +175,7 @@ impl<K: Key> Set<K> {
         )
     }
 
-    /// Whether `other` holds every key of this set.
+    /// Returns `true` if `other` contains every key of `self`.
     ///
     /// ```
     /// let (safe, idempotent) = (fks::fks_set!["GET"], fks::fks_set!["GET", "PUT"]);
@@ -171,7 +185,7 @@ impl<K: Key> Set<K> {
         self.difference(other).next().is_none()
     }
 
-    /// Whether this set holds every key of `other`.
+    /// Returns `true` if `self` contains every key of `other`.
     ///
     /// ```
     /// let any_case = fks::fks_set![#![ignore_ascii_case] "nan"];
@@ -181,7 +195,7 @@ impl<K: Key> Set<K> {
         other.is_subset(self)
     }
 
-    /// Whether neither set holds a key of the other.
+    /// Returns `true` if neither set contains a key of the other.
     ///
     /// ```
     /// let opening = fks::fks_set!['(', '|'];
@@ -193,7 +207,8 @@ impl<K: Key> Set<K> {
         self.intersection(other).chain(other.intersection(self)).next().is_none()
     }
 
-    /// The keys of this set, then the keys of `other` that this set does not hold.
+    /// Returns an iterator over the keys of `self`, followed by the keys of `other` that are not in
+    /// `self`.
     ///
     /// ```
     /// let (web, secure) = (fks::fks_set![#![ordered] 80, 443], fks::fks_set![22, 443]);
@@ -206,7 +221,7 @@ impl<K: Key> Set<K> {
         self.iter().chain(other.difference(self))
     }
 
-    /// The keys of this set that `other` holds.
+    /// Returns an iterator over the keys of `self` that are also in `other`.
     ///
     /// ```
     /// let (primes, evens) = (fks::fks_set![2, 3, 5], fks::fks_set![2, 4, 6]);
@@ -220,7 +235,7 @@ impl<K: Key> Set<K> {
         self.iter().filter(move |key| other.contains(key))
     }
 
-    /// The keys of this set that `other` does not hold.
+    /// Returns an iterator over the keys of `self` that are not in `other`.
     ///
     /// ```
     /// let (new, old) = (fks::fks_set!["fn", "async"], fks::fks_set!["fn"]);
@@ -234,7 +249,7 @@ impl<K: Key> Set<K> {
         self.iter().filter(move |key| !other.contains(key))
     }
 
-    /// [`contains`](Self::contains) for constant expressions.
+    /// A version of [`contains`](Self::contains) that can be called in constant expressions.
     ///
     /// ```
     /// const DEFAULT_BAUD: u32 = 9_600;
@@ -244,12 +259,12 @@ impl<K: Key> Set<K> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_contains(&self, key: K::Constant<'_>) -> bool {
         self.handle.find_constant(key).hit()
     }
 
-    /// [`get_index`](Self::get_index) for constant expressions.
+    /// A version of [`get_index`](Self::get_index) that can be called in constant expressions.
     ///
     /// ```
     /// static KEYWORDS: fks::Set<&str> = fks::fks_set![#![ordered] "if", "else"];
@@ -259,14 +274,14 @@ impl<K: Key> Set<K> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_get_index(&self, key: K::Constant<'_>) -> Option<usize> {
         self.handle.find_constant(key).get()
     }
 }
 
 impl<K> Set<K> {
-    /// An empty set.
+    /// Creates an empty set.
     ///
     /// ```
     /// assert!(!fks::Set::<u8>::new().contains(&0));

@@ -1,6 +1,7 @@
 //! The way from a build script's output into a crate.
 
-/// Includes a table that a build script wrote with `fks_build`, by the name given to `write`.
+/// Includes a table that a build script generated with `fks_build`. The argument is the name that
+/// the script passed to `write`.
 ///
 /// ```no_run
 /// // In the `main` of build.rs
@@ -13,8 +14,8 @@
 /// static KEYWORDS: fks::Set<&str> = fks::include_table!("keywords");
 /// ```
 ///
-/// The declared type must be the one that the script built. If rustc says that `OUT_DIR` is not
-/// defined, the crate has no build script.
+/// The declared type must match the table that the script built. If rustc reports that `OUT_DIR` is
+/// not defined, the crate has no build script.
 #[macro_export]
 macro_rules! include_table {
     ($name:expr $(,)?) => {{

@@ -1,7 +1,8 @@
 //! Universal families of hash functions.
 //!
-//! A family is *universal* if two distinct keys collide with probability at most 1/m over m cells
-//! when the function is drawn at random. Here a string of uniformly random bytes names the function.
+//! A family of functions onto `0..m` is *universal* if, for a function drawn at random, any two
+//! distinct keys collide with probability at most 1/m. This module calls the m possible results
+//! *cells*. To draw a function, supply a string of uniformly random bytes.
 //!
 //! ```
 //! use fks::Family;
@@ -18,16 +19,17 @@ use core::str::FromStr;
 
 use crate::load;
 
-/// The field of [`Family::CarterWegman`]: 2⁶¹ − 1.
+/// The prime modulus of [`Family::CarterWegman`], 2⁶¹ − 1.
 ///
 /// ```
 /// assert_eq!(fks::family::PRIME, 2_305_843_009_213_693_951);
 /// ```
 pub const PRIME: u64 = (1 << 61) - 1;
 
-/// A universal family: the `family` option of a table, or a hash function for a table of your own.
+/// A universal family of hash functions. Select one with a table's `family` option, or use it for a
+/// hash table of your own.
 ///
-/// Each one separates keys that differ only in length or in trailing zero bytes.
+/// Every family distinguishes keys that differ only in their length or in trailing zero bytes.
 ///
 /// ```
 /// static IDS: fks::Set<u32> = fks::fks_set![#![family = "linear"] 7, 1_000, 65_536];
@@ -36,25 +38,27 @@ pub const PRIME: u64 = (1 << 61) - 1;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Family {
-    /// ((a·x + b) mod p) mod m, for any m. See [`carter_wegman`].
+    /// The functions ((a·x + b) mod p) mod m, for any m. See [`carter_wegman`].
     CarterWegman,
-    /// M·x over GF(2), for a random bit matrix M and a power of two m. It needs no multiplier.
+    /// The functions M·x over GF(2), where M is a random bit matrix and m is a power of two. They
+    /// need no hardware multiplier.
     Linear,
-    /// Σ aᵢ·kᵢ mod m, for a prime m and the key's digits kᵢ of 1, 2, 4 or 8 bits, each below m.
+    /// The functions Σ aᵢ·kᵢ mod m, where m is prime and the kᵢ are the key's digits. A digit has
+    /// 1, 2, 4 or 8 bits, and is always less than m.
     ///
     /// Each aᵢ is 32 random bits modulo m, which loosens the bound to 1/m + 2⁻³².
     DotProduct,
 }
 
 impl Family {
-    /// Every family.
+    /// All of the families.
     ///
     /// ```
     /// assert!(fks::Family::ALL.contains(&fks::Family::Linear));
     /// ```
     pub const ALL: &[Self] = &[Self::CarterWegman, Self::Linear, Self::DotProduct];
 
-    /// The family's name in the `family` option.
+    /// Returns the name by which the `family` option selects this family.
     ///
     /// ```
     /// assert_eq!(fks::Family::DotProduct.name(), "dot-product");
@@ -68,9 +72,10 @@ impl Family {
         }
     }
 
-    /// The least number of cells, from `at_least` up, for which the family is universal.
+    /// Returns the smallest number of cells that is at least `at_least` and for which the family is
+    /// universal.
     ///
-    /// Requests are clamped to 1..=2³¹ − 1.
+    /// The argument is clamped to the range from 1 to 2³¹ − 1.
     ///
     /// ```
     /// assert_eq!(fks::Family::Linear.cells(100), 128);
@@ -97,7 +102,8 @@ impl Family {
         }
     }
 
-    /// How many random bytes name a function from keys of up to `longest` bytes to `cells` cells.
+    /// Returns the number of random bytes needed to draw a function that hashes keys of up to
+    /// `longest` bytes to `cells` cells.
     ///
     /// ```
     /// assert_eq!(fks::Family::CarterWegman.random_len(1_000, 64), 24);
@@ -113,10 +119,11 @@ impl Family {
         longest.saturating_add(1).saturating_mul(per_byte as usize)
     }
 
-    /// Hashes `key` to a number below `cells`, with the function that `random` names.
+    /// Hashes `key` to a number less than `cells`, using the function that the bytes of `random`
+    /// select.
     ///
-    /// `cells` should come from [`cells`](Self::cells). The result is `None` if it is 0, or if
-    /// `random` is shorter than [`random_len`](Self::random_len) asks for this key.
+    /// `cells` should be a result of [`cells`](Self::cells). Returns `None` if `cells` is 0, or if
+    /// `random` is shorter than [`random_len`](Self::random_len) requires for this key.
     ///
     /// ```
     /// let family = fks::Family::Linear;
@@ -151,7 +158,7 @@ impl Family {
     }
 }
 
-/// Reads a family's [`name`](Family::name).
+/// Parses a family's [`name`](Family::name).
 ///
 /// ```
 /// assert_eq!("linear".parse(), Ok(fks::Family::Linear));
@@ -165,7 +172,7 @@ impl FromStr for Family {
     }
 }
 
-/// A text that is not the name of a [`Family`].
+/// The error from parsing a string that is not the name of a [`Family`].
 ///
 /// ```
 /// let error = "cubic".parse::<fks::Family>().unwrap_err();
@@ -189,16 +196,18 @@ impl fmt::Display for UnknownFamily {
 
 impl core::error::Error for UnknownFamily {}
 
-/// ((`a`·x + `b`) mod `P`) mod `cells`, over a prime `P` above 256 of your choice.
+/// Computes ((`a`·x + `b`) mod `P`) mod `cells`, for any prime `P` greater than 256.
 ///
-/// x is the key's length and digits, as a polynomial over the same field, at `point`. With `point`
-/// and `b` uniform in `0..P` and `a` in `1..P`, keys of up to d digits and fewer than `P` bytes
-/// collide with probability at most 1/`cells` + d/`P`. A digit is as many bytes as always fit the
-/// field: seven for [`PRIME`].
+/// The key is split into digits, each of as many bytes as always fit below `P`: seven for
+/// [`PRIME`]. x is the value at `point` of the polynomial whose coefficients are the key's length
+/// and its digits.
+///
+/// If `point` and `b` are uniform in `0..P` and `a` is uniform in `1..P`, two keys of at most d
+/// digits and fewer than `P` bytes collide with probability at most 1/`cells` + d/`P`.
 ///
 /// # Panics
 ///
-/// If `cells` is 0.
+/// Panics if `cells` is 0.
 ///
 /// ```
 /// // x = 1·10 + 7, and (3·17 + 5) mod 257 mod 10 = 6.

@@ -1,5 +1,5 @@
 //! Version 1 of a saved file: a prologue of a fixed size, the table's bytes, and a map's values.
-//! `docs/saved-tables.md` has a diagram. Every number is little-endian.
+//! `docs/file-format.md` has a diagram. Every number is little-endian.
 //!
 //! The prologue has a checksum of its own, so that opening can trust it without reading the rest.
 
@@ -21,7 +21,7 @@ pub const VALUE_NAME_LEN: usize = 16;
 /// The name of the type of an empty table's keys or values, if its builder was never told.
 pub const ANY_TYPE: &str = "_";
 
-/// What a table is.
+/// The kind of table that a saved file contains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Container {
     /// A set.

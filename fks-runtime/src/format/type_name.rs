@@ -110,7 +110,7 @@ impl Encoder<'_> {
     }
 }
 
-/// The name of a type in a saved file, as Rust spells it.
+/// The name of a key or value type in a saved file, in Rust syntax.
 ///
 /// ```
 /// use fks::view::{SetView, ViewError};
@@ -131,7 +131,7 @@ impl TypeName {
         Self(bytes)
     }
 
-    /// The name.
+    /// Returns the name as a string.
     #[inline]
     pub fn as_str(&self) -> &str {
         let len =

@@ -7,7 +7,8 @@ use core::ptr::NonNull;
 use super::reflect::Reflect;
 use crate::format::key_type::KeyType;
 
-/// A tuple or a key of your own as the argument of `const_get` or `const_contains`, made by `key!`.
+/// A tuple or a derived key, wrapped so that it can be passed to `const_get` or `const_contains`.
+/// Create one with `fks::key!`.
 ///
 /// ```
 /// static MOVES: fks::Map<(i8, i8), &str> = fks::fks_map! { (0, 1) => "north" };

@@ -4,11 +4,11 @@ use super::decoder::Decoder;
 use super::reflect::Reflect;
 use crate::format::component::Component;
 
-/// A type that a table's keys can have.
+/// A type that can be the key type of a table.
 ///
-/// These are `&str`, the integers, `char` and `bool`; arrays and slices of any of the last three;
-/// tuples of up to twelve keys; and enums and structs with `#[derive(fks::Key)]`. Use the trait as a
-/// bound, and implement it by the derive alone.
+/// The trait is implemented for `&str`, the integers, `char` and `bool`; for arrays and slices of
+/// integers, `char` or `bool`; and for tuples of up to twelve keys. To implement it for your own
+/// struct or enum, use `#[derive(fks::Key)]`. Manual implementations are not supported.
 ///
 /// ```
 /// fn count<K: fks::Key>(set: &fks::Set<K>, keys: &[K]) -> usize {
@@ -21,8 +21,9 @@ use crate::format::component::Component;
     note = "keys are strings, bytes, integers, `char`, `bool`, arrays, slices and tuples of these, and types with `#[derive(fks::Key)]`"
 )]
 pub trait Key: Query<Self> + Reflect + Sized {
-    /// The key as `const_get` takes it: `&str` for `&str`, `&u32` for `u32`, and what `fks::key!`
-    /// makes for a tuple or a type of your own.
+    /// The argument type of `const_get` and the other `const_` lookups. It is `&str` for `&str`
+    /// keys and `&u32` for `u32` keys. For tuples and derived keys, it is the result of
+    /// `fks::key!`.
     type Constant<'a>: Reflect + Copy;
 
     #[doc(hidden)]
@@ -33,8 +34,10 @@ pub trait Key: Query<Self> + Reflect + Sized {
     fn duplicate(&self) -> Self;
 }
 
-/// A [`Key`] that can come back from a table whose bytes live for `'a`. Every key is one, unless it
-/// borrows for longer than that, as a `&'static str` does.
+/// A [`Key`] that a view can return when its bytes have the lifetime `'a`.
+///
+/// Every key type implements this trait unless it borrows for longer than `'a`. For example, a view
+/// of a local `Vec` can return `&'a str`, but not `&'static str`.
 ///
 /// ```
 /// fn first<'a, K: fks::view::ViewKey<'a>>(bytes: &'a [u8]) -> Option<K> {
@@ -51,9 +54,9 @@ pub trait ViewKey<'a>: Key {
 
 /// A type that can be looked up in a table with keys of type `K`.
 ///
-/// Every key type is its own query, as is a reference to it. Strings and bytes can be asked with
-/// anything that is `AsRef<[u8]>`, other arrays and slices likewise, and a tuple with a tuple of
-/// queries.
+/// A table can always be queried with its key type, or with a reference to that type. In addition,
+/// string and byte string keys accept any `AsRef<[u8]>`, other arrays and slices accept any
+/// `AsRef<[T]>`, and tuple keys accept a tuple of queries.
 ///
 /// ```
 /// static ROUTES: fks::Set<(&str, u16)> = fks::fks_set![("http", 80), ("https", 443)];
@@ -61,8 +64,8 @@ pub trait ViewKey<'a>: Key {
 /// assert!(ROUTES.contains(&(b"https", 443)));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "a table of `{K}` cannot be asked with `{Self}`",
-    note = "for a `Cow`, a `Box`, an `Rc` or an `Arc`, pass what it points at: `&*key`"
+    message = "a table of `{K}` cannot be queried with `{Self}`",
+    note = "for a `Cow`, a `Box`, an `Rc` or an `Arc`, dereference it first: `&*key`"
 )]
 pub trait Query<K> {
     /// The whole query, unless it is a tuple.

@@ -5,7 +5,7 @@ use core::fmt;
 use crate::format::file::{Container, VERSION};
 use crate::format::type_name::TypeName;
 
-/// Why bytes did not open as a table, or did not verify.
+/// An error from opening or verifying a saved table.
 ///
 /// ```
 /// let bytes = fks_build::Set::from_iter([1u16, 2]).to_bytes().unwrap();
@@ -15,33 +15,34 @@ use crate::format::type_name::TypeName;
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ViewError {
-    /// The bytes are another kind of file.
+    /// The bytes do not start with the magic number of a saved table.
     NotATable,
-    /// The file has this version, which is newer than this release of fks reads.
+    /// The file's format version, given here, is too new for this release of fks.
     NewerVersion(u32),
-    /// The bytes end early.
+    /// The file is truncated.
     Truncated {
-        /// How many there are.
+        /// The number of bytes that were given.
         len: u64,
-        /// How many there must be at least.
+        /// The minimum number of bytes that the table needs.
         needed: u64,
     },
-    /// The table is this, and not what it was opened as.
+    /// The file was opened as the wrong kind of table. The field says which kind it contains.
     WrongContainer(Container),
-    /// The keys have this type, and not the one that was asked for.
+    /// The file was opened with the wrong key type. The field names the type that was saved.
     WrongKeyType(TypeName),
-    /// The values have this type, and not the one that was asked for.
+    /// The file was opened with the wrong value type. The field names the type that was saved.
     WrongValueType(TypeName),
-    /// The table was built with `ignore_case`, and the `unicase` feature is off.
+    /// The table was built with `ignore_case`, but the `unicase` feature is not enabled.
     NeedsUnicase,
-    /// The table was built with `ignore_case`, by a release of `unicase` that folds one of its keys in
-    /// another way than this one does.
+    /// The table was built with `ignore_case` and another release of `unicase`, which case-folds
+    /// one of the keys differently. Lookups would miss that key.
     FoldsDifferently,
-    /// The prologue matches its checksum, but describes no table that this release can read.
+    /// The file's first 320 bytes match their checksum, but they do not describe a table that this
+    /// release of fks can read.
     UnknownLayout,
-    /// A checksum does not match.
+    /// The file is corrupted: a checksum does not match.
     Damaged,
-    /// The table is a map without its keys, and was opened as something else.
+    /// The file contains a keyless map, but it was opened as another kind of table.
     Keyless,
 }
 
@@ -52,16 +53,16 @@ impl fmt::Display for ViewError {
             Self::NotATable => f.write_str("these bytes are not a table that fks saved"),
             Self::NewerVersion(version) => write!(
                 f,
-                "this table has file version {version}, but this fks reads version {VERSION}: update fks"
+                "this table has file version {version}, but this release of fks reads version {VERSION}: update fks"
             ),
             Self::Truncated { len, needed } => {
-                write!(f, "this table is cut short: it has {len} bytes, and needs at least {needed}")
+                write!(f, "this table is truncated: it has {len} bytes, and needs at least {needed}")
             }
             Self::WrongContainer(container) => {
                 write!(f, "this table is a {container:?}: open it as a `{container:?}View`")
             }
             Self::Keyless => {
-                f.write_str("this table is a map without its keys: open it as a `KeylessMapView`")
+                f.write_str("this table is a keyless map: open it as a `KeylessMapView`")
             }
             Self::WrongKeyType(name) => {
                 write!(f, "this table's keys are of type `{name}`: open it with that type")
@@ -76,7 +77,7 @@ impl fmt::Display for ViewError {
                 "this table was built with a release of `unicase` that folds case differently: save it again",
             ),
             Self::UnknownLayout => f.write_str(
-                "this table has a layout that this fks does not know: update fks, or save it again",
+                "this table has a layout that this release of fks does not know: update fks, or save it again",
             ),
             Self::Damaged => f.write_str("this table is damaged: its checksum does not match"),
         }

@@ -9,7 +9,7 @@ use super::opened::Opened;
 use crate::format::file::Container;
 use crate::key::traits::{Key, Query};
 
-/// A saved Bloom filter, which borrows its bytes. It answers as a [`Filter`](crate::Filter) does.
+/// A zero-copy view of a saved Bloom filter. See [`Filter`](crate::Filter) for its guarantees.
 ///
 /// ```
 /// let bytes = fks_build::Filter::from_iter(["123456", "qwerty"]).to_bytes()?;
@@ -23,7 +23,8 @@ pub struct FilterView<'a, K> {
 }
 
 impl<'a, K: Key> FilterView<'a, K> {
-    /// Opens the filter that `bytes` start with, in constant time. They may have any alignment.
+    /// Opens a saved filter in constant time. `bytes` may have any alignment, and any bytes after
+    /// the end of the table are ignored.
     ///
     /// ```
     /// let set = fks_build::Set::from_iter([1u8, 2]).to_bytes()?;
@@ -34,12 +35,13 @@ impl<'a, K: Key> FilterView<'a, K> {
     ///
     /// # Errors
     ///
-    /// If they are not a saved filter of `K`, are cut short, or come from a newer release.
+    /// Returns an error if `bytes` does not contain a filter of `K`, is truncated, or needs a newer
+    /// release of fks. [`ViewError`] lists every cause.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         Ok(Self { table: Opened::of_file::<KEYED>(&SavedFile::open(bytes)?, Container::Filter)? })
     }
 
-    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
+    /// Returns `true` if `key` is probably in the filter, and `false` if it is certainly absent.
     ///
     /// ```
     /// let bytes = fks_build::Filter::from_iter(0..1000u32).to_bytes()?;
@@ -59,28 +61,28 @@ impl<'a, K: Key> FilterView<'a, K> {
         Self { table }
     }
 
-    /// Reads the whole file and checks it against its checksum.
+    /// Reads the whole file and verifies its checksum.
     ///
     /// # Errors
     ///
-    /// If it is damaged.
+    /// Returns [`ViewError::Damaged`] if the checksum does not match.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.table.verify_bytes()
     }
 }
 
 impl<K> FilterView<'_, K> {
-    /// The number of keys that the filter was built from.
+    /// Returns the number of keys that the filter was built from.
     pub const fn len(&self) -> usize {
         self.table.len()
     }
 
-    /// Whether the filter was built from no keys.
+    /// Returns `true` if the filter has no keys.
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The filter's size in bits.
+    /// Returns the size of the filter in bits.
     pub const fn bits(&self) -> u64 {
         self.table.parameters().range as u64
     }

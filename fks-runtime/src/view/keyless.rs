@@ -11,10 +11,11 @@ use super::layouts::KEYLESS;
 use super::value::SavedValue;
 use crate::key::traits::{Query, ViewKey};
 
-/// A saved map without its keys, which borrows its bytes.
+/// A zero-copy view of a saved keyless map.
 ///
-/// It answers as a [`KeylessMap`](crate::KeylessMap) does, so **a query that is no key can get a
-/// value**. It gives each value itself and not a reference, and `V` is a [`SavedValue`].
+/// As with a [`KeylessMap`](crate::KeylessMap), **looking up an absent key can be a false
+/// positive**. A view returns values by value instead of by reference, and `V` must be a
+/// [`SavedValue`].
 ///
 /// ```
 /// let bytes = fks_build::KeylessMap::from_iter([("the", 1u32), ("of", 2)]).to_bytes()?;
@@ -26,7 +27,8 @@ use crate::key::traits::{Query, ViewKey};
 pub struct KeylessMapView<'a, K, V: ?Sized>(OpenedMap<'a, K, V>);
 
 impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
-    /// Opens the keyless map that `bytes` start with, in constant time. They may have any alignment.
+    /// Opens a saved keyless map in constant time. `bytes` may have any alignment, and any bytes
+    /// after the end of the table are ignored.
     ///
     /// ```
     /// let map = fks_build::Map::from_iter([("ssh", 22u16)]).to_bytes()?;
@@ -37,12 +39,14 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
     ///
     /// # Errors
     ///
-    /// If they are not a saved keyless map from `K` to `V`, are cut short, or come from a newer release.
+    /// Returns an error if `bytes` does not contain a keyless map from `K` to `V`, is truncated, or
+    /// needs a newer release of fks. [`ViewError`] lists every cause.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         OpenedMap::open::<KEYLESS>(bytes).map(Self)
     }
 
-    /// The value of `key`. For any other query `None`, but at the map's `false_positive_rate`.
+    /// Returns the value of `key`. If the key is absent, returns `None` or, in the case of a false
+    /// positive, the value of some other key.
     ///
     /// ```
     /// let bytes = fks_build::KeylessMap::from_iter([(0x8086u16, "Intel")]).to_bytes()?;
@@ -55,7 +59,8 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         self.0.get::<KEYLESS>(key)
     }
 
-    /// The number of `key`: one below [`len`](Self::len) that no other key has.
+    /// Returns the index of `key`. See [`KeylessMap::get_index`](crate::KeylessMap::get_index) for
+    /// details.
     ///
     /// ```
     /// let bytes = fks_build::KeylessMap::from_iter([("x", ()), ("y", ())]).ordered().to_bytes()?;
@@ -67,7 +72,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         self.0.table.find::<KEYLESS>(key).get()
     }
 
-    /// Whether the query gets a value. `false` is certain.
+    /// Returns `true` if `key` is probably in the map, and `false` if it is certainly absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.get_index(key).is_some()
@@ -82,7 +87,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         self.0.get_batch::<KEYLESS, _>(keys)
     }
 
-    /// The value of each key, in the order of their [numbers](Self::get_index).
+    /// Returns an iterator over the values, in the order of their keys' [indices](Self::get_index).
     ///
     /// ```
     /// let bytes = fks_build::KeylessMap::from_iter([("tea", 2.5f32), ("bun", 1.25)]).to_bytes()?;
@@ -95,23 +100,23 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> KeylessMapView<'a, K, V> {
         ViewValues::new(self.0, self.len())
     }
 
-    /// The number of keys that the map was built from.
+    /// Returns the number of keys that the map was built from.
     #[inline]
     pub const fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether it was built from no keys.
+    /// Returns `true` if the map has no entries.
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// Reads the whole file and checks it against its checksum.
+    /// Reads the whole file and verifies its checksum.
     ///
     /// # Errors
     ///
-    /// If it is damaged.
+    /// Returns [`ViewError::Damaged`] if the checksum does not match.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.0.table.verify_bytes()
     }

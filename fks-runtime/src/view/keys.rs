@@ -27,8 +27,7 @@ impl<'a, K: ViewKey<'a>> LentKeys<'a, K> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> Option<K> {
         const {
-            let cause =
-                "only a generated table can give back slices of numbers: use `get` or `contains`";
+            let cause = "only a generated table can return keys that are slices of numbers: use `get` or `contains`";
             assert!(!K::TYPE.has(Content::BorrowedNumbers), "{}", cause);
         }
         self.0.key(

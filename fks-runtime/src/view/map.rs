@@ -12,10 +12,10 @@ use super::set::SetView;
 use super::value::SavedValue;
 use crate::key::traits::{Query, ViewKey};
 
-/// A saved map, which borrows its bytes.
+/// A zero-copy view of a saved map.
 ///
-/// It has the lookups and iterators of [`Map`](crate::Map), but gives each value itself and not a
-/// reference, since the bytes may have any alignment. `V` is a [`SavedValue`].
+/// A view has the same lookups and iterators as a [`Map`](crate::Map). It returns values by value
+/// instead of by reference, because the saved bytes may be unaligned. `V` must be a [`SavedValue`].
 ///
 /// ```
 /// let bytes = fks_build::Map::from_iter([("the", 1u32), ("of", 2)]).to_bytes()?;
@@ -30,7 +30,8 @@ pub struct MapView<'a, K, V: ?Sized>(OpenedMap<'a, K, V>);
 type Entry<'a, K, V> = (K, <V as SavedValue>::Borrowed<'a>);
 
 impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
-    /// Opens the map that `bytes` start with, in constant time. They may have any alignment.
+    /// Opens a saved map in constant time. `bytes` may have any alignment, and any bytes after the
+    /// end of the table are ignored.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([("ssh", 22u16)]).to_bytes()?;
@@ -43,12 +44,14 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     ///
     /// # Errors
     ///
-    /// If they are not a saved map from `K` to `V`, are cut short, or come from a newer release.
+    /// Returns an error if `bytes` does not contain a map from `K` to `V`, is truncated, or needs a
+    /// newer release of fks. [`ViewError`] lists every cause.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         OpenedMap::open::<KEYED>(bytes).map(Self)
     }
 
-    /// The value of `key`. A string or a byte string is borrowed from the saved bytes.
+    /// Returns the value of `key`, or `None` if the key is absent. A string or byte string value is
+    /// borrowed from the saved bytes.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([(0x8086u16, "Intel")]).to_bytes()?;
@@ -62,7 +65,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.0.get::<KEYED>(key)
     }
 
-    /// Whether the map holds `key`.
+    /// Returns `true` if the map contains `key`.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([('é', 'e'), ('ü', 'u')]).to_bytes()?;
@@ -75,7 +78,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.get_index(key).is_some()
     }
 
-    /// The keys with their values. A `for` loop over the view gives the same.
+    /// Returns an iterator over the key-value pairs.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([("x", 1i8), ("y", -1)]).ordered().to_bytes()?;
@@ -88,7 +91,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.entries()
     }
 
-    /// The keys.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([(1996u16, true), (2100, false)]).to_bytes()?;
@@ -101,7 +104,8 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.as_set().iter()
     }
 
-    /// The value of each key, so a shared value comes once for each of its keys.
+    /// Returns an iterator over the values. A value that several keys share is yielded once for
+    /// each of those keys.
     ///
     /// ```
     /// let bytes = fks_build::Map::from_iter([("tea", 2.5f32), ("bun", 1.25)]).to_bytes()?;
@@ -114,19 +118,19 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         ViewValues::new(self.0, self.len())
     }
 
-    /// The number of keys.
+    /// Returns the number of keys.
     #[inline]
     pub const fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// Reads the whole file and checks it against its checksum.
+    /// Reads the whole file and verifies its checksum.
     ///
     /// ```
     /// let mut bytes = fks_build::Map::from_iter([("ssh", 22u16)]).to_bytes()?;
@@ -140,49 +144,52 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
     ///
     /// # Errors
     ///
-    /// If it is damaged.
+    /// Returns [`ViewError::Damaged`] if the checksum does not match, and
+    /// [`ViewError::FoldsDifferently`] if this release of `unicase` would miss one of the keys.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.0.table.verify()
     }
 
-    /// The same as [`iter`](Self::iter).
+    /// An alias of [`iter`](Self::iter), for compatibility with `phf`.
     #[inline]
     pub fn entries(&self) -> ViewEntries<'a, K, V> {
         ViewEntries::new((self.0.table.keys(), self.0), self.len())
     }
 
-    /// The map's own copy of `key`.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
         self.0.table.keys().get(self.get_index(key)?)
     }
 
-    /// The map's own copy of `key`, and its value.
+    /// Returns the stored key that matches `key` and its value, or `None` if the key is absent.
     #[inline]
     pub fn get_entry<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<Entry<'a, K, V>> {
         self.index(self.get_index(key)?)
     }
 
-    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    /// An alias of [`get_entry`](Self::get_entry), for compatibility with `HashMap`.
     #[inline]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<Entry<'a, K, V>> {
         self.get_entry(key)
     }
 
-    /// The position of `key` in the order of iteration.
+    /// Returns the position of `key` in the iteration order, or `None` if the key is absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.0.table.find::<KEYED>(key).get()
     }
 
-    /// The entry at a position in the order of iteration.
+    /// Returns the entry at position `index` in the iteration order, or `None` if the index is out
+    /// of bounds.
     #[inline]
     pub fn index(&self, index: usize) -> Option<Entry<'a, K, V>> {
         self.0.entry(index)
     }
 
-    /// The length in bytes of the longest key that `text` starts with, and its value. See
-    /// [`Set::longest_prefix`](crate::Set::longest_prefix).
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes and the key's value. See [`Set::longest_prefix`](crate::Set::longest_prefix) for
+    /// details.
     #[inline]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(
         &self,
@@ -205,7 +212,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         self.0.get_batch::<KEYED, _>(keys)
     }
 
-    /// The keys as a set, which shares the map's bytes.
+    /// Returns the keys as a set. The set borrows the same bytes as the map.
     #[inline]
     pub const fn as_set(&self) -> SetView<'a, K> {
         SetView::__new(self.0.table)
@@ -230,7 +237,8 @@ where
     }
 }
 
-/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
+/// Two maps are equal if they have the same entries, regardless of order and layout. Keys are
+/// compared exactly, even in a case-insensitive map.
 impl<'a, K, V> PartialEq for MapView<'a, K, V>
 where
     K: ViewKey<'a> + PartialEq,
@@ -264,7 +272,7 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> IntoIterator for &MapView<'a, K
     }
 }
 
-/// A map, in the order of iteration. Needs the `serde` feature.
+/// Serializes the entries as a map, in iteration order. Requires the `serde` feature.
 #[cfg(feature = "serde")]
 impl<'a, K, V> serde::Serialize for MapView<'a, K, V>
 where

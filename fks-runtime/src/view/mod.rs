@@ -1,8 +1,9 @@
-//! Tables that were saved as files, opened without a copy.
+//! Zero-copy views of tables that were saved as files.
 //!
-//! `fks-build` saves a table with `to_bytes()`, and the command with `-o NAME.fks`. A view borrows
-//! those bytes from wherever they are: a `Vec`, a mapped file or a flash partition. Open
-//! them as a [`MapView`], a [`SetView`], a [`KeylessMapView`] or a [`FilterView`].
+//! To save a table, call `to_bytes()` on a builder from `fks-build`, or run the `fks` command with
+//! `-o NAME.fks`. Then open the bytes as a [`MapView`], a [`SetView`], a [`KeylessMapView`] or a
+//! [`FilterView`]. A view borrows the bytes, which may be in a `Vec`, a memory-mapped file or a
+//! flash partition.
 //!
 //! ```
 //! let bytes = fks_build::Map::from_iter([("http", 80u16), ("ssh", 22)]).to_bytes()?;
@@ -12,9 +13,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Opening takes constant time, so it checks only the first 320 bytes and the length. A table that is
-//! damaged further on may give wrong answers, but never panics or reads outside its bytes, and
-//! `verify()` reports it.
+//! Opening a table takes constant time, because it checks only the first 320 bytes and the length.
+//! If the rest is corrupted, lookups may return wrong results, but they never panic or read out of
+//! bounds. Call `verify()` to check the whole file.
 
 mod entries;
 mod error;

@@ -39,7 +39,7 @@ impl<K, B: Clone> Clone for Opened<K, B> {
 impl<K, B: Copy> Copy for Opened<K, B> {}
 
 impl<K, B> Opened<K, B> {
-    /// The number of keys.
+    /// Returns the number of keys.
     #[inline(always)]
     #[allow(clippy::len_without_is_empty)]
     pub const fn len(&self) -> usize {

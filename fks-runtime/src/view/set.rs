@@ -13,10 +13,10 @@ use crate::key::traits::{Query, ViewKey};
 use crate::lookup::found::Found;
 use crate::lookup::many::block::Rows;
 
-/// A saved set, which borrows its bytes.
+/// A zero-copy view of a saved set.
 ///
-/// It has the lookups and iterators of [`Set`](crate::Set), and its keys come back borrowed from
-/// those bytes.
+/// A view has the same lookups and iterators as a [`Set`](crate::Set). The strings that it returns
+/// are borrowed from the saved bytes.
 ///
 /// ```
 /// let bytes = fks_build::Set::from_iter(["if", "else"]).to_bytes()?;
@@ -30,7 +30,8 @@ pub struct SetView<'a, K> {
 }
 
 impl<'a, K: ViewKey<'a>> SetView<'a, K> {
-    /// Opens the set that `bytes` start with, in constant time. They may have any alignment.
+    /// Opens a saved set in constant time. `bytes` may have any alignment, and any bytes after the
+    /// end of the table are ignored.
     ///
     /// ```
     /// let mut partition = fks_build::Set::from_iter([7u32, 11]).to_bytes()?;
@@ -41,12 +42,13 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
     ///
     /// # Errors
     ///
-    /// If they are not a saved set of `K`, are cut short, or come from a newer release.
+    /// Returns an error if `bytes` does not contain a set of `K`, is truncated, or needs a newer
+    /// release of fks. [`ViewError`] lists every cause.
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, ViewError> {
         Ok(Self { table: Opened::of_file::<KEYED>(&SavedFile::open(bytes)?, Container::Set)? })
     }
 
-    /// Whether the set holds `key`.
+    /// Returns `true` if the set contains `key`.
     ///
     /// ```
     /// let bytes = fks_build::Set::from_iter([("tcp", 22u16), ("udp", 53)]).to_bytes()?;
@@ -59,7 +61,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.table.find::<KEYED>(key).hit()
     }
 
-    /// The keys. A `for` loop over the view gives the same.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// let bytes = fks_build::Set::from_iter(["do", "re", "mi"]).ordered().to_bytes()?;
@@ -72,23 +74,24 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         ViewKeys::new(self.table.keys(), self.len())
     }
 
-    /// The number of keys.
+    /// Returns the number of keys.
     #[inline]
     pub const fn len(&self) -> usize {
         self.table.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     #[inline]
     pub const fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// Reads the whole file and checks it against its checksum.
+    /// Reads the whole file and verifies its checksum.
     ///
     /// # Errors
     ///
-    /// If it is damaged.
+    /// Returns [`ViewError::Damaged`] if the checksum does not match, and
+    /// [`ViewError::FoldsDifferently`] if this release of `unicase` would miss one of the keys.
     pub fn verify(&self) -> Result<(), ViewError> {
         self.table.verify()
     }
@@ -99,26 +102,27 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         Self { table }
     }
 
-    /// The set's own copy of `key`.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<K> {
         self.index(self.get_index(key)?)
     }
 
-    /// The position of `key` in the order of iteration.
+    /// Returns the position of `key` in the iteration order, or `None` if the key is absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.table.find::<KEYED>(key).get()
     }
 
-    /// The key at a position in the order of iteration.
+    /// Returns the key at position `index` in the iteration order, or `None` if the index is out of
+    /// bounds.
     #[inline]
     pub fn index(&self, index: usize) -> Option<K> {
         self.table.keys().get(index)
     }
 
-    /// The length in bytes of the longest key that `text` starts with. See
-    /// [`Set::longest_prefix`](crate::Set::longest_prefix).
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes. See [`Set::longest_prefix`](crate::Set::longest_prefix) for details.
     #[inline]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
     where
@@ -137,22 +141,23 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.table.batch::<KEYED, false, _, _>(keys, Rows::none(), Found::hit)
     }
 
-    /// Whether `other` holds every key of this set.
+    /// Returns `true` if `other` contains every key of `self`.
     pub fn is_subset(&self, other: &Self) -> bool {
         self.difference(other).next().is_none()
     }
 
-    /// Whether this set holds every key of `other`.
+    /// Returns `true` if `self` contains every key of `other`.
     pub fn is_superset(&self, other: &Self) -> bool {
         other.is_subset(self)
     }
 
-    /// Whether neither set holds a key of the other.
+    /// Returns `true` if neither set contains a key of the other.
     pub fn is_disjoint(&self, other: &Self) -> bool {
         self.intersection(other).chain(other.intersection(self)).next().is_none()
     }
 
-    /// The keys of this set, then the keys of `other` that this set does not hold.
+    /// Returns an iterator over the keys of `self`, followed by the keys of `other` that are not in
+    /// `self`.
     pub fn union(
         &self,
         other: &Self,
@@ -160,7 +165,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.iter().chain(other.difference(self))
     }
 
-    /// The keys of this set that `other` holds.
+    /// Returns an iterator over the keys of `self` that are also in `other`.
     pub fn intersection(
         &self,
         other: &Self,
@@ -169,7 +174,7 @@ impl<'a, K: ViewKey<'a>> SetView<'a, K> {
         self.iter().filter(move |key| other.contains(key))
     }
 
-    /// The keys of this set that `other` does not hold.
+    /// Returns an iterator over the keys of `self` that are not in `other`.
     pub fn difference(
         &self,
         other: &Self,
@@ -193,7 +198,8 @@ impl<'a, K: ViewKey<'a> + fmt::Debug> fmt::Debug for SetView<'a, K> {
     }
 }
 
-/// Sets are equal if they hold the same keys, spelled alike, in any order and layout.
+/// Two sets are equal if they have the same keys, regardless of order and layout. Keys are compared
+/// exactly, even in a case-insensitive set.
 impl<'a, K: ViewKey<'a> + PartialEq> PartialEq for SetView<'a, K> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().all(|key| other.get_key(&key) == Some(key))
@@ -222,7 +228,7 @@ impl<'a, K: ViewKey<'a>> IntoIterator for &SetView<'a, K> {
     }
 }
 
-/// A sequence, in the order of iteration. Needs the `serde` feature.
+/// Serializes the keys as a sequence, in iteration order. Requires the `serde` feature.
 #[cfg(feature = "serde")]
 impl<'a, K: ViewKey<'a> + serde::Serialize> serde::Serialize for SetView<'a, K> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -32,8 +32,10 @@ impl<'a> ValueBytes<'a> {
     }
 }
 
-/// A type that the values of a [`MapView`](super::MapView) can have: a number, `bool`, `char`, `str`
-/// or `[u8]`, of which the last two may also be written as references; or `()`, which takes no room.
+/// A type that can be the value type of a [`MapView`](super::MapView).
+///
+/// The trait is implemented for the numeric types, `bool`, `char`, `str`, `[u8]` and `()`, which
+/// takes no space. `&str` and `&[u8]` mean the same as `str` and `[u8]`.
 ///
 /// ```
 /// let bytes = fks_build::Map::from_iter([(404u16, "Not Found")]).to_bytes()?;
@@ -46,7 +48,8 @@ impl<'a> ValueBytes<'a> {
     note = "its values are numbers, `bool`, `char`, `str` or `[u8]`"
 )]
 pub trait SavedValue {
-    /// The value as a view that lives for `'a` gives it: a number itself, or `&'a str` for `str`.
+    /// The type that a view returns: `Self` for a number, or `&'a str` for `str`, where `'a` is the
+    /// lifetime of the saved bytes.
     type Borrowed<'a>: Copy;
 
     #[doc(hidden)]
