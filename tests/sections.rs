@@ -41,8 +41,7 @@ fn values_that_change_share_a_section_with_their_keys() {
 
 #[test]
 fn constant_values_may_be_read_only() {
-    static NAMES: Map<u8, (&str, u8)> =
-        fks_map! { #![link_section = ".rodata.names"] #![value_type = (&str, u8)] 1 => ("one", 3) };
+    static NAMES: Map<u8, (&str, u8)> = fks_map! { #![link_section = ".data.rel.ro.names"] #![value_type = (&str, u8)] 1 => ("one", 3) };
     assert_eq!(NAMES[&1], ("one", 3));
 }
 

@@ -116,7 +116,9 @@ pub mod __private {
 
     pub use crate::builder::code::Code;
     pub use crate::emit::Data;
-    pub use crate::emit::{Call, CodeSink, ConstantKeys, KeysClause};
+    pub use crate::emit::{
+        Call, CodeSink, ConstantKeys, KeysClause, pointer_warning, shows_pointer,
+    };
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::keys::untyped::find;

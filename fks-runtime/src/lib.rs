@@ -52,10 +52,13 @@ pub use view::{FilterView, KeylessMapView, MapView, SetView};
 /// What generated code and the other `fks` crates need. Not public API.
 #[doc(hidden)]
 pub mod __private {
+    // Code that a crate of edition 2015 includes cannot name `::core`.
+    pub use core::option;
+
     pub use crate::constant::enums::enum_type;
     pub use crate::containers::frozen::{Frozen, NotCopy};
     pub use crate::containers::handle::Handle;
-    pub use crate::containers::value::{PackedStrings, choose_any};
+    pub use crate::containers::value::{Packed, choose_any};
     pub use crate::expand::defaults::elements;
     pub use crate::expand::listed::{nth_key, nth_key_as};
     pub use crate::expand::numbers::numbers;

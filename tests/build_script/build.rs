@@ -1,6 +1,6 @@
 use std::{env, fs};
 
-use fks_build::{Expression, Filter, KeyFile, Map, Set, Type};
+use fks_build::{Expression, Filter, KeyFile, KeylessMap, Map, OnDuplicate, Set, Type, Value};
 
 include!("src/keys.rs");
 
@@ -22,8 +22,28 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let tokens = KeyFile::from_bytes("tokens.csv", "if,Some(&[1])\nfi,None");
     let rows = KeyFile::from_bytes("rows.csv", "name,id,Unit Price,type\na,1,0.5,Ordering::SeqCst");
     let rows = rows.header(true).tuple_keys([Type::Str, Type::U8]);
+    let lists = || Map::from_iter((0..300).map(|n| (n, list(n)))).value_type("[i32]");
+    let folds = KeyFile::from_bytes("folds.csv", "DF,73 73\n41,61").header(false).hex_keys();
+    let folds = folds.keys(Type::Char).list_values(Type::Char).hex_values();
+    let mut chars = Map::from_iter([("none", vec![]), ("quotes", vec!['\'', '"', '\u{202E}'])]);
+    chars.insert_alternatives(["ß", "ẞ"], vec!['s', 's']);
+    let all = || Map::from_iter([("h", 1u8), ("rs", 2), ("h", 3)]).on_duplicate(OnDuplicate::All);
 
     write! {
+        packed_chars: chars.ordered().value_type("[char]");
+        packed_numbers: lists();
+        packed_keyless: KeylessMap::from(lists());
+        packed_bytes: Map::from_iter([(1u8, vec![7u8; 300]), (2, vec![255])]).value_type("[ u8 ]");
+        packed_arrays: Map::from_iter([(1u8, [true, false])]).value_type("[bool]");
+        packed_sizes: Map::from_iter([(1u8, vec![70_000usize; 300])]).value_type("[usize]");
+        packed_floats: Map::from_iter([(1u8, Value::List(vec![Value::Float(0.5)]))]).value_type("[f32]");
+        packed_expressions: Map::from_iter([(1u8, vec![Expression::new("Ordering::SeqCst")])]).value_type("[Ordering]");
+        packed_from_file: Map::from_file(folds)?.value_type("[char]");
+        packed_duplicates: all().value_type("[u8]");
+        no_lists: Map::<Value>::new().value_type("[char]");
+        no_texts: Map::<Value>::new().value_type("str");
+        placed_lists: lists().link_section(SECTION);
+        wider: Map::from_iter([(1u8, (2u8, None::<char>))]).value_type("(u64, Option<&str>)");
         empty: Map::<Expression>::new();
         texts: texts();
         packed: texts().value_type("str");

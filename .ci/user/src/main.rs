@@ -15,7 +15,7 @@ static STATUS: Map<u16, &str> = fks_map! { 200 => "OK", #[cfg(any(unix, windows)
 static PAIRS: Map<(Side, &str), u8> = fks_map! { #![compact] (Side::Left, concat!("a", 1)) => 1 };
 // Whether values can change is checked by a read, which older compilers refuse for part of a pointer.
 static PLACED: Map<u8, &str> =
-    fks_map! { #![link_section = ".rodata.names"] #![value_type = &str] 1 => "one" };
+    fks_map! { #![link_section = ".data.rel.ro.names"] #![value_type = &str] 1 => "one" };
 const SIGNS: [(i64, &str); 1] = [(0, "zero")];
 static SIZES: Map<i64, &str> =
     const_map! { -1 | 5_000_000_000 => "far", i64::MAX => "most", ..SIGNS };

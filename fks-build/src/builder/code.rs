@@ -1,9 +1,11 @@
 //! From a draft to generated code.
 
+use std::env;
+
 use fks_runtime::__private::Content;
 
 use super::draft::Draft;
-use crate::emit::{self, Call, Data, KeysClause, PointerSized};
+use crate::emit::{self, Call, Data, KeysClause, PointerSized, WrittenValues};
 use crate::error::Error;
 use crate::keys::key_type::name;
 use crate::output::Output;
@@ -25,17 +27,21 @@ impl Draft {
         Output::rebuilt(&dir.join(format!("{name}.fks.rs"))).write_code(name, &code, &data.files)
     }
 
-    /// The type and the code of `table`. `values` is a map's value type and values.
+    /// The path by which code that has this `data` calls the runtime.
+    pub fn runtime_path(&self, data: &Data<'_>) -> &str {
+        // `include_table!` gives the runtime the name `__fks`.
+        self.crate_path.as_deref().unwrap_or(if data.is_inline() { "::fks" } else { "__fks" })
+    }
+
+    /// The type and the code of `table`, which has `values` if it is a map.
     pub fn emit(
         &self,
         table: BuiltTable,
-        values: Option<(&str, &str)>,
+        values: Option<WrittenValues>,
         extremes: &PointerSized,
         data: &mut Data<'_>,
     ) -> Code {
-        // `include_table!` gives the runtime this name.
-        let default = if data.is_inline() { "::fks" } else { "__fks" };
-        let crate_path = self.crate_path.as_deref().unwrap_or(default);
+        let crate_path = self.runtime_path(data);
         let built_as = self.key_type.as_ref().map_or("_".to_owned(), name);
         let mut check = emit::check(crate_path, extremes);
         if self.key_name.is_some() && self.key_type.is_some() {
@@ -54,13 +60,18 @@ impl Draft {
             keys: KeysClause::Placed { header: &table.header, bytes: &*bytes, may_copy: false },
             handle: "handle",
             check: &*check,
-            values,
+            values: values.as_ref().map(|values| (&*values.declared, &*values.code)),
             section: section.as_deref(),
         };
         let (mut declared, mut expression) = (format!("{crate_path}::"), String::new());
         call.write_type(&mut declared);
         call.write(&mut expression);
-        let code = Code { declared, expression, stats: table.stats };
+        let warning = values.and_then(|values| values.warning);
+        // Firmware is not position-independent, and Windows relocates read-only sections.
+        if let (Some(warning), Some(_)) = (&warning, env::var_os("CARGO_CFG_UNIX")) {
+            cargo::warn(warning);
+        }
+        let code = Code { declared, expression, stats: table.stats, warning };
         if let Some(warning) = code.excess("`write` keeps bytes out of it, and `to_bytes` saves it")
         {
             cargo::warn(&warning);
@@ -76,6 +87,8 @@ pub struct Code {
     pub declared: String,
     pub expression: String,
     pub stats: Stats,
+    /// Set if the values do not suit their `link_section`.
+    pub warning: Option<String>,
 }
 
 impl Code {

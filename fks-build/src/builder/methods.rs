@@ -299,13 +299,21 @@ macro_rules! with_values {
 
             /// Names the type of the values in generated code.
             ///
-            /// [Expressions](crate::Expression) and structs then get a `static` of their own, as atomics need,
-            /// and as keeps a `const` table from copying them. For strings, `"str"` makes a map of `str`, which
-            /// pays no relocation for each value.
+            /// [Expressions](crate::Expression) and structs then get a `static` of their own. Atomics need one, and
+            /// it keeps a `const` table from copying the values. A type that visibly does not match the values is
+            /// an error.
+            ///
+            /// For strings, `"str"` makes a `Map<K, str>`, and for lists a name such as `"[char]"` makes a
+            /// `Map<K, [char]>`. These maps store their values end to end in one pool, so a value costs four
+            /// bytes beyond its contents, and no relocation. They have every method of a map except `new` and
+            /// `const_get`.
             ///
             /// ```
             #[doc = concat!("let map = fks_build::", stringify!($name), "::from_iter([(200u16, \"OK\")]);")]
             /// assert!(map.value_type("str").to_source()?.contains("Map<u16, str>"));
+            ///
+            #[doc = concat!("let map = fks_build::", stringify!($name), "::from_iter([('ß', vec!['s', 's'])]);")]
+            /// assert!(map.value_type("[char]").to_source()?.contains("Map<char, [char]>"));
             /// # Ok::<(), fks_build::Error>(())
             /// ```
             #[must_use]

@@ -123,6 +123,10 @@ macro_rules! common_options {
         /// whose type is known: all but expressions without a `value_type`. Apple's targets need a
         /// name such as `__DATA,tables`.
         ///
+        /// Values that hold pointers, such as `&str`, belong in a section such as `.data.rel.ro.tables`. In
+        /// `.rodata.*` or `.text.*` they make all of that part of a position-independent program writable, so
+        /// a build script warns of this when it builds for Unix.
+        ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if"])]
         /// assert!(builder.link_section(".tables").to_source()?.contains("\".tables\""));

@@ -5,7 +5,7 @@ use fks_runtime::__private::prefetch;
 use super::code::Code;
 use super::distinct::Distinct;
 use super::draft::Draft;
-use crate::emit::{self, Data};
+use crate::emit::{Data, ValueWriter};
 use crate::error::{Error, ErrorKind};
 use crate::file::KeyFile;
 use crate::keys::to_key::ToKey;
@@ -15,7 +15,6 @@ use crate::owned::table::Owned;
 use crate::saved;
 use crate::stats::Stats;
 use crate::table::BuiltTable;
-use crate::types::Type;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -181,22 +180,12 @@ impl<V: ToValue> Values<V> {
         named: Option<&str>,
         data: &mut Data<'_>,
     ) -> Result<Code, Error> {
-        // The compiler judges a name for any other type, which may be an alias.
-        if let (&ValueType::Simple(simple), Some(named)) = (&of, named) {
-            let free = matches!((simple, named), (Type::Expression, _) | (Type::Str, "str"));
-            if !free && named != simple.rust() {
-                let cause = format!(
-                    "`value_type` is `{named}`, but the values are of type `{of}`: \
-                     remove it, or make the values expressions"
-                );
-                return Err(Error::new(ErrorKind::Options, cause));
-            }
-        }
         let mut extremes =
             if draft.options.keyless { draft.extremes.blurred() } else { draft.extremes.clone() };
-        let values = self.in_order(&table.values).map(V::to_value);
-        let placed = draft.options.link_section.is_some();
-        let (declared, values) = emit::values(values, &of, named, placed, &mut extremes, data)?;
-        Ok(draft.emit(table, Some((&declared, &values)), &extremes, data))
+        let (crate_path, section) =
+            (draft.runtime_path(data), draft.options.link_section.as_deref());
+        let writer = ValueWriter { crate_path, named, section, extremes: &mut extremes, data };
+        let values = writer.write(self.in_order(&table.values).map(V::to_value), &of)?;
+        Ok(draft.emit(table, Some(values), &extremes, data))
     }
 }

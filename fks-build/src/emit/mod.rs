@@ -6,6 +6,8 @@ mod data;
 mod extremes;
 mod header;
 mod key_checks;
+mod named;
+mod section;
 mod sink;
 mod values;
 
@@ -15,5 +17,6 @@ pub use data::Data;
 pub(crate) use data::string;
 pub(crate) use extremes::{PointerSized, check};
 pub(crate) use key_checks::{built_as, written};
+pub use section::{pointer_warning, shows_pointer};
 pub use sink::CodeSink;
-pub(crate) use values::values;
+pub(crate) use values::{ValueWriter, WrittenValues};

@@ -2,6 +2,8 @@
 
 use super::data::{self, Data};
 use super::extremes::PointerSized;
+use super::named;
+use super::section::{holds_pointer, pointer_warning, shows_pointer};
 use super::sink::grouped;
 use crate::error::{Error, ErrorKind};
 use crate::types::Type;
@@ -11,46 +13,154 @@ use crate::values::value_type::ValueType;
 /// From here up, numbers go as bytes. Below, they cost rustc little and a reader can see them.
 const MANY: usize = 256;
 
-/// The value type and the `values` of a [`Call`](super::Call). Each value [fits](Value::fits) `of`,
-/// and `named` is the `value_type` option. `placed` is whether the table has a `link_section`.
-pub fn values(
-    values: impl ExactSizeIterator<Item = Value>,
-    of: &ValueType,
-    named: Option<&str>,
-    placed: bool,
-    extremes: &mut PointerSized,
-    data: &mut Data<'_>,
-) -> Result<(String, String), Error> {
-    let (len, declared) = (values.len(), named.map_or_else(|| of.to_string(), str::to_owned));
-    if of.is_unit() {
-        return Ok((declared, format!("expressions [(); {}]", grouped(len))));
-    }
-    if let ValueType::Simple(of) = *of {
-        if (of, named) == (Type::Str, Some("str")) {
-            return Ok((declared, texts(values, data)?));
-        }
-        if let (Some(size), MANY..) = (of.size(), len) {
-            let bytes = data.bytes(numbers(values, size));
-            return Ok((declared, format!("numbers {} {bytes}", grouped(len))));
-        }
-    }
-    let mut list = ArrayCode { code: String::from("["), extremes };
-    for value in values {
-        list.code.push_str("\n            ");
-        list.push(&value, of);
-        list.code.push(',');
-    }
-    // In a `static` the values are linked once, even if the table is a `const`. A user's struct gets one
-    // only on request, since it is slower to look up there unless it is `Copy`.
-    let is_known =
-        declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
-    let is_static = named.is_some() || is_known && (placed || !of.is_struct());
-    let form = if is_static { format!("named {}", grouped(len)) } else { "expressions".to_owned() };
-    Ok((declared, format!("{form} {}\n        ]", list.code)))
+/// The path of `Option`'s module, as `ValueType` spells it.
+const OPTION: &str = "::core::option::";
+
+/// Writes the `values` of a [`Call`](super::Call).
+pub struct ValueWriter<'a, 'd> {
+    /// The path of `fks` or `fks-runtime`.
+    pub crate_path: &'a str,
+    /// The `value_type` option.
+    pub named: Option<&'a str>,
+    /// The `link_section` option.
+    pub section: Option<&'a str>,
+    pub extremes: &'a mut PointerSized,
+    pub data: &'a mut Data<'d>,
 }
 
-fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(values.len() * size);
+/// What a [`ValueWriter`] wrote.
+pub struct WrittenValues {
+    /// The type of the values.
+    pub declared: String,
+    pub code: String,
+    /// Set if the values do not suit their section.
+    pub warning: Option<String>,
+}
+
+impl ValueWriter<'_, '_> {
+    /// Writes `values`, each of which [fits](Value::fits) `of`.
+    pub fn write(
+        mut self,
+        values: impl ExactSizeIterator<Item = Value> + Clone,
+        of: &ValueType,
+    ) -> Result<WrittenValues, Error> {
+        let of = &match self.named {
+            Some(name) => named::check(name, of, values.clone())?,
+            None => of.clone(),
+        };
+        let spelled = || of.to_string().replace(OPTION, &self.option());
+        let declared = self.named.map_or_else(spelled, str::to_owned);
+        let len = values.len();
+        // Whether the values hold pointers and lie in a `static`, which is what can be given a section.
+        let mut places_pointers = false;
+        let code = if declared.trim() == "str" {
+            self.texts(values)?
+        } else if let Some(element) = self.named.and_then(named::element) {
+            places_pointers = shows_pointer(element) || holds_pointer(of.member(0));
+            self.lists(values, of, element)?
+        } else if of.is_unit() {
+            format!("expressions [(); {}]", grouped(len))
+        } else if let Some(size) = size_as_bytes(of, len) {
+            format!("numbers {} {}", grouped(len), self.data.bytes(numbers(values, size)))
+        } else {
+            // In a `static` the values are linked once, even if the table is a `const`. A user's struct gets one
+            // only on request, since it is slower to look up there unless it is `Copy`.
+            let is_known =
+                declared.split(|c: char| c != '_' && !c.is_alphanumeric()).all(|word| word != "_");
+            let placed = self.section.is_some();
+            let is_static = self.named.is_some() || is_known && (placed || !of.is_struct());
+            places_pointers = is_static && (shows_pointer(&declared) || holds_pointer(of));
+            let form =
+                if is_static { format!("named {}", grouped(len)) } else { "expressions".into() };
+            format!("{form} {}", self.array(values.map(|value| [value]), of))
+        };
+        let warning = self.section.filter(|_| places_pointers).and_then(pointer_warning);
+        Ok(WrittenValues { declared, code, warning })
+    }
+
+    /// The values of a `Map<K, str>`.
+    fn texts(&mut self, values: impl Iterator<Item = Value>) -> Result<String, Error> {
+        let (mut pool, mut ends) = (String::new(), Vec::new());
+        for value in values {
+            let Value::Str(text) = value else { unreachable!("a value that fits a string is one") };
+            pool.push_str(&text);
+            ends.push(pool.len());
+        }
+        Ok(format!("texts {},{}", self.data.text(pool), self.bounds(&ends)?))
+    }
+
+    /// The values of a `Map<K, [T]>`, where `T` is called `name`.
+    fn lists(
+        &mut self,
+        values: impl Iterator<Item = Value>,
+        of: &ValueType,
+        name: &str,
+    ) -> Result<String, Error> {
+        let lists = Vec::from_iter(values);
+        let (mut ends, mut len) = (Vec::new(), 0);
+        for list in &lists {
+            len += elements(list).count();
+            ends.push(len);
+        }
+        let bounds = self.bounds(&ends)?;
+        let element = match of {
+            ValueType::Simple(Type::Bytes) => &ValueType::Simple(Type::U8),
+            _ => of.member(0),
+        };
+        let pool = if let Some(size) = size_as_bytes(element, len) {
+            format!("numbers {}", self.data.bytes(numbers(lists.iter().flat_map(elements), size)))
+        } else {
+            format!("elements {}", self.array(lists.iter().map(elements), element))
+        };
+        Ok(format!("lists [{name}; {}] = {pool},{bounds}", grouped(len)))
+    }
+
+    /// The boundaries of packed values, given where each value ends in the pool.
+    fn bounds(&mut self, ends: &[usize]) -> Result<String, Error> {
+        let mut bounds = vec![0; 4];
+        for &end in ends {
+            let cause =
+                "a map's packed values must have fewer than 2^32 bytes or elements: split it";
+            let end = u32::try_from(end).map_err(|_| Error::new(ErrorKind::Table, cause))?;
+            bounds.extend_from_slice(&end.to_le_bytes());
+        }
+        Ok(format!("\n        bounds {} {}", grouped(ends.len() + 1), self.data.bytes(bounds)))
+    }
+
+    /// An array of the values in `lines`, which are of type `of`.
+    fn array(
+        &mut self,
+        lines: impl Iterator<Item = impl IntoIterator<Item = Value>>,
+        of: &ValueType,
+    ) -> String {
+        let option = self.option();
+        let mut array = ArrayCode { code: "[".into(), option: &option, extremes: self.extremes };
+        for line in lines {
+            for (index, value) in line.into_iter().enumerate() {
+                array.code.push_str(if index == 0 { "\n            " } else { " " });
+                array.push(&value, of);
+                array.code.push(',');
+            }
+        }
+        array.code + "\n        ]"
+    }
+
+    /// A path to `Option`'s module that works in every edition, and that no item of the user's can shadow.
+    fn option(&self) -> String {
+        format!("{}::__private::option::", self.crate_path)
+    }
+}
+
+/// The size of each of `len` values of type `of`, if they are numbers that should be written as bytes.
+fn size_as_bytes(of: &ValueType, len: usize) -> Option<usize> {
+    match of {
+        ValueType::Simple(simple) if len >= MANY => simple.size(),
+        _ => None,
+    }
+}
+
+fn numbers(values: impl Iterator<Item = Value>, size: usize) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(values.size_hint().0 * size);
     for value in values {
         let bits = value.bits(size).expect("a value that fits a number is one");
         bytes.extend_from_slice(bits.to_le_bytes().split_at(size).0);
@@ -58,23 +168,21 @@ fn numbers(values: impl ExactSizeIterator<Item = Value>, size: usize) -> Vec<u8>
     bytes
 }
 
-fn texts(values: impl Iterator<Item = Value>, data: &mut Data<'_>) -> Result<String, Error> {
-    let (mut pool, mut bounds) = (String::new(), vec![0; 4]);
-    for value in values {
-        let Value::Str(text) = value else { unreachable!("a value that fits a string is one") };
-        pool.push_str(&text);
-        let end = u32::try_from(pool.len()).map_err(|_| {
-            Error::new(ErrorKind::Table, "a map holds under 4 GiB of packed strings: split it")
-        })?;
-        bounds.extend_from_slice(&end.to_le_bytes());
-    }
-    let len = grouped(bounds.len() / 4);
-    Ok(format!("texts {},\n        bounds {len} {}", data.text(pool), data.bytes(bounds)))
+/// The elements of a list or of a byte string.
+fn elements(list: &Value) -> impl Iterator<Item = Value> {
+    let (elements, bytes) = match list {
+        Value::List(elements) => (&elements[..], &[][..]),
+        Value::Bytes(bytes) => (&[][..], &bytes[..]),
+        _ => unreachable!("a value that fits a list is one"),
+    };
+    elements.iter().cloned().chain(bytes.iter().map(|&byte| Value::Unsigned(byte.into())))
 }
 
 /// An array of expressions, and the extremes among its numbers.
 struct ArrayCode<'a> {
     code: String,
+    /// The path of `Option`'s module.
+    option: &'a str,
     extremes: &'a mut PointerSized,
 }
 
@@ -101,10 +209,11 @@ impl ArrayCode<'_> {
             Value::Float(x) => format!("f64::from_bits({})", grouped(x.to_bits())),
             // In parentheses, a stray comma cannot shift the later values.
             Value::Expression(code) => return self.push_expression("(", code, ")"),
-            Value::Option(None) => "::core::option::Option::None".to_owned(),
+            Value::Option(None) => format!("{}Option::None", self.option),
             Value::Option(Some(inner)) => {
                 let inner = std::slice::from_ref(&**inner);
-                return self.push_members("::core::option::Option::Some(", inner, &[], of, ")");
+                self.code.push_str(self.option);
+                return self.push_members("Option::Some(", inner, &[], of, ")");
             }
             Value::List(elements) => {
                 let open = if let ValueType::Array(..) = of { "[" } else { "&[" };

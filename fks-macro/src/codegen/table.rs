@@ -78,7 +78,11 @@ impl<'a> Expansion<'a> {
     pub fn table(mut self) -> Result<TokenStream, Diagnostic> {
         let is_map = self.settings.options.container == Container::Map;
         let value_of = if is_map { self.entry_of.clone() } else { Vec::new() };
-        Ok(self.code(self.survey.key_type.annotation(true), &value_of)?.0)
+        let (table, _) = self.code(self.survey.key_type.annotation(true), &value_of)?;
+        Ok(match self.settings.section_warning() {
+            Some(warning) => quote!({ #warning #table }),
+            None => table,
+        })
     }
 
     /// A set of no declared type, and the number of the key at each of its indices.

@@ -1,11 +1,12 @@
 //! Reads the options of a table: `option` or `option = value`.
 
-use fks_build::__private::{Container, Options};
+use fks_build::__private::{Container, Options, pointer_warning, shows_pointer};
 use fks_build::Family;
-use proc_macro2::{Group, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
 use syn::Lit;
 
-use crate::diagnostic::{Diagnostic, show};
+use crate::diagnostic::{Diagnostic, show, warning_at};
 use crate::syntax::tokens::{contents, is_punct, unwrapped};
 
 const NAMES: &str = "seed, ordered, ignore_ascii_case, ignore_case, value_type, compact, textbook, \
@@ -116,10 +117,11 @@ impl Settings {
                 return Err("`value_type` applies to maps only: remove it".to_owned());
             }
             "value_type" if value.is_empty() => return Err(usage("a type", "AtomicU32")),
-            "value_type" if show(value) == "str" => {
-                return Err(
-                    "only `fks-build` makes a map of `str`: remove this, and use `&str`".to_owned()
-                );
+            "value_type" if is_unsized(&unwrapped(value)) => {
+                let name = show(value);
+                return Err(format!(
+                    "only `fks-build` makes a map of `{name}`: remove this, and use `&{name}`"
+                ));
             }
             "value_type" => {
                 self.value_type = Some(value.to_vec());
@@ -131,12 +133,35 @@ impl Settings {
         stands_alone(name, rest)
     }
 
+    /// An item that warns if the values visibly hold pointers that their section should not have.
+    pub fn section_warning(&self) -> Option<TokenStream> {
+        let (value_type, section) =
+            (self.value_type.as_ref()?, self.options.link_section.as_ref()?);
+        let value_type = TokenStream::from_iter(value_type.iter().cloned()).to_string();
+        let message = pointer_warning(section).filter(|_| shows_pointer(&value_type))?;
+        let (_, option) = self.given.iter().find(|(name, _)| name == "link_section")?;
+        let warning = warning_at(option.last()?, "pointers_in_read_only_section", &message);
+        // Firmware is not position-independent, and Windows relocates read-only sections.
+        Some(quote!(#[cfg(unix)] #warning))
+    }
+
     /// Refuses options that conflict with each other or with the keys.
     pub fn check(&self, has_text: bool) -> Result<(), Diagnostic> {
         self.options.check(has_text).map_err(|(option, message)| {
             let given = self.given.iter().find(|(name, _)| name == option);
             Diagnostic::at(given.map_or(&[], |(_, tokens)| tokens), &message)
         })
+    }
+}
+
+/// Whether the type `tokens` is `str` or a slice.
+fn is_unsized(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [TokenTree::Ident(name)] => name == "str",
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
+            !contents(group).iter().any(|token| is_punct(token, ';'))
+        }
+        _ => false,
     }
 }
 
@@ -161,8 +186,6 @@ pub fn given_twice(option: &[TokenTree]) -> Diagnostic {
 
 #[cfg(test)]
 mod tests {
-    use quote::quote;
-
     use super::*;
 
     #[test]

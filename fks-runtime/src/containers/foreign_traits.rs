@@ -6,7 +6,7 @@ use super::handle::Handle;
 use super::iter::{Entries, Keys};
 use super::map::Map;
 use super::set::Set;
-use super::value::{PackedStrings, Value};
+use super::value::{Packed, Value};
 use crate::key::traits::{Key, Query};
 
 impl<K, V: Value + ?Sized> Clone for Map<K, V> {
@@ -25,7 +25,13 @@ impl<K, V> Default for Map<K, V> {
 
 impl<K> Default for Map<K, str> {
     fn default() -> Self {
-        Self::__packed(Handle::EMPTY, &PackedStrings { pool: "", bounds: &[] })
+        Self::__packed(Handle::EMPTY, &Packed { pool: "", bounds: &[] })
+    }
+}
+
+impl<K, T> Default for Map<K, [T]> {
+    fn default() -> Self {
+        Self::__packed(Handle::EMPTY, const { &Packed { pool: &[] as &[T], bounds: &[] } })
     }
 }
 

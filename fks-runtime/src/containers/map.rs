@@ -6,7 +6,7 @@ use super::frozen::Frozen;
 use super::handle::Handle;
 use super::iter::{Entries, Keys, Values};
 use super::set::Set;
-use super::value::{PackedStrings, Value};
+use super::value::{Packed, Value};
 use crate::key::traits::{Key, Query};
 use crate::lookup::found::Found;
 use crate::lookup::many::batch::Batch;
@@ -320,9 +320,9 @@ impl<K, V> Map<K, V> {
     }
 }
 
-impl<K> Map<K, str> {
+impl<K, V: Value<Storage = Packed<V>> + ?Sized> Map<K, V> {
     #[doc(hidden)]
-    pub const fn __packed(handle: Handle<K>, values: &'static PackedStrings) -> Self {
+    pub const fn __packed(handle: Handle<K>, values: &'static Packed<V>) -> Self {
         Self { handle, values, frozen: false }
     }
 }

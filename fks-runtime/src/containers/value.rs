@@ -2,14 +2,16 @@
 
 #![allow(unsafe_code)]
 
+use core::ops::Range;
+
 use crate::lookup::found::Found;
 use crate::lookup::many::block::Rows;
 use crate::tuning::preload;
 
-/// A type that a map's values can have: any sized type, or `str`.
+/// A type that a map's values can have: any sized type, `str`, or a slice `[T]`.
 ///
-/// A `Map<K, str>` comes from `fks-build`. It keeps its strings end to end, so they cost no pointer
-/// and no relocation, and `get` returns `Option<&str>`.
+/// A `Map<K, str>` or a `Map<K, [T]>` comes from `fks-build`. It stores its values end to end in one pool,
+/// so a value needs no pointer and no relocation. `get` returns an `Option<&str>` or an `Option<&[T]>`.
 ///
 /// ```
 /// fn first<V: fks::Value + ?Sized>(map: &fks::Map<u8, V>) -> Option<&V> {
@@ -39,6 +41,7 @@ mod sealed {
     pub trait Sealed {}
     impl<V> Sealed for V {}
     impl Sealed for str {}
+    impl<T> Sealed for [T] {}
 }
 
 // Unless they are hidden here too, rustdoc lists these items on the page of every type.
@@ -73,25 +76,42 @@ pub fn choose_any<V>(place: Found, values: &[V]) -> Option<&V> {
     unsafe { V::choose(place, values, false) }
 }
 
-/// Strings end to end.
-pub struct PackedStrings {
-    /// All the strings.
-    pub pool: &'static str,
-    /// Where each starts, and where the last ends.
+/// Strings or slices, stored end to end.
+pub struct Packed<V: ?Sized + 'static> {
+    /// All the values.
+    pub pool: &'static V,
+    /// Where each value starts, and where the last one ends.
     pub bounds: &'static [u32],
 }
 
-impl Value for str {
-    type Storage = PackedStrings;
-
-    #[inline]
-    fn get(storage: &PackedStrings, index: usize) -> Option<&str> {
-        let &[start, end] = storage.bounds.get(index..)?.first_chunk()?;
-        storage.pool.get(start as usize..end as usize)
+impl<V: ?Sized> Packed<V> {
+    /// The part of the pool that holds value number `index`.
+    #[inline(always)]
+    fn range(&self, index: usize) -> Option<Range<usize>> {
+        let &[start, end] = self.bounds.get(index..)?.first_chunk()?;
+        Some(start as usize..end as usize)
     }
+}
 
-    #[inline]
-    fn rows(storage: &PackedStrings) -> Rows {
-        Rows::of(storage.bounds)
-    }
+macro_rules! packed {
+    ($([$($generics:tt)*] $value:ty;)*) => {$(
+        impl<$($generics)*> Value for $value {
+            type Storage = Packed<Self>;
+
+            #[inline]
+            fn get(storage: &Packed<Self>, index: usize) -> Option<&Self> {
+                storage.pool.get(storage.range(index)?)
+            }
+
+            #[inline]
+            fn rows(storage: &Packed<Self>) -> Rows {
+                Rows::of(storage.bounds)
+            }
+        }
+    )*};
+}
+
+packed! {
+    [] str;
+    [T: 'static] [T];
 }

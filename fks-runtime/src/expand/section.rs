@@ -27,9 +27,17 @@ const RESERVED: &str = "\
 const ELSEWHERE: &str =
     if cfg!(target_arch = "avr") { ".progmem* .eeprom .fuse .lock .signature" } else { "" };
 
-/// Sections that a program cannot write to.
-const READ_ONLY: &str = "\
-    .text .rodata .srodata .lrodata .rdata .data.rel.ro __text __data_const __auth_const __const";
+/// Sections that neither a program nor its loader should write to.
+const NEVER_WRITTEN: &str = ".text .rodata .srodata .lrodata __text";
+
+/// Sections that become read-only once the loader has relocated the pointers in them.
+const READ_ONLY_ONCE_LOADED: &str = ".rdata .data.rel.ro __data_const __auth_const __const";
+
+/// Whether the section `name` is meant to hold no pointer that a loader must relocate.
+#[inline]
+pub const fn is_never_written(name: &str) -> bool {
+    any_field_is_listed(NEVER_WRITTEN, name)
+}
 
 /// Why no table can lie in the section `name`.
 #[inline]
@@ -93,7 +101,9 @@ const fn suits_mach_o(name: &str) -> bool {
 /// It is called in a constant.
 #[allow(unsafe_code)]
 pub const unsafe fn values_that_change_need_a_writable_section<V>(name: &str, values: &V) {
-    let read_only = cfg!(any(windows, target_os = "uefi")) || any_field_is_listed(READ_ONLY, name);
+    let read_only = cfg!(any(windows, target_os = "uefi"))
+        || is_never_written(name)
+        || any_field_is_listed(READ_ONLY_ONCE_LOADED, name);
     if read_only {
         // One byte would do, but it may be part of a pointer, which older compilers cannot copy.
         // SAFETY: the copy is never used or dropped, and nothing writes to `values` at compile time.

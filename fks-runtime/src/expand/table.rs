@@ -150,13 +150,29 @@ macro_rules! __fks_table {
         )
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr } $(, $section:literal)?) => {
+        $crate::__fks_table!(
+            @packed Map<$key, $value>, $handle, $crate::__fks_table!(@pool $pool $(, $section)?), $len $bytes $(, $section)?
+        )
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { lists $pool:ty = numbers $numbers:expr, bounds $($bounds:tt)* } $(, $section:literal)?) => {
+        $crate::__fks_table!(
+            @container Map<$key, $value>, $handle,
+            { lists $pool = elements $crate::__private::numbers(*$numbers), bounds $($bounds)* } $(, $section)?
+        )
+    };
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { lists $pool:ty = elements $elements:expr, bounds $len:tt $bytes:expr } $(, $section:literal)?) => {
+        $crate::__fks_table!(@packed Map<$key, $value>, $handle, {
+            $crate::__fks_table!(@static __FKS_POOL: $pool = $elements $(, $section)?);
+            &__FKS_POOL
+        }, $len $bytes $(, $section)?)
+    };
+
+    (@packed Map<$key:ty, $value:ty>, $handle:expr, $pool:expr, $len:tt $bytes:expr $(, $section:literal)?) => {
         $crate::Map::<$key, $value>::__packed($handle, {
             $crate::__fks_table!(@static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes) $(, $section)?);
             #[allow(long_running_const_eval)]
-            static __FKS_VALUES: $crate::__private::PackedStrings = $crate::__private::PackedStrings {
-                pool: $crate::__fks_table!(@pool $pool $(, $section)?),
-                bounds: &__FKS_BOUNDS,
-            };
+            static __FKS_VALUES: $crate::__private::Packed<$value> =
+                $crate::__private::Packed::<$value> { pool: $pool, bounds: &__FKS_BOUNDS };
             &__FKS_VALUES
         })
     };

@@ -7,3 +7,8 @@ fn awkward() -> Vec<String> {
 fn name(n: u32) -> String {
     format!("{n:x}{}", "Z".repeat(if n % 50 < 2 { 14 } else { n as usize % 7 }))
 }
+
+/// Up to four numbers, whose bytes differ when they are reversed.
+fn list(n: i32) -> Vec<i32> {
+    (0..n % 5).map(|i| i - 1_000 * n).collect()
+}

@@ -6,7 +6,7 @@
 
 use std::sync::atomic::{AtomicU8, Ordering};
 
-use fks_runtime::{Filter, Map, Set, include_table};
+use fks_runtime::{Filter, KeylessMap, Map, Set, include_table};
 
 include!("keys.rs");
 
@@ -59,6 +59,26 @@ type Bytes = &'static [u8];
 type Nested = (u8, &'static str, [i16; 2], Option<&'static [f32]>, (char,));
 
 tables! {
+    packed_chars: Map<&str, [char]>, |map| map["ẞ"] == ['s', 's'] && map["none"].is_empty()
+        && map.index(1) == Some(("quotes", &['\'', '"', '\u{202E}'][..])) && map.get("ss").is_none()
+        && map.longest_prefix("ßa") == Some((2, &map["ß"])) && std::ptr::eq(&raw const map["ß"], &raw const map["ẞ"])
+        && map.get_batch(&["ß", "s"]).eq([Some(&['s', 's'][..]), None])
+        && format!("{map:?}").starts_with(r#"{"none": [], "#) && *map != Map::default();
+    packed_numbers: Map<i32, [i32]>, |map| (0..300).all(|n| map[&n] == list(n))
+        && map.iter().all(|(n, value)| value == list(n)) && map.get(&300).is_none();
+    packed_keyless: KeylessMap<i32, [i32]>, |map| (0..300).all(|n| map[&n] == list(n))
+        && KeylessMap::<i32, [i32]>::default().get(&1).is_none();
+    packed_bytes: Map<u8, [u8]>, |map| map[&1] == [7; 300] && map[&2] == [255];
+    packed_arrays: Map<u8, [bool]>, |map| map[&1] == [true, false];
+    packed_sizes: Map<u8, [usize]>, |map| map[&1] == [70_000; 300];
+    packed_floats: Map<u8, [f32]>, |map| map.values().eq([[0.5]]);
+    packed_expressions: Map<u8, [Ordering]>, |map| map[&1] == [Ordering::SeqCst];
+    packed_from_file: Map<char, [char]>, |map| map[&'ß'] == ['s', 's'] && map[&'A'] == ['a'];
+    packed_duplicates: Map<&str, [u8]>, |map| map["h"] == [1, 3] && map["rs"] == [2];
+    no_lists: Map<u8, [char]>, |map| *map == Map::default();
+    no_texts: Map<u8, str>, |map| map.is_empty();
+    placed_lists: Map<i32, [i32]>, |map| map[&4] == list(4);
+    wider: Map<u8, (u64, Option<&str>)>, |map| map[&1] == (2, None);
     empty: Map<u8, String>, |map| map.is_empty();
     texts: Map<&str, &str>, |map| mirrors(|key, value| map.get_entry(key) == Some((key, &value)));
     packed: Map<&str, str>, |map| mirrors(|key, value| map.get(key) == Some(value)) && map.get("?").is_none();

@@ -15,6 +15,10 @@ fn included_tables() {
     static ROOTS: Map<usize, u16> = include_table!("roots");
     static STATUS: Map<u16, str> = include_table!("status");
     assert_eq!((WORDS.contains("else"), ROOTS[&89_401], &STATUS[&200]), (true, 299, "OK"));
+
+    static OPTIONS: Map<u8, Option<&[Option<char>]>> = include_table!("options");
+    static LISTS: Map<u8, [u16]> = include_table!("lists");
+    assert_eq!((OPTIONS[&1], OPTIONS[&2], LISTS[&1][299]), (Some(&[Some('a')][..]), None, 7));
 }
 
 #[test]

@@ -154,7 +154,7 @@ pub struct Values {
     /// Fill this struct's fields from the value columns, by their headers
     #[arg(long, value_name = "PATH")]
     pub value_struct: Option<String>,
-    /// The Rust type of expressions, or str for strings without a pointer each
+    /// The Rust type of expressions; or str, or a slice such as [char], to store the values in one pool
     #[arg(long, value_name = "RUST")]
     pub value_type: Option<String>,
 }

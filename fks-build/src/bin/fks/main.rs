@@ -74,10 +74,9 @@ fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Ans
     if !command.writes() {
         return Ok(true);
     }
-    if let Some(warning) =
-        code.excess("`data_files` keeps bytes out of it, and -o NAME.fks saves it")
-    {
-        complain("warning", &warning);
+    let excess = code.excess("`data_files` keeps bytes out of it, and -o NAME.fks saves it");
+    for warning in excess.iter().chain(&code.warning) {
+        complain("warning", warning);
     }
     let keys = code.stats.keys;
     let module = Module::new(command, code, data.files);

@@ -26,7 +26,7 @@ pub struct Module {
 impl Module {
     pub fn new(command: &Command, code: Code, data: Vec<(String, Vec<u8>)>) -> Self {
         let (imports, root) = (scope::imports(command, &code), scope::crate_root(command));
-        let (Code { declared, expression, stats }, name) = (code, &command.name);
+        let (Code { declared, expression, stats, .. }, name) = (code, &command.name);
         let (remake, gap) = (remake(command), if imports.is_empty() { "" } else { "\n" });
         let banner = format!(
             "{MARK} Do not edit; remake it with:\n//     {remake}\n\n\
