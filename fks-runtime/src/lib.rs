@@ -27,7 +27,7 @@ mod key;
 
 mod lookup;
 
-mod constant;
+mod key_reader;
 
 mod containers;
 
@@ -55,7 +55,6 @@ pub mod __private {
     // Code that a crate of edition 2015 includes cannot name `::core`.
     pub use core::option;
 
-    pub use crate::constant::enums::enum_type;
     pub use crate::containers::frozen::{Frozen, NotCopy};
     pub use crate::containers::handle::Handle;
     pub use crate::containers::value::{Packed, choose_any};
@@ -80,6 +79,7 @@ pub mod __private {
     pub use crate::format::table::{Parameters, Table};
     pub use crate::format::{file, hash, placement, record};
     pub use crate::key::decoder::{Decoder, Stored};
+    pub use crate::key::enums::enum_type;
     pub use crate::key::impls::Element;
     pub use crate::key::reflect::{Reflect, Reflected};
     pub use crate::key::shape::Content;

@@ -7,10 +7,10 @@ use crate::key::decoder::{Decoder, Stored};
 use crate::key::reflect::Reflected;
 use crate::key::shape::Content;
 use crate::key::traits::{Key, Query};
+use crate::key_reader::KeyReader;
 use crate::lookup::dispatch::finder::Finder;
 use crate::lookup::dispatch::function::KnownTable;
 use crate::lookup::found::Found;
-use crate::lookup::index::KeyReader;
 
 /// A table with keys of type `K`.
 pub struct Handle<K> {

@@ -1,6 +1,14 @@
 //! What do stored bytes mean?
 //!
-//! Users check tables in and save them, so every meaning here is frozen: add to it, and never change one.
+//! Users check tables in and save them, so the meaning of every stored byte is frozen. Add new meanings,
+//! and never change an existing one.
+//!
+//! Two things here are not part of the stored format, and may change in any release. They are here because
+//! the format's formulas are written in terms of them:
+//!
+//! - [`layout`] turns a header's choices into a type, so that each formula is specialised at compile time.
+//!   Its `LongKeys` only guides inlining, by the thresholds in [`tuning`](crate::tuning).
+//! - [`fingerprint`] and [`record`] use `tuning` to read a key faster. The results are those of plain code.
 //!
 //! | module | says |
 //! |---|---|

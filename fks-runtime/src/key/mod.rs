@@ -6,12 +6,13 @@
 //! | module | has |
 //! |---|---|
 //! | [`traits`], [`impls`] | `Key` and `Query`, by which a query gives its components at run time |
-//! | [`reflect`], [`constant`] | the way to a key's components in a constant, where no trait's method can be called |
+//! | [`reflect`], [`constant`], [`enums`] | the way to a key's components in a constant, where no trait's method can be called |
 //! | [`decoder`] | the way back, from stored components to a key |
 //! | [`shape`] | what sorts of component a type has |
 
 pub mod constant;
 pub mod decoder;
+pub mod enums;
 pub mod impls;
 pub mod reflect;
 pub mod shape;

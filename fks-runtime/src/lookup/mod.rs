@@ -29,13 +29,13 @@
 //! | [`buffer`] | room for a query that must first be encoded or folded |
 //! | [`found`] | the answer |
 //! | [`many`] | many lookups: of a batch, and of the starts of a text |
-//! | [`index`] | the way back, from an index to its key |
+//! | [`constant`] | the lookup in a constant expression |
 
 mod buffer;
+mod constant;
 pub mod dispatch;
 mod filter;
 pub mod found;
-pub mod index;
 mod integer;
 pub mod many;
 mod rows;

@@ -19,6 +19,19 @@ struct Bucket {
 }
 
 impl<L: LayoutType> Table<'_, '_, L> {
+    /// Where the value of the key at `index` is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn value_index(&self, index: usize) -> usize {
+        match self.parameters.value_width {
+            0 => index,
+            width => {
+                // Few maps share values, so the others should run straight on.
+                cold();
+                self.number(Section::Values, index, width) as usize
+            }
+        }
+    }
+
     /// The index of the one key that can have this fingerprint.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn candidate(&self, fingerprint: u64) -> Option<usize> {

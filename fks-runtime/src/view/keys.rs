@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::format::table::Table;
 use crate::key::shape::Content;
 use crate::key::traits::ViewKey;
-use crate::lookup::index::KeyReader;
+use crate::key_reader::KeyReader;
 
 /// Reads keys of type `K` by their indices.
 pub struct LentKeys<'a, K>(KeyReader<'a>, PhantomData<fn() -> K>);

@@ -1,4 +1,5 @@
-//! The way back from an index to its key, as that was written, and to its value.
+//! How is a stored key read back? Iteration, `index` and `get_key` go from an index to the key as it was
+//! written. A lookup uses nothing here.
 
 use crate::format::component::joined;
 use crate::format::fields::Fields;
@@ -17,19 +18,6 @@ use crate::tuning::hint::cold;
 use crate::tuning::utf8::{self, Text};
 
 impl<'b, L: LayoutType> Table<'_, 'b, L> {
-    /// Where the value of the key at `index` is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn value_index(&self, index: usize) -> usize {
-        match self.parameters.value_width {
-            0 => index,
-            width => {
-                // Few maps share values, so the others should run straight on.
-                cold();
-                self.number(Section::Values, index, width) as usize
-            }
-        }
-    }
-
     /// Asks the layout where the keys are. An iterator does that once, and keeps the answer in registers.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn key_reader(&self) -> KeyReader<'b> {

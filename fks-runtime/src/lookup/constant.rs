@@ -1,4 +1,7 @@
-//! The lookup in a constant expression. It takes the steps of [`lookup`](crate::lookup) by a way of its own.
+//! The lookup in a constant expression.
+//!
+//! The compiler's interpreter cannot call a trait method or a function pointer, and cannot run inline
+//! assembly. These functions therefore drive the usual steps of a lookup without any of those.
 
 use crate::format::by_field::TextCell;
 use crate::format::component::{Component, halves};
