@@ -2,5 +2,9 @@
 
 #[test]
 fn each_mistake_gives_one_error() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/*.rs");
+    if cfg!(target_os = "linux") {
+        cases.compile_fail("tests/ui/linux/*.rs");
+    }
 }
