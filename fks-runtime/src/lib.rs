@@ -1,17 +1,23 @@
-//! The lookup side of `fks`: [`Set`], [`Map`], [`KeylessMap`] and [`Filter`] over tables built at
-//! compile time, and [views](view) of tables that were saved as files.
+//! The runtime of `fks`: perfect hash tables that are built ahead of time and queried without
+//! `std`, allocation or any work at start-up.
 //!
-//! Most projects depend on `fks`, which re-exports this crate, adds the macros and has the
-//! introduction. A project whose tables all come from `fks-build` can depend on this crate alone,
-//! and use [`include_table!`].
+//! [`Set`], [`Map`], [`KeylessMap`] and [`Filter`] are tables that are compiled into the program.
+//! The [`view`] module has zero-copy views of tables that were saved as files.
 //!
-//! It needs neither `std` nor `alloc`, and does no work at start-up. No query makes a lookup panic,
-//! except `map[key]` for an absent key, and a `const_` lookup that would have to fold Unicode case.
+//! Most projects should depend on `fks`, which re-exports this crate and adds the macros and the
+//! manual. If all of your tables come from `fks-build`, you can depend on this crate alone and use
+//! [`include_table!`].
 //!
-//! | Cargo feature | adds |
-//! |---|---|
-//! | `serde` | `Serialize` for sets, maps and their views |
-//! | `unicase` | lookups in tables that were built with `ignore_case` |
+//! # Panics
+//!
+//! A lookup never panics, whatever the query, with two exceptions: `map[key]` panics if the key is
+//! absent, and the `const_` lookups panic if the table has the `ignore_case` option and the key is
+//! not ASCII.
+//!
+//! # Cargo features
+//!
+//! - `serde` implements `Serialize` for sets, maps and their views.
+//! - `unicase` enables lookups in tables that were built with the `ignore_case` option.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]

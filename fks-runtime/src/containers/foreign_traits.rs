@@ -41,7 +41,8 @@ impl<K: Key + fmt::Debug, V: Value + fmt::Debug + ?Sized> fmt::Debug for Map<K, 
     }
 }
 
-/// Maps are equal if they hold the same entries, spelled alike, in any order and layout.
+/// Two maps are equal if they have the same entries, regardless of order and layout. Keys are
+/// compared exactly, even in a case-insensitive map.
 impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len()
@@ -51,7 +52,7 @@ impl<K: Key + PartialEq, V: Value + PartialEq + ?Sized> PartialEq for Map<K, V> 
 
 impl<K: Key + Eq, V: Value + Eq + ?Sized> Eq for Map<K, V> {}
 
-/// Panics if the map does not hold the key.
+/// Panics if the key is absent.
 impl<K: Key, V: Value + ?Sized, Q: Query<K> + ?Sized> ops::Index<&Q> for Map<K, V> {
     type Output = V;
 
@@ -102,7 +103,8 @@ impl<K: Key + fmt::Debug> fmt::Debug for Set<K> {
     }
 }
 
-/// Sets are equal if they hold the same keys, spelled alike, in any order and layout.
+/// Two sets are equal if they have the same keys, regardless of order and layout. Keys are compared
+/// exactly, even in a case-insensitive set.
 impl<K: Key + PartialEq> PartialEq for Set<K> {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && self.iter().all(|key| other.get_key(&key) == Some(key))
@@ -131,7 +133,7 @@ impl<K: Key> IntoIterator for Set<K> {
     }
 }
 
-/// A map, in the order of iteration. Needs the `serde` feature.
+/// Serializes the entries as a map, in iteration order. Requires the `serde` feature.
 #[cfg(feature = "serde")]
 impl<K: Key + serde::Serialize, V: Value + serde::Serialize + ?Sized> serde::Serialize
     for Map<K, V>
@@ -141,7 +143,7 @@ impl<K: Key + serde::Serialize, V: Value + serde::Serialize + ?Sized> serde::Ser
     }
 }
 
-/// A sequence, in the order of iteration. Needs the `serde` feature.
+/// Serializes the keys as a sequence, in iteration order. Requires the `serde` feature.
 #[cfg(feature = "serde")]
 impl<K: Key + serde::Serialize> serde::Serialize for Set<K> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

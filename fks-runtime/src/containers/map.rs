@@ -12,10 +12,11 @@ use crate::lookup::found::Found;
 use crate::lookup::many::batch::Batch;
 use crate::lookup::many::block::Rows;
 
-/// A map whose entries were fixed at compile time. A lookup compares one key, whatever the map's
-/// size.
+/// An immutable map that is built at compile time. A lookup compares the query with a single key,
+/// regardless of the size of the map.
 ///
-/// Make one with `fks_map!`, or with a build script and [`include_table!`](crate::include_table).
+/// Create a map with `fks_map!`, or with a build script and
+/// [`include_table!`](crate::include_table).
 ///
 /// ```
 /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK", 301 | 308 => "Moved" };
@@ -25,12 +26,12 @@ use crate::lookup::many::block::Rows;
 /// assert_eq!(STATUS.len(), 3);
 /// ```
 ///
-/// It reads like a `HashMap`, with three differences:
+/// The API follows that of `HashMap`, with three differences:
 ///
-/// - It is a `Copy` handle to static data, so references to its values are `'static`.
-/// - Keys come back by value: a `u16` or a `&'static str`, not a reference to one.
-/// - The order of iteration is arbitrary, but the same on every run. With the option `ordered` it
-///   is the order of the source.
+/// - A `Map` is a `Copy` handle to static data, so references to its values are `'static`.
+/// - Keys are returned by value, for example as a `u16` or a `&'static str`, and not by reference.
+/// - The iteration order is arbitrary, but it is the same on every run. With the `ordered` option,
+///   it is the order in which the entries were written.
 ///
 /// With the `serde` feature, a map implements `Serialize`.
 pub struct Map<K, V: Value + ?Sized + 'static> {
@@ -41,9 +42,10 @@ pub struct Map<K, V: Value + ?Sized + 'static> {
 }
 
 impl<K: Key, V: Value + ?Sized> Map<K, V> {
-    /// The value of `key`, or `None` if the map does not hold it.
+    /// Returns a reference to the value of `key`, or `None` if the key is absent.
     ///
-    /// The key can be any [`Query`] for `K`. For string keys, that includes a `String` and bytes.
+    /// The argument may be of any type that implements [`Query<K>`](Query). For string keys, that
+    /// includes `String` and byte slices.
     ///
     /// ```
     /// let numbers = fks::fks_map! { "one" => 1, "two" => 2 };
@@ -56,7 +58,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.select(self.handle.places.find(key, self.handle.table))
     }
 
-    /// Whether the map holds `key`.
+    /// Returns `true` if the map contains `key`.
     ///
     /// ```
     /// let escapes = fks::fks_map! { '<' => "&lt;", '&' => "&amp;" };
@@ -67,7 +69,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.handle.find(key).hit()
     }
 
-    /// The keys with their values. A `for` loop over the map gives the same.
+    /// Returns an iterator over the key-value pairs.
     ///
     /// ```
     /// let coins = fks::fks_map! { "penny" => 1, "nickel" => 5, "dime" => 10 };
@@ -78,7 +80,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.entries()
     }
 
-    /// The keys.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// let commands = fks::fks_map! { #![ordered] "start" => 1, "stop" => 0 };
@@ -89,7 +91,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.as_set().iter()
     }
 
-    /// The value of each key, so a shared value comes once for each of its keys.
+    /// Returns an iterator over the values. A value that several keys share is yielded once for
+    /// each of those keys.
     ///
     /// ```
     /// assert_eq!(fks::fks_map! { 'a' | 'b' => 1, 'c' => 5 }.values().sum::<i32>(), 7);
@@ -99,7 +102,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         Values::new(*self, self.len())
     }
 
-    /// The same as [`iter`](Self::iter), under the name that `phf` has for it.
+    /// An alias of [`iter`](Self::iter), for compatibility with `phf`.
     #[inline]
     pub fn entries(&self) -> Entries<K, V> {
         let keys = self.handle.keys();
@@ -108,7 +111,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
 }
 
 impl<K, V: Value + ?Sized> Map<K, V> {
-    /// The number of keys. Keys that share a value each count.
+    /// Returns the number of keys. Keys that share a value are counted separately.
     ///
     /// ```
     /// assert_eq!(fks::fks_map! { "jpg" | "jpeg" => 1 }.len(), 2);
@@ -118,7 +121,7 @@ impl<K, V: Value + ?Sized> Map<K, V> {
         self.handle.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     ///
     /// ```
     /// static QUIRKS: fks::Map<u16, &str> = fks::fks_map! { #[cfg(target_os = "none")] 7 => "no DMA" };
@@ -129,7 +132,7 @@ impl<K, V: Value + ?Sized> Map<K, V> {
         self.len() == 0
     }
 
-    /// The keys as a set, which shares the map's table.
+    /// Returns the keys as a set. The set shares the map's data, so nothing is copied.
     ///
     /// ```
     /// assert_eq!(fks::fks_map! { 1 => 'a', 2 => 'b' }.as_set(), fks::fks_set![2, 1]);
@@ -155,7 +158,10 @@ impl<K, V: Value + ?Sized> Map<K, V> {
 }
 
 impl<K: Key, V: Value + ?Sized> Map<K, V> {
-    /// The map's own copy of `key`: spelled as it was written, and not borrowed from the query.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
+    ///
+    /// The result does not borrow from the argument. In a case-insensitive map, it has the spelling
+    /// with which the map was built.
     ///
     /// ```
     /// let headers = fks::fks_map! { #![ignore_ascii_case] "Host" => 1, "ETag" => 2 };
@@ -166,7 +172,7 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.as_set().get_key(key)
     }
 
-    /// The map's own copy of `key`, and its value.
+    /// Returns the stored key that matches `key` and its value, or `None` if the key is absent.
     ///
     /// ```
     /// let units = fks::fks_map! { #![ignore_ascii_case] "kB" => 1_000, "KiB" => 1_024 };
@@ -178,14 +184,16 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         Some((key, self.value(index)?))
     }
 
-    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    /// An alias of [`get_entry`](Self::get_entry), for compatibility with `HashMap`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<(K, &'static V)> {
         self.get_entry(key)
     }
 
-    /// The position of `key` in the order of iteration: a number below [`len`](Self::len) that no
-    /// other key has.
+    /// Returns the index of `key`, or `None` if the key is absent.
+    ///
+    /// A key's index is its position in the iteration order, so the indices are unique and less
+    /// than [`len`](Self::len). [`index`](Self::index) is the inverse.
     ///
     /// ```
     /// let levels = fks::fks_map! { #![ordered] "info" => 'I', "warn" => 'W', "error" => 'E' };
@@ -197,7 +205,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         self.handle.find(key).get()
     }
 
-    /// The entry at a position in the order of iteration.
+    /// Returns the entry at position `index` in the iteration order, or `None` if the index is out
+    /// of bounds.
     ///
     /// ```
     /// let months = fks::fks_map! { #![ordered] "Jan" => 31, "Feb" => 28 };
@@ -209,8 +218,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         Some((self.handle.keys().get(index)?, self.value(index)?))
     }
 
-    /// The length in bytes of the longest key that `text` starts with, and its value. See
-    /// [`Set::longest_prefix`].
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes and the key's value. See [`Set::longest_prefix`] for details.
     ///
     /// ```
     /// let entities = fks::fks_map! { "&not" => '¬', "&notin;" => '∉' };
@@ -253,7 +262,8 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
         )
     }
 
-    /// [`contains_key`](Self::contains_key) for constant expressions.
+    /// A version of [`contains_key`](Self::contains_key) that can be called in constant
+    /// expressions.
     ///
     /// ```
     /// static OPCODES: fks::Map<u8, &str> = fks::fks_map! { 1 => "push", 2 => "pop" };
@@ -262,12 +272,12 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_contains(&self, key: K::Constant<'_>) -> bool {
         self.as_set().const_contains(key)
     }
 
-    /// [`get_index`](Self::get_index) for constant expressions.
+    /// A version of [`get_index`](Self::get_index) that can be called in constant expressions.
     ///
     /// ```
     /// static WIDTHS: fks::Map<&str, u8> = fks::fks_map! { #![ordered] "id" => 4, "name" => 20 };
@@ -277,15 +287,15 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_get_index(&self, key: K::Constant<'_>) -> Option<usize> {
         self.as_set().const_get_index(key)
     }
 }
 
 impl<K: Key, V> Map<K, V> {
-    /// [`get`](Self::get) for constant expressions, where `unwrap` makes a mistyped key fail the
-    /// build.
+    /// A version of [`get`](Self::get) that can be called in constant expressions. If you `unwrap`
+    /// the result there, a mistyped key is a compile error.
     ///
     /// ```
     /// static STATUS: fks::Map<u16, &str> = fks::fks_map! { 200 => "OK" };
@@ -295,7 +305,7 @@ impl<K: Key, V> Map<K, V> {
     ///
     /// # Panics
     ///
-    /// Under `ignore_case`, if the key is not ASCII.
+    /// Panics if the table has the `ignore_case` option and `key` is not ASCII.
     pub const fn const_get(&self, key: K::Constant<'_>) -> Option<&'static V> {
         match self.const_get_index(key) {
             Some(index) => Some(&self.values[self.handle.table.value_index(index)]),
@@ -305,7 +315,7 @@ impl<K: Key, V> Map<K, V> {
 }
 
 impl<K, V> Map<K, V> {
-    /// An empty map.
+    /// Creates an empty map.
     ///
     /// ```
     /// assert_eq!(fks::Map::<u8, char>::new().get(&0), None);
