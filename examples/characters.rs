@@ -1,10 +1,11 @@
-//! Looks characters up by their Unicode names, in a table that does not hold the names.
+//! Looks up characters by their Unicode names, in a keyless map that does not store the names.
 //!
 //! ```text
 //! cargo run --example characters [UnicodeData.txt] [NAME]...
 //! ```
 //!
-//! Debian's `unicode-data` has the file in `/usr/share/unicode`. Without it, this knows a few names.
+//! Debian's `unicode-data` package installs the file in `/usr/share/unicode`. Without the file, the
+//! example uses a few built-in names.
 
 use std::error::Error;
 use std::io::{self, Write};
@@ -19,12 +20,13 @@ static FEW: KeylessMap<&str, char> = fks_keyless_map! {
     "SNOWMAN" => '☃',
 };
 
-/// A build script would end in `write("characters")`, for a `static` like the one above.
+/// Builds the map at run time. A build script would call `write("characters")` instead, to generate
+/// a `static` like the one above.
 fn save(unicode_data: &str) -> Result<Vec<u8>, fks_build::Error> {
     let entries = unicode_data.lines().filter_map(|line| {
         let mut cells = line.split(';');
         let character = char::from_u32(u32::from_str_radix(cells.next()?, 16).ok()?)?;
-        // A label such as `<control>` is no name.
+        // A label such as `<control>` is not a name.
         Some((cells.next().filter(|name| !name.starts_with('<'))?, character))
     });
     fks_build::KeylessMap::from_iter(entries).ignore_ascii_case().to_bytes()

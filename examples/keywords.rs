@@ -35,7 +35,7 @@ fn classify(word: &str) -> Class {
     })
 }
 
-/// The words outside comments and literals.
+/// Returns the words that are outside comments and literals.
 fn words(mut source: &str) -> Vec<&str> {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     let mut words = Vec::new();

@@ -1,5 +1,5 @@
-//! The lexer of a small language: keywords by `#[derive(Names)]`, classes of characters by ranges, and
-//! operators by `longest_prefix`.
+//! A lexer for a small language. It recognises keywords with `#[derive(Names)]`, character classes
+//! with ranges, and operators with `longest_prefix`.
 //!
 //! ```text
 //! cargo run --example lexer ['let x = 1;']
@@ -64,7 +64,8 @@ enum Token<'a> {
     Number(&'a str),
 }
 
-/// The tokens of `source`. The first character that starts none is the last item, as an error.
+/// Returns the tokens of `source`. If a character cannot start a token, the iterator yields that
+/// character as an error and ends.
 fn tokens(mut source: &str) -> impl Iterator<Item = Result<Token<'_>, char>> {
     iter::from_fn(move || {
         take(&mut source, &[Class::Space]);
@@ -87,7 +88,7 @@ fn tokens(mut source: &str) -> impl Iterator<Item = Result<Token<'_>, char>> {
     })
 }
 
-/// Takes the characters of these `classes` from the front of `source`.
+/// Removes and returns the leading characters of `source` that belong to one of `classes`.
 fn take<'a>(source: &mut &'a str, classes: &[Class]) -> &'a str {
     let is_other = |c| !CLASSES.get(&c).is_some_and(|class| classes.contains(class));
     let taken;

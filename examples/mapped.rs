@@ -1,11 +1,12 @@
-//! Maps a saved word list into memory, and says which of some words it has. However large the list
-//! is, the answers come at once: only the pages that a lookup touches are read.
+//! Memory-maps a saved word list, and reports which of the given words it contains. Start-up takes
+//! constant time, because only the pages that a lookup touches are read.
 //!
 //! ```text
 //! cargo run --example mapped [TABLE.fks] [WORD]...
 //! ```
 //!
-//! `fks words.txt -o words.fks` saves a list. Without a table, this saves a short one for itself.
+//! Create the table with `fks words.txt -o words.fks`. If no table is given, the example saves a
+//! short one itself.
 
 use std::error::Error;
 use std::fs::File;
@@ -33,8 +34,8 @@ fn run(arguments: &[&str], out: &mut impl Write) -> Result<(), Box<dyn Error>> {
         queries => (save_sample()?, queries),
     };
     #[allow(unsafe_code)]
-    // SAFETY: nothing may write to a file while it is mapped. `fks -o` does not: it puts a new file in
-    // the old one's place.
+    // SAFETY: the file must not be modified while it is mapped. `fks -o` never modifies a file in
+    // place; it renames a new file over the old one.
     let bytes = unsafe { Mmap::map(&file)? };
     let words = SetView::<&str>::from_bytes(&bytes)?;
 

@@ -1,4 +1,4 @@
-//! Prints what theory promises of each family beside what it does.
+//! Measures each universal hash family, and prints the results beside the theoretical bounds.
 //!
 //! ```text
 //! cargo run --release --example bounds
@@ -49,7 +49,8 @@ fn main() {
     }
 }
 
-/// The median of five builds, in nanoseconds a key. A family builds the textbook shape.
+/// Returns the median time of five builds, in nanoseconds per key. With a family, the table has the
+/// textbook shape.
 fn build_time(family: Option<Family>, n: u32) -> f64 {
     let set = fks_build::Set::from_iter(measure::keys(n));
     let set = family.map_or(set.clone(), |family| set.textbook().family(family));
@@ -66,7 +67,7 @@ fn build_time(family: Option<Family>, n: u32) -> f64 {
 mod tests {
     use super::*;
 
-    /// Whether each bound holds. A sampled one is allowed three standard errors or so.
+    /// Checks each bound. A sampled figure may exceed its bound by about three standard errors.
     fn verdicts(subject: Subject) -> [bool; 4] {
         [
             subject.exhaustive_collisions() <= 1.0,
@@ -93,7 +94,7 @@ mod tests {
         assert_eq!(verdicts(Subject::ByteSum), [false; 4]);
     }
 
-    /// Time is for the benchmark. The draws, which decide it, can be counted.
+    /// Timings are too noisy for a test, so this counts the draws, which determine the time.
     #[test]
     fn the_draws_for_each_key_do_not_grow_with_the_keys() {
         for n in [1_000, 10_000, 100_000] {

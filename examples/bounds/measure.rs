@@ -9,7 +9,8 @@ use rand_chacha::ChaCha8Rng;
 #[derive(Clone, Copy)]
 pub enum Subject {
     Universal(Family),
-    /// (a·Σ bytes + b) mod m, under which anagrams always collide: the experiments must reject it.
+    /// The control, (a·Σ bytes + b) mod m. Anagrams always collide, so the experiments must reject
+    /// it.
     ByteSum,
 }
 
@@ -27,7 +28,7 @@ impl Subject {
         if let Self::Universal(family) = self { family } else { Family::CarterWegman }
     }
 
-    /// Draws a function to `cells` cells.
+    /// Draws a random function whose results are less than `cells`.
     fn draw(self, cells: u32, random: &mut ChaCha8Rng) -> impl Fn(&[u8]) -> u32 + use<> {
         let mut function = vec![0; self.family().random_len(LONGEST, cells)];
         random.fill_bytes(&mut function);
@@ -38,14 +39,14 @@ impl Subject {
         }
     }
 
-    /// The worst collision probability, times m, among all pairs of some one-byte keys, over every
-    /// function of a small instance.
+    /// Returns m times the highest collision probability of any pair among some one-byte keys. It
+    /// tries every function of a small instance of the family, so the result is exact.
     pub fn exhaustive_collisions(self) -> f64 {
         const KEYS: [u8; 6] = [0, 1, 2, 0x11, 0x80, 0xFF];
         let hash = |random: &[u8], key, cells| {
             self.family().hash(random, &[key], cells).expect("enough bytes")
         };
-        // The number of functions, of cells, and function number f.
+        // The number of functions, their range, and a closure that evaluates function number f.
         let (functions, cells, function): (u32, u32, &dyn Fn(u32, u8) -> u32) = match self {
             Self::Universal(Family::Linear) => {
                 (1 << 16, 4, &|f, key| hash(&f.to_le_bytes(), key, 4))
@@ -69,7 +70,8 @@ impl Subject {
             / f64::from(functions)
     }
 
-    /// The same at full size, by sampling, on pairs that weak hashes confuse.
+    /// Estimates the same figure for the full-size family, by sampling, on pairs of keys that
+    /// collide under weak hashes.
     pub fn sampled_collisions(self, draws: u32) -> f64 {
         let pairs: [[&[u8]; 2]; 6] = [
             [b"", b"\0"],
@@ -91,7 +93,7 @@ impl Subject {
         f64::from(collisions.iter().max().unwrap_or(&0) * cells) / f64::from(draws)
     }
 
-    /// The share of draws that put 12 keys into 12² slots without a collision.
+    /// Returns the fraction of draws that put 12 keys into 12² slots without a collision.
     pub fn perfect_share(self, draws: u32) -> f64 {
         let (keys, mut random) = (keys(12), ChaCha8Rng::seed_from_u64(2));
         let perfect =
@@ -128,15 +130,15 @@ pub fn keys(n: u32) -> Vec<String> {
         .collect()
 }
 
-/// The mean draws that textbook tables of `n` keys take: of the primary function, and of the
-/// secondary function of a bucket with several keys.
+/// Returns the mean number of draws in textbook tables of `n` keys: for the primary function, and
+/// for the secondary function of a bucket that has several keys.
 pub fn mean_draws(family: Family, n: u32, tables: u64) -> (f64, f64) {
     let set = fks_build::Set::from_iter(keys(n)).textbook().family(family);
     let (mut primary, mut secondary, mut buckets) = (0, 0, 0);
     for seed in 0..tables {
         let stats = set.clone().seed(seed).stats().expect("distinct keys");
         primary += stats.primary_draws;
-        // A lone key takes one draw, and says nothing of the family.
+        // A bucket with a single key always takes one draw, whatever the family.
         secondary += stats.secondary_draws - stats.bucket_sizes[1] as u64;
         buckets += stats.bucket_sizes[2..].iter().sum::<usize>();
     }

@@ -1,6 +1,7 @@
-//! A chained dictionary on a universal family, for keys that come and go.
+//! A hash table with separate chaining and a universal hash family, for keys that are inserted and
+//! removed at run time.
 //!
-//! Whatever the keys, the chain that holds one is expected to have at most 1 + (n − 1)/m entries.
+//! For any n keys in m chains, the expected length of a key's chain is at most 1 + (n − 1)/m.
 
 use fks::Family;
 use rand::Rng;
@@ -8,7 +9,8 @@ use rand_chacha::ChaCha20Rng;
 
 const FAMILY: Family = Family::CarterWegman;
 const MIN_CHAINS: usize = 8;
-/// Timing slowly gives a function away, so it is replaced after this many operations for each chain.
+/// An attacker could learn the hash function by timing operations, so the function is replaced
+/// after this many operations per chain.
 const LIFETIME: usize = 16;
 
 pub struct Dictionary<V> {
@@ -42,7 +44,7 @@ impl<V> Dictionary<V> {
         Some(&mut self.chains[chain][position?].1)
     }
 
-    /// Returns the value that `key` had.
+    /// Returns the previous value of `key`, if any.
     pub fn insert(&mut self, key: &str, value: V) -> Option<V> {
         let (chain, position) = self.search(key);
         if let Some(position) = position {
@@ -72,7 +74,7 @@ impl<V> Dictionary<V> {
             / self.len.max(1) as f64
     }
 
-    /// What theory expects of [`mean_chain`](Self::mean_chain), at most.
+    /// Returns the theoretical bound on the expected [`mean_chain`](Self::mean_chain).
     pub fn bound(&self) -> f64 {
         1.0 + self.len.saturating_sub(1) as f64 / self.chains() as f64
     }

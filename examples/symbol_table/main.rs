@@ -1,5 +1,6 @@
-//! A lexer with both kinds of hashing: keywords in a static perfect table, and identifiers, which come
-//! and go with their scopes, in a dictionary on a universal family.
+//! A lexer that uses two kinds of hashing. Keywords are in a static perfect hash table.
+//! Identifiers, which come and go with their scopes, are in a dynamic hash table that uses a
+//! universal family.
 //!
 //! ```text
 //! cargo run --example symbol_table [FILE]
@@ -21,7 +22,7 @@ static KEYWORDS: Set<&str> = fks_set![
     "mut", "pub", "return", "self", "static", "struct", "use", "while",
 ];
 
-/// Words and braces.
+/// Splits the source into words and braces.
 fn tokens(source: &str) -> impl Iterator<Item = &str> {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     source.split_inclusive(move |c| !is_word(c)).flat_map(move |piece| {

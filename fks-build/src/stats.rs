@@ -2,7 +2,8 @@ use std::fmt;
 
 use fks_runtime::__private::{Header, Scheme, Store};
 
-/// The shape of a table and the work that it took. `Display` prints it with a histogram.
+/// Statistics about a table's layout and the search for its hash functions. The `Display`
+/// implementation prints them with a histogram of bucket sizes.
 ///
 /// ```
 /// let stats = fks_build::Set::from_iter(0..1000u32).textbook().stats()?;
@@ -15,19 +16,21 @@ use fks_runtime::__private::{Header, Scheme, Store};
 pub struct Stats {
     /// The number of keys.
     pub keys: usize,
-    /// The number of buckets: 0 where a key leads straight to its slot.
+    /// The number of buckets, or 0 if keys are hashed directly to slots.
     pub buckets: usize,
-    /// The number of slots, or of a filter's bits.
+    /// The number of slots or, for a filter, the number of bits.
     pub slots: usize,
-    /// How many primary functions were drawn.
+    /// The number of primary hash functions that were tried.
     pub primary_draws: u64,
-    /// How many secondary functions were tried under the last of them, in all buckets.
+    /// The number of secondary hash functions that were tried for the final primary function,
+    /// summed over all buckets.
     pub secondary_draws: u64,
-    /// The table's size, without a map's values.
+    /// The size of the table in bytes, excluding a map's values.
     pub bytes: usize,
-    /// For each m, the number of buckets with m keys.
+    /// A histogram of bucket sizes: element m is the number of buckets that have m keys.
     pub bucket_sizes: Vec<usize>,
-    /// The universal family in use, whether it was asked for or fallen back on.
+    /// The universal family that the table uses, if any. It was either requested, or chosen as the
+    /// fallback when the default hash failed.
     pub family: Option<fks_runtime::Family>,
     header: Header,
     /// A saved table does not tell how it was found.

@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorKind, quoted};
 
 macro_rules! types {
     ($($(#[$doc:meta])* $variant:ident: $name:literal, $rust:literal;)*) => {
-        /// The Rust type that a file's keys or values become.
+        /// The Rust type to which the keys or values of a key file are converted.
         ///
         /// ```
         /// assert_eq!("u16".parse(), Ok(fks_build::Type::U16));
@@ -56,7 +56,8 @@ types! {
     F32: "f32", "f32";
     /// For values only.
     F64: "f64", "f64";
-    /// For values only: each is Rust code, of the type that the table is declared with.
+    /// Rust source code, whose type is the value type that the table is declared with. For values
+    /// only.
     Expression: "expression", "_";
 }
 

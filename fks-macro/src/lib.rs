@@ -1,7 +1,8 @@
-//! The procedural macros behind `fks`. Depend on `fks`, which wraps and documents them.
+//! The procedural macros of `fks`. Depend on `fks` instead, which wraps and documents them.
 //!
-//! `expand` takes a table through `syntax` (tokens to options and entries), `keys` (their values and
-//! their type) and `codegen` (the construction, and the code).
+//! `expand` processes a macro call in three steps. `syntax` parses the tokens into options and
+//! entries, `keys` works out the keys' values and their type, and `codegen` builds the table and
+//! emits its code.
 
 mod codegen;
 mod derive;

@@ -8,10 +8,10 @@ use crate::keys::to_key::ToKey;
 use crate::owned::filter::OwnedFilter;
 use crate::owned::table::Owned;
 
-/// Builds an `fks::Filter`, a Bloom filter.
+/// A builder for an `fks::Filter`, which is a Bloom filter.
 ///
-/// It is filled and written as a [`Set`](crate::Set) is, and has a
-/// [`false_positive_rate`](Self::false_positive_rate).
+/// Use it like the [`Set`](crate::Set) builder. It also has a
+/// [`false_positive_rate`](Self::false_positive_rate) option.
 ///
 /// ```no_run
 /// fks_build::Filter::from_file("data/passwords.txt")?.false_positive_rate(0.001).write("weak")?;
@@ -25,7 +25,8 @@ pub struct Filter {
 methods::keys_only!(Filter);
 
 impl Filter {
-    /// Builds a filter to query at once. `K` is the key type that a generated filter would have.
+    /// Builds a filter that can be queried immediately. `K` is the key type that a generated filter
+    /// would have, such as `&str`.
     ///
     /// ```
     /// let filter = fks_build::Filter::from_iter(0..100u32).build::<u32>()?;
@@ -38,7 +39,8 @@ impl Filter {
     }
 
     crate::setters::setters! { |builder| builder.draft.options;
-        /// Sets the share of other queries that the filter admits: from 1e-9 to 0.5, by default 0.01.
+        /// Sets the false positive rate: the fraction of absent keys for which `may_contain`
+        /// returns `true`. The rate must be from 1e-9 to 0.5, and the default is 0.01.
         ///
         /// ```
         /// let filter = fks_build::Filter::from_iter(0..1000u32).false_positive_rate(0.1).build::<u32>()?;

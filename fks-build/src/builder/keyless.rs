@@ -12,10 +12,11 @@ use crate::owned::table::Owned;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
 
-/// Builds an `fks::KeylessMap`, a map that does not store its keys.
+/// A builder for an `fks::KeylessMap`, which is a map that does not store its keys.
 ///
-/// It is filled and written as a [`Map`] is. Each key gets its value, and other queries get one at the
-/// [`false_positive_rate`](Self::false_positive_rate). The values of a word list are `()`.
+/// Use it like the [`Map`] builder. Looking up an absent key in the resulting map can return a
+/// value, with the probability set by [`false_positive_rate`](Self::false_positive_rate). If the
+/// keys come from a word list, the values are `()`.
 ///
 /// ```
 /// # use fks_runtime as fks;
@@ -32,7 +33,7 @@ pub struct KeylessMap<V = Value> {
 methods::with_values!(KeylessMap);
 
 impl<V> KeylessMap<V> {
-    /// A builder without entries.
+    /// Creates an empty builder.
     ///
     /// ```
     /// assert_eq!(fks_build::KeylessMap::<u8>::new().stats()?.keys, 0);
@@ -44,7 +45,8 @@ impl<V> KeylessMap<V> {
 
     methods::outputs!(KeylessMap where V: ToValue);
 
-    /// Builds a map to query at once. `K` is the key type that a generated table would have.
+    /// Builds a map that can be queried immediately. `K` is the key type that a generated map would
+    /// have, such as `&str`.
     ///
     /// ```
     /// let map = fks_build::KeylessMap::from_iter([("evens", vec![2, 4])]).build::<&str>()?;
@@ -58,8 +60,11 @@ impl<V> KeylessMap<V> {
     }
 
     crate::setters::setters! { |builder| builder.draft.options;
-        /// Sets the most that may get a value of the queries that are no keys: from 2⁻³² to 1, by default
-        /// 2⁻¹⁶. Each key takes a tag of 0, 8, 16 or 32 bits, the fewest that suffice.
+        /// Sets the false positive rate: the largest fraction of lookups of absent keys that may
+        /// return a value. The rate must be from 2⁻³² to 1, and the default is 2⁻¹⁶.
+        ///
+        /// To reject absent keys, the map stores a *tag* of 0, 8, 16 or 32 hash bits per key. It
+        /// uses the narrowest tag that achieves the rate.
         ///
         /// ```
         /// let builder = fks_build::KeylessMap::from_iter((0..1000u32).map(|n| (n, ())));
@@ -70,7 +75,8 @@ impl<V> KeylessMap<V> {
         /// ```
         false_positive_rate(rate: f64) => Some(rate);
 
-        /// Numbers the keys in the order in which they came. That takes a column of up to four bytes a key.
+        /// Makes the indices follow the order in which the keys were added. This costs up to four
+        /// bytes per key.
         ///
         /// ```
         #[doc = options::let_builder!(KeylessMap, 100)]
@@ -93,7 +99,7 @@ impl<V> KeylessMap<V> {
     methods::reports!(KeylessMap);
 }
 
-/// The same entries and options.
+/// Converts a map builder, keeping its entries and options.
 impl<V> From<Map<V>> for KeylessMap<V> {
     fn from(Map { mut draft, values }: Map<V>) -> Self {
         draft.options.keyless = true;
@@ -101,7 +107,7 @@ impl<V> From<Map<V>> for KeylessMap<V> {
     }
 }
 
-/// The same keys and options, for when only the keys' numbers count.
+/// Converts a set builder, keeping its keys and options. The result is useful for its `get_index`.
 ///
 /// ```
 /// use fks_build::{KeylessMap, Set};

@@ -12,11 +12,11 @@ use crate::owned::table::Owned;
 use crate::values::to_value::ToValue;
 use crate::values::value::Value;
 
-/// Builds an `fks::Map` with values of type `V`.
+/// A builder for an `fks::Map` with values of type `V`.
 ///
-/// Fill it from a file or an iterator, or entry by entry. Then [`write`](Self::write) it from a build
-/// script, which needs `V` to be [`ToValue`], or [`build`](Self::build) it to query at once, for which
-/// any `V` will do.
+/// Fill the builder from a file, from an iterator, or one entry at a time. In a build script, then
+/// call [`write`](Self::write), which requires `V` to implement [`ToValue`]. To query the map
+/// immediately, call [`build`](Self::build), which accepts any `V`.
 ///
 /// ```no_run
 /// fks_build::Map::from_iter([("one", 1u8), ("two", 2)]).write("numbers")?;
@@ -31,7 +31,7 @@ pub struct Map<V = Value> {
 methods::with_values!(Map);
 
 impl<V> Map<V> {
-    /// A builder without entries.
+    /// Creates an empty builder.
     ///
     /// ```
     /// assert_eq!(fks_build::Map::<u8>::new().stats()?.keys, 0);
@@ -43,7 +43,8 @@ impl<V> Map<V> {
 
     methods::outputs!(Map where V: ToValue);
 
-    /// Builds a map to query at once. `K` is the key type that a generated table would have.
+    /// Builds a map that can be queried immediately. `K` is the key type that a generated map would
+    /// have, such as `&str`.
     ///
     /// ```
     /// let map = fks_build::Map::from_iter([("evens", vec![2, 4])]).build::<&str>()?;

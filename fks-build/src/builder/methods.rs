@@ -11,7 +11,8 @@ pub trait TokensFeature {}
 /// What every builder tells of itself.
 macro_rules! reports {
     ($name:ident) => {
-        /// Builds the table and describes it: its size, its shape and the work that it took.
+        /// Builds the table and returns statistics about its size, its layout and the search for
+        /// its hash functions.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -22,8 +23,11 @@ macro_rules! reports {
             Ok(self.draft.table()?.stats)
         }
 
-        /// What was left out of a key file, or looked wrong in it. Each warning starts with the
-        /// file and the line. In a build script, Cargo shows them without this call.
+        /// Returns warnings about the parts of a key file that were skipped or looked wrong. Each
+        /// warning starts with a file name and a line number.
+        ///
+        /// A build script does not need to call this method, because Cargo displays the warnings
+        /// anyway.
         ///
         /// ```
         /// let file = fks_build::KeyFile::from_bytes("empty.json", "{}");
@@ -46,9 +50,10 @@ macro_rules! reports {
 /// on their `impl`, gets the trait's own message from the compiler.
 macro_rules! outputs {
     ($name:ident $(where $value:ident: $bound:ident)?) => {
-        /// Writes the table for `include_table!(name)`, and has Cargo watch every key file.
+        /// Writes the table to `OUT_DIR`, from where `include_table!(name)` includes it. Also tells
+        /// Cargo to rerun the build script when a key file changes.
         ///
-        /// The files appear whole or not at all, and are left untouched if they are up to date.
+        /// The files are written atomically, and are left untouched if they are already up to date.
         ///
         /// ```no_run
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -61,7 +66,8 @@ macro_rules! outputs {
             self.draft.write(name, |data| self.emit(data))
         }
 
-        /// The table as one self-contained Rust expression, for a code generator of your own.
+        /// Returns the table as a self-contained Rust expression, for use in your own code
+        /// generator.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -74,7 +80,8 @@ macro_rules! outputs {
             Ok(self.__code(&mut crate::emit::Data::inline())?.expression)
         }
 
-        /// [`to_source`](Self::to_source) as tokens, for a procedural macro. Needs the `tokens` feature.
+        /// Returns the same expression as [`to_source`](Self::to_source), as tokens for a
+        /// procedural macro. Requires the `tokens` feature.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -101,7 +108,10 @@ macro_rules! outputs {
             unreachable!("no type meets the bound")
         }
 
-        /// The table as a file, which a view such as `fks::MapView` opens. It is the same on every host.
+        /// Returns the contents of a saved table, which a view such as `fks::MapView` can open. The
+        /// bytes are the same on every platform.
+        ///
+        /// A map's values must be `()`, numbers, `bool`s, `char`s, strings or byte strings.
         ///
         /// A map's values must be `()`, numbers, `bool`s, `char`s, strings or bytes.
         ///
@@ -143,7 +153,7 @@ macro_rules! outputs {
 macro_rules! keys_only {
     ($name:ident) => {
         impl $name {
-            /// A builder without keys.
+            /// Creates an empty builder.
             ///
             /// ```
             #[doc = concat!("assert_eq!(fks_build::", stringify!($name), "::new().stats()?.keys, 0);")]
@@ -153,7 +163,8 @@ macro_rules! keys_only {
                 Self { draft: super::draft::Draft::new(fks_runtime::view::Container::$name) }
             }
 
-            /// Reads the keys from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
+            /// Creates a builder with the keys of a file. Pass a path, or a
+            /// [`KeyFile`](crate::KeyFile) to control how the file is read.
             ///
             /// ```
             /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\n");
@@ -166,9 +177,10 @@ macro_rules! keys_only {
                 Ok(builder)
             }
 
-            /// Adds the keys of a further file, which must be of the same type.
+            /// Adds the keys of another file. They must have the same type as the existing keys.
             ///
-            /// If the file is refused after some of it was taken, the builder gives that error from then on.
+            /// If an error occurs after part of the file has been added, the builder keeps the
+            /// error and returns it from every later attempt to build the table.
             ///
             /// ```
             #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::from_iter([\"if\"]);")]
@@ -181,7 +193,8 @@ macro_rules! keys_only {
                 Ok(self)
             }
 
-            /// Adds a key. A fault, such as a duplicate, is reported when the table is built.
+            /// Adds a key. Errors such as a duplicate key are reported later, when the table is
+            /// built.
             ///
             /// ```
             #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::new();")]
@@ -233,7 +246,8 @@ macro_rules! keys_only {
 macro_rules! with_values {
     ($name:ident) => {
         impl $name {
-            /// Reads the entries from a path, or from a [`KeyFile`](crate::KeyFile) with its options.
+            /// Creates a builder with the entries of a file. Pass a path, or a
+            /// [`KeyFile`](crate::KeyFile) to control how the file is read.
             ///
             /// ```
             /// use fks_build::{KeyFile, Value};
@@ -249,9 +263,11 @@ macro_rules! with_values {
                 Ok(builder)
             }
 
-            /// Adds the entries of a further file, whose keys and values must be of the same types.
+            /// Adds the entries of another file. They must have the same types as the existing
+            /// entries.
             ///
-            /// If the file is refused after some of it was taken, the builder gives that error from then on.
+            /// If an error occurs after part of the file has been added, the builder keeps the
+            /// error and returns it from every later attempt to build the table.
             ///
             /// ```
             /// use fks_build::KeyFile;
@@ -269,7 +285,8 @@ macro_rules! with_values {
         }
 
         impl<V> $name<V> {
-            /// Adds an entry. A fault, such as a duplicate, is reported when the table is built.
+            /// Adds an entry. Errors such as a duplicate key are reported later, when the table is
+            /// built.
             ///
             /// ```
             #[doc = concat!("let mut builder = fks_build::", stringify!($name), "::new();")]
@@ -299,9 +316,9 @@ macro_rules! with_values {
 
             /// Names the type of the values in generated code.
             ///
-            /// [Expressions](crate::Expression) and structs then get a `static` of their own. Atomics need one, and
-            /// it keeps a `const` table from copying the values. A type that visibly does not match the values is
-            /// an error.
+            /// [Expressions](crate::Expression) and structs are then placed in their own `static`.
+            /// Atomics require this, and it prevents a `const` table from duplicating its values.
+            /// It is an error if the name evidently does not match the values.
             ///
             /// For strings, `"str"` makes a `Map<K, str>`, and for lists a name such as `"[char]"` makes a
             /// `Map<K, [char]>`. These maps store their values end to end in one pool, so a value costs four

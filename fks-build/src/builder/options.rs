@@ -42,7 +42,7 @@ macro_rules! and_values {
 macro_rules! common_options {
     ($name:ident, $contains:literal) => {
         crate::setters::setters! { |builder| builder.draft.options;
-            /// Ignores the case of ASCII letters.
+            /// Makes lookups case-insensitive for ASCII letters.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, ["select"])]
@@ -51,7 +51,8 @@ macro_rules! common_options {
             /// ```
             ignore_ascii_case() => true;
 
-            /// Ignores Unicode case. Needs the `unicase` feature, here and in `fks`.
+            /// Makes lookups case-insensitive, using Unicode case folding. Requires the `unicase`
+            /// feature of both this crate and `fks`.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, ["Straße"])]
@@ -61,7 +62,7 @@ macro_rules! common_options {
             #[cfg_attr(docsrs, doc(cfg(feature = "unicase")))]
             ignore_case() => true;
 
-            /// Says what to do with a key that comes twice. By default that is an error.
+            /// Sets how duplicate keys are handled. By default, a duplicate is an error.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, ["if", "if"])]
@@ -71,7 +72,7 @@ macro_rules! common_options {
             /// ```
             on_duplicate(choice: crate::options::OnDuplicate) => choice;
 
-            /// Draws the hash functions from another seed than the default, 0.
+            /// Sets the seed from which the hash functions are drawn. The default is 0.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]
@@ -80,10 +81,12 @@ macro_rules! common_options {
             /// ```
             seed(seed: u64) => seed;
 
-            /// Builds a large table on at most this many threads. The table is the same for any number.
+            /// Sets the maximum number of threads that build a large table. The result does not
+            /// depend on the number of threads.
             ///
-            /// The default is Cargo's `NUM_JOBS` in a build script, and elsewhere the number of cores. The
-            /// threads are outside Cargo's jobserver, so they come on top of its other jobs.
+            /// The default is Cargo's `NUM_JOBS` in a build script, and the number of cores
+            /// elsewhere. The threads do not use Cargo's jobserver, so they run in addition to
+            /// Cargo's other jobs.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]
@@ -94,7 +97,8 @@ macro_rules! common_options {
         }
 
         crate::setters::setters! { |builder| builder.draft;
-            /// Makes it an error to have fewer distinct keys, as after a download that broke off.
+            /// Sets the minimum number of distinct keys. Having fewer is an error, which guards
+            /// against inputs such as an interrupted download.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, ["if", "else"])]
@@ -105,8 +109,8 @@ macro_rules! common_options {
             min_keys(count: usize) => count;
         }
 
-        /// Names the crate that generated code refers to, by default `::fks`. `include_table!` finds
-        /// the crate without this.
+        /// Sets the path by which generated code refers to fks. The default is `::fks`. Tables that
+        /// are included with `include_table!` do not need this option.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if"])]
@@ -119,9 +123,9 @@ macro_rules! common_options {
             self
         }
 
-        /// Puts the keys of generated code in a section of the linker's, and with them any values
-        /// whose type is known: all but expressions without a `value_type`. Apple's targets need a
-        /// name such as `__DATA,tables`.
+        /// Places the keys of a generated table in the named linker section. The values are placed
+        /// there too, unless they are expressions without a `value_type`. Apple's targets require a
+        /// name of the form `__DATA,tables`.
         ///
         /// Values that hold pointers, such as `&str`, belong in a section such as `.data.rel.ro.tables`. In
         /// `.rodata.*` or `.text.*` they make all of that part of a position-independent program writable, so
@@ -139,9 +143,11 @@ macro_rules! common_options {
             self
         }
 
-        /// Names the type of the keys in generated code: a struct with `#[derive(fks::Key)]` whose
-        /// fields are the tuple that was inserted, or whose one field is the key. If it is made of
-        /// anything else, the table does not compile.
+        /// Names the key type in generated code.
+        ///
+        /// The type must be a struct with `#[derive(fks::Key)]`. Its fields must match the inserted
+        /// tuples or, if it has only one field, the inserted keys. Otherwise the generated table
+        /// does not compile.
         ///
         /// ```
         #[doc = super::options::let_builder!($name, ["if"])]
@@ -161,7 +167,8 @@ macro_rules! common_options {
 macro_rules! table_options {
     ($name:ident) => {
         crate::setters::setters! { |builder| builder.draft.options;
-            /// Makes iteration and indices follow the order in which the keys came.
+            /// Makes the iteration order and the indices follow the order in which the keys were
+            /// added.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]
@@ -170,7 +177,8 @@ macro_rules! table_options {
             /// ```
             ordered() => true;
 
-            /// Lays the table out for firmware: packed keys, narrow offsets, 32-bit arithmetic.
+            /// Selects the layout for firmware, which has packed keys and narrow offsets, and
+            /// hashes with 32-bit arithmetic.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]
@@ -180,7 +188,8 @@ macro_rules! table_options {
             /// ```
             compact() => true;
 
-            /// Builds the textbook shape: a bucket for each key, and mᵢ² slots for mᵢ keys.
+            /// Selects the textbook FKS layout, which has n buckets for n keys, and mᵢ² slots for a
+            /// bucket of mᵢ keys.
             ///
             /// ```
             #[doc = super::options::let_builder!($name, 100)]
@@ -189,7 +198,7 @@ macro_rules! table_options {
             /// ```
             textbook() => true;
 
-            /// Hashes with a provably universal family at both levels.
+            /// Draws the hash functions of both levels from a provably universal family.
             ///
             /// ```
             /// use fks_build::Family;

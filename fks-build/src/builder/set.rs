@@ -8,10 +8,10 @@ use crate::keys::to_key::ToKey;
 use crate::owned::set::OwnedSet;
 use crate::owned::table::Owned;
 
-/// Builds an `fks::Set`.
+/// A builder for an `fks::Set`.
 ///
-/// Fill it from a file or an iterator, or key by key. Then [`write`](Self::write) it from a build
-/// script, or [`build`](Self::build) it to query at once.
+/// Fill the builder from a file, from an iterator, or one key at a time. In a build script, then
+/// call [`write`](Self::write). To query the set immediately, call [`build`](Self::build).
 ///
 /// ```no_run
 /// fks_build::Set::from_iter(["if", "else", "while"]).compact().write("keywords")?;
@@ -25,7 +25,8 @@ pub struct Set {
 methods::keys_only!(Set);
 
 impl Set {
-    /// Builds a set to query at once. `K` is the key type that a generated table would have.
+    /// Builds a set that can be queried immediately. `K` is the key type that a generated set would
+    /// have, such as `&str`.
     ///
     /// ```
     /// let set = fks_build::Set::from_iter("to be or".split(' ')).build::<&str>()?;

@@ -9,18 +9,20 @@ use fks_runtime::Query;
 
 use crate::inference::BytesUnlessTyped;
 
-/// A value that a builder takes as a key. Its type decides the key type of the generated table.
+/// A value that can be inserted into a builder as a key. Its type determines the key type of the
+/// generated table.
 ///
-/// | given | the table's keys |
+/// | inserted type | the table's key type |
 /// |---|---|
 /// | `str`, `String` | `&str` |
-/// | an integer, `char`, `bool` | the same |
-/// | `[T; N]` of those | the same |
-/// | `[T]`, `Vec<T>` of those | `&[T]` |
-/// | a tuple of these | a tuple |
-/// | a reference, `Box`, `Rc`, `Arc` or `Cow` | as for what it points at |
+/// | an integer, `char`, `bool` | unchanged |
+/// | `[T; N]` of integers, `char` or `bool` | unchanged |
+/// | `[T]`, `Vec<T>` of integers, `char` or `bool` | `&[T]` |
+/// | a tuple of keys | the tuple of their key types |
+/// | `&T`, `Box<T>`, `Rc<T>`, `Arc<T>`, `Cow<T>` | the key type for `T` |
 ///
-/// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
+/// If nothing determines the element type, as in `[1, 2]` or `Vec::new()`, it is `u8`. For another
+/// type, add a suffix: `[1u16, 300]`.
 ///
 /// The trait's items are private to `fks-build`.
 ///

@@ -14,7 +14,7 @@ use super::table::Owned;
 pub struct OwnedFilter<K>(pub(crate) Owned<K>);
 
 impl<K: Key> OwnedFilter<K> {
-    /// `true` for each of the filter's keys, and for a few others. `false` is certain.
+    /// Returns `true` if `key` is probably in the filter, and `false` if it is certainly absent.
     ///
     /// ```
     /// let evens = fks_build::Filter::from_iter((0..2000u32).step_by(2)).build::<u32>()?;
@@ -27,25 +27,25 @@ impl<K: Key> OwnedFilter<K> {
         self.0.find(key).hit()
     }
 
-    /// The number of keys that the filter was built from.
+    /// Returns the number of keys that the filter was built from.
     #[inline]
     pub fn len(&self) -> usize {
         self.0.opened.len()
     }
 
-    /// Whether the filter was built from no keys.
+    /// Returns `true` if the filter has no keys.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The filter as a view.
+    /// Borrows the filter as a view.
     #[inline]
     pub fn as_view(&self) -> FilterView<'_, K> {
         FilterView::__new(self.0.opened.borrow())
     }
 
-    /// The filter as a file, which [`FilterView::from_bytes`] opens.
+    /// Returns the filter as a saved table, which [`FilterView::from_bytes`] can open.
     ///
     /// ```
     /// # use fks_runtime as fks;

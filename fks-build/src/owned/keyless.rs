@@ -7,8 +7,10 @@ use super::map::{OwnedMap, OwnedValues};
 use crate::error::Error;
 use crate::values::to_value::ToValue;
 
-/// A map without its keys, built at run time by [`KeylessMap::build`](crate::KeylessMap::build). A
-/// query that is no key can get a value, at the `false_positive_rate`. The values can change.
+/// A keyless map that was built at run time by [`KeylessMap::build`](crate::KeylessMap::build).
+///
+/// Looking up an absent key can be a false positive, which returns the value of some other key. The
+/// values are mutable.
 ///
 /// ```
 /// let mut counts = fks_build::KeylessMap::from_iter([("to", 0), ("be", 0)]).build::<&str>()?;
@@ -24,26 +26,28 @@ use crate::values::to_value::ToValue;
 pub struct OwnedKeylessMap<K, V>(pub(crate) OwnedMap<K, V>);
 
 impl<K: Key, V> OwnedKeylessMap<K, V> {
-    /// The value of `key`. For any other query `None`, but at the map's `false_positive_rate`.
+    /// Returns the value of `key`. If the key is absent, returns `None` or, in the case of a false
+    /// positive, the value of some other key.
     #[inline(always)]
     pub fn get<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<&V> {
         choose_any(self.0.keys.opened.find_place::<KEYLESS>(key), &self.0.values)
     }
 
-    /// The same value, to change it.
+    /// Returns a mutable reference to the value that [`get`](Self::get) would return.
     #[inline]
     pub fn get_mut<Q: Query<K> + ?Sized>(&mut self, key: &Q) -> Option<&mut V> {
         let place = self.0.place(self.get_index(key)?);
         self.0.values.get_mut(place)
     }
 
-    /// The number of `key`: one below [`len`](Self::len) that no other key has.
+    /// Returns the index of `key`, which is unique and less than [`len`](Self::len). If the key is
+    /// absent, returns `None` or, in the case of a false positive, the index of some other key.
     #[inline(always)]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.0.keys.opened.find::<KEYLESS>(key).get()
     }
 
-    /// Whether the query gets a value. `false` is certain.
+    /// Returns `true` if `key` is probably in the map, and `false` if it is certainly absent.
     #[inline(always)]
     pub fn may_contain<Q: Query<K> + ?Sized>(&self, key: &Q) -> bool {
         self.get_index(key).is_some()
@@ -58,35 +62,37 @@ impl<K: Key, V> OwnedKeylessMap<K, V> {
         self.0.batch::<KEYLESS, _>(keys)
     }
 
-    /// The number of keys that the map was built from.
+    /// Returns the number of keys that the map was built from.
     #[inline]
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// Whether it was built from no keys.
+    /// Returns `true` if the map has no entries.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    /// The value of each key, in the order of their [numbers](Self::get_index).
+    /// Returns an iterator over the values, in the order of their keys' [indices](Self::get_index).
     #[inline]
     pub fn values(&self) -> OwnedValues<'_, K, V> {
         self.0.values()
     }
 
-    /// Each value once, to change it.
+    /// Returns an iterator over mutable references to the values. A value that several keys share
+    /// is yielded only once.
     #[inline]
     pub fn values_mut(&mut self) -> std::slice::IterMut<'_, V> {
         self.0.values_mut()
     }
 
-    /// The map as a file, which `KeylessMapView::from_bytes` opens.
+    /// Returns the map as a saved table, which `KeylessMapView::from_bytes` can open.
     ///
     /// # Errors
     ///
-    /// Unless the values are `()`, numbers, `bool`s, `char`s, strings or bytes, all of one type.
+    /// Returns an error unless the values all have one type, which is `()`, a number, `bool`,
+    /// `char`, a string or a byte string.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error>
     where
         V: ToValue,

@@ -10,8 +10,10 @@ use crate::error::Error;
 use crate::values::to_value::ToValue;
 use crate::values::value_type::ValueType;
 
-/// A map built at run time by [`Map::build`](crate::Map::build). Its keys are fixed and come back
-/// borrowed from it. Its values can change.
+/// A map that was built at run time by [`Map::build`](crate::Map::build).
+///
+/// The keys are fixed, but the values are mutable. String keys are returned as references into the
+/// map.
 ///
 /// ```
 /// let mut counts = fks_build::Map::from_iter([("to", 0), ("be", 0)]).build::<&str>()?;
@@ -32,7 +34,7 @@ pub struct OwnedMap<K, V> {
 }
 
 impl<K: Key, V> OwnedMap<K, V> {
-    /// The value of `key`.
+    /// Returns a reference to the value of `key`, or `None` if the key is absent.
     ///
     /// ```
     /// let squares = fks_build::Map::from_iter((1..=9u32).map(|n| (n * n, n))).build::<u32>()?;
@@ -44,7 +46,8 @@ impl<K: Key, V> OwnedMap<K, V> {
         choose_any(self.keys.opened.find_place::<KEYED>(key), &self.values)
     }
 
-    /// The value of `key`, to change it. Keys that were inserted as alternatives share one value.
+    /// Returns a mutable reference to the value of `key`, or `None` if the key is absent. Keys that
+    /// were inserted as alternatives share one value.
     ///
     /// ```
     /// let mut flags = fks_build::Map::new();
@@ -60,7 +63,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         self.values.get_mut(place)
     }
 
-    /// Whether the map holds `key`.
+    /// Returns `true` if the map contains `key`.
     ///
     /// ```
     /// let homes = fks_build::Map::from_iter([(String::from("root"), "/root")]).build::<&str>()?;
@@ -72,19 +75,20 @@ impl<K: Key, V> OwnedMap<K, V> {
         self.keys.find(key).hit()
     }
 
-    /// The number of keys.
+    /// Returns the number of keys.
     #[inline]
     pub fn len(&self) -> usize {
         self.keys.opened.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The value of each key, so a shared value comes once for each of its keys.
+    /// Returns an iterator over the values. A value that several keys share is yielded once for
+    /// each of those keys.
     ///
     /// ```
     /// let stock = fks_build::Map::from_iter([("nuts", 40), ("bolts", 2)]).build::<&str>()?;
@@ -96,7 +100,8 @@ impl<K: Key, V> OwnedMap<K, V> {
         OwnedValues { map: self, indices: 0..self.len() }
     }
 
-    /// Each value once, to change it.
+    /// Returns an iterator over mutable references to the values. A value that several keys share
+    /// is yielded only once.
     ///
     /// ```
     /// let mut queues = fks_build::Map::from_iter([("mail", vec![1, 2])]).build::<&str>()?;
@@ -109,14 +114,15 @@ impl<K: Key, V> OwnedMap<K, V> {
         self.values.iter_mut()
     }
 
-    /// The position of `key` in the order of iteration.
+    /// Returns the position of `key` in the iteration order, or `None` if the key is absent.
     #[inline(always)]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.keys.find(key).get()
     }
 
-    /// The length in bytes of the longest key that `text` starts with, and its value. See
-    /// [`Set::longest_prefix`](fks_runtime::Set::longest_prefix).
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes and the key's value. See [`Set::longest_prefix`](fks_runtime::Set::longest_prefix) for
+    /// details.
     #[inline]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<(usize, &V)>
     where
@@ -135,7 +141,7 @@ impl<K: Key, V> OwnedMap<K, V> {
         self.batch::<KEYED, _>(keys)
     }
 
-    /// The map as a file, which `MapView::from_bytes` opens.
+    /// Returns the map as a saved table, which `MapView::from_bytes` can open.
     ///
     /// ```
     /// # use fks_runtime as fks;
@@ -148,7 +154,8 @@ impl<K: Key, V> OwnedMap<K, V> {
     ///
     /// # Errors
     ///
-    /// Unless the values are `()`, numbers, `bool`s, `char`s, strings or bytes, all of one type.
+    /// Returns an error unless the values all have one type, which is `()`, a number, `bool`,
+    /// `char`, a string or a byte string.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error>
     where
         V: ToValue,
@@ -178,7 +185,7 @@ impl<K: Key, V> OwnedMap<K, V> {
 }
 
 impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
-    /// The keys with their values.
+    /// Returns an iterator over the key-value pairs.
     ///
     /// ```
     /// let roman = fks_build::Map::from_iter([('I', 1), ('V', 5)]).ordered().build::<char>()?;
@@ -190,7 +197,7 @@ impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
         self.keys().zip(self.values())
     }
 
-    /// The keys.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// let rooms = fks_build::Map::from_iter([(101u16, "lab"), (7, "hall")]).build::<u16>()?;
@@ -202,37 +209,38 @@ impl<'a, K: ViewKey<'a>, V> OwnedMap<K, V> {
         self.as_set().iter()
     }
 
-    /// The map's own copy of `key`.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<K> {
         self.keys.opened.lend(self.get_index(key)?)
     }
 
-    /// The map's own copy of `key`, and its value.
+    /// Returns the stored key that matches `key` and its value, or `None` if the key is absent.
     #[inline]
     pub fn get_entry<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<(K, &'a V)> {
         self.index(self.get_index(key)?)
     }
 
-    /// The same as [`get_entry`](Self::get_entry), under the name that `HashMap` has for it.
+    /// An alias of [`get_entry`](Self::get_entry), for compatibility with `HashMap`.
     #[inline]
     pub fn get_key_value<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<(K, &'a V)> {
         self.get_entry(key)
     }
 
-    /// The entry at a position in the order of iteration.
+    /// Returns the entry at position `index` in the iteration order, or `None` if the index is out
+    /// of bounds.
     #[inline]
     pub fn index(&'a self, index: usize) -> Option<(K, &'a V)> {
         Some((self.keys.opened.lend(index)?, self.values.get(self.place(index))?))
     }
 
-    /// The same as [`iter`](Self::iter).
+    /// An alias of [`iter`](Self::iter), for compatibility with `phf`.
     #[inline]
     pub fn entries(&'a self) -> Zip<ViewKeys<'a, K>, OwnedValues<'a, K, V>> {
         self.iter()
     }
 
-    /// The keys as a set, which shares the map's bytes.
+    /// Returns the keys as a set view, which borrows from the map.
     #[inline]
     pub fn as_set(&'a self) -> SetView<'a, K> {
         SetView::__new(self.keys.opened.borrow())
@@ -248,7 +256,7 @@ impl<'a, K: ViewKey<'a>, V> IntoIterator for &'a OwnedMap<K, V> {
     }
 }
 
-/// The values of an [`OwnedMap`], in the order of its keys.
+/// An iterator over the values of an [`OwnedMap`], in the iteration order of its keys.
 #[derive(Debug)]
 pub struct OwnedValues<'a, K, V> {
     map: &'a OwnedMap<K, V>,

@@ -6,7 +6,8 @@ use fks_runtime::{Key, Query, SetView};
 
 use super::table::Owned;
 
-/// A set built at run time by [`Set::build`](crate::Set::build). Its keys come back borrowed from it.
+/// A set that was built at run time by [`Set::build`](crate::Set::build). String keys are returned
+/// as references into the set.
 ///
 /// ```
 /// let text = String::from("to be or");
@@ -20,7 +21,7 @@ use super::table::Owned;
 pub struct OwnedSet<K>(pub(crate) Owned<K>);
 
 impl<K: Key> OwnedSet<K> {
-    /// Whether the set holds `key`.
+    /// Returns `true` if the set contains `key`.
     ///
     /// ```
     /// let leap = fks_build::Set::from_iter((2000..2100u16).step_by(4)).build::<u16>()?;
@@ -32,26 +33,26 @@ impl<K: Key> OwnedSet<K> {
         self.0.find(key).hit()
     }
 
-    /// The number of keys.
+    /// Returns the number of keys.
     #[inline]
     pub fn len(&self) -> usize {
         self.0.opened.len()
     }
 
-    /// Whether there are no keys.
+    /// Returns `true` if there are no keys.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The position of `key` in the order of iteration.
+    /// Returns the position of `key` in the iteration order, or `None` if the key is absent.
     #[inline(always)]
     pub fn get_index<Q: Query<K> + ?Sized>(&self, key: &Q) -> Option<usize> {
         self.0.find(key).get()
     }
 
-    /// The length in bytes of the longest key that `text` starts with. See
-    /// [`Set::longest_prefix`](fks_runtime::Set::longest_prefix).
+    /// Finds the longest key that is a prefix of `text`, and returns the length of the match in
+    /// bytes. See [`Set::longest_prefix`](fks_runtime::Set::longest_prefix) for details.
     #[inline]
     pub fn longest_prefix<Q: AsRef<[u8]> + ?Sized>(&self, text: &Q) -> Option<usize>
     where
@@ -70,7 +71,7 @@ impl<K: Key> OwnedSet<K> {
         self.0.opened.batch::<KEYED, false, _, _>(keys, Rows::none(), Found::hit)
     }
 
-    /// The set as a file, which [`SetView::from_bytes`] opens.
+    /// Returns the set as a saved table, which [`SetView::from_bytes`] can open.
     ///
     /// ```
     /// # use fks_runtime as fks;
@@ -84,7 +85,7 @@ impl<K: Key> OwnedSet<K> {
 }
 
 impl<'a, K: ViewKey<'a>> OwnedSet<K> {
-    /// The keys.
+    /// Returns an iterator over the keys.
     ///
     /// ```
     /// let letters = fks_build::Set::from_iter("fks".chars()).ordered().build::<char>()?;
@@ -96,19 +97,20 @@ impl<'a, K: ViewKey<'a>> OwnedSet<K> {
         self.as_view().iter()
     }
 
-    /// The set's own copy of `key`.
+    /// Returns the stored key that matches `key`, or `None` if the key is absent.
     #[inline]
     pub fn get_key<Q: Query<K> + ?Sized>(&'a self, key: &Q) -> Option<K> {
         self.index(self.get_index(key)?)
     }
 
-    /// The key at a position in the order of iteration.
+    /// Returns the key at position `index` in the iteration order, or `None` if the index is out of
+    /// bounds.
     #[inline]
     pub fn index(&'a self, index: usize) -> Option<K> {
         self.0.opened.lend(index)
     }
 
-    /// The set as a view, which also has unions, intersections and the like.
+    /// Borrows the set as a view, which also has set operations such as `union` and `intersection`.
     ///
     /// ```
     /// let wanted = fks_build::Set::from_iter(["gzip", "br"]).build::<&str>()?;

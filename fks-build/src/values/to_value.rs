@@ -9,7 +9,8 @@ use super::value_type::ValueType;
 use crate::inference::BytesUnlessTyped;
 use crate::types::Type;
 
-/// Rust code as a value. Any other text is written as a string.
+/// A value that is Rust source code. Any string that is not wrapped in this type is emitted as a
+/// string literal.
 ///
 /// ```
 /// use fks_build::{Expression, Map};
@@ -22,7 +23,8 @@ use crate::types::Type;
 pub struct Expression(String);
 
 impl Expression {
-    /// A constant expression, in the scope that includes the table.
+    /// Wraps `code`, which must be a constant expression. Its names are resolved in the scope that
+    /// includes the table.
     ///
     /// ```
     /// let value = fks_build::Expression::new(format_args!("Token::Number({})", 6 * 7));
@@ -34,19 +36,21 @@ impl Expression {
     }
 }
 
-/// A value that a [`Map`](crate::Map) can write as code. Its type decides the table's value type.
+/// A value that a [`Map`](crate::Map) builder can emit as code. Its type determines the value type
+/// of the generated table.
 ///
-/// | given | the table's values |
+/// | inserted type | the table's value type |
 /// |---|---|
 /// | `str`, `String` | `&str` |
 /// | `[u8]`, `Vec<u8>`, `[u8; N]` | `&[u8]` |
-/// | a number, `char`, `bool` | the same |
-/// | a tuple, an array or an `Option` of values | the same |
+/// | a number, `char`, `bool` | unchanged |
+/// | a tuple, an array or an `Option` of values | the same, with each value converted |
 /// | a slice or a `Vec` of values | `&[T]` |
-/// | a reference, `Box`, `Rc`, `Arc` or `Cow` | as for what it points at |
-/// | an [`Expression`] | any type: the one that the table is declared with |
+/// | `&T`, `Box<T>`, `Rc<T>`, `Arc<T>`, `Cow<T>` | the value type for `T` |
+/// | [`Expression`] | the type that the table is declared with |
 ///
-/// Elements without a type, as in `[1, 2]` or `Vec::new()`, are `u8`. Write `[1u16, 300]` for others.
+/// If nothing determines the element type, as in `[1, 2]` or `Vec::new()`, it is `u8`. For another
+/// type, add a suffix: `[1u16, 300]`.
 ///
 /// The trait's items are private to `fks-build`.
 ///

@@ -15,7 +15,7 @@ use crate::types::Type;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
-    /// A string, which is written as data whatever it holds.
+    /// A string. It is always emitted as a literal, never as code.
     Str(String),
     /// A byte string.
     Bytes(Vec<u8>),
