@@ -73,8 +73,17 @@ pub const fn copy(out: &mut [u8], at: usize, bytes: &[u8]) -> usize {
     let (len, room) = (bytes.len(), out.len());
     assert!(at <= room && len <= room - at);
     let (from, to) = (bytes as *const [u8] as *const u8, out as *mut [u8] as *mut u8);
-    // SAFETY: there is room, and a mutable slice overlaps no other. A loop over the bytes would take half
-    // of the time in which an unoptimised build script writes its records.
+    // A loop over the bytes would take half of the time in which an unoptimised build script writes its records.
+    // SAFETY: The assertion shows that `out` has room, and a mutable slice overlaps no other slice.
     unsafe { core::ptr::copy_nonoverlapping(from, to.add(at), len) };
     at + len
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    #[should_panic = "assertion failed"]
+    fn a_copy_must_fit() {
+        super::copy(&mut [0; 8][..4], 2, b"abc");
+    }
 }

@@ -1,9 +1,9 @@
-//! How are bytes read? As little-endian numbers, and without a panic: what is not all there reads as
-//! zero, or as empty.
+//! How are bytes read? As little-endian numbers, and without a panic: a read that is out of bounds
+//! returns zero, an empty slice or `None`.
 //!
-//! Each read checks its bounds and then goes through a pointer. The methods of slices would do the
-//! same in an optimised build, but elsewhere each is several calls, which makes a debug lookup, a
-//! build script and the compiler's interpreter much slower.
+//! Each function checks its bounds and then reads through a pointer. Slice methods compile to the same code
+//! in an optimised build. Without optimisation each of them is several calls, which would make debug lookups,
+//! build scripts and constant evaluation much slower.
 
 #![allow(unsafe_code)]
 
@@ -12,43 +12,45 @@
 pub const fn slice(bytes: &[u8], start: usize, len: usize) -> &[u8] {
     let (first, all) = (bytes as *const [u8] as *const u8, bytes.len());
     if len <= all && start <= all - len {
-        // SAFETY: those bytes are within `bytes`.
+        // SAFETY: The condition shows that `start + len` is at most the length of `bytes`.
         unsafe { &*core::ptr::slice_from_raw_parts(first.add(start), len) }
     } else {
         &[]
     }
 }
 
-/// The bytes from `start` to `end`, if they are all there.
+/// The bytes from `start` to `end`, if they are in bounds.
 ///
-/// This suits a caller that gives up on `None`. That costs it one predicted branch, where the empty
-/// result of [`slice()`] would cost it selects.
+/// A caller that returns early on `None` pays one predictable branch. The empty result of [`slice()`]
+/// would cost it conditional moves.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn span(bytes: &[u8], start: usize, end: usize) -> Option<&[u8]> {
     if start <= end && end <= bytes.len() {
-        // SAFETY: those bytes are within `bytes`.
+        // SAFETY: The condition shows that `start..end` is a range within `bytes`.
         Some(unsafe { &*core::ptr::slice_from_raw_parts(bytes.as_ptr().add(start), end - start) })
     } else {
         None
     }
 }
 
-/// The `N` bytes at `start`, if they are all there.
+/// The `N` bytes at `start`, if they are in bounds.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn chunk<const N: usize>(bytes: &[u8], start: usize) -> Option<&[u8; N]> {
     if start < bytes.len().saturating_sub(N - 1) {
-        // SAFETY: those bytes are within `bytes`, and need no alignment.
+        // SAFETY: The condition shows that `start + N` is at most the length of `bytes`. An array of
+        // bytes needs no alignment.
         Some(unsafe { &*bytes.as_ptr().add(start).cast() })
     } else {
         None
     }
 }
 
-/// Row `index`, if `bytes` are rows of `N` bytes and have so many.
+/// Row `index` of `bytes`, taken as rows of `N` bytes, if it is in bounds.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn row<const N: usize>(bytes: &[u8], index: usize) -> Option<&[u8; N]> {
     if index < bytes.len() / N {
-        // SAFETY: that row ends within `bytes`, and needs no alignment.
+        // SAFETY: The condition shows that `(index + 1) * N` is at most the length of `bytes`. An array
+        // of bytes needs no alignment.
         Some(unsafe { &*bytes.as_ptr().add(index * N).cast() })
     } else {
         None
@@ -73,7 +75,8 @@ macro_rules! loads {
             // In a loop over one table, this is a single comparison.
             if start < bytes.len().saturating_sub(const { size_of::<$number>() - 1 }) {
                 let first = bytes as *const [u8] as *const u8;
-                // SAFETY: the number is within `bytes`, needs no alignment, and may have any bits.
+                // SAFETY: The condition shows that the number ends within `bytes`. `Unaligned` needs no
+                // alignment, and every bit pattern is a valid integer.
                 $number::from_le(unsafe { (*(first.add(start) as *const Unaligned<$number>)).0 }) as u64
             } else {
                 out_of_bounds()
@@ -129,9 +132,15 @@ mod tests {
         assert_eq!(slice(b"abc", usize::MAX, 2), b"");
         assert_eq!([1, 2, usize::MAX].map(|index| row(b"abcde", index)), [Some(b"cd"), None, None]);
         assert_eq!([1, 2, usize::MAX].map(|start| chunk(b"abc", start)), [Some(b"bc"), None, None]);
+        let spans = [(1, 3), (1, 4), (2, 1)].map(|(start, end)| span(b"abc", start, end));
+        assert_eq!(spans, [Some(&b"bc"[..]), None, None]);
         assert_eq!(number(b"abc", 1, 2), 0x6362);
         assert_eq!([number(b"abc", 2, 2), number(b"abc", 9, 1), number(b"abc", 0, 4)], [0; 3]);
         assert_eq!(number(b"abcdefgh", 0, 0), 0);
+        // A read that is one byte too long would find a byte here that is not zero.
+        for width in [1, 2, 4, 8] {
+            assert_eq!(number(&[0xFF; 16][..8], 9 - width as usize, width), 0);
+        }
     }
 
     #[test]

@@ -16,7 +16,7 @@ impl<K: Key> Owned<K> {
     /// A table that the construction has just made. See [`Opened`] for `KEYLESS`.
     #[allow(unsafe_code)]
     pub fn new<const KEYLESS: bool>(header: Header, bytes: Vec<u8>) -> Self {
-        // SAFETY: the bytes are in a box.
+        // SAFETY: The body is a boxed slice, so its length cannot change.
         let opened = unsafe { Opened::new::<KEYLESS>(Parameters::new(&header), bytes.into()) };
         Self { opened, header }
     }

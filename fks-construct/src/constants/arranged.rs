@@ -18,7 +18,7 @@ pub struct Abandoned(());
 impl Abandoned {
     /// # Safety
     ///
-    /// Nothing reads or drops the values once they are copied, and the copies are only ever shared.
+    /// Nothing may read or drop the values once they have been copied, and the copies must only ever be shared.
     #[inline]
     pub const unsafe fn promised() -> Self {
         Self(())
@@ -30,7 +30,7 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
     pub const fn keys<K: Key, const N: usize>(&self, declared: &[Declared<'_, K>]) -> [K; N] {
         let (mut keys, mut memory) = (Addresses::NONE, self.work);
         each!(entry in 0, declared.len() => { keys.extend(declared[entry].keys()) });
-        // SAFETY: a key is plain data, which `Key::duplicate` also copies.
+        // SAFETY: `Key` requires `Reflect`, which guarantees that a bitwise copy is an independent value.
         unsafe { keys.read(Work::new(&mut memory, BOUNDS - 1).key_at) }
     }
 
@@ -49,7 +49,7 @@ impl<const BYTES: usize, const BOUNDS: usize, const WORK: usize> Evaluated<BYTES
             written = rest;
         });
         values.extend(written);
-        // SAFETY: the caller has promised it.
+        // SAFETY: Whoever made the `Abandoned` has guaranteed that the values may be copied.
         unsafe { values.read(&self.value_at) }
     }
 }
@@ -74,15 +74,17 @@ impl<'a, T, const N: usize> Addresses<'a, T, N> {
     ///
     /// # Safety
     ///
-    /// The items may be copied.
+    /// It must be sound to make bitwise copies of the items.
     const unsafe fn read(&self, numbers: &[u32]) -> [T; N] {
         let mut copies = [const { MaybeUninit::<T>::uninit() }; N];
         each!(i in 0, N => {
             let Some(item) = self.items[numbers[i] as usize] else { panic!("an entry is missing") };
-            // SAFETY: the caller says so.
+            // SAFETY: `item` is a reference, so it is valid and aligned, and `MaybeUninit<T>` has the layout of
+            // `T`. The caller guarantees that the item may be copied.
             copies[i] = unsafe { ptr::read((item as *const T).cast()) };
         });
-        // SAFETY: every copy has been written, and the array drops none.
+        // SAFETY: The loop has initialised all `N` copies. `MaybeUninit` drops nothing, so the result is their
+        // only owner.
         unsafe { ptr::read((&raw const copies).cast()) }
     }
 }

@@ -75,19 +75,22 @@ impl Listed {
     /// The keys of a list.
     #[inline]
     pub const fn keys<K: Key>(list: &'static [K]) -> Self {
-        // SAFETY: each element is a key, and `piece` reads nothing of an empty list.
+        /// Whether a list of `K` has the stride and at least the alignment of a list of `T`.
+        const fn is_laid_out_as<K, T>() -> bool {
+            size_of::<K>() == size_of::<T>() && align_of::<K>() >= align_of::<T>()
+        }
+        // SAFETY: The pointer is that of a static list of keys. If the list is empty, `piece` never returns it.
         let first = unsafe { Reflected::at::<K>(list.as_ptr().cast()) };
         let list: *const [K] = list;
-        // SAFETY: `K` is the type that it says, or a struct around that with no padding, which cannot be packed.
-        // A `&str` has the layout of its bytes.
+        // SAFETY: `Reflect` guarantees that each `K` starts with an immutable value of the type that `K::TYPE`
+        // names. The guards show that the list also has that type's stride and alignment. The Rust Reference
+        // gives `&str` the layout of `&[u8]`.
         let plain = unsafe {
             match K::TYPE {
-                KeyType::Str | KeyType::Slice(Scalar::U8)
-                    if size_of::<K>() == size_of::<&[u8]>() =>
-                {
+                KeyType::Str | KeyType::Slice(Scalar::U8) if is_laid_out_as::<K, &[u8]>() => {
                     Plain::Texts(&*(list as *const [&[u8]]))
                 }
-                KeyType::Scalar(Scalar::I128) if size_of::<K>() == size_of::<i128>() => {
+                KeyType::Scalar(Scalar::I128) if is_laid_out_as::<K, i128>() => {
                     Plain::Integers(&*(list as *const [i128]))
                 }
                 _ => Plain::Other,
@@ -136,7 +139,7 @@ impl Listed {
     pub(super) const fn piece(&self, key: usize, piece: usize) -> Reflected<'static> {
         assert!(key < self.count);
         match self.spread {
-            // SAFETY: the list has `count` keys, that far apart.
+            // SAFETY: The list has `count` keys that are `stride` bytes apart, and `key` is below `count`.
             Some((first, stride)) => unsafe { first.step(key * stride) },
             None => self.pieces[piece],
         }
@@ -238,5 +241,64 @@ pub(super) const fn same_component(a: Component<'_>, b: Component<'_>) -> bool {
             each!(i in 0, a.count() => { same = same && a.get(i) == b.get(i) });
             same
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fks_runtime::__private::Decoder;
+    use fks_runtime::Query;
+
+    use super::*;
+
+    /// Declares a key that describes itself as the `$inner` that it wraps.
+    macro_rules! wrapper {
+        (#[$repr:meta] $name:ident($inner:ty)) => {
+            #[$repr]
+            #[derive(Clone, Copy)]
+            struct $name($inner);
+
+            // SAFETY: The only field is plain data, and `repr(C)` puts it at offset zero.
+            unsafe impl Reflect for $name {
+                const TYPE: KeyType = <$inner>::TYPE;
+            }
+
+            impl Query<Self> for $name {
+                fn component(&self) -> Option<Component<'_>> {
+                    None
+                }
+            }
+
+            impl Key for $name {
+                type Constant<'a> = &'a Self;
+
+                fn decode(_: &mut Decoder<'static>) -> Option<Self> {
+                    None
+                }
+
+                fn duplicate(&self) -> Self {
+                    *self
+                }
+            }
+        };
+    }
+
+    #[test]
+    fn a_list_is_plain_only_if_it_has_the_stride_and_the_alignment() {
+        wrapper!(#[repr(C, align(64))] Padded(&'static str));
+        wrapper!(
+            #[repr(C, packed)]
+            Packed(i128)
+        );
+        assert!(matches!(Listed::keys(&["a", "b"]).plain, Plain::Texts([b"a", b"b"])));
+        assert!(matches!(Listed::keys(&[1i128]).plain, Plain::Integers([1])));
+        assert!(matches!(Listed::keys(&[Padded("a")]).plain, Plain::Other));
+        assert!(matches!(Listed::keys(&[Packed(1)]).plain, Plain::Other));
+    }
+
+    #[test]
+    #[should_panic = "assertion failed"]
+    fn no_key_is_read_past_the_list() {
+        Listed::keys(&[1u8, 2]).piece(2, 0);
     }
 }

@@ -54,7 +54,8 @@ impl<L: List> Spread<L> {
     /// The items.
     pub const fn as_slice(&self) -> &[L::Item] {
         let list = &raw const self.0;
-        // SAFETY: `ManuallyDrop` is transparent, and each of the three lists above has its form.
+        // SAFETY: `ManuallyDrop` is transparent, so `list` is an aligned pointer to an `L`. Only this file can
+        // implement `List`, and each `FORM` names its own type: an array, a reference to one, or a slice.
         unsafe {
             match L::FORM {
                 Form::Array(len) => slice::from_raw_parts(list.cast(), len),
@@ -74,7 +75,8 @@ impl<L: List> Spread<L> {
     where
         L: List<Item = K>,
     {
-        // SAFETY: a key is plain data, which `Key::duplicate` also copies.
+        // SAFETY: The source is a reference to `N` keys, so it is valid and aligned. `Key` requires `Reflect`,
+        // which guarantees that a bitwise copy is an independent value.
         unsafe { ptr::read(self.as_slice().first_chunk().expect("there are `N` items")) }
     }
 
@@ -84,7 +86,7 @@ impl<L: List> Spread<L> {
         L: List<Item = (K, V)>,
     {
         let (pairs, mut keys) = (self.as_slice(), Joined::EMPTY);
-        // SAFETY: as in `items`.
+        // SAFETY: The source is a reference to a key, which `Reflect` allows to be copied.
         each!(i in 0, N => { keys.push(unsafe { ptr::read(&pairs[i].0) }) });
         keys.into_array()
     }
@@ -93,13 +95,14 @@ impl<L: List> Spread<L> {
     ///
     /// # Safety
     ///
-    /// The list is a constant, or the copies are only ever shared and cannot change.
+    /// Either the list must be a constant, or the copies must be immutable and only ever shared.
     pub const unsafe fn values<K, V, const N: usize>(&self) -> [V; N]
     where
         L: List<Item = (K, V)>,
     {
         let (pairs, mut values) = (self.as_slice(), Joined::EMPTY);
-        // SAFETY: each use of a constant is such a copy.
+        // SAFETY: The source is a reference, so it is valid and aligned. The caller guarantees that the values
+        // may be copied: every use of a constant is already a bitwise copy.
         each!(i in 0, N => { values.push(unsafe { ptr::read(&pairs[i].1) }) });
         values.into_array()
     }
@@ -129,7 +132,8 @@ impl<T, const N: usize> Joined<T, N> {
     #[must_use]
     pub const fn then<const M: usize>(mut self, more: [T; M]) -> Self {
         assert!(M <= N - self.len);
-        // SAFETY: there is room for them.
+        // SAFETY: The assertion shows that `M` more items fit. `MaybeUninit<T>` has the size and the alignment
+        // of `T`.
         unsafe { self.items.as_mut_ptr().add(self.len).cast::<[T; M]>().write(more) };
         self.len += M;
         self
@@ -138,7 +142,38 @@ impl<T, const N: usize> Joined<T, N> {
     /// The array, which must be full.
     pub const fn into_array(self) -> [T; N] {
         assert!(self.len == N);
-        // SAFETY: every item has been written, and `self` drops none.
+        // SAFETY: The first `len` items are initialised, and the assertion shows that these are all of them.
+        // `MaybeUninit` drops nothing, so the result is their only owner.
         unsafe { self.items.as_ptr().cast::<[T; N]>().read() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_form_of_list_gives_its_items() {
+        let (array, reference) = (Spread::new([1u16, 2]), Spread::new(&[1u16, 2]));
+        let slice = Spread::new(&[1u16, 2, 3][..2]);
+        assert_eq!([array.as_slice(), reference.as_slice(), slice.as_slice()], [[1, 2]; 3]);
+    }
+
+    #[test]
+    #[should_panic = "there are `N` items"]
+    fn no_more_items_are_taken_than_there_are() {
+        Spread::new(&[1u8, 2, 3][..2]).items::<u8, 3>();
+    }
+
+    #[test]
+    #[should_panic = "assertion failed"]
+    fn an_array_is_not_overfilled() {
+        let _ = Joined::<u8, 2>::EMPTY.then([1]).then([2, 3]);
+    }
+
+    #[test]
+    #[should_panic = "assertion failed"]
+    fn an_array_is_not_read_before_it_is_full() {
+        Joined::<u8, 2>::EMPTY.then([1]).into_array();
     }
 }

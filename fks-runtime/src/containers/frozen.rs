@@ -4,22 +4,25 @@
 
 use core::marker::PhantomData;
 
-/// Whether a map's values are known not to change while they are read. Safe code cannot forge a yes.
+/// Whether a map's values are known not to change while they are read. Safe code can make this true only
+/// for a type that is `Copy`.
 pub struct Frozen<V>(pub(crate) bool, PhantomData<fn(V) -> V>);
 
 impl<V> Frozen<V> {
     pub(crate) const UNKNOWN: Self = Self(false, PhantomData);
 
+    /// Says that the values cannot change.
+    ///
     /// # Safety
     ///
-    /// It is passed to a map whose values have no interior mutability.
+    /// The result must be passed only to a map whose values have no interior mutability.
     pub const unsafe fn promised() -> Self {
         Self(true, PhantomData)
     }
 }
 
 impl<V: Copy> Frozen<V> {
-    /// Safe code may read a `Copy` value through any reference, so nothing can be writing to it.
+    /// Safe code may copy a `Copy` value out of any shared reference, so nothing can be writing to it.
     pub const __FKS_IF_COPY: Self = Self(true, PhantomData);
 }
 

@@ -146,7 +146,7 @@ impl<K, V: Value + ?Sized> Map<K, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(unsafe_code)]
     fn select(&self, place: Found) -> Option<&'static V> {
-        // SAFETY: only a `Frozen` makes a map frozen.
+        // SAFETY: `self.frozen` is true only if it came from a `Frozen` that rules out writes to the values.
         unsafe { V::choose(place, self.values, self.frozen) }
     }
 

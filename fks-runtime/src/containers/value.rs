@@ -29,7 +29,11 @@ pub trait Value: sealed::Sealed {
     #[doc(hidden)]
     fn rows(storage: &Self::Storage) -> Rows;
 
-    /// [`preload::choose`], with its safety condition.
+    /// The value at `place`, if that is a hit.
+    ///
+    /// # Safety
+    ///
+    /// If `frozen` is true, nothing may write to the values during the call.
     #[doc(hidden)]
     #[inline(always)]
     unsafe fn choose(place: Found, storage: &Self::Storage, _frozen: bool) -> Option<&Self> {
@@ -64,7 +68,7 @@ impl<V> Value for V {
     #[doc(hidden)]
     #[inline(always)]
     unsafe fn choose(place: Found, storage: &[V], frozen: bool) -> Option<&V> {
-        // SAFETY: the caller says so.
+        // SAFETY: This function has the same contract as `preload::choose`.
         unsafe { preload::choose(storage, place.index, place.difference, frozen) }
     }
 }
@@ -72,7 +76,7 @@ impl<V> Value for V {
 /// The value at the place that was found, if that is a hit, among values that may change.
 #[inline(always)]
 pub fn choose_any<V>(place: Found, values: &[V]) -> Option<&V> {
-    // SAFETY: the values are not said to be frozen.
+    // SAFETY: `choose` requires nothing when `frozen` is false.
     unsafe { V::choose(place, values, false) }
 }
 

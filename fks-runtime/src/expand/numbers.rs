@@ -21,8 +21,8 @@ pub const fn numbers<T: Number, const N: usize, const B: usize>(mut bytes: [u8; 
     if cfg!(target_endian = "big") {
         reverse_each(&mut bytes, size);
     }
-    // SAFETY: `bytes` is as large as the result, as asserted; the read needs no alignment; and any
-    // bytes make a `Number`.
+    // SAFETY: The assertion shows that `bytes` has the size of the result. The read needs no alignment, and
+    // every bit pattern is a valid `Number`.
     unsafe { bytes.as_ptr().cast::<[T; N]>().read_unaligned() }
 }
 
@@ -41,6 +41,12 @@ const fn reverse_each(bytes: &mut [u8], size: usize) {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    #[should_panic = "do not match"]
+    fn too_few_bytes_are_refused() {
+        super::numbers::<u32, 2, 7>([0; 7]);
+    }
+
     #[test]
     fn numbers_change_their_byte_order() {
         let mut bytes = *b"abcdefghijkl";

@@ -15,7 +15,7 @@ impl<V, const N: usize> Opaque<V, N> {
     #[allow(unsafe_code)]
     #[inline(always)]
     pub const fn reveal(self) -> &'static [V] {
-        // SAFETY: this is the union's only field, so it is the one that was written.
+        // SAFETY: The union has only one field, so that field is always initialised.
         unsafe { &self.values.0 }
     }
 }

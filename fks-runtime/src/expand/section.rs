@@ -98,7 +98,7 @@ const fn suits_mach_o(name: &str) -> bool {
 ///
 /// # Safety
 ///
-/// It is called in a constant.
+/// The call must be evaluated at compile time.
 #[allow(unsafe_code)]
 pub const unsafe fn values_that_change_need_a_writable_section<V>(name: &str, values: &V) {
     let read_only = cfg!(any(windows, target_os = "uefi"))
@@ -106,7 +106,8 @@ pub const unsafe fn values_that_change_need_a_writable_section<V>(name: &str, va
         || any_field_is_listed(READ_ONLY_ONCE_LOADED, name);
     if read_only {
         // One byte would do, but it may be part of a pointer, which older compilers cannot copy.
-        // SAFETY: the copy is never used or dropped, and nothing writes to `values` at compile time.
+        // SAFETY: `values` is a valid reference, and nothing can write to it at compile time. The copy is a
+        // `MaybeUninit`, so it is never dropped.
         let _copy = unsafe { (values as *const V).cast::<MaybeUninit<V>>().read() };
     }
 }

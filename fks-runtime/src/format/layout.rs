@@ -206,8 +206,8 @@ impl Layout {
 ///
 /// # Safety
 ///
-/// If `PROVEN` is true, then for each `Table<Self>` that is ever made, `KNOWN` admits its layout and
-/// `Table::has_all_rows` holds.
+/// An implementation may set `PROVEN` only if two things hold for every `Table<Self>` that is ever made:
+/// `KNOWN` admits the table's layout, and `Table::has_all_rows` is true.
 #[allow(unsafe_code)]
 pub unsafe trait LayoutType {
     /// What the type knows.
@@ -219,7 +219,7 @@ pub unsafe trait LayoutType {
 /// The layout with this `Layout::code`. Tables that share a layout share its lookup.
 pub struct Fixed<const CODE: u64>;
 
-// SAFETY: it claims no proof.
+// SAFETY: `PROVEN` is false, so the trait requires nothing.
 #[allow(unsafe_code)]
 unsafe impl<const CODE: u64> LayoutType for Fixed<CODE> {
     const KNOWN: Known = Known::from_code(CODE);

@@ -30,15 +30,15 @@ impl<K: Sync> ConstKey<K> {
     }
 }
 
-// SAFETY: it is a shared reference that lives for ever, to a value that is `Sync`.
+// SAFETY: A `ConstKey` is a `&'static K`, and its only constructor requires `K: Sync`.
 #[allow(unsafe_code)]
 unsafe impl<K> Send for ConstKey<K> {}
 
-// SAFETY: it is a shared reference to a value that is `Sync`.
+// SAFETY: A `ConstKey` is a `&'static K`, and its only constructor requires `K: Sync`.
 #[allow(unsafe_code)]
 unsafe impl<K> Sync for ConstKey<K> {}
 
-// SAFETY: it is a pointer to a `K`.
+// SAFETY: A `ConstKey` is `Copy`, and is a transparent wrapper of a pointer to a `K` that is never freed.
 #[allow(unsafe_code)]
 unsafe impl<K: Reflect> Reflect for ConstKey<K> {
     const TYPE: KeyType = KeyType::Reference(&K::TYPE);

@@ -1,4 +1,4 @@
-//! Finds out how rustc keeps an enum that derives `Key`.
+//! Finds out how rustc represents an enum that derives `Key`.
 
 #![allow(unsafe_code)]
 
@@ -9,12 +9,12 @@ use crate::format::key_type::{KeyType, Scalar};
 
 /// The type of a fieldless enum, given each variant and its discriminant.
 ///
-/// Rust keeps such an enum as its discriminant, but promises that only under a `repr`. So this checks
-/// it, and the build fails rather than misread a key.
+/// rustc represents such an enum by its discriminant, but promises that only under a `repr`. So this
+/// function checks each variant, and fails the build rather than let a key be misread.
 ///
 /// # Safety
 ///
-/// `E` is a fieldless enum, and this is called in a constant.
+/// `E` must be a fieldless enum, and the call must be evaluated at compile time.
 pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
     if size_of::<E>() == 0 {
         return KeyType::Only(if let [(_, only), ..] = variants { *only } else { 0 });
@@ -23,8 +23,8 @@ pub const unsafe fn enum_type<E>(variants: &[(E, i128)]) -> KeyType {
     while let [of, others @ ..] = candidates {
         let mut unread = variants;
         while let ([(variant, value), rest @ ..], true) = (unread, of.size() <= size_of::<E>()) {
-            // SAFETY: the variant has that many bytes, and is read only by the compiler, which
-            // refuses padding.
+            // SAFETY: The loop's condition shows that the variant has at least `of.size()` bytes. Only the
+            // compiler's interpreter reads them, and it stops with an error if one is padding.
             let memory = unsafe { slice::from_raw_parts((variant as *const E).cast(), of.size()) };
             if (Numbers { memory, of: *of }).get(0) != *value {
                 break;

@@ -40,7 +40,7 @@ macro_rules! key {
     };
     (@reflect $generics:tt $key:ty) => {};
     (@reflect [$($generics:tt)*] $key:ty: $type:expr) => {
-        // SAFETY: each use below names the type that it is for.
+        // SAFETY: Each call of this macro passes the `KeyType` of its own type, and those types are `Copy`.
         #[allow(clippy::extra_unused_lifetimes)]
         unsafe impl<'k, $($generics)*> Reflect for $key {
             const TYPE: KeyType = $type;
@@ -64,7 +64,7 @@ pub trait Element: Copy + Default + sealed::Sealed + 'static {
 }
 
 mod sealed {
-    /// A slice is read as its memory, so no other crate may call a type an element.
+    /// Unsafe code relies on `SCALAR`, so no other crate may implement `Element`.
     pub trait Sealed {}
 }
 
@@ -148,7 +148,8 @@ macro_rules! sequences {
             #[inline(always)]
             fn component(&self) -> Option<Component<'_>> {
                 let elements = self.as_ref();
-                // SAFETY: these are the elements of a slice that `self` lends, and their type.
+                // SAFETY: The pointer and the length are those of a slice that is borrowed from `self`.
+                // `Element` is sealed, so `T::SCALAR` is the type of its elements.
                 Some(unsafe { sequence(elements.as_ptr().cast(), elements.len(), T::SCALAR) })
             }
         }
@@ -171,7 +172,8 @@ macro_rules! tuples {
         tuples!(@query ($($query,)*), $($index $key $query)*);
         tuples!(@query &($($query,)*), $($index $key $query)*);
 
-        // SAFETY: the compiler gives the offsets, and each field describes itself.
+        // SAFETY: `offset_of!` gives each field's offset, and each field implements `Reflect`. A tuple holds
+        // nothing else but padding.
         unsafe impl<$($key: Reflect),*> Reflect for ($($key,)*) {
             const TYPE: KeyType = KeyType::Tuple(&[$((offset_of!(Self, $index), $key::TYPE)),*]);
         }

@@ -38,8 +38,9 @@ fn chunks<const N: usize>(text: &[u8]) -> [&[u8; N]; 2] {
     let zeros: &[[u8; N]; 2] = const { &[[0; N]; 2] };
     let start = select(text.len() >= N, text.as_ptr(), zeros.as_ptr().wrapping_add(1).cast());
     let last = start.wrapping_add(text.len()).wrapping_sub(N);
-    // SAFETY: either `start` is a text of at least `N` bytes, and these are its ends; or it is the
-    // middle of `zeros`, and `last` is at most `N` bytes before it.
+    // SAFETY: If `text` has at least `N` bytes, `start` and `last` point at its first and last `N` bytes.
+    // Otherwise `start` is the middle of the `2 * N` bytes of `zeros`, and `last` is 1 to `N` bytes before
+    // it. Either way both arrays are in bounds, and arrays of bytes need no alignment.
     unsafe { [&*start.cast(), &*last.cast()] }
 }
 
@@ -82,6 +83,15 @@ pub fn tail(text: &[u8]) -> u64 {
 mod tests {
     use super::*;
     use crate::format::words;
+
+    #[test]
+    fn a_short_string_is_not_read_past_its_ends() {
+        let around = [0xFF; 24];
+        for len in 0..=8 {
+            let byte = if len < 8 { 0 } else { 0xFF };
+            assert_eq!(chunks::<8>(&around[8..8 + len]), [&[byte; 8]; 2]);
+        }
+    }
 
     #[test]
     fn every_way_to_read_a_text_pads_it_with_zeros() {

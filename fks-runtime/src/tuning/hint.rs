@@ -23,7 +23,7 @@ pub fn select<T>(condition: bool, yes: T, no: T) -> T {
 #[allow(unsafe_code, unused_mut)]
 pub fn opaque(mut number: usize) -> usize {
     #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
-    // SAFETY: the assembly is a comment.
+    // SAFETY: The assembly is only a comment, so it leaves the register and all else unchanged.
     unsafe {
         core::arch::asm!("/* {} */", inout(reg) number, options(pure, nomem, nostack, preserves_flags));
     }
@@ -53,7 +53,7 @@ pub const fn cold() {}
 #[allow(unsafe_code, unused_variables)]
 pub fn prefetch<T: ?Sized>(data: *const T) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
-    // SAFETY: the target has SSE, and a prefetch reads nothing that a program can observe.
+    // SAFETY: The target has SSE. A prefetch never faults and has no visible effect, whatever the address.
     unsafe {
         use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(data.cast());

@@ -1,11 +1,12 @@
-//! Lets a caller choose between a value and none without a branch.
+//! Lets a caller choose between a value and `None` without a branch.
 //!
 //! `get(key).copied()` loads the value only for a hit, so the compiler must branch, and the processor
-//! mispredicts wherever hits and misses mix. If the value is in a register anyway, the compiler selects
-//! instead. So a map loads the one value that a key can have before it knows whether it hit.
+//! mispredicts wherever hits and misses mix. If the value is already in a register, the compiler uses a
+//! conditional move instead. So a map loads the only value that a key can have before it knows whether the
+//! lookup is a hit.
 //!
-//! That load is sound only for a value that nothing writes to meanwhile, as another thread might
-//! through an atomic or a lock within it.
+//! That load is not atomic. It is sound only if no other thread can be writing to the value, as it could
+//! through an atomic or a lock inside the value.
 
 #![allow(unsafe_code)]
 
@@ -23,7 +24,7 @@ const NO_VALUE: &[u64; 4] = &[0; 4];
 ///
 /// # Safety
 ///
-/// If `frozen`, nothing can write to `values`.
+/// If `frozen` is true, nothing may write to `values` during the call.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn choose<V>(values: &[V], place: usize, difference: usize, frozen: bool) -> Option<&V> {
     // A small processor has no select, and a debug build makes none.
@@ -38,14 +39,16 @@ pub unsafe fn choose<V>(values: &[V], place: usize, difference: usize, frozen: b
         cold();
         (NO_VALUE.as_ptr().cast(), 0, 1)
     };
-    // SAFETY: that is an element of `values`, or the start of `NO_VALUE`.
+    // SAFETY: Either `place` is in bounds of `values`, or it is zero.
     let value = unsafe { first.add(place) };
-    // `frozen` is a constant only where the map is in sight. The type is one everywhere.
+    // The optimiser knows `frozen` only where it can see the map, but it knows the type everywhere.
     if is_immutable::<V>() || frozen {
-        // SAFETY: nothing can write to such a type or to `NO_VALUE`, and for the rest the caller says so.
+        // SAFETY: `value` points at an element of `values` or at `NO_VALUE`, which is a constant. Nothing
+        // writes to the element, because its type is immutable or because the caller passed `frozen`.
         unsafe { load_now(value) }
     }
-    // SAFETY: `opaque` gives its number back, so that is zero only for an element of `values`.
+    // SAFETY: `opaque` returns its argument, and `difference` is 1 if `value` points at `NO_VALUE`. So the
+    // selected pointer is either null or an element of `values`.
     unsafe { select(opaque(difference) == 0, value, core::ptr::null()).as_ref() }
 }
 
@@ -85,8 +88,9 @@ fn is_primitive<V>() -> bool {
     }
 
     let marker: &dyn Identified = &PhantomData::<V>;
-    // SAFETY: the marker holds nothing that could be outlived, and no lifetime has a bearing on the
-    // answer.
+    // SAFETY: The transmute only extends a lifetime bound, and the marker has no data that could dangle.
+    // Lifetimes are erased before a `TypeId` is computed, and the result is only compared below, where
+    // every lifetime of a `&str` should match.
     let id =
         unsafe { core::mem::transmute::<&dyn Identified, &(dyn Identified + 'static)>(marker) }
             .id();
@@ -106,10 +110,13 @@ fn is_primitive<V>() -> bool {
 ///
 /// # Safety
 ///
-/// `value` points at a `V`, or at [`NO_VALUE`], and nothing writes there meanwhile.
+/// `value` must point at a `V` or at [`NO_VALUE`], and nothing may write there during the call.
 #[inline(always)]
 #[allow(unused_variables, asm_sub_register)]
 unsafe fn load_now<V>(value: *const V) {
+    // A data race is not something that a test can observe, so the tests watch for the call.
+    #[cfg(test)]
+    tests::HAS_LOADED.set(true);
     #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
     {
         // Unrolled, since LLVM takes quadratic time over a function with a loop in each of many lookups.
@@ -117,8 +124,9 @@ unsafe fn load_now<V>(value: *const V) {
             ($word:ty, $class:ident, $($i:literal)*) => {$(
                 if const { word_size::<V>() == size_of::<$word>() && size_of::<V>() > size_of::<[$word; $i]>() } {
                     let word = value.cast::<core::mem::MaybeUninit<$word>>();
-                    // SAFETY: the word lies within what `value` points at, to which nothing writes. It is read as
-                    // bytes that may be padding, and goes only to assembly that is a comment.
+                    // SAFETY: The word starts within a `V`, and `word_size` divides the size of `V`, so it ends
+                    // there too. `NO_VALUE` is as large as any such `V`. The caller rules out concurrent
+                    // writes, `MaybeUninit` allows padding, and the assembly is only a comment.
                     unsafe {
                         core::arch::asm!(
                             "/* {} */", in($class) word.add($i).read_unaligned(),
@@ -155,10 +163,26 @@ const fn word_size<V>() -> usize {
 
 #[cfg(test)]
 mod tests {
+    extern crate std;
+
     use core::cell::Cell;
     use core::sync::atomic::{AtomicBool, AtomicU32};
 
     use super::*;
+
+    std::thread_local!(pub static HAS_LOADED: Cell<bool> = const { Cell::new(false) });
+
+    #[test]
+    fn only_values_that_cannot_change_are_loaded_early() {
+        fn is_loaded<V>(value: V, frozen: bool) -> bool {
+            // SAFETY: No other thread can see the value.
+            unsafe { choose(&[value], 0, 1, frozen) };
+            HAS_LOADED.take()
+        }
+        let is_on = usize::BITS >= 64 && !cfg!(debug_assertions);
+        assert_eq!([is_loaded(1u32, false), is_loaded([1u32; 2], true)], [is_on; 2]);
+        assert!(!is_loaded(AtomicU32::new(1), false));
+    }
 
     #[test]
     fn nothing_that_can_change_is_immutable() {
@@ -168,8 +192,20 @@ mod tests {
     }
 
     #[test]
+    fn early_loads_stay_within_a_value_and_its_stand_in() {
+        macro_rules! check {
+            ($($size:literal)*) => {$(
+                let word = word_size::<[u8; $size]>();
+                assert!(word == 0 || $size % word == 0 && $size <= size_of_val(NO_VALUE), "{}", $size);
+            )*};
+        }
+        check!(1 2 3 4 5 6 7 8 9 10 12 14 16 20 24 28 32 33 40 48 64);
+    }
+
+    /// Only an optimised build reaches the code that this is about: see `.ci/optimised`.
+    #[test]
     fn a_place_past_the_values_is_a_miss() {
-        // SAFETY: nothing writes to the values.
+        // SAFETY: The values have no interior mutability.
         let chosen = |place, difference| unsafe { choose(&[[7u64; 4]], place, difference, true) };
         assert_eq!([chosen(0, 0), chosen(0, 1), chosen(1, 0)], [Some(&[7; 4]), None, None]);
     }

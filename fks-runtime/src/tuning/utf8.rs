@@ -1,8 +1,8 @@
 //! Checks that a stored text is UTF-8, more quickly than `from_utf8`.
 //!
-//! Nothing vouches for a table's bytes: a checked-in module may come from a bad merge, and a file from
-//! anywhere. So each string is checked as it is handed out. The usual texts are recognised many bytes at
-//! a time, and `from_utf8` decides the rest.
+//! A table's bytes are not trusted: a checked-in module may come from a bad merge, and a file may come from
+//! anywhere. So each string is validated when it is returned. Strings of one- and two-byte characters are
+//! recognised 32 bytes at a time, and `from_utf8` decides the rest.
 
 use super::hint::{cold, opaque};
 use crate::load;
@@ -16,7 +16,7 @@ const STEP: usize = 32;
 /// A text among a table's bytes.
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
-    /// Private, since [`string`](Self::string) relies on `so_far` to end with it.
+    /// This is private because [`string`](Self::string) is sound only if `so_far` ends with these bytes.
     bytes: &'a [u8],
     /// The table's bytes up to the end of the text. The tests read a whole step, and mask what precedes the text.
     so_far: &'a [u8],
@@ -62,7 +62,8 @@ impl<'a> Text<'a> {
     #[allow(unsafe_code)]
     pub fn string(self) -> Option<&'a str> {
         if IS_QUICK && (self.checked || self.is_ascii() || self.has_short_characters()) {
-            // SAFETY: each of those passes only UTF-8.
+            // SAFETY: Each of the three conditions holds only for valid UTF-8. Only `if_ascii` sets `checked`,
+            // and the other two test the end of `so_far`, which every constructor makes end with `bytes`.
             return Some(unsafe { core::str::from_utf8_unchecked(self.bytes) });
         }
         cold();

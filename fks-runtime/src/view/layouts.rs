@@ -35,8 +35,9 @@ pub const KEYLESS: bool = true;
 /// The layout with this code, in a table that has all its rows.
 struct Proven<const CODE: u64>;
 
-// SAFETY: only `Lookup` names this type. It chooses one for a table that has all its rows and whose layout
-// it admits, and those who call the lookup promise to pass that table.
+// SAFETY: This type is private, and only `Lookup` uses it. `Lookup::of` chooses it only after checking that
+// the table has all its rows and that `KNOWN` admits its layout. The methods that use the choice are unsafe,
+// and require that same table.
 unsafe impl<const CODE: u64> LayoutType for Proven<CODE> {
     const KNOWN: Known = Fixed::<CODE>::KNOWN;
     const PROVEN: bool = true;
@@ -227,7 +228,8 @@ impl<K: Key> Lookup<K> {
     ///
     /// # Safety
     ///
-    /// `table` has the parameters and the number of bytes of the one that this lookup was chosen for.
+    /// `table` must have the same parameters and the same number of bytes as the table that was given to
+    /// [`of`](Self::of).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub unsafe fn find<const KEYLESS: bool, const VALUE: bool>(
         &self,
@@ -252,7 +254,7 @@ impl<K: Key> Lookup<K> {
     ///
     /// # Safety
     ///
-    /// It is called only with a table that [`find`](Self::find) may be given.
+    /// The result must be called only with a table that meets the contract of [`find`](Self::find).
     #[inline(always)]
     pub unsafe fn finder(&self) -> &'static Finder {
         self.finder
@@ -274,4 +276,53 @@ fn find_inlined<K: Key, L: LayoutType>(
         }
         _ => Found::MISS,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::header::{Header, Scheme};
+    use crate::format::table::Parameters;
+
+    /// The fewest bytes with which a table has all its rows.
+    fn bytes_needed(header: Header) -> Option<usize> {
+        let (parameters, bytes) = (Parameters::new(&header), [0; 256]);
+        (0..256).find(|&len| Table::<AnyLayout>::new(&parameters, &bytes[..len]).has_all_rows())
+    }
+
+    #[test]
+    fn a_table_has_all_rows_only_if_the_last_one_fits() {
+        let three = Header { len: 3, slots: 3, ..Header::EMPTY };
+        let parts = Header { scheme: Scheme::Parts, store: Range, ..three };
+        assert_eq!(bytes_needed(Header { store: Inline15, ..three }), Some(3 * 16));
+        assert_eq!(bytes_needed(Header { store: Tags, sieve_width: 2, ..three }), Some(3 * 2));
+        // These headers declare no buckets, so their sections are smaller than what a lookup reads.
+        assert_eq!(bytes_needed(parts), Some(8));
+        assert_eq!(bytes_needed(Header { slots: 100, ..parts }), Some(100 * 2));
+        assert_eq!(bytes_needed(Header { slots: 0, ..parts }), None);
+    }
+
+    #[test]
+    #[cfg(target_pointer_width = "64")]
+    fn unchecked_reads_need_all_rows_and_their_own_layout() {
+        let is_proven = |header: Header, len: usize| {
+            let (parameters, bytes) = (Parameters::new(&header), [0; 256]);
+            Lookup::<&str>::of::<KEYED>(&Table::new(&parameters, &bytes[..len])).inlined != 0
+        };
+        let usual = Header {
+            len: 3,
+            slots: 3,
+            kind: Text,
+            store: Inline15,
+            scheme: Shift,
+            buckets: 2,
+            window: 2,
+            offset_width: 4,
+            shortest: 4,
+            longest: 16,
+            ..Header::EMPTY
+        };
+        assert!(is_proven(usual, 256) && !is_proven(usual, 47));
+        assert!(!is_proven(Header { store: Range, ..usual }, 256));
+    }
 }

@@ -57,7 +57,8 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     ///
     /// # Safety
     ///
-    /// `body` and its clones always give the same number of bytes, as a slice or a box does.
+    /// `as_ref` must always return the same number of bytes for `body` and for its clones, as it does for a
+    /// slice or a box.
     #[inline]
     pub unsafe fn new<const KEYLESS: bool>(parameters: Parameters, body: B) -> Self {
         let lookup = Lookup::of::<KEYLESS>(&Table::new(&parameters, body.as_ref()));
@@ -80,14 +81,14 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
     /// Finds the index of `query`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find<const KEYLESS: bool>(&self, query: &(impl Query<K> + ?Sized)) -> Found {
-        // SAFETY: the lookup was chosen for this table.
+        // SAFETY: `new` chose the lookup for these parameters, and the body has kept its length.
         unsafe { self.lookup.find::<KEYLESS, false>(query, &self.table()) }.opaque()
     }
 
     /// Finds the place of the value of `query`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find_place<const KEYLESS: bool>(&self, query: &(impl Query<K> + ?Sized)) -> Found {
-        // SAFETY: the lookup was chosen for this table.
+        // SAFETY: `new` chose the lookup for these parameters, and the body has kept its length.
         unsafe { self.lookup.find::<KEYLESS, true>(query, &self.table()) }
     }
 
@@ -113,7 +114,7 @@ impl<K: Key, B: AsRef<[u8]>> Opened<K, B> {
         let rows = if self.parameters.value_width > 0 { Rows::none() } else { values };
         Batch::<K, _, _, _>::new(
             table,
-            // SAFETY: the batch calls it with the table above, for which it was chosen.
+            // SAFETY: The batch calls the finder only with `table`, for which the lookup was chosen.
             unsafe { self.lookup.finder() },
             rows,
             keys,
@@ -141,7 +142,7 @@ impl<'a, K: Key> Opened<K, &'a [u8]> {
         container: Container,
     ) -> Result<Self, ViewError> {
         file.check::<K>(container, KEYLESS)?;
-        // SAFETY: the body is a slice.
+        // SAFETY: The body is a slice, so its length cannot change.
         let opened = unsafe { Self::new::<KEYLESS>(file.parameters, file.body) };
         Ok(Self { checksum: Some(file.prologue.body_checksum), ..opened })
     }
