@@ -3,6 +3,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
+use crate::message::{Message, message};
+
 /// Why a table was not built: the place, the cause and, where there is one, the fix.
 ///
 /// `Debug` prints the same as `Display`, so the error reads well when `main` returns it. Two errors
@@ -15,7 +17,7 @@ use std::{fmt, io};
 #[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
-    message: String,
+    message: Message,
     file: Option<PathBuf>,
     line: Option<usize>,
     source: Option<Arc<io::Error>>,
@@ -90,17 +92,22 @@ impl Error {
         self.line
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn __message(&self) -> &Message {
+        &self.message
+    }
+
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<Message>) -> Self {
         Self { kind, message: message.into(), file: None, line: None, source: None }
     }
 
-    pub(crate) fn at(kind: ErrorKind, place: Place<'_>, cause: impl fmt::Display) -> Self {
+    pub(crate) fn at(kind: ErrorKind, place: Place<'_>, cause: impl Into<Message>) -> Self {
         let (file, line) = match place {
             Place::File(path) => (Some(path.to_owned()), None),
             Place::Line(path, line) => (Some(path.to_owned()), Some(line)),
             Place::Key(_) => (None, None),
         };
-        Self { file, line, ..Self::new(kind, format!("{place}: {cause}")) }
+        Self { file, line, ..Self::new(kind, message!("{}: ", place) + cause) }
     }
 
     pub(crate) fn io(action: &str, path: &Path, error: io::Error) -> Self {
@@ -113,7 +120,7 @@ impl Error {
 impl PartialEq for Error {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.message == other.message
+        self.message.for_code() == other.message.for_code()
     }
 }
 
@@ -125,7 +132,7 @@ impl RefUnwindSafe for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.message.for_code())
     }
 }
 

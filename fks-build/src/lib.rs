@@ -78,6 +78,7 @@ mod error;
 mod file;
 mod inference;
 mod keys;
+mod message;
 mod options;
 mod output;
 mod owned;
@@ -122,6 +123,7 @@ pub mod __private {
     pub use crate::file::{EntrySink, Reader, Report, load, parse_key};
     pub use crate::keys::buffer::KeyBuffer;
     pub use crate::keys::untyped::find;
+    pub use crate::message::Message;
     pub use crate::options::Options;
     pub use crate::output::{Output, patiently, resolve};
     pub use crate::random::Draws;

@@ -7,6 +7,8 @@ use fks_runtime::__private::{Case, section};
 use fks_runtime::Family;
 use fks_runtime::view::Container;
 
+use crate::message::{Message, OptionName, message};
+
 const DEFAULT_RATE: f64 = 0.01;
 const FILTER_RATES: RangeInclusive<f64> = 1e-9..=0.5;
 const KEYLESS_RATES: RangeInclusive<f64> = 1.0 / (1u64 << 32) as f64..=1.0;
@@ -93,6 +95,10 @@ impl Options {
 
     /// The first option that cannot be honoured, and why. `has_text` is whether keys can have case.
     pub fn check(&self, has_text: bool) -> Result<(), (&'static str, String)> {
+        self.fault(has_text).map_or(Ok(()), |(option, message)| Err((option, message.for_code())))
+    }
+
+    pub(crate) fn fault(&self, has_text: bool) -> Option<(&'static str, Message)> {
         let filter = self.container == Container::Filter;
         let no_slots = "does not apply to a filter, which stores no keys: remove it";
         let no_keys = "needs the keys, which a keyless map does not store: remove it";
@@ -103,12 +109,12 @@ impl Options {
             (
                 "ignore_case",
                 self.ignore_case && self.ignore_ascii_case,
-                "conflicts with `ignore_ascii_case`: keep one",
+                "conflicts with {@ignore_ascii_case}: keep one",
             ),
             (
                 "ignore_case",
                 self.ignore_case && !cfg!(feature = "unicase"),
-                "needs the `unicase` feature: turn it on, or use `ignore_ascii_case`",
+                "needs the `unicase` feature: turn it on, or use {@ignore_ascii_case}",
             ),
             ("ignore_case", self.ignore_case && !has_text, no_case),
             ("ignore_ascii_case", self.ignore_ascii_case && !has_text, no_case),
@@ -144,10 +150,8 @@ impl Options {
             ("threads", self.threads == Some(0), "must be at least 1"),
             ("link_section", section.is_some(), section.unwrap_or_default()),
         ];
-        match faults.into_iter().find(|&(_, faulty, _)| faulty) {
-            Some((option, _, cause)) => Err((option, format!("`{option}` {cause}"))),
-            None => Ok(()),
-        }
+        let (option, _, cause) = faults.into_iter().find(|&(_, faulty, _)| faulty)?;
+        Some((option, message!("{} ", OptionName(option)) + cause))
     }
 
     /// The options as the construction takes them, for `len` keys.

@@ -5,6 +5,7 @@ use fks_runtime::__private::{Encoder, Header, KeyType};
 use fks_runtime::view::Container;
 
 use crate::error::{Error, ErrorKind};
+use crate::message::Message;
 use crate::types::Type;
 use crate::values::to_value::ToValue;
 use crate::values::value_type::ValueType;
@@ -15,8 +16,8 @@ pub const LONG_NAME: &str = "a saved table has 112 bytes for the name of its key
 pub const NO_LISTS: &str = "a saved table cannot have lists as values: generate the table as code, \
                             or save each list as a string or as an index into lists of your own";
 
-const UNSAVED: &str = "a saved map's values are numbers, `bool`s, `char`s, strings or bytes, and these \
-                       are not: save an index into values of your own, or generate the table as code";
+const UNSAVED: &str = "the values of a saved map must be numbers, `bool`s, `char`s, strings or \
+                       bytes: save an index into values of your own, or generate the table as code";
 
 /// Whether the prologue has room for the type's name. Cut short, it could be that of another type.
 #[inline]
@@ -77,9 +78,7 @@ impl FileWriter {
             _ => return Err(refusal(UNSAVED)),
         };
         if may_differ && !values.clone().all(|value| value.fits_type(&of)) {
-            return Err(refusal(&format!(
-                "a value is among values of type `{of}`, and is not one"
-            )));
+            return Err(refusal(format!("a value is not of type `{of}`, as the other values are")));
         }
         Encoder::new(&mut self.prologue.value_name).bytes(name.as_bytes());
         self.prologue.values = values.len() as u32;
@@ -137,6 +136,6 @@ impl FileWriter {
 }
 
 #[inline]
-fn refusal(cause: &str) -> Error {
+fn refusal(cause: impl Into<Message>) -> Error {
     Error::new(ErrorKind::Value, cause)
 }

@@ -274,7 +274,7 @@ fn limits_and_conflicts() {
     );
     assert!(
         message(Map::from_iter([(1, Value::Bool(true)), (2, Value::Char('x'))]).to_source())
-            .contains("among values")
+            .contains("is not of type")
     );
     assert!(message(Set::new().write("../up")).contains("cannot name a table"));
 }

@@ -76,7 +76,7 @@ fn typed_cells() {
         ("-+1", Type::I8, "not an integer"),
         ("0x", Type::U8, "not an integer"),
         ("ab", Type::Char, "not one character"),
-        ("U+D800", Type::Char, "not one character"),
+        ("U+D800", Type::Char, "a surrogate"),
         ("yes", Type::Bool, "not true or false"),
         ("1e39", Type::F32, "out of range"),
         ("1e-999", Type::F64, "out of range"),
@@ -145,7 +145,7 @@ fn ambiguous_spreadsheets() {
     assert_error(named("k,v,v\na,1,2"), "m.csv:1", "several columns");
     assert_error(named("k,v\na,1\nb"), "m.csv:3", "no column 2");
     assert_error(named("k,v\na,1\n,2"), "m.csv:3", "is empty");
-    assert_error(named("k,v\na,1\nb,2,5"), "m.csv:3", "3 cells");
+    assert_error(named("k,v\na,1\nb,2,5"), "m.csv:3", "3 fields");
     assert_error(named("k,v\na,\"1\nb,2"), "m.csv:2", "never closes");
     assert_error(named("k,v\na,\u{FEFF}\"1\nb,2"), "m.csv:2", "never closes");
     assert_error(named("k,v\na,\"1\"2"), "m.csv:2", "`literal_quotes`");
@@ -173,7 +173,7 @@ fn no_entry_is_taken_for_a_header_or_a_title() {
         numbers("Report\n,k,n\n0,a,1\n1,b,2").key_column(2).value_column(3),
         [("a", 1u8), ("b", 2)],
     );
-    assert_error(Map::from_file(numbers("k,n\na,1,\nb,2,note\nc,3,")), "m.csv:3", "3 cells");
+    assert_error(Map::from_file(numbers("k,n\na,1,\nb,2,note\nc,3,")), "m.csv:3", "3 fields");
     assert_error(Map::from_file(numbers("k,\na,1\nb,2")), "m.csv:1", "a title or the header");
 
     let words = |contents| file("s.csv", contents).key_column("word");
@@ -280,7 +280,7 @@ fn no_key_is_taken_for_something_else() {
     assert_error(by_name("w.tsv", "Word, by use\nword\tn\nthe\t9"), "w.tsv:1", "may be the header");
     assert_error(by_name("w.csv", "a,1,\nb,2,\nword,3,\nc,4,"), "w.csv:3", "look like entries");
     let numbers = |text| file("w.csv", text).header(true).values(Type::U8);
-    assert_error(Map::from_file(numbers("word,,\na,1,x\nb,2,y")), "w.csv:2", "reads as an entry");
+    assert_error(Map::from_file(numbers("word,,\na,1,x\nb,2,y")), "w.csv:2", "a valid entry");
     assert_map(numbers("title,,\nword,n,note\nb,2,y"), [("b", 2u8)]);
 }
 
@@ -312,7 +312,7 @@ fn an_added_value_must_have_the_files_type() {
             (Type::Bool, Value::Bool(true), Value::Char('x')),
         ] {
             assert!(with(of, good).is_ok());
-            assert_error(with(of, bad), "key 1", "among values of type");
+            assert_error(with(of, bad), "key 1", "is not of type");
         }
     }
 }

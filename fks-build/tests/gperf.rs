@@ -99,7 +99,7 @@ fn only_a_literal_is_a_string() {
     }
     for row in ["a, VERSION", "a, _(\"text\")", "a, (char *) 0"] {
         let warning = texts(row).unwrap().warnings()[0].clone();
-        assert!(warning.starts_with("r.gperf:3: a value is a macro"), "{warning}");
+        assert!(warning.starts_with("r.gperf:3: a value is a C macro"), "{warning}");
     }
     assert_error(texts("a, \"v\" VERSION"), "r.gperf:3", "follows the closing quote");
     assert_eq!(texts("a, \"NULL\"").unwrap().warnings(), [""; 0]);

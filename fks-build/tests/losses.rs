@@ -49,12 +49,12 @@ fn stray_quotes_swallow_no_rows() {
 fn other_losses_are_told() {
     assert_warns(file("w.json", r#"{"words": ["a", "b"]}"#), "w.json", "`pointer` to \"/words\"");
     assert_warns(file("w.txt", "\n \n"), "w.txt", "no entries");
-    assert_warns(file("w.csv", "a,b\n,\n\n").header(false), "w.csv:2", "only empty cells");
+    assert_warns(file("w.csv", "a,b\n,\n\n").header(false), "w.csv:2", "only empty fields");
     assert_warns(file("k.gperf", "%ignorecase\n%%\nif"), "k.gperf:1", "no such declaration");
     assert_warns(file("k.gperf", "%7bit\nelse\n%%\nif"), "k.gperf:2", "outside the keywords");
     assert_warns(file("k.gperf", "%%\nif\n%%\nelse"), "k.gperf:4", "outside the keywords");
     assert_warns(file("k.gperf", "%% else\nif\n%%"), "k.gperf:1", "after `%%`");
-    assert_warns(file("k.gperf", "/* c */\nif"), "k.gperf:1", "is a keyword");
+    assert_warns(file("k.gperf", "/* c */\nif"), "k.gperf:1", "as in gperf");
 
     let pairs = |text| Map::from_file(file("p.csv", text).delimiter('=').header(false));
     assert!(pairs("url=http://x/?q=1").unwrap().warnings()[0].contains("properties"));
@@ -208,7 +208,7 @@ fn no_line_is_lost_in_silence() {
 #[test]
 fn a_word_list_that_looks_like_another_format_causes_a_warning() {
     for (text, cure) in
-        [("tea\n# a", "`comments`"), ("tea\n// a", "`comments`"), ("tea\nof\t2", "`tsv`")]
+        [("tea\n# a", "`comments`"), ("tea\n// a", "`comments`"), ("tea\nof\t2", "to tsv")]
     {
         assert_warns(file("w.txt", text), "w.txt:2", cure);
         assert_set(file("w.txt", text), text.lines());

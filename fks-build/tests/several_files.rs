@@ -15,7 +15,7 @@ fn files_and_code_fill_one_table() -> Result<(), fks_build::Error> {
     assert_eq!((map.to_source()?, map.to_bytes()?), (expected.to_source()?, expected.to_bytes()?));
 
     map.insert("f", Value::Unsigned(256)).add_file(file("three.csv", "g,7").values(Type::U8))?;
-    assert_error(map.to_source(), "key 3", "among values of type `u8`");
+    assert_error(map.to_source(), "key 3", "is not of type `u8`");
 
     let mut filter = Filter::from_file(file("one.txt", ""))?;
     filter.add_file(file("two.txt", "a\n# b"))?;

@@ -27,7 +27,7 @@ fn the_last_column_may_be_the_rest_of_the_line() {
     let colours = columns("255 0 0\tbright  red \n 0 0 9\t\tblue # dark").max_columns(4);
     let reds = colours.inline_comments("#").key_column(4).value_column(1).values(Type::U8);
     assert_map(reds.clone(), [("bright  red", 255u8), ("blue", 0)]);
-    assert_error(Map::from_file(reds.max_columns(3)), "c", "past `max_columns`");
+    assert_error(Map::from_file(reds.max_columns(3)), "c", "beyond `max_columns`");
 
     let rest = |text| columns(text).max_columns(2);
     let quotes = "\"a b\" \"c \"\"d\"\n e \"f\" g\nh \"i";
@@ -170,7 +170,7 @@ fn nested_json() {
     assert_map(at("/a~1b").value_column("/n/en"), [("de", "Germany"), ("fr", "France")]);
     assert_error(Set::from_file(at("/b")), "n.json", "no member \"b\" among \"v\", \"a/b\"");
     assert_error(Set::from_file(at("/v")), "n.json:1", "not an object or an array");
-    assert_error(Set::from_file(at("v")), "n.json", "starts with a slash");
+    assert_error(Set::from_file(at("v")), "n.json", "start with a slash");
     assert_error(
         Map::from_file(at("/a~1b").value_column("Code").keys(Type::U8)),
         "n.json:1",
@@ -216,11 +216,11 @@ fn a_pointer_is_read_by_rfc_6901() {
     {
         assert_error(Set::from_file(at(pointer)), "p.json", cause);
     }
-    assert_warns(at("/X/0"), "p.json", "letter case");
+    assert_warns(at("/X/0"), "p.json", "case-insensitively");
 
     let line = || file("p.jsonl", r#"{"n": {"en": "a", "~": "b"}, "l": ["c", "d"]}"#);
-    assert_warns(line().pointer("/N/en"), "p.jsonl:1", "letter case");
-    assert_warns(line().key_column("/n/EN"), "p.jsonl:1", "letter case");
+    assert_warns(line().pointer("/N/en"), "p.jsonl:1", "case-insensitively");
+    assert_warns(line().key_column("/n/EN"), "p.jsonl:1", "case-insensitively");
     assert_error(Set::from_file(line().key_column("/n/~")), "p.jsonl:1", "`~0`");
     assert_error(Set::from_file(line().key_column("/l/01")), "p.jsonl:1", "written 1");
 }

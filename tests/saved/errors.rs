@@ -126,11 +126,11 @@ fn values_that_a_view_could_not_give_are_not_saved() {
     ];
     for error in errors.map(Result::unwrap_err) {
         assert_eq!(error.kind(), ErrorKind::Value);
-        assert!(error.to_string().starts_with("a saved map's values are numbers"), "{error}");
+        assert!(error.to_string().starts_with("the values of a saved map must be"), "{error}");
     }
     let mixed = [("a", Value::Str("a".into())), ("b", Value::Bytes(vec![0xFF]))];
     assert_eq!(
         Map::from_iter(mixed).ordered().to_bytes().unwrap_err().to_string(),
-        "a value is among values of type `&str`, and is not one"
+        "a value is not of type `&str`, as the other values are"
     );
 }

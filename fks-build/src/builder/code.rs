@@ -8,6 +8,7 @@ use super::draft::Draft;
 use crate::emit::{self, Call, Data, KeysClause, PointerSized, WrittenValues};
 use crate::error::Error;
 use crate::keys::key_type::name;
+use crate::message::{Message, message};
 use crate::output::Output;
 use crate::stats::Stats;
 use crate::table::BuiltTable;
@@ -69,12 +70,12 @@ impl Draft {
         let warning = values.and_then(|values| values.warning);
         // Firmware is not position-independent, and Windows relocates read-only sections.
         if let (Some(warning), Some(_)) = (&warning, env::var_os("CARGO_CFG_UNIX")) {
-            cargo::warn(warning);
+            cargo::warn(&warning.for_code());
         }
         let code = Code { declared, expression, stats: table.stats, warning };
         if let Some(warning) = code.excess("`write` keeps bytes out of it, and `to_bytes` saves it")
         {
-            cargo::warn(&warning);
+            cargo::warn(&warning.for_code());
         }
         code
     }
@@ -88,7 +89,7 @@ pub struct Code {
     pub expression: String,
     pub stats: Stats,
     /// Set if the values do not suit their `link_section`.
-    pub warning: Option<String>,
+    pub warning: Option<Message>,
 }
 
 impl Code {
@@ -96,12 +97,14 @@ impl Code {
     const LARGE: usize = 64 << 20;
 
     /// A warning, if the code is too large to compile well. `ways_out` are those of the caller's route.
-    pub fn excess(&self, ways_out: &str) -> Option<String> {
+    pub fn excess(&self, ways_out: &str) -> Option<Message> {
         let megabytes = self.expression.len() / 1_000_000;
         (self.expression.len() > Self::LARGE).then(|| {
-            format!(
-                "the table is {megabytes} MB of source, which rustc may fail to compile: \
-                 {ways_out}; values that are strings stay in the source unless `value_type` is str"
+            message!(
+                "the table is {} MB of source, which rustc may fail to compile: \
+                 {}; values that are strings stay in the source unless {@value_type} is str",
+                megabytes,
+                ways_out
             )
         })
     }

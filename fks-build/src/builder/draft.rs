@@ -11,6 +11,7 @@ use crate::keys::buffer::KeyBuffer;
 use crate::keys::key_type::name;
 use crate::keys::literal::literal;
 use crate::keys::to_key::ToKey;
+use crate::message::message;
 use crate::options::{OnDuplicate, Options};
 use crate::saved::{self, FileWriter};
 use crate::table::{BuiltTable, Fault};
@@ -135,10 +136,12 @@ impl Draft {
         if (ignore_case || ignore_ascii_case)
             && self.key_type.is_some_and(|of| of.has(Content::Numbers))
         {
-            let cause = "keys with arrays or slices of numbers have no case: remove the option that ignores it";
+            let cause = "keys with arrays or slices of numbers cannot be case-insensitive: remove \
+                         {@ignore_case} or {@ignore_ascii_case}";
             return Err(Error::new(ErrorKind::Options, cause));
         }
-        self.options.check(has_text).map_err(|(_, message)| Error::new(ErrorKind::Options, message))
+        let fault = self.options.fault(has_text);
+        fault.map_or(Ok(()), |(_, message)| Err(Error::new(ErrorKind::Options, message)))
     }
 
     pub(super) fn explain(&self, fault: Fault) -> Error {
@@ -155,7 +158,8 @@ impl Draft {
             return Ok(());
         }
         let (least, plural) = (self.min_keys, if keys == 1 { "" } else { "s" });
-        let cause = format!("the table would have {keys} key{plural}, and `min_keys` is {least}");
+        let cause =
+            message!("the table would have {} key{}, and {@min_keys} is {}", keys, plural, least);
         Err(match self.origins.only_file() {
             Some(path) => Error::at(ErrorKind::Table, Place::File(path), cause),
             None => Error::new(ErrorKind::Table, cause),
@@ -170,8 +174,9 @@ impl Draft {
         }
         if self.options.on_duplicate == OnDuplicate::All && self.options.container == Container::Map
         {
-            let cause = "`build` keeps the type of the values, so it cannot collect them into lists: \
-                         insert a `Vec` for each key, or set `on_duplicate` to first or last";
+            let cause = "`build` keeps the type of the values, so it cannot collect them into \
+                         lists: insert a `Vec` for each key, or set {@on_duplicate} to first or \
+                         last";
             return Err(Error::new(ErrorKind::Options, cause));
         }
         self.table()
@@ -198,10 +203,14 @@ impl Draft {
             count => format!(" ({count} duplicates in all)"),
         };
         let choices = if self.value_of.is_empty() { "first or last" } else { "first, last or all" };
-        let cause = format!(
-            "duplicate key {key}, first seen{spelling} at {}{others}: \
-             remove one, or set `on_duplicate` to {choices}",
-            self.place(first)
+        let cause = message!(
+            "duplicate key {}, first seen{} at {}{}: remove one, or set \
+             {@on_duplicate} to {}",
+            key,
+            spelling,
+            self.place(first),
+            others,
+            choices
         );
         Error::at(ErrorKind::Duplicate, self.place(again), cause)
     }

@@ -8,6 +8,7 @@ use crate::cargo;
 use crate::error::{Error, ErrorKind, Place};
 use crate::file::{EntrySink, KeyFile};
 use crate::keys::key_type::of_cells;
+use crate::message::{Message, message};
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -72,8 +73,8 @@ impl Draft {
             (reader, _) => (reader?, false),
         };
         let (path, types) = (reader.path().to_owned(), reader.key_types().to_vec());
-        let refusal = |kind, cause| Error::at(kind, Place::File(&path), cause);
-        self.declare(of_cells(&types)).map_err(|cause| refusal(ErrorKind::Key, cause))?;
+        let refusal = |kind, cause: Message| Error::at(kind, Place::File(&path), cause);
+        self.declare(of_cells(&types)).map_err(|cause| refusal(ErrorKind::Key, cause.into()))?;
 
         let (first, lines, values) = (self.keys.len(), Vec::new(), Vec::new());
         let mut filling =
@@ -96,9 +97,12 @@ impl Draft {
     }
 }
 
-fn unlike(of: &ValueType, earlier: &ValueType) -> String {
+fn unlike(of: &ValueType, earlier: &ValueType) -> Message {
     if of.to_string() == earlier.to_string() {
-        return format!("the fields of `{of}` differ from an earlier file's: set `value_column`");
+        return message!(
+            "the fields of `{}` differ from an earlier file's: set {@value_column}",
+            of
+        );
     }
-    format!("values of type `{of}` among values of type `{earlier}`")
+    message!("values of type `{}` among values of type `{}`", of, earlier)
 }

@@ -9,6 +9,7 @@ use crate::emit::{Data, ValueWriter};
 use crate::error::{Error, ErrorKind};
 use crate::file::KeyFile;
 use crate::keys::to_key::ToKey;
+use crate::message::message;
 use crate::options::{NO_VALUES_TO_COLLECT, OnDuplicate};
 use crate::owned::map::OwnedMap;
 use crate::owned::table::Owned;
@@ -101,7 +102,7 @@ impl<V: ToValue> Values<V> {
         for key in draft.origins.inserted(draft.value_of.len()) {
             let value = self.list[draft.value_of[key] as usize].to_value();
             if !value.fits(of) {
-                let cause = format!("its value is among values of type `{of}`, and is not one");
+                let cause = format!("its value is not of type `{of}`, as the other values are");
                 return Err(Error::at(ErrorKind::Value, draft.place(key), cause));
             }
         }
@@ -154,7 +155,7 @@ impl<V: ToValue> Values<V> {
             return Ok((of, groups.map(|group| value(&group[0])).collect()));
         }
         if of.is_unit() {
-            let cause = format!("`on_duplicate` {NO_VALUES_TO_COLLECT}");
+            let cause = message!("{@on_duplicate} ") + NO_VALUES_TO_COLLECT;
             return Err(Error::new(ErrorKind::Options, cause));
         }
         let lists = groups.map(|group| Value::List(group.iter().map(value).collect()));

@@ -4,6 +4,7 @@
 //! arrays and `Option` are visible, and a mismatch with those is reported before any code is written.
 
 use crate::error::{Error, ErrorKind};
+use crate::message::{Message, message};
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -106,7 +107,7 @@ impl Named {
     }
 
     /// The message for values of type `of` that cannot have this type, which is called `name`.
-    fn mismatch(&self, name: &str, of: &ValueType) -> String {
+    fn mismatch(&self, name: &str, of: &ValueType) -> Message {
         let fix = match (self, of) {
             (Self::Str | Self::Slice(_), ValueType::Simple(Type::Expression)) => {
                 "expressions cannot be packed, so name a reference".to_owned()
@@ -126,7 +127,7 @@ impl Named {
             ValueType::Unknown => "a value is of another type".to_owned(),
             _ => format!("the values are of type `{of}`"),
         };
-        format!("`value_type` is `{name}`, but {values}: {fix}")
+        message!("{@value_type} is `{}`, but {}: {}", name, values, fix)
     }
 
     /// Whether the code of `value`, which is of type `of`, may have this type.

@@ -5,20 +5,27 @@
 
 use fks_runtime::__private::section;
 
+use crate::message::{Message, message};
 use crate::types::Type;
 use crate::values::value_type::ValueType;
 
 /// The warning for values that hold pointers, if the section `name` is no place for them.
-pub fn pointer_warning(name: &str) -> Option<String> {
+pub fn pointer_warning(name: &str) -> Option<Message> {
     section::is_never_written(name).then(|| {
         let (effect, fix) = if name.contains(',') {
             ("Apple's linker refuses them there", "__DATA,tables")
         } else {
-            ("they make that whole part of a position-independent program writable", ".data.rel.ro.tables")
+            (
+                "they make that whole part of a position-independent program writable",
+                ".data.rel.ro.tables",
+            )
         };
-        format!(
-            "`link_section` names the read-only section `{name}`, but the values hold pointers, and \
-             {effect}: use `{fix}`"
+        message!(
+            "{@link_section} names the read-only section `{}`, but the values hold pointers, and \
+             {}: use `{}`",
+            name,
+            effect,
+            fix
         )
     })
 }

@@ -6,6 +6,7 @@ use super::named;
 use super::section::{holds_pointer, pointer_warning, shows_pointer};
 use super::sink::grouped;
 use crate::error::{Error, ErrorKind};
+use crate::message::Message;
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -34,7 +35,7 @@ pub struct WrittenValues {
     pub declared: String,
     pub code: String,
     /// Set if the values do not suit their section.
-    pub warning: Option<String>,
+    pub warning: Option<Message>,
 }
 
 impl ValueWriter<'_, '_> {

@@ -62,8 +62,9 @@ pub fn text_value(text: &str, of: Type, hex: bool) -> Result<Value, String> {
 }
 
 fn utf8(cell: &[u8]) -> Result<&str, String> {
-    std::str::from_utf8(cell)
-        .map_err(|_| format!("{} is not UTF-8, and no `encoding` is set", quoted(cell)))
+    std::str::from_utf8(cell).map_err(|_| {
+        format!("{} is not UTF-8, and the file's encoding was not given", quoted(cell))
+    })
 }
 
 /// Spaces mean nothing around a number, not even those that quotes or an option have kept.
@@ -124,7 +125,7 @@ fn character(text: &str, hex: bool) -> Result<char, String> {
         return text.parse().map_err(|_| NO_CHAR.to_owned());
     };
     match integer(digits, Type::U32, true) {
-        Ok(0xD800..=0xDFFF) => Err(format!("{NO_CHAR} but a surrogate")),
+        Ok(0xD800..=0xDFFF) => Err("is a surrogate, not a character".into()),
         code => {
             code.ok().and_then(|code| char::from_u32(code as u32)).ok_or_else(|| NO_CHAR.into())
         }

@@ -4,6 +4,8 @@ use super::cell::is_number;
 use super::column::Column;
 use super::format::Format;
 use super::key_file::{ChosenCells, KeyFile};
+use super::role::Role;
+use crate::message::{Message, OptionName, message};
 use crate::types::Type;
 
 /// The most fields in a key, as for the tuples that the runtime takes.
@@ -12,27 +14,28 @@ const MAX_KEY_FIELDS: usize = 12;
 impl KeyFile {
     /// Leaves a type for each field of a key, and of a map's value. A set's values have none.
     /// Returns warnings.
-    pub(super) fn check_and_fill_in(&mut self, is_map: bool) -> Result<Vec<String>, String> {
+    pub(super) fn check_and_fill_in(&mut self, is_map: bool) -> Result<Vec<Message>, Message> {
         if self.format == Format::Java && !self.format_is_given && self.has_other_syntax() {
             self.format = Format::Properties;
         }
         if let Some(feature) = self.format.missing_feature() {
-            return Err(format!(
-                "the format `{}` needs the `{feature}` feature of fks-build: turn it on in Cargo.toml",
-                self.format.name()
+            return Err(message!(
+                "the format `{}` needs the `{}` feature of fks-build: turn it on in Cargo.toml",
+                self.format.name(),
+                feature
             ));
         }
         self.check_format(is_map)?;
         let values = &self.values;
         let has_values = !values.types.is_empty() || !values.columns.is_empty();
         if !is_map && (has_values || self.hex_values || self.value_struct.is_some()) {
-            let options = "`values`, `hex_values`, `value_column` and `value_struct`";
-            return Err(format!("only a map has values: remove {options}"));
+            let options = "{@values}, {@hex_values}, {@value_column} and {@value_struct}";
+            return Err(message!("only a map has values: remove ") + options);
         }
-        let mut warnings = Vec::from_iter(self.keys.check_and_fill_in("key")?);
+        let mut warnings = Vec::from_iter(self.keys.check_and_fill_in(Role::KEY)?);
         if is_map {
             self.values.several |= self.value_struct.is_some();
-            warnings.extend(self.values.check_and_fill_in("value")?);
+            warnings.extend(self.values.check_and_fill_in(Role::VALUE)?);
         }
         self.check_filled_in()?;
         Ok(warnings)
@@ -49,7 +52,7 @@ impl KeyFile {
     }
 
     /// Refuses an option that would otherwise do nothing.
-    fn check_format(&self, is_map: bool) -> Result<(), String> {
+    fn check_format(&self, is_map: bool) -> Result<(), Message> {
         use Format::{Columns, Csv, Gperf, Java, Json, Jsonl, Lines, Properties, Tsv};
         let set = |fields: &ChosenCells| !fields.columns.is_empty();
         let (is_tuple, is_struct) = (self.keys.types.len() > 1, self.value_struct.is_some());
@@ -96,17 +99,19 @@ impl KeyFile {
         ];
         let format = self.format.name();
         match limited.iter().find(|(_, set, to)| *set && !to.contains(&self.format)) {
-            Some((option, ..)) => Err(format!(
-                "`{option}` does not apply to the format `{format}`: remove it, or set `format`"
+            Some((option, ..)) => Err(message!(
+                "{} does not apply to the format `{}`: remove it, or set {@format}",
+                OptionName(option),
+                format
             )),
             None if is_map && self.format == Lines => {
-                Err("a word list has no values for a map: set `format`".into())
+                Err("a word list has no values for a map: set {@format}".into())
             }
             None => Ok(()),
         }
     }
 
-    fn check_filled_in(&self) -> Result<(), String> {
+    fn check_filled_in(&self) -> Result<(), Message> {
         let (keys, values) = (&self.keys, &self.values);
         let onward = |column: &Column| matches!(column, Column::Onward(_));
         let has_number = |cells: &ChosenCells| cells.types.iter().copied().any(is_number);
@@ -117,34 +122,36 @@ impl KeyFile {
         let faults = [
             (
                 keys.types.iter().any(|of| matches!(of, Type::F32 | Type::F64 | Type::Expression)),
-                "`keys` must be strings, bytes, chars, bools or integers",
+                "{@keys} must be strings, bytes, chars, bools or integers",
             ),
             (keys.types.len() > MAX_KEY_FIELDS, "a key has at most 12 fields"),
             (
                 self.hex_keys && !has_number(keys),
-                "`hex_keys` needs integer or char keys: set `keys`",
+                "{@hex_keys} needs integer or char keys: set {@keys}",
             ),
             (
                 self.hex_values && !has_number(values),
-                "`hex_values` needs integer or char values: set `values`",
+                "{@hex_values} needs integer or char values: set {@values}",
             ),
             (
                 self.key_ranges && !has_number(keys),
-                "`key_ranges` needs integer or char keys: set `keys`",
+                "{@key_ranges} needs integer or char keys: set {@keys}",
             ),
             (positions.clone().any(|position| position == 0), "columns are counted from 1"),
-            (self.max_columns == Some(0), "`max_columns` must be at least 1"),
+            (self.max_columns == Some(0), "{@max_columns} must be at least 1"),
             (
                 self.max_columns.is_some_and(|last| positions.any(|position| position > last)),
-                "a chosen column is past `max_columns`: raise that, or choose another",
+                "a chosen column is beyond {@max_columns}: raise the limit, or choose another \
+                 column",
             ),
             (
                 self.columns().skip(usize::from(keys.columns.len() == 1)).any(onward),
-                "a range of columns can only be the one `key_column`: name each column",
+                "a range of columns must be the only {@key_column}, and applies to no other \
+                 option: name each column",
             ),
             (
                 self.header == Some(false) && has_names,
-                "without a `header`, columns have no names: choose them by position",
+                "without a {@header}, columns have no names: choose them by position",
             ),
             (
                 matches!(self.format, Format::Java | Format::Properties) && has_names,
@@ -152,23 +159,27 @@ impl KeyFile {
             ),
             (
                 self.delimiter.is_some_and(|c| !c.is_ascii() || "\"\r\n".contains(c)),
-                "`delimiter` must be an ASCII character other than a quote or a line end",
+                "{@delimiter} must be an ASCII character other than a quote or a line end",
             ),
-            (self.comments.as_deref() == Some(""), "`comments` needs a mark, such as \"#\""),
+            (
+                self.comments.as_deref() == Some(""),
+                "{@comments} needs a comment marker, such as \"#\"",
+            ),
             (
                 self.inline_comments
                     .as_ref()
                     .is_some_and(|mark| mark.is_empty() || mark.contains('\n')),
-                "`inline_comments` needs a mark within a line, such as \"#\"",
+                "{@inline_comments} needs a comment marker without a line break, such as \"#\"",
             ),
-            (blank(&self.value_struct), "`value_struct` needs the path of a struct"),
+            (blank(&self.value_struct), "{@value_struct} needs the path of a struct"),
             (
                 self.pointer.as_ref().is_some_and(|to| !to.is_empty() && !to.starts_with('/')),
-                "`pointer` starts with a slash, as in \"/words\"",
+                "{@pointer} must start with a slash, as in \"/words\"",
             ),
             (
                 self.pointer.as_deref().is_some_and(has_stray_tilde),
-                "in `pointer`, `~` is written `~0` and a name's slash `~1`, and nothing else follows `~`",
+                "in {@pointer}, `~` must be followed by 0 or 1: write `~0` for `~`, and `~1` for a \
+                 slash in a name",
             ),
         ];
         faults.iter().find(|(faulty, _)| *faulty).map_or(Ok(()), |(_, cause)| Err((*cause).into()))
@@ -181,7 +192,7 @@ pub fn has_stray_tilde(pointer: &str) -> bool {
 }
 
 impl ChosenCells {
-    fn check_and_fill_in(&mut self, role: &str) -> Result<Option<String>, String> {
+    fn check_and_fill_in(&mut self, role: Role) -> Result<Option<Message>, Message> {
         let replaced = !self.several && self.columns.len() > 1;
         if replaced {
             self.columns.drain(..self.columns.len() - 1);
@@ -192,14 +203,17 @@ impl ChosenCells {
             }
             (types, columns) if columns == 0 || columns == types => {}
             (types, columns) => {
-                return Err(format!(
-                    "`tuple_{role}s` has {types} types, and there are {columns} of `{role}_column`: \
-                     give a type for each column"
+                return Err(message!(
+                    "{} has {} types, but {} is given {} times: give a type for each column",
+                    role.tuple,
+                    types,
+                    role.column,
+                    columns
                 ));
             }
         }
         Ok(replaced.then(|| {
-            format!("only the last `{role}_column` counts: for a tuple, set `tuple_{role}s`")
+            message!("only the last {} is used: for a tuple, set {}", role.column, role.tuple)
         }))
     }
 }

@@ -7,10 +7,12 @@ use super::radix::MixedRadix;
 use super::range::{self, KeyRange};
 use super::refusal::Refusal;
 use super::report::{Report, Warnings};
+use super::role::Role;
 use super::row_filter::RowFilter;
 use super::text::{self, Spaces};
 use super::{cell, list};
 use crate::error::ErrorKind;
+use crate::message::{Message, message};
 use crate::types::Type;
 use crate::values::value::Value;
 use crate::values::value_type::ValueType;
@@ -119,20 +121,20 @@ impl<'a> Entries<'a> {
         let fields = if let [key] = keys {
             match self.key(key, self.key_types[0]) {
                 Ok(field) => only = [field],
-                Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
+                Err(cause) => return self.mistyped(Role::KEY, line, cause),
             }
             &only[..]
         } else {
             let fields = keys.iter().zip(self.key_types.iter().cycle());
             match fields.map(|(key, &of)| self.key(key, of)).collect::<Result<Vec<_>, _>>() {
                 Ok(fields) => several = fields,
-                Err(cause) => return self.mistyped(ErrorKind::Key, line, cause),
+                Err(cause) => return self.mistyped(Role::KEY, line, cause),
             }
             &several[..]
         };
         let value = match self.value(values) {
             Ok(value) => value,
-            Err(cause) => return self.mistyped(ErrorKind::Value, line, cause),
+            Err(cause) => return self.mistyped(Role::VALUE, line, cause),
         };
         if let Some(mixed) = &mut self.mixed_radix {
             mixed.see(line, (keys, self.key_types), (values, &self.value_types));
@@ -148,32 +150,32 @@ impl<'a> Entries<'a> {
         Ok(())
     }
 
-    fn key<'c>(&self, cell: &'c [u8], of: Type) -> Result<KeyRange<'c>, String> {
+    fn key<'c>(&self, cell: &'c [u8], of: Type) -> Result<KeyRange<'c>, Message> {
         let KeyFile { hex_keys, key_ranges, skip_invalid, .. } = *self.file;
         if skip_invalid && cell.is_empty() {
             return Err("is empty".into());
         }
         KeyRange::parse(cell, of, hex_keys, key_ranges).map_err(|cause| {
             let fits = |hex, ranges| KeyRange::parse(cell, of, hex, ranges).is_ok();
-            cause
+            Message::from(cause)
                 + if fits(true, key_ranges) {
-                    ", unless `hex_keys` is set"
+                    ", unless {@hex_keys} is set"
                 } else if fits(hex_keys, true) {
-                    ", unless `key_ranges` is set"
+                    ", unless {@key_ranges} is set"
                 } else if fits(true, true) {
-                    ", unless `hex_keys` and `key_ranges` are set"
+                    ", unless {@hex_keys} and {@key_ranges} are set"
                 } else {
                     ""
                 }
         })
     }
 
-    fn value(&self, cells: &[&[u8]]) -> Result<Option<Value>, String> {
+    fn value(&self, cells: &[&[u8]]) -> Result<Option<Value>, Message> {
         let field = |cell: &[u8], of| match cell {
             [] if self.file.skip_invalid => Err("is empty".into()),
             _ => self.value_field(cell, of, self.file.hex_values).map_err(|cause| {
                 let is_hex = self.value_field(cell, of, true).is_ok();
-                cause + if is_hex { ", unless `hex_values` is set" } else { "" }
+                Message::from(cause) + if is_hex { ", unless {@hex_values} is set" } else { "" }
             }),
         };
         Ok(Some(match (cells, &self.file.value_struct) {
@@ -202,8 +204,8 @@ impl<'a> Entries<'a> {
         let total = range::count(fields).saturating_add(self.key_count as u128);
         if total > MAX_KEYS.into() {
             let cause = format!(
-                "a table holds at most {MAX_KEYS} keys, and this row takes it past that: \
-                 leave a wide range out, and compare a query with its ends"
+                "a table holds at most {MAX_KEYS} keys, and this row exceeds that limit: leave a \
+                 wide range out of the table, and test for it with a comparison"
             );
             return Err(Refusal::new(ErrorKind::Table, line, cause));
         }
@@ -229,19 +231,18 @@ impl<'a> Entries<'a> {
         }
     }
 
-    fn mistyped(&mut self, kind: ErrorKind, line: usize, cause: String) -> Result<(), Refusal> {
-        let role = if kind == ErrorKind::Key { "key" } else { "value" };
-        let cure = format!("correct it, or set `{role}s` to another type");
-        self.invalid(Refusal::new(kind, line, format!("{role} {cause}")), &cure)
+    fn mistyped(&mut self, role: Role, line: usize, cause: Message) -> Result<(), Refusal> {
+        let cure = message!("correct it, or set {} to another type", role.types);
+        self.invalid(Refusal::new(role.kind, line, message!("{} {}", role.name, cause)), cure)
     }
 
     /// Leaves out a row that has no good key or value, or refuses it and names the `cure`.
-    pub fn invalid(&mut self, mut row: Refusal, cure: &str) -> Result<(), Refusal> {
+    pub fn invalid(&mut self, mut row: Refusal, cure: impl Into<Message>) -> Result<(), Refusal> {
         if self.file.skip_invalid {
             self.warnings.add_invalid(row);
             return Ok(());
         }
-        row.cause = format!("{}: {cure}; `skip_invalid` leaves such rows out", row.cause);
+        row.cause += message!(": {}; {@skip_invalid} leaves such rows out", cure.into());
         Err(row)
     }
 
@@ -266,7 +267,8 @@ impl<'a> Entries<'a> {
             _ => ValueType::Tuple(fields),
         };
         let warnings = self.warnings.into_messages(&self.file.path);
-        Ok((Report { warnings, ..self.report }, value_type))
+        warnings.into_iter().for_each(|warning| self.report.warn(warning));
+        Ok((self.report, value_type))
     }
 
     /// What follows the mark, if the whole of `line` is a comment.

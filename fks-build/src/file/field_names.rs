@@ -3,6 +3,7 @@
 use unicode_ident::{is_xid_continue, is_xid_start};
 
 use crate::error::quoted;
+use crate::message::{Message, message};
 
 /// The words that are a field's name only as raw identifiers.
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
@@ -10,7 +11,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     return static struct trait true try type typeof unsafe unsized use virtual where while yield";
 
 /// An identifier for each column. Nothing else of a file's text gets into the code.
-pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec<String>, String> {
+pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec<String>, Message> {
     let mut fields = Vec::new();
     for column in columns {
         let mut field = snake_case(column);
@@ -19,15 +20,15 @@ pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec
         }
         let starts_well = field.trim_start_matches('_').starts_with(is_xid_start);
         let fault = if !starts_well || matches!(&*field, "crate" | "self" | "super") {
-            "cannot name a field of `value_struct`"
+            "cannot name a field of {@value_struct}"
         } else if fields.contains(&field) {
             "names the same field as an earlier one"
         } else {
             fields.push(field);
             continue;
         };
-        let cure = "rename it, or choose the others with `value_column`";
-        return Err(format!("the column {} {fault}: {cure}", quoted(column)));
+        let cure = "rename it, or choose the others with {@value_column}";
+        return Err(message!("the column {} ", quoted(column)) + fault + ": " + cure);
     }
     Ok(fields)
 }

@@ -1,9 +1,9 @@
 //! Where the entries of a file with rows and columns start, and which cells they take.
 
 use super::cell::is_number;
+use super::column_order::ColumnOrder;
 use super::entries::Entries;
-use super::header::{self, TITLE_OR_HEADER};
-use super::heading::Heading;
+use super::header_search::{self, TITLE_OR_HEADER};
 use super::key_file::KeyFile;
 use super::lookalike::{is_like_comment, is_like_fence};
 use super::refusal::{Refusal, place};
@@ -12,11 +12,11 @@ use super::sample::{Row, Sample};
 use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
 
-const LIKE_A_COMMENT: &str = "this line is a row, though it looks like a comment: \
-    set `comments` to skip it, or quote its first cell to keep it";
-const LIKE_A_FENCE: &str = "this row looks like one of Markdown's fences: remove it";
-const END_OF_RANGE: &str = "this row marks one end of a range, but is read as a single key: \
-    set `key_ranges` to read the whole range";
+const LIKE_A_COMMENT: &str = "this line looks like a comment, but is read as a row: set \
+                              {@comments} to skip it, or quote its first field to keep it";
+const LIKE_A_FENCE: &str = "this row looks like a Markdown code fence: remove it";
+const END_OF_RANGE: &str = "this row marks one end of a range, but is read as a single key: set \
+                            {@key_ranges} to read the whole range";
 const LONE_END: &str = "this row marks one end of a range, but is read as a single key, \
     because the row with the other end is not next to it";
 
@@ -37,18 +37,18 @@ pub struct Grid {
 impl Grid {
     /// `samples` has the start of the file under each delimiter that it may have, the likeliest first.
     pub fn new(text: &str, samples: &[Sample], entries: &mut Entries<'_>) -> Result<Self, Refusal> {
-        let (sample, header) = header::find(samples, entries)?;
+        let (sample, header) = header_search::find(samples, entries)?;
         let selection = Selection::new(header, entries)?;
         if let Some(header) = header {
             if entries.file.column_names().is_empty() {
                 check_guess(sample, header, &selection, entries)?;
             }
-            let cause = "this row is above the header, and is left out as a title: \
-                         if it is one, set `skip_lines`";
+            let cause = "this row is above the header, and is left out as a title: if it is one, \
+                         set {@skip_lines}";
             let titles = sample.rows.iter().filter(|row| row.line < header.line);
             titles.for_each(|title| entries.warnings.add(title.line, cause));
             let fields = [&selection.keys[..], &selection.values].concat();
-            entries.report.headings.push(Heading::new(
+            entries.report.column_orders.push(ColumnOrder::new(
                 entries.file,
                 header.line,
                 &header.cells,
@@ -144,7 +144,7 @@ impl Grid {
             return Ok(());
         };
         if like_comment {
-            refusal.cause += "; if this line is a comment, set `comments`";
+            refusal.cause += "; if this line is a comment, set {@comments}";
         } else if is_fence {
             refusal.cause = LIKE_A_FENCE.into();
         }
@@ -157,7 +157,7 @@ impl Grid {
     /// What to add to a refusal of the first row, which is more likely misread than wrong.
     fn doubt_of_first_row(&self, file: &KeyFile) -> &'static str {
         match self.header.len() {
-            0 if file.header.is_none() => "; if this line is a header, set `header`",
+            0 if file.header.is_none() => "; if this line is a header, set {@header}",
             2.. if file.column_names().is_empty() => {
                 "; if the columns are in another order, choose them by name"
             }
@@ -178,8 +178,8 @@ fn warn_of_inline_comments(sample: &Sample, selection: &Selection, entries: &mut
     };
     let marked: Vec<_> = sample.rows.iter().filter(has_mark).collect();
     if marked.len() > 1 && marked.len() > sample.rows.len() / 2 {
-        let cause = "most rows end in what looks like a comment, which is kept as part of its cell: \
-                     set `inline_comments` to drop it";
+        let cause = "most rows end in what looks like a comment, which is kept as part of its \
+                     field: set {@inline_comments} to drop it";
         entries.warnings.add(marked[0].line, cause);
     }
 }
@@ -195,8 +195,8 @@ fn check_guess(
     // In a single column every comment is as wide as a header, and between spaces any sentence is.
     let is_telling = header.cells.len() > 1 && sample.delimiter != b' ';
     if !is_telling && entries.file.comments.is_none() && is_like_comment(&header.cells.join(" ")) {
-        let cause = "this line is the header, though it looks like a comment: \
-                     set `comments` to skip it, or choose a column by name";
+        let cause = "this line looks like a comment, but is read as the header: set {@comments} to \
+                     skip it, or choose a column by name";
         entries.warnings.add(header.line, cause);
     }
     if !selection.reads_as_entry(header, entries)
@@ -206,8 +206,8 @@ fn check_guess(
     }
     if let Some(title) = sample.rows.iter().rev().find(|row| row.line < header.line) {
         if !any_text {
-            let cause =
-                "this row would be the header, but reads as an entry: name each column above it";
+            let cause = "this row would be the header, but it is also a valid entry: put a header with a \
+                 name for each column above it";
             return Err(Refusal::syntax(header.line, cause));
         }
         // What looked like a title names every column that is read.
@@ -220,8 +220,8 @@ fn check_guess(
         |comment: &&Row| comment.filled() > 0 && comment.cells.len() >= header.cells.len();
     let is_names = |comment: &&Row| comment.cells.iter().all(|cell| !cell.contains(' '));
     let mut rivals = sample.comments.iter().rev().filter(is_as_wide);
-    let cause = "this comment may be the header, and the row below it an entry: \
-                 choose a column by name, or if so set `header` to false";
+    let cause = "this comment may be the header, and the row below it an entry: choose a column by \
+                 name, or set {@header} to false if the row is an entry";
     match (rivals.clone().find(is_names), rivals.next()) {
         (Some(comment), _) if is_telling => return Err(Refusal::syntax(comment.line, cause)),
         (Some(comment), _) => entries.warnings.add(comment.line, cause),

@@ -4,17 +4,17 @@ use super::entries::Entries;
 use super::lookalike::{self, is_like_comment};
 use super::refusal::Refusal;
 
-const LIKE_A_COMMENT: &str = "this line is a key, though it looks like a comment: \
-    set `comments` to skip it, or `format` to `lines` to keep it";
-const LIKE_A_ROW: &str = "this line is a key, with its tab: \
-    set `format` to `tsv` or `columns` to split it, or to `lines` to keep it whole";
+const LIKE_A_COMMENT: &str = "this line looks like a comment, but is read as a key: set \
+                              {@comments} to skip it, or set {@format} to lines to keep it";
+const LIKE_A_ROW: &str = "this line contains a tab, but is read as one key: set {@format} to tsv \
+                          or columns to split it, or to lines to keep it whole";
 
 /// A file of any unknown name is taken for a word list, so this warns of signs that it is none.
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let is_guess = !entries.file.format_is_given;
     let has_tabs = is_guess && text.as_bytes().contains(&b'\t');
     if let Some((line, cause)) = is_guess.then(|| lookalike::other_format(text)).flatten() {
-        entries.warnings.add(line, &cause);
+        entries.warnings.add(line, cause);
     }
     each(text, entries, |line, key, entries| {
         if is_guess && is_like_comment(key) {

@@ -1,6 +1,7 @@
 //! Signs that a file, or a line of it, is not what it is being read as.
 
 use super::text::last_line;
+use crate::message::{Message, message};
 
 /// How many lines a guess rests on.
 const SAMPLE: usize = 50;
@@ -26,19 +27,28 @@ pub fn colour_code(text: &str) -> Option<usize> {
 }
 
 /// A warning with its line, if a text that is taken for a word list seems to be something else.
-pub fn other_format(text: &str) -> Option<(usize, String)> {
+pub fn other_format(text: &str) -> Option<(usize, Message)> {
     let filled = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let is_note = |line: &str| line.starts_with(['#', '!']) || is_like_comment(line);
     let (numbers, lines): (Vec<_>, _) =
         filled.filter(|(_, line)| !is_note(line)).take(SAMPLE).unzip();
     let (&number, start) = (numbers.first()?, Start { text, lines });
     let cause = match start.guess()? {
-        Guess::Format(format) => format!(": set `format` to {format}, or to lines to keep it so"),
+        Guess::Format(format) => {
+            message!(": set {@format} to {}, or to lines to read it as one", format)
+        }
         Guess::Foreign(kind) => {
-            format!(" but {kind}: convert it, or set `format` to lines to keep it so")
+            message!(" but {}: convert it, or set {@format} to lines to read it as one", kind)
         }
     };
-    Some((number, format!("each line is a key, though this looks like no word list{cause}")))
+    Some((
+        number,
+        message!(
+            "each line is read as a key, but this does not look like a word \
+                           list{}",
+            cause
+        ),
+    ))
 }
 
 enum Guess {
@@ -65,7 +75,7 @@ impl Start<'_> {
         } else if is_like_fence(self.lines[0]) && self.text.trim_end().ends_with("\n```") {
             Guess::Foreign("Markdown")
         } else if self.starts("version https://git-lfs") {
-            Guess::Foreign("a pointer of Git LFS")
+            Guess::Foreign("a Git LFS pointer")
         } else if self.starts("[adblock") || self.any(is_adblock_rule) {
             Guess::Foreign("an Adblock list")
         } else if self.any(|line| line.starts_with("msgid \"")) {

@@ -10,6 +10,7 @@
 mod cell;
 mod check;
 mod column;
+mod column_order;
 #[cfg(feature = "csv")]
 mod delimited;
 mod entries;
@@ -21,8 +22,7 @@ mod gperf;
 #[cfg(feature = "files")]
 mod grid;
 #[cfg(feature = "files")]
-mod header;
-mod heading;
+mod header_search;
 #[cfg(feature = "json")]
 mod json;
 mod key_file;
@@ -37,6 +37,7 @@ mod range;
 mod reader;
 mod refusal;
 mod report;
+mod role;
 mod row_filter;
 #[cfg(feature = "files")]
 mod row_pair;

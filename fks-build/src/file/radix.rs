@@ -2,6 +2,8 @@
 
 use super::key_file::KeyFile;
 use super::report::Warnings;
+use super::role::Role;
+use crate::message::message;
 use crate::types::Type;
 
 /// Watches the rows of a map whose keys are hexadecimal and whose values are not, or the reverse.
@@ -42,13 +44,17 @@ impl MixedRadix {
     }
 
     pub fn warn(self, warnings: &mut Warnings) {
-        let (role, other) = if self.keys_are_hex { ("value", "key") } else { ("key", "value") };
+        let (role, other) =
+            if self.keys_are_hex { (Role::VALUE, Role::KEY) } else { (Role::KEY, Role::VALUE) };
         if let Some(line) = self.padded.or(self.changed.filter(|_| self.as_wide)) {
-            let cause = format!(
-                "this {role} is read as decimal, though it looks like the hexadecimal {other}s: \
-                 if it is hexadecimal too, set `hex_{role}s`"
+            let cause = message!(
+                "this {} is read as decimal, though it looks like the hexadecimal {}s: \
+                 if it is hexadecimal too, set {}",
+                role.name,
+                other.name,
+                role.hex
             );
-            warnings.add(line, &cause);
+            warnings.add(line, cause);
         }
     }
 }

@@ -14,6 +14,7 @@ use super::text::{self, Text};
 use super::{cell, lines, lookalike};
 use crate::cargo;
 use crate::error::{Error, ErrorKind};
+use crate::message::Message;
 use crate::types::Type;
 use crate::values::value_type::ValueType;
 
@@ -22,7 +23,7 @@ use crate::values::value_type::ValueType;
 pub struct Reader {
     file: KeyFile,
     /// About the options.
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
 }
 
 impl KeyFile {
@@ -71,15 +72,15 @@ impl Reader {
             read_format(&text, &mut Entries::new(&file, raw, None)).map_err(in_file)?;
         }
         let mut entries = Entries::new(&file, raw, Some(sink));
-        warnings.iter().for_each(|warning| entries.warnings.add(0, warning));
+        warnings.into_iter().for_each(|warning| entries.warnings.add(0, warning));
         if let Some(line) = latin_1_from {
-            let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: \
-                         set `encoding` to be sure";
+            let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: set \
+                         {@encoding} to be sure";
             entries.warnings.add(line, cause);
         }
         if let Some(line) = lookalike::colour_code(&text).filter(|_| !file.format_is_given) {
-            let cause = "a terminal's colour code is kept as component of the text: \
-                         remove it, or set `format` to keep it";
+            let cause = "a terminal's colour code is kept as part of the text: remove it, or set \
+                         {@format} to keep it";
             entries.warnings.add(line, cause);
         }
         read_format(&text, &mut entries).map_err(in_file)?;

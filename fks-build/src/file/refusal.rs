@@ -1,25 +1,26 @@
 use std::path::Path;
 
 use crate::error::{Error, ErrorKind, Place};
+use crate::message::Message;
 
 /// Why a file is not read: an [`Error`] that does not yet know its file.
 pub struct Refusal {
     pub kind: ErrorKind,
     /// Counted from 1. Line 0 stands for the whole file.
     pub line: usize,
-    pub cause: String,
+    pub cause: Message,
 }
 
 impl Refusal {
-    pub fn new(kind: ErrorKind, line: usize, cause: impl Into<String>) -> Self {
+    pub fn new(kind: ErrorKind, line: usize, cause: impl Into<Message>) -> Self {
         Self { kind, line, cause: cause.into() }
     }
 
-    pub fn syntax(line: usize, cause: impl Into<String>) -> Self {
+    pub fn syntax(line: usize, cause: impl Into<Message>) -> Self {
         Self::new(ErrorKind::Syntax, line, cause)
     }
 
-    pub fn options(line: usize, cause: impl Into<String>) -> Self {
+    pub fn options(line: usize, cause: impl Into<Message>) -> Self {
         Self::new(ErrorKind::Options, line, cause)
     }
 

@@ -5,6 +5,7 @@ use super::refusal::Refusal;
 use super::report::Warnings;
 use super::text;
 use crate::error::{ErrorKind, quoted};
+use crate::message::message;
 
 /// How many of the texts in the file a message lists.
 const LISTED: usize = 8;
@@ -46,11 +47,11 @@ impl<'a> RowFilter<'a> {
     pub fn finish(&self, warnings: &mut Warnings) -> Result<(), Refusal> {
         let is_any_kept = self.alternatives.iter().any(|alternative| alternative.has_matched);
         for alternative in self.alternatives.iter().filter(|alternative| !alternative.has_matched) {
-            let cause = format!("{}: correct `keep_rows`", alternative.mismatch());
+            let cause = message!("{}: correct {@keep_rows}", alternative.mismatch());
             if !is_any_kept {
                 return Err(Refusal::new(ErrorKind::Options, 0, cause));
             }
-            warnings.add(0, &cause);
+            warnings.add(0, cause);
         }
         Ok(())
     }

@@ -6,8 +6,10 @@ use super::field_names::field_names;
 use super::key_file::KeyFile;
 use super::range::KeyRange;
 use super::refusal::Refusal;
+use super::role::Role;
 use super::sample::Row;
 use crate::error::{ErrorKind, quoted};
+use crate::message::{OptionName, message};
 use crate::types::Type;
 
 /// The `width` cells of a row, which `cell` gives by their column. A list would cost an allocation.
@@ -47,9 +49,11 @@ impl Selection {
                 (1, count @ 1..) => entries.value_types = vec![entries.value_types[0]; count],
                 (types, count) if types == count => {}
                 (types, count) => {
-                    let cause = format!(
-                        "{count} columns are left for `value_struct`, and it has {types} types: \
-                         set `tuple_values` or `value_column`"
+                    let cause = message!(
+                        "{} columns are left for {@value_struct}, and it has {} types: set \
+                         {@tuple_values} or {@value_column}",
+                        count,
+                        types
                     );
                     return Err(Refusal::options(header.line, cause));
                 }
@@ -60,8 +64,8 @@ impl Selection {
         }
         let both_chosen = !file.keys.columns.is_empty() && !file.values.columns.is_empty();
         if !both_chosen && values.iter().any(is_key) {
-            let cause = "keys and values would come from one column: \
-                         set both `key_column` and `value_column`";
+            let cause = "keys and values would come from one column: set both {@key_column} and \
+                         {@value_column}";
             return Err(Refusal::options(0, cause));
         }
         if let Some(header) = named_by {
@@ -107,8 +111,8 @@ impl Selection {
         let keys: Vec<_> = if self.onward {
             let cells = (self.keys[0]..width).map(|column| entries.spaces.trim(cell(column)));
             cells.filter(|key| !key.is_empty()).collect()
-        } else if let Some(row) = missing(&self.keys, width, ErrorKind::Key, line) {
-            return entries.invalid(row, "add it, or set `key_column`");
+        } else if let Some(row) = missing(&self.keys, width, Role::KEY, line) {
+            return entries.invalid(row, "add it, or set {@key_column}");
         } else {
             self.keys.iter().map(|&column| entries.spaces.trim(cell(column))).collect()
         };
@@ -118,12 +122,12 @@ impl Selection {
         }
         if keys.iter().all(|key| key.is_empty()) {
             let has_spaces = self.keys.iter().any(|&column| !cell(column).is_empty());
-            let cure = if has_spaces { "fill it in, or set `keep_spaces`" } else { "fill it in" };
+            let cure = if has_spaces { "fill it in, or set {@keep_spaces}" } else { "fill it in" };
             let cause = format!("the key, in column {}, is empty", self.keys[0] + 1);
             return entries.invalid(Refusal::new(ErrorKind::Key, line, cause), cure);
         }
-        if let Some(row) = missing(&self.values, width, ErrorKind::Value, line) {
-            return entries.invalid(row, "add it, or set `value_column`");
+        if let Some(row) = missing(&self.values, width, Role::VALUE, line) {
+            return entries.invalid(row, "add it, or set {@value_column}");
         }
         let values: Vec<_> = self.values.iter().map(|&column| cell(column)).collect();
         entries.push(line, &keys, &values)
@@ -156,7 +160,7 @@ pub fn takes_any_text(entries: &Entries<'_>) -> bool {
 pub fn positions(
     columns: &[Column],
     header: Option<&Row>,
-    option: &str,
+    option: &'static str,
 ) -> Result<Vec<usize>, Refusal> {
     let position = |column: &Column| match column {
         Column::Position(position) | Column::Onward(position) => Ok(position - 1),
@@ -164,7 +168,11 @@ pub fn positions(
             Some(&[only]) => Ok(only),
             _ => Err(Refusal::options(
                 header.map_or(0, |row| row.line),
-                format!("several columns are named {}: set `{option}` to a position", quoted(name)),
+                message!(
+                    "several columns are named {}: set {} to a position",
+                    quoted(name),
+                    OptionName(option)
+                ),
             )),
         },
     };
@@ -172,8 +180,11 @@ pub fn positions(
 }
 
 /// The fault of a row of `width` cells, if it lacks one of `columns`.
-pub fn missing(columns: &[usize], width: usize, kind: ErrorKind, line: usize) -> Option<Refusal> {
+pub fn missing(columns: &[usize], width: usize, role: Role, line: usize) -> Option<Refusal> {
     let column = columns.iter().find(|&&column| column >= width)? + 1;
-    let role = if kind == ErrorKind::Key { "key" } else { "value" };
-    Some(Refusal::new(kind, line, format!("there is no column {column} for the {role}")))
+    Some(Refusal::new(
+        role.kind,
+        line,
+        message!("there is no column {} for the {}", column, role.name),
+    ))
 }

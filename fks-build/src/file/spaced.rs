@@ -27,7 +27,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         }
         grid.take(row, is_like_comment(content), entries).map_err(|mut refusal| {
             if content.contains('\u{A0}') {
-                refusal.cause += "; this line has a no-break space, which separates no cells";
+                refusal.cause += "; this line has a no-break space, which separates no fields";
             }
             refusal
         })
@@ -97,5 +97,5 @@ fn unquote(cell: &str) -> Cow<'_, str> {
     cell[1..cell.len() - 1].replace("\"\"", "\"").into()
 }
 
-const BAD_QUOTES: &str = "a quote opens a cell and does not end it: \
-                          quote the whole cell and double its quotes, or set `literal_quotes`";
+const BAD_QUOTES: &str = "a field starts with a quote but does not end with one: quote the whole \
+                          field and double its quotes, or set {@literal_quotes}";

@@ -9,6 +9,7 @@ use super::format::Format;
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
 use crate::error::{Error, ErrorKind};
+use crate::message::message;
 use crate::types::Type;
 
 /// The most bytes in a key file.
@@ -81,8 +82,8 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
         (_, Some(label)) => labelled(&bytes, label)?,
         (all, None) if all.contains(&0) => {
             let before = all.split(|&byte| byte == 0).next().unwrap_or_default();
-            let cause = "a zero byte: the file is not text, or it is UTF-16 without a byte-order \
-                         mark; if so, set `encoding` to \"utf-16le\" or \"utf-16be\"";
+            let cause = "this line has a zero byte: the file is not text, or it is UTF-16 without \
+                         a byte-order mark; if so, set {@encoding} to \"utf-16le\" or \"utf-16be\"";
             return Err(Refusal::syntax(last_line(before), cause));
         }
         _ => String::from_utf8(bytes).or_else(|error| {
@@ -135,9 +136,10 @@ pub fn last_line(before: &[u8]) -> usize {
 
 fn not_utf8(error: std::string::FromUtf8Error) -> Refusal {
     let (before, after) = error.as_bytes().split_at(error.utf8_error().valid_up_to());
-    let cause = format!(
-        "byte {:#04X} is not UTF-8: save the file as UTF-8, or set `encoding`, such as to \"windows-1252\"",
-        after[0]
+    let cause = message!(
+        "byte {} is not UTF-8: save the file as UTF-8, or set {@encoding}, such as to \
+         \"windows-1252\"",
+        format_args!("{:#04X}", after[0])
     );
     Refusal::syntax(last_line(before), cause)
 }
@@ -151,7 +153,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Refusal> {
     }
     Err(Refusal::syntax(
         last_line(text.as_bytes()),
-        "the file is marked as UTF-16 but breaks off or is damaged here",
+        "the file is marked as UTF-16 but is truncated or damaged here",
     ))
 }
 
@@ -163,8 +165,9 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
         let label = crate::error::quoted(label);
         Refusal::options(
             0,
-            format!(
-                "unknown `encoding` {label}: use a label such as \"windows-1252\" or \"shift_jis\""
+            message!(
+                "unknown {@encoding} {}: use a label such as \"windows-1252\" or \"shift_jis\"",
+                label
             ),
         )
     })?;
@@ -175,7 +178,7 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
         DecoderResult::InputEmpty => Ok(text),
         _ => Err(Refusal::syntax(
             last_line(text.as_bytes()),
-            format!("these bytes are not {}: set another `encoding`", encoding.name()),
+            message!("these bytes are not {}: set another {@encoding}", encoding.name()),
         )),
     }
 }
@@ -184,6 +187,6 @@ fn labelled(bytes: &[u8], label: &str) -> Result<String, Refusal> {
 fn labelled(_: &[u8], _: &str) -> Result<String, Refusal> {
     Err(Refusal::options(
         0,
-        "`encoding` needs the `encoding` feature of fks-build: turn it on in Cargo.toml",
+        "{@encoding} needs the `encoding` feature of fks-build: turn it on in Cargo.toml",
     ))
 }

@@ -140,7 +140,7 @@ impl KeyBuffer {
                 }
                 _ => encoder.folded(self.list().get(i)),
             };
-            folded.push_encoded("`ignore_case`", encode).map_err(|cause| (i, cause))?;
+            folded.push_encoded("a case-insensitive key", encode).map_err(|cause| (i, cause))?;
         }
         Ok(folded)
     }

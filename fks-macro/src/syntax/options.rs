@@ -138,7 +138,7 @@ impl Settings {
         let (value_type, section) =
             (self.value_type.as_ref()?, self.options.link_section.as_ref()?);
         let value_type = TokenStream::from_iter(value_type.iter().cloned()).to_string();
-        let message = pointer_warning(section).filter(|_| shows_pointer(&value_type))?;
+        let message = pointer_warning(section).filter(|_| shows_pointer(&value_type))?.for_code();
         let (_, option) = self.given.iter().find(|(name, _)| name == "link_section")?;
         let warning = warning_at(option.last()?, "pointers_in_read_only_section", &message);
         // Firmware is not position-independent, and Windows relocates read-only sections.

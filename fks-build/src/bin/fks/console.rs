@@ -1,14 +1,14 @@
 //! What the command prints: results, messages and progress.
 
+use std::error::Error;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use fks_build::__private::Message;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-
-use crate::args::Command;
 
 /// Quicker work shows no progress.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -37,9 +37,17 @@ pub fn say(line: impl Display) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
-/// Prints an error or a warning of the library's.
-pub fn complain(level: &str, message: &str) {
-    say(format_args!("{level}: {}", as_flags(message)));
+/// Prints a warning, with flags for the options that it mentions.
+pub fn warn(warning: impl Into<Message>) {
+    say(format_args!("warning: {}", warning.into().spelled(flag)));
+}
+
+/// Prints an error, with flags for the options that it mentions.
+pub fn report(error: &(dyn Error + 'static)) {
+    match error.downcast_ref::<fks_build::Error>() {
+        Some(error) => say(format_args!("error: {}", error.__message().spelled(flag))),
+        None => say(format_args!("error: {error}")),
+    }
 }
 
 /// Does `work`. On a terminal, once that has taken a while, shows `activity` and the time so far.
@@ -69,35 +77,12 @@ pub fn with_progress<T>(activity: &'static str, work: impl FnOnce() -> T) -> T {
     })
 }
 
-/// Spells the options that a message names as flags. The user's own text is in quotes, and stays.
-fn as_flags(message: &str) -> String {
-    let command = <Command as clap::CommandFactory>::command();
-    let flags: Vec<_> =
-        command.get_arguments().filter_map(|argument| argument.get_long()).collect();
-    let respell = |text: &str| {
-        // One flag gives the type of a key or a value, whether or not that is a tuple.
-        flags.iter().fold(text.replace("`tuple_", "`"), |text, flag| {
-            text.replace(&format!("`{}`", flag.replace('-', "_")), &format!("--{flag}"))
-        })
-    };
-    let (mut respelled, mut rest) = (String::new(), message);
-    while let Some(open) = rest.find('"') {
-        // The key `'"'` opens nothing.
-        let is_char = rest[..open].ends_with('\'') && rest[open + 1..].starts_with('\'');
-        let end = if is_char { open + 1 } else { open + quoted_len(&rest[open..]) };
-        respelled.extend([&respell(&rest[..open]), &rest[open..end]]);
-        rest = &rest[end..];
+/// The flag that sets an option of the library's.
+fn flag(option: &str) -> String {
+    match option {
+        "list_values" => "--values '[TYPE]'".to_owned(),
+        "tuple_keys" => "--keys".to_owned(),
+        "tuple_values" => "--values".to_owned(),
+        _ => format!("--{}", option.replace('_', "-")),
     }
-    respelled + &respell(rest)
-}
-
-/// The length of the string literal that `text` starts with.
-fn quoted_len(text: &str) -> usize {
-    let mut escaped = true;
-    let closes = |c| {
-        let closes = c == '"' && !escaped;
-        escaped = c == '\\' && !escaped;
-        closes
-    };
-    text.find(closes).map_or(text.len(), |close| close + 1)
 }

@@ -121,7 +121,7 @@ impl<'a> KeySource<'a> {
     ) -> Result<(Vec<Component<'t>>, Vec<Type>), Box<dyn Error>> {
         let reader = self.files[0].clone().reader(self.command.values.wanted())?;
         let cells = cells(text, reader.key_types().len())?;
-        let components = reader.parse_key(&cells).map_err(|error| format!("`get`: {error}"))?;
+        let components = reader.parse_key(&cells).map_err(|error| format!("--get: {error}"))?;
         Ok((components, reader.key_types().to_vec()))
     }
 

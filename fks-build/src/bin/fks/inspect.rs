@@ -24,7 +24,7 @@ pub fn run(command: &Command, name: &str, bytes: &[u8]) -> Result<bool, String> 
     if stray.is_some() || command.given.is_empty() {
         let stray =
             stray.map(|flag| format!(", to which --{flag} does not apply")).unwrap_or_default();
-        return Err(format!("{name} is a saved table{stray}: use `list`, `get` or `stats` alone"));
+        return Err(format!("{name} is a saved table{stray}: use --list, --get or --stats alone"));
     }
     let is_filter = table.file.prologue.container == Container::Filter;
     let is_keyless = table.file.is_keyless();
@@ -32,7 +32,7 @@ pub fn run(command: &Command, name: &str, bytes: &[u8]) -> Result<bool, String> 
     if command.list {
         if is_filter || is_keyless {
             let what = if is_filter { "a filter" } else { "a keyless map" };
-            return Err(format!("{name} is {what}, which does not keep its keys: use `get`"));
+            return Err(format!("{name} is {what}, which does not keep its keys: use --get"));
         }
         for index in 0..table.file.parameters.count() {
             let (key, value) = table.entry(index).map_err(unreadable)?;

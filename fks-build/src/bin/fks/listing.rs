@@ -33,7 +33,7 @@ pub fn single(x: f32) -> Value {
 pub fn cells(text: &str, count: usize) -> Result<Vec<&str>, String> {
     let cells: Vec<_> = text.splitn(count, if text.contains('\t') { '\t' } else { ',' }).collect();
     if cells.len() < count {
-        return Err(format!("`get` needs {count} fields, with commas between them"));
+        return Err(format!("--get needs {count} fields, with commas between them"));
     }
     Ok(cells)
 }

@@ -21,7 +21,7 @@ use fks_build::__private::{Data, Output, Report};
 use fks_build::{Set, Stats, Type};
 
 use crate::args::{Command, Emit};
-use crate::console::{answer, complain, print, say, with_progress};
+use crate::console::{answer, print, say, warn, with_progress};
 use crate::input::KeySource;
 use crate::listing::Wanted;
 use crate::module::Module;
@@ -37,7 +37,7 @@ fn main() -> ExitCode {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         Err(error) => {
-            complain("error", &error.to_string());
+            console::report(&*error);
             ExitCode::from(2)
         }
     }
@@ -64,7 +64,7 @@ fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Ans
     let values = &command.values;
     let is_named = values.value_type.is_some() || values.value_struct.is_some();
     if command.writes() && values.fields().contains(&Type::Expression) && !is_named {
-        return Err("expressions have no type of their own: set `value_type`".into());
+        return Err("expressions have no type of their own: set --value-type".into());
     }
 
     let name = path.filter(|_| command.data_files).map(module::data_name);
@@ -74,10 +74,8 @@ fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Ans
     if !command.writes() {
         return Ok(true);
     }
-    let excess = code.excess("`data_files` keeps bytes out of it, and -o NAME.fks saves it");
-    for warning in excess.iter().chain(&code.warning) {
-        complain("warning", warning);
-    }
+    let excess = code.excess("--data-files keeps bytes out of it, and -o NAME.fks saves it");
+    excess.iter().chain(&code.warning).cloned().for_each(warn);
     let keys = code.stats.keys;
     let module = Module::new(command, code, data.files);
     match path {
@@ -158,7 +156,7 @@ fn get_index(command: &Command, input: KeySource<'_>, key: &str) -> Answer {
 
 /// Prints the warnings, and what the flags ask to know about the table.
 fn tell(command: &Command, report: &Report, stats: Option<&Stats>) {
-    report.warnings.iter().for_each(|warning| complain("warning", warning));
+    report.messages.iter().for_each(|warning| warn(warning.clone()));
     for header in report.headers.iter().filter(|_| command.stats || command.list) {
         say(format_args!("note: {header}"));
     }

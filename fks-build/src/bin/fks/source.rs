@@ -33,7 +33,7 @@ impl Source {
                 && kind_by_name(path) == Some(Emit::Table);
             match Self::open(path, read_again)? {
                 Self::Keys(_) if is_asked_as_table => {
-                    let cure = "if it is a key file, set `format`";
+                    let cure = "if it is a key file, set --format";
                     return Err(format!("{} is not a saved table: {cure}", path.display()));
                 }
                 Self::Keys(file) => files.extend(file),

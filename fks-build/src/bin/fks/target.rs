@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use fks_runtime::__private::file::MAGIC;
 
 use crate::args::{Command, Emit};
-use crate::console::complain;
+use crate::console::warn;
 use crate::{inspect, module, turn};
 
 /// How far into a file the mark of a generated module may be, as below a licence.
@@ -47,18 +47,18 @@ impl<'a> Target<'a> {
         }
         match path {
             None if command.check || command.data_files => {
-                return Err("`check` and `data_files` need a file: set `output` to one".into());
+                return Err("--check and --data-files need a file: set --output to one".into());
             }
             None if kind == Emit::Table && command.writes() && io::stdout().is_terminal() => {
-                return Err("a saved table is not text: set `output` to a file".into());
+                return Err("a saved table is not text: set --output to a file".into());
             }
             Some(path) if !command.check => check_replaceable(path, kind, &command.inputs)?,
             _ => {}
         }
         if let (Some(path), None, None) = (path, command.emit, named) {
-            let cure = "set `emit` to table for a saved table, or to rust";
+            let cure = "set --emit to table for a saved table, or to rust";
             let cause = "is named neither .rs nor .fks, and gets Rust source";
-            complain("warning", &format!("{} {cause}: {cure}", path.display()));
+            warn(format!("{} {cause}: {cure}", path.display()));
         }
         Ok(Self { path, kind })
     }
@@ -83,13 +83,13 @@ pub fn replace(
     let lost = if keys == 0 { keys_in(path) } else { None };
     turn::take(path, write)?;
     if let Some(lost @ 1..) = lost {
-        let cure = "with `min_keys` 1, that is an error and the table stays";
+        let cure = "with --min-keys 1, that is an error and the table stays";
         let plural = if lost == 1 { "" } else { "s" };
-        complain("warning", &format!("{name} had {lost} key{plural}, and is now empty: {cure}"));
+        warn(format!("{name} had {lost} key{plural}, and is now empty: {cure}"));
     }
     if owner_before.is_some() && owner(path) != owner_before {
         let cause = "has a new owner or group, since this user may not give it the old ones";
-        complain("warning", &format!("{name} {cause}"));
+        warn(format!("{name} {cause}"));
     }
     Ok(())
 }
@@ -141,7 +141,7 @@ fn check_replaceable(output: &Path, kind: Emit, inputs: &[PathBuf]) -> Result<()
         // A file such as `x.db` has code only because an earlier run lacked `--emit`.
         Emit::Table if is_saved || is_module && kind_by_name(output).is_none() => return Ok(()),
         Emit::Table => "is not a saved table:",
-        Emit::Rust if is_saved => "is a saved table, and would become code: set `emit` to table,",
+        Emit::Rust if is_saved => "is a saved table, and would become code: set --emit to table,",
         Emit::Rust if is_module => return Ok(()),
         Emit::Rust => "was not written by fks:",
     };

@@ -64,8 +64,8 @@ impl<'a> UntypedView<'a> {
         let cells = cells(text, self.components.len())?;
         let parse = |cell: &str, of| match parse_key(cell.as_bytes(), of, false) {
             Ok(Component::Integer(value)) => Ok(value),
-            Ok(_) => Err(format!("`get`: key {cell:?} is not of type `{of}`")),
-            Err(cause) => Err(format!("`get`: key {cause}")),
+            Ok(_) => Err(format!("--get: key {cell:?} is not of type `{of}`")),
+            Err(cause) => Err(format!("--get: key {cause}")),
         };
         // A table takes a list's numbers by value, so the widest type stands for any.
         let mut lists = vec![Vec::new(); cells.len()];

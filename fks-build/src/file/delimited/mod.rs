@@ -14,6 +14,7 @@ use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
 use super::text::{Spaces, is_space};
+use crate::message::message;
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// The most text that a guess rests on.
@@ -34,8 +35,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let Tidied { text, refusal, doubts } = quotes::tidy(text, grid.delimiter, entries);
     refusal.map_or(Ok(()), Err)?;
     for line in doubts {
-        let cause = "a quoted cell starts here and holds lines that look like rows: \
-                     if they are, set `literal_quotes`";
+        let cause = "a quoted field starts here and holds lines that look like rows: if they are, \
+                     set {@literal_quotes}";
         entries.warnings.add(line, cause);
     }
     // The spaces that a tidied cell still has were in quotes: a value keeps them, and a key does not.
@@ -52,7 +53,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let blank_from = |first: usize| (first..width).all(|column| cell(column).is_empty());
         if !matches!(row.as_slice().as_bytes(), [b'!'..=b'~', ..]) && blank_from(0) {
             if line_text(line).is_some_and(has_ink) {
-                entries.warnings.add(line, "this row has only empty cells, and is left out");
+                entries.warnings.add(line, "this row has only empty fields, and is left out");
             }
             return Ok(true);
         }
@@ -144,13 +145,18 @@ fn check_wide_row(
         return Ok(());
     }
     let delimiter = char::from(*delimiter);
+    let shown = format!("{delimiter:?}");
     let cure = match delimiter {
-        '=' | ':' => "for values that hold it, set `format` to properties".to_owned(),
-        _ => format!("quote a cell that holds {delimiter:?}"),
+        '=' | ':' => "for values that hold it, set {@format} to properties".into(),
+        _ => message!("quote a field that holds {}", shown),
     };
-    let cause = format!(
-        "this row has {width} cells and the first has {first}: {cure}; \
-         for rows of unequal width, end the first with a {delimiter:?} for each cell that it lacks"
+    let cause = message!(
+        "this row has {} fields and the first has {}: {}; for rows of unequal width, \
+         end the first with a {} for each field that it lacks",
+        width,
+        first,
+        cure,
+        shown
     );
     Err(Refusal::syntax(line, cause))
 }
@@ -159,7 +165,8 @@ fn check_wide_row(
 fn warn_of_cut_values(grid: &Grid, width: usize, entries: &mut Entries<'_>) {
     let by_default = entries.file.values.columns.is_empty() && grid.selection.values == [1];
     if grid.delimiter == b'=' && by_default && width > 2 && entries.key_count > 0 {
-        let cause = "each value ends at the next `=`: to keep it whole, set `format` to properties";
+        let cause = "each value ends at the next `=`: to keep it whole, set {@format} to \
+                     properties";
         entries.warnings.add(0, cause);
     }
 }

@@ -6,6 +6,7 @@ use std::borrow::Cow;
 use crate::file::entries::Entries;
 use crate::file::refusal::Refusal;
 use crate::file::text::{is_space, quoted_len};
+use crate::message::Message;
 
 /// A text without its comments and the spaces that are outside quotes. Lines keep their numbers.
 pub struct Tidied<'t> {
@@ -44,7 +45,7 @@ pub fn tidy<'t>(text: &'t str, delimiter: u8, entries: &Entries<'_>) -> Tidied<'
             let verdict = match quoted_len(cell) {
                 None => Err("a quote opens here and never closes"),
                 Some(len) if !ends_cell(&cell[len..]) => {
-                    Err("text follows the closing quote of a cell that starts here")
+                    Err("text follows the closing quote of a field that starts here")
                 }
                 Some(len) => hides_rows(text, start, len, separator).map(|doubt| (len, doubt)),
             };
@@ -60,8 +61,8 @@ pub fn tidy<'t>(text: &'t str, delimiter: u8, entries: &Entries<'_>) -> Tidied<'
                 }
                 Err(cause) => {
                     let cure =
-                        "quote the whole cell and double its quotes, or set `literal_quotes`";
-                    let refusal = Some(Refusal::syntax(line, format!("{cause}: {cure}")));
+                        "quote the whole field and double its quotes, or set {@literal_quotes}";
+                    let refusal = Some(Refusal::syntax(line, Message::from(cause) + ": " + cure));
                     return Tidied { text: (tidy + rest).into(), refusal, doubts };
                 }
             }
@@ -113,7 +114,8 @@ fn hides_rows(text: &str, start: usize, len: usize, delimiter: char) -> Result<b
         (bare.starts_with([delimiter, '\n']), bare.ends_with([delimiter, '\n']));
     let ends_alike = delimiters.first() == delimiters.last();
     if opens_alone && closes_alone && (has_tab || ends_alike || bare.ends_with(delimiter)) {
-        return Err("this lone quote and a later one would make one cell of the rows between them");
+        return Err("this lone quote and a later one would join the rows between them into one \
+                    field");
     }
     let even = delimiters.iter().all(|&count| count == delimiters[0]);
     let like_rows = even && (opens_alone || closes_alone || delimiters.len() > 2);

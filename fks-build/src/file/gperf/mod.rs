@@ -6,15 +6,17 @@ mod sections;
 mod syntax;
 
 use self::members::{Member, Struct};
+use super::column_order::ColumnOrder;
 use super::entries::Entries;
 use super::field_names::field_names;
-use super::heading::Heading;
 use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
+use super::role::Role;
 use super::sample::Row;
 use super::selection::{missing, positions};
 use super::text::{self, Spaces};
 use crate::error::{ErrorKind, quoted};
+use crate::message::{Message, message};
 use crate::types::Type;
 
 /// How a file's rows become entries.
@@ -48,13 +50,18 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     };
     let rows = Rows { delimiters, columns: value_columns(&members, entries)?, members, width };
     let names: Vec<_> = rows.members.iter().map(|member| member.name.clone()).collect();
-    entries.report.headings.push(Heading::new(entries.file, 0, &names, rows.columns.clone()));
+    entries.report.column_orders.push(ColumnOrder::new(
+        entries.file,
+        0,
+        &names,
+        rows.columns.clone(),
+    ));
     for &(number, line) in keywords {
         let bare = Spaces::Unicode.trim(line);
         if is_like_comment(bare) || bare.len() > 3 && bare.starts_with("/*") && bare.ends_with("*/")
         {
-            let cause = "to gperf this is a keyword, and so it is here: \
-                         a comment has `#` at the start of its line";
+            let cause = "this line looks like a comment, but is read as a keyword, as in gperf: \
+                         start a comment with `#` in the first column";
             entries.warnings.add(number, cause);
         }
         rows.take(number, entries.spaces.trim(line), entries)?;
@@ -71,15 +78,15 @@ fn value_columns(members: &[Member], entries: &mut Entries<'_>) -> Result<Vec<us
     let header = Row { line: 0, cells: members.iter().map(|member| member.name.clone()).collect() };
     if let Some(name) = names.iter().find(|name| header.positions(name).is_empty()) {
         let known: Vec<_> = header.cells.iter().map(quoted).collect();
-        let cause = match known.is_empty() {
+        let cause: Message = match known.is_empty() {
             true => {
-                "the file declares no struct with members: set `value_column` to a position".into()
+                "the file declares no struct with members: set {@value_column} to a position".into()
             }
-            false => format!("the struct has {}: set `value_column` to one", known.join(", ")),
+            false => message!("the struct has {}: set {@value_column} to one", known.join(", ")),
         };
         return Err(Refusal::options(
             0,
-            format!("there is no column {}, since {cause}", quoted(name)),
+            message!("there is no column {}, since {}", quoted(name), cause),
         ));
     }
     let columns = positions(chosen, Some(&header), "value_column")?;
@@ -94,24 +101,25 @@ impl Rows<'_> {
     fn take(&self, number: usize, line: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let malformed = |cause: String| Refusal::syntax(number, cause);
         if line.starts_with('%') {
-            let cause = "a declaration among the keywords: put `%%` after it, or quote the keyword";
+            let cause = "this declaration is among the keywords: put `%%` after it, or quote the \
+                         keyword";
             return Err(Refusal::syntax(number, cause));
         }
         let fields = fields(line, self.delimiters);
         let keyword = entries.spaces.trim(&fields[0]);
         if keyword.is_empty() {
             let row = Refusal::new(ErrorKind::Key, number, "the keyword is missing");
-            return entries.invalid(row, "write \"\" for the empty one");
+            return entries.invalid(row, "write \"\" for the empty keyword");
         }
         // C lets an array go without its braces, which moves the later members.
         if fields.len() > self.width && !entries.file.column_names().is_empty() {
-            let cause = "this row has more fields than the struct has members: \
-                         put braces around an array, or set `value_column` to a position";
+            let cause = "this row has more fields than the struct has members: put braces around \
+                         an array, or set {@value_column} to a position";
             return Err(Refusal::syntax(number, cause));
         }
         let width = fields.len().max(if entries.file.skip_invalid { 0 } else { self.width });
-        if let Some(row) = missing(&self.columns, width, ErrorKind::Value, number) {
-            return entries.invalid(row, "add it, or set `value_column`");
+        if let Some(row) = missing(&self.columns, width, Role::VALUE, number) {
+            return entries.invalid(row, "add it, or set {@value_column}");
         }
         let key = literal::string(&text::bytes(keyword, entries.raw)).map_err(malformed)?;
         let mut values = Vec::new();
@@ -121,8 +129,11 @@ impl Rows<'_> {
             if column > 0 && matches!(of, Type::Str | Type::Bytes | Type::Char) {
                 let is_pointer = self.members.get(column).is_some_and(|member| member.is_pointer);
                 if of != Type::Char && is_null(field, is_pointer) {
-                    let cause = format!("column {} is NULL or left out, and no string", column + 1);
-                    let cure = "write a string, or set `values` to expression";
+                    let cause = format!(
+                        "column {} is NULL or left out, but a string is needed",
+                        column + 1
+                    );
+                    let cure = "write a string, or set {@values} to expression";
                     return entries.invalid(Refusal::new(ErrorKind::Value, number, cause), cure);
                 }
                 if field.is_some_and(|field| !literal::starts(field)) {
@@ -136,8 +147,8 @@ impl Rows<'_> {
     }
 }
 
-const NO_LITERAL: &str = "a value is a macro or other code of C's, and is taken as its own text: \
-    write a literal, or set `values` to expression";
+const NO_LITERAL: &str = "a value is a C macro or expression, and its source text is used as the \
+                          value: write a literal, or set {@values} to expression";
 
 fn is_null(field: Option<&str>, is_pointer: bool) -> bool {
     match field {

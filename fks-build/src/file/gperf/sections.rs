@@ -62,7 +62,8 @@ pub fn declare<'t>(
             declaration.split_once(['=', ' ', '\t']).unwrap_or((declaration, ""));
         match &*name.replace('_', "-") {
             "ignore-case" if !matches!(entries.key_types, [Type::Str | Type::Bytes]) => {
-                let cause = "`%ignore-case` applies to strings and bytes: remove it, or `keys`";
+                let cause = "`%ignore-case` applies to strings and bytes: remove it, or change \
+                             {@keys}";
                 return Err(Refusal::options(number, cause));
             }
             "ignore-case" => entries.report.ignore_ascii_case = true,

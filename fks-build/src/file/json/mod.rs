@@ -12,10 +12,11 @@ use super::format::Format;
 use super::lines;
 use super::refusal::Refusal;
 use crate::error::quoted;
+use crate::message::{Message, message};
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     if entries.raw {
-        let cause = "JSON must be Unicode: save the file as UTF-8, or set `encoding`";
+        let cause = "JSON must be Unicode: save the file as UTF-8, or set {@encoding}";
         return Err(Refusal::syntax(0, cause));
     }
     name_fields(entries)?;
@@ -32,7 +33,7 @@ fn name_fields(entries: &mut Entries<'_>) -> Result<(), Refusal> {
         return Ok(());
     }
     if file.values.columns.is_empty() {
-        let cause = "in JSON, `value_struct` needs a `value_column` for each field";
+        let cause = "in JSON, {@value_struct} needs a {@value_column} for each field";
         return Err(Refusal::options(0, cause));
     }
     let last_step = |column| Column::name(column)?.rsplit('/').next();
@@ -47,17 +48,17 @@ fn read_line(line: usize, text: &str, entries: &mut Entries<'_>) -> Result<(), R
         // The parser saw this line alone.
         let cause = error.to_string().replace(" line 1 column", " column");
         let cure = match error.is_eof() {
-            true => ": for a value on several lines, set `format` to json",
+            true => ": for a value on several lines, set {@format} to json",
             false => cure_at(text, &error),
         };
-        Refusal::syntax(line, cause + cure)
+        Refusal::syntax(line, Message::from(cause) + cure)
     })?;
     match whole.follow(entries.file.pointer.as_deref().unwrap_or_default()) {
         Ok(found) => {
             let value = found.pointed_at(line, &mut entries.warnings);
             entry::take(line, Item { name: None, value }, entries)
         }
-        Err(cause) => entries.invalid(Refusal::options(line, cause), "correct `pointer`"),
+        Err(cause) => entries.invalid(Refusal::options(line, cause), "correct {@pointer}"),
     }
 }
 
@@ -66,11 +67,11 @@ fn read_document(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let cure = match cure_at(text, &error) {
             "" if text.trim().is_empty() => ": the file is empty",
             "" if error.to_string().starts_with("trailing characters") => {
-                ": for a value on each line, set `format` to jsonl"
+                ": for a value on each line, set {@format} to jsonl"
             }
             cure => cure,
         };
-        Refusal::syntax(error.line(), format!("{error}{cure}"))
+        Refusal::syntax(error.line(), message!("{}", error) + cure)
     })?;
     let (mut line, mut counted) = (1, 0);
     let mut line_of = |node: Node<'_>| {
@@ -83,8 +84,9 @@ fn read_document(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         None => warn_of_nesting(&items, entries),
         Some("") => {}
         Some(pointer) => {
-            let astray =
-                |line, cause| Refusal::options(line, format!("{cause}: correct `pointer`"));
+            let astray = |line, cause: String| {
+                Refusal::options(line, message!("{}: correct {@pointer}", cause))
+            };
             let found = Node(text).follow(pointer).map_err(|cause| astray(0, cause))?;
             let found = found.pointed_at(0, &mut entries.warnings);
             if !found.is_object() && !found.is_array() {
@@ -106,7 +108,7 @@ fn cure_at(text: &str, error: &serde_json::Error) -> &'static str {
     let (before, at) = line.split_at(error.column().saturating_sub(1).min(line.len()));
     match (before.trim_ascii_end(), at) {
         (_, [b'/', b'/' | b'*', ..] | [b'#', ..]) => ": JSON has no comments, so remove this one",
-        ([], [b'`', b'`', b'`', ..]) => ": remove Markdown's fences",
+        ([], [b'`', b'`', b'`', ..]) => ": remove the Markdown code fences",
         ([], [b'<', ..]) => ": this looks like a web page or XML",
         ([.., b','], [b'}' | b']', ..]) => ": remove the comma after the last item",
         _ => "",
@@ -128,10 +130,11 @@ fn warn_of_nesting(items: &[Item<'_>], entries: &mut Entries<'_>) {
     let nests = |item: &&Item<'_>| item.value.is_array() || item.value.is_object();
     if let Some(name) = items.iter().find(nests).and_then(|item| item.name?.text()) {
         let pointer = quoted(format!("/{}", name.replace('~', "~0").replace('/', "~1")));
-        let cause = format!(
-            "the keys are the names of the outermost members: \
-             set `pointer` to {pointer} for the entries within, or to \"\" for these names"
+        let cause = message!(
+            "the keys are the names of the outermost members: set {@pointer} to {} for the entries \
+             within, or to \"\" for these names",
+            pointer
         );
-        entries.warnings.add(0, &cause);
+        entries.warnings.add(0, cause);
     }
 }

@@ -106,8 +106,8 @@ impl<'t> Found<'t> {
     /// The node at the end of a pointer, for which RFC 6901 allows no other letter case.
     pub fn pointed_at(self, line: usize, warnings: &mut Warnings) -> Node<'t> {
         if !self.is_exact {
-            let cause = "a JSON Pointer names a member in another letter case than the file has, \
-                         and that member is taken: spell it as the file does";
+            let cause = "a JSON Pointer matches a member only case-insensitively, and that member \
+                         is used: spell the name as the file does";
             warnings.add(line, cause);
         }
         self.node

@@ -18,8 +18,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let Some(line) = is_guess.then(|| signs::line_against_java(text)).flatten() else {
         return java::read(text, entries);
     };
-    let cause = "a backslash here starts none of Java's escapes, so the file's backslashes are \
-                 all kept: set `format` to properties for that, or to java for Java's rules";
+    let cause = "a backslash here starts none of Java's escapes, so the file's backslashes are all \
+                 kept: set {@format} to properties for that, or to java for Java's rules";
     entries.warnings.add(line, cause);
     plain::read(text, entries)
 }

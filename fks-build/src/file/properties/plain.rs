@@ -7,8 +7,8 @@ use crate::file::lines;
 use crate::file::refusal::Refusal;
 use crate::file::selection::{Cells, Selection};
 
-const UNLIKE_JAVA: &str = "Java would read this line otherwise, as it does a backslash or a space \
-    in a key: for its rules, set `format` to java";
+const UNLIKE_JAVA: &str = "Java would read this line differently, because of a backslash or a \
+                           space: for Java's rules, set {@format} to java";
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let file = entries.file;
@@ -24,7 +24,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         }
         // Such a line is most likely a comment, but `#fff=white` need not be one.
         if file.comments.is_none() && start.starts_with(['#', '!']) {
-            let cause = "this line is taken as a comment: set `comments` to the file's mark";
+            let cause = "this line is taken as a comment: set {@comments} to the file's comment \
+                         marker";
             entries.warnings.add(line, cause);
             return Ok(());
         }
@@ -33,7 +34,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
                 Some(given) => format!("this line has no {given:?}"),
                 None => "this line has no `=` or `:`".to_owned(),
             };
-            let cure = "put one after the key, or for Java's rules set `format` to java";
+            let cure = "put one after the key, or for Java's rules set {@format} to java";
             return entries.invalid(Refusal::syntax(line, cause), cure);
         };
         let cells = [entries.spaces.trim(key), entries.spaces.trim(value)];
@@ -48,8 +49,8 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
             entries.warnings.add(line, UNLIKE_JAVA);
         }
         if file.comments.is_none() && file.inline_comments.is_none() && cells[1].contains(" # ") {
-            let cause = "what looks like a comment is kept as part of the value: \
-                         set `inline_comments` to drop it, or `comments` to keep it";
+            let cause = "what looks like a comment is kept as part of the value: set \
+                         {@inline_comments} to drop it, or {@comments} to keep it";
             entries.warnings.add(line, cause);
         }
         warn_of_quotes(line, cells[1], entries);

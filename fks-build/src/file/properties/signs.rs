@@ -69,23 +69,24 @@ pub fn warn_of_other_syntax(
 ) {
     warn_of_quotes(line, value, entries);
     if is_like_comment(content) {
-        let cause = "to Java this is an entry, and so it is here: start a comment with `#`";
+        let cause = "this line looks like a comment, but is read as an entry, as in Java: start a \
+                     comment with `#`";
         entries.warnings.add(line, cause);
     }
     let is_odd_space = |c: char| is_space(c) && !c.is_ascii();
     let is_padded = |cell: &str| cell.starts_with(is_odd_space) || cell.ends_with(is_odd_space);
     if is_padded(key) || is_padded(value) {
-        let cause = "a no-break space or the like is kept in the key or the value, as Java does: \
-                     remove it, or set `format` to java";
+        let cause = "white space outside ASCII, such as a no-break space, is kept in the key or \
+                     the value, as Java does: remove it, or set {@format} to java";
         entries.warnings.add(line, cause);
     }
     if backslashes(content).any(|kind| kind == Backslash::BeforeWord) {
         let cause = "a backslash here starts none of Java's escapes, and is dropped as Java does: \
-                     double it, or set `format` to properties to keep them all, or to java";
+                     double it, or set {@format} to properties to keep them all, or to java";
         entries.warnings.add(line, cause);
     } else if starts_with_drive(value) {
         let cause = "this looks like a Windows path, but its backslash starts one of Java's \
-                     escapes: set `format` to properties to keep it, or to java";
+                     escapes: set {@format} to properties to keep it, or to java";
         entries.warnings.add(line, cause);
     }
 }
@@ -94,7 +95,7 @@ pub fn warn_of_quotes(line: usize, value: &str, entries: &mut Entries<'_>) {
     let is_quoted = matches!(value.as_bytes(), [b'"', .., b'"'] | [b'\'', .., b'\'']);
     if is_quoted && !entries.file.literal_quotes {
         let cause =
-            "the quotes are kept as part of the value: remove them, or set `literal_quotes`";
+            "the quotes are kept as part of the value: remove them, or set {@literal_quotes}";
         entries.warnings.add(line, cause);
     }
 }

@@ -6,10 +6,11 @@ use super::column::Column;
 use super::key_file::KeyFile;
 use super::refusal::place;
 use crate::error::quoted;
+use crate::message::{Message, message};
 
 /// A file's header, and the columns that are read.
 #[derive(Clone, Debug)]
-pub struct Heading {
+pub struct ColumnOrder {
     path: PathBuf,
     line: usize,
     /// In lower case.
@@ -20,7 +21,7 @@ pub struct Heading {
     by_name: bool,
 }
 
-impl Heading {
+impl ColumnOrder {
     pub fn new(file: &KeyFile, line: usize, names: &[String], fields: Vec<usize>) -> Self {
         let named = file.keys.columns.iter().chain(&file.values.columns).filter_map(Column::name);
         Self {
@@ -33,14 +34,14 @@ impl Heading {
     }
 
     /// A warning, if this file and an `earlier` one both have a column that they use differently.
-    pub fn clash(&self, earlier: &Self) -> Option<String> {
+    pub fn clash(&self, earlier: &Self) -> Option<Message> {
         if self.by_name && earlier.by_name {
             return None;
         }
         let name = earlier.moved_in(self).or_else(|| self.moved_in(earlier))?;
-        Some(format!(
-            "{}: the column {} is in another place than at {}, so the files are read unalike: \
-             choose columns by name, with `key_column` and `value_column`",
+        Some(message!(
+            "{}: the column {} is not in the same position as in {}, so the files are read \
+             differently: choose columns by name, with {@key_column} and {@value_column}",
             place(&self.path, self.line),
             quoted(name),
             place(&earlier.path, earlier.line),

@@ -7,9 +7,10 @@ use super::refusal::Refusal;
 use super::sample::{Row, Sample};
 use super::selection::takes_any_text;
 use crate::error::quoted;
+use crate::message::message;
 
-pub const TITLE_OR_HEADER: &str = "this row may be a title or the header: \
-    choose a column by name, or leave a title out with `skip_lines`";
+pub const TITLE_OR_HEADER: &str = "this row may be a title or the header: choose a column by name, or leave a title out with \
+     {@skip_lines}";
 
 type Choice<'s> = Result<(&'s Sample, Option<&'s Row>), Refusal>;
 
@@ -66,7 +67,7 @@ fn by_names<'s>(samples: &'s [Sample], names: &[&str]) -> Choice<'s> {
         samples.iter().filter(|other| header.filled() == 1 || other.delimiter != sample.delimiter);
     if rivals.any(again) {
         let cause =
-            "this row or a later one may be the header: leave the title out with `skip_lines`";
+            "this row or a later one may be the header: leave the title out with {@skip_lines}";
         return Err(Refusal::syntax(header.line, cause));
     }
     let above =
@@ -84,7 +85,11 @@ fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
     let (file, usual) = (entries.file, &samples[0]);
     let either = |a: &Sample, b: &Sample| {
         let (line, a, b) = (b.rows[0].line, char::from(a.delimiter), char::from(b.delimiter));
-        let cause = format!("both {a:?} and {b:?} could separate the cells: set `delimiter`");
+        let cause = message!(
+            "both {} and {} could separate the fields: set {@delimiter}",
+            format_args!("{a:?}"),
+            format_args!("{b:?}")
+        );
         Err(Refusal::syntax(line, cause))
     };
     let splitting: Vec<&Sample> = samples.iter().filter(|sample| sample.width() > 1).collect();
@@ -119,7 +124,7 @@ fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
         // `keep_rows` leaves out a header as it does any other row.
         (None, _) if !file.keep_rows.is_empty() => Ok((sample, None)),
         (None, Some(first)) if takes_any_text(entries) && file.format != Format::Columns => {
-            let cause = "this row may be a header or an entry: set `header`, or name a column";
+            let cause = "this row may be a header or an entry: set {@header}, or name a column";
             Err(Refusal::syntax(first.line, cause))
         }
         _ => Ok((sample, None)),
