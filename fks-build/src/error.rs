@@ -5,7 +5,8 @@ use std::{fmt, io};
 
 use crate::message::{Message, message};
 
-/// Why a table was not built: the place, the cause and, where there is one, the fix.
+/// An error from reading a key file or building a table. The message gives the location, the cause
+/// and, where possible, the fix.
 ///
 /// `Debug` prints the same as `Display`, so the error reads well when `main` returns it. Two errors
 /// are equal if they print the same.
@@ -23,7 +24,7 @@ pub struct Error {
     source: Option<Arc<io::Error>>,
 }
 
-/// What an [`Error`] is about.
+/// The category of an [`Error`].
 ///
 /// ```
 /// let error = fks_build::Set::from_iter([7, 7]).stats().unwrap_err();
@@ -36,15 +37,15 @@ pub enum ErrorKind {
     Io,
     /// An option is wrong, or conflicts with another.
     Options,
-    /// A file breaks the rules of its format or encoding, or can be read in two ways.
+    /// A file violates its format or its encoding, or is ambiguous.
     Syntax,
     /// A key is empty, too long or of the wrong type.
     Key,
     /// A value is missing or of the wrong type.
     Value,
-    /// A key comes twice.
+    /// A key occurs more than once.
     Duplicate,
-    /// The entries as a whole make no table: there are too many or too few, or the search gave up.
+    /// There are too many or too few entries, or the search for a hash function failed.
     Table,
 }
 
@@ -58,7 +59,7 @@ pub(crate) enum Place<'a> {
 }
 
 impl Error {
-    /// What the error is about.
+    /// Returns the category of the error.
     ///
     /// ```
     /// let error = fks_build::Set::from_iter([1, 2]).ignore_ascii_case().stats().unwrap_err();
@@ -69,7 +70,7 @@ impl Error {
         self.kind
     }
 
-    /// The file at fault, if there is one.
+    /// Returns the file that caused the error, if any.
     ///
     /// ```
     /// let error = fks_build::Set::from_file("missing.txt").unwrap_err();
@@ -80,7 +81,7 @@ impl Error {
         self.file.as_deref()
     }
 
-    /// The line of that file, counted from 1, if the fault is on one.
+    /// Returns the number of the line that caused the error, if any. The first line is line 1.
     ///
     /// ```
     /// let file = fks_build::KeyFile::from_bytes("words.txt", "if\nelse\nif\n");

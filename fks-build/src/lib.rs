@@ -1,4 +1,5 @@
-//! Builds `fks` tables from a file or from code: in a build script, or while a program runs.
+//! Builds perfect hash tables for `fks` from a file or from code, either in a build script or at
+//! run time.
 //!
 //! ```no_run
 //! // build.rs
@@ -7,14 +8,15 @@
 //! }
 //! ```
 //!
-//! The crate then has `static WORDS: fks::Set<&str> = fks::include_table!("words");`, and Cargo
-//! builds the table again when the file changes.
+//! In your crate, include the table with
+//! `static WORDS: fks::Set<&str> = fks::include_table!("words");`. Cargo rebuilds it whenever the
+//! file changes.
 //!
-//! # Fill a builder
+//! # Filling a builder
 //!
-//! The builders are [`Set`], [`Map`], [`KeylessMap`] and [`Filter`]. Fill one with `from_file`,
-//! `add_file`, `insert` or `collect`, and give it the macros' options as methods. A [`KeyFile`] says
-//! how to read a file whose defaults do not suit.
+//! The builders are [`Set`], [`Map`], [`KeylessMap`] and [`Filter`]. Add entries with `from_file`,
+//! `add_file`, `insert` or `collect`. Each option of the `fks` macros is a method of the builder.
+//! To control how a file is read, pass a [`KeyFile`] instead of a path.
 //!
 //! ```
 //! use fks_build::{KeyFile, Map, Type, Value};
@@ -29,8 +31,9 @@
 //! # Ok::<(), fks_build::Error>(())
 //! ```
 //!
-//! From code, a key is any [`ToKey`] and a value any [`ToValue`]. Text is always written as data, so
-//! give Rust code as an [`Expression`].
+//! In code, you can insert any key that implements [`ToKey`] and any value that implements
+//! [`ToValue`]. Strings are always emitted as literals. To emit a value as Rust code, wrap it in an
+//! [`Expression`].
 //!
 //! ```
 //! use fks_build::{Expression, Map};
@@ -43,30 +46,34 @@
 //! # Ok::<(), fks_build::Error>(())
 //! ```
 //!
-//! # Take the table out
+//! # Building the table
 //!
-//! | to | call |
-//! |---|---|
-//! | compile it into a crate, from a build script | [`write`](Map::write) |
-//! | put it in code that you generate | [`to_source`](Map::to_source), or `to_tokens` |
-//! | query it at once | [`build`](Map::build), for an [`OwnedSet`], an [`OwnedMap`], an [`OwnedKeylessMap`] or an [`OwnedFilter`] |
-//! | save it as a file, which a view such as `fks::MapView` opens | [`to_bytes`](Map::to_bytes) |
+//! - [`write`](Map::write), in a build script, generates a table for `include_table!`.
+//! - `write_standalone` and `to_standalone`, on a [`Set`] or a [`Map`], generate a *standalone
+//!   module*, which contains its own lookup function and has no dependencies.
+//! - [`to_source`](Map::to_source) and `to_tokens` return the table as an expression, for use in
+//!   your own code generator.
+//! - [`build`](Map::build) returns a table that you can query immediately: an [`OwnedSet`], an
+//!   [`OwnedMap`], an [`OwnedKeylessMap`] or an [`OwnedFilter`].
+//! - [`to_bytes`](Map::to_bytes) returns the contents of a file, which a zero-copy view such as
+//!   `fks::MapView` can open.
 //!
-//! Each of these runs the search, and reports a fault such as a duplicate key as an [`Error`] that
-//! names its place.
+//! Each of these methods runs the search for a perfect hash function. A problem such as a duplicate
+//! key is returned as an [`Error`] that says where it is.
 //!
 //! # Cargo features
 //!
-//! | feature | adds |
+//! Without any features, a builder takes entries from code and from word lists.
+//!
+//! | feature | enables |
 //! |---|---|
-//! | none | entries from code, and word lists |
-//! | `files` | columns, properties and gperf files |
-//! | `csv` (default) | `files`, and CSV and TSV files |
-//! | `json` (default) | `files`, and JSON and JSON Lines files |
-//! | `encoding` (default) | `files`, and encodings other than UTF-8 and UTF-16 with a byte-order mark |
+//! | `files` | whitespace-separated columns, properties files and gperf files |
+//! | `csv` (default) | CSV and TSV files, and `files` |
+//! | `json` (default) | JSON and JSON Lines files, and `files` |
+//! | `encoding` (default) | encodings other than UTF-8 and UTF-16 with a byte-order mark, and `files` |
 //! | `tokens` | `to_tokens` |
-//! | `unicase` | the option `ignore_case` |
-//! | `cli` | the `fks` command, which does all this from a shell |
+//! | `unicase` | the `ignore_case` option |
+//! | `cli` | the `fks` command |
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![allow(clippy::needless_doctest_main)]

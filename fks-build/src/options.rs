@@ -17,7 +17,7 @@ const KEYLESS_RATES: RangeInclusive<f64> = 1.0 / (1u64 << 32) as f64..=1.0;
 pub const NO_VALUES_TO_COLLECT: &str =
     "is set to all, which collects a key's values, but this table has no values: set it to first";
 
-/// What a builder does with a key that it has seen before.
+/// How a builder handles a duplicate key.
 ///
 /// ```
 /// use fks_build::{Map, OnDuplicate};
@@ -29,7 +29,7 @@ pub const NO_VALUES_TO_COLLECT: &str =
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OnDuplicate {
-    /// Refuse, naming both places.
+    /// Return an error that names both occurrences.
     #[default]
     Error,
     /// Keep the first entry.
