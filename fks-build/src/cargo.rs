@@ -7,8 +7,11 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{env, fs, mem};
 
-/// What a package's folder may hold that changes all the time, and that no script reads.
-const RESTLESS: [&str; 5] = ["target", ".git", ".hg", ".jj", ".svn"];
+/// Folders that change all the time, and that no script reads.
+const VERSION_CONTROL: [&str; 4] = [".git", ".hg", ".jj", ".svn"];
+
+/// Files that Cargo leaves in a target folder, or in a profile's folder within it.
+const BUILD_MARKS: [&str; 3] = ["CACHEDIR.TAG", ".rustc_info.json", ".cargo-lock"];
 
 struct Script {
     /// Whether files are named as they are read. Until then they and the warnings are held.
@@ -110,20 +113,43 @@ pub fn writing(name: &str) {
     script.written.push(name.to_owned());
 }
 
-/// Cargo watches a folder with all that is below it. One that holds the build is changed by every
+/// Cargo watches a folder with all that is below it. One that holds a build is changed by every
 /// build, so there the other entries are named, and a new one goes unseen.
 fn watch_package() {
     let (Some(package), Some(out)) = (package(), out_dir().map(|out| real(&out))) else { return };
-    if !out.starts_with(real(&package)) {
-        return watch(&package);
-    }
-    let entries = fs::read_dir(&package).into_iter().flatten().flatten();
-    let steady = entries.filter(|entry| RESTLESS.iter().all(|name| entry.file_name() != *name));
-    let mut paths: Vec<_> = steady.map(|entry| entry.path()).collect();
-    paths.sort();
-    // To Cargo, a link that leads nowhere has always changed.
-    paths.retain(|path| path.exists() && !out.starts_with(real(path)));
+    let paths = around_builds(&package, &out).unwrap_or_else(|| vec![package]);
     paths.iter().for_each(|path| watch(path));
+}
+
+/// If a build writes somewhere below `folder`, the paths that cover the rest of it.
+///
+/// With `build.build-dir`, the target folder is not the one that holds `out`, and Cargo does not tell
+/// a script where it is. So it is recognised by its contents.
+fn around_builds(folder: &Path, out: &Path) -> Option<Vec<PathBuf>> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    // To Cargo, a link that leads nowhere has always changed.
+    let mut entries =
+        Vec::from_iter(entries.map(|entry| entry.path()).filter(|path| path.exists()));
+    entries.sort();
+    let (mut steady, mut holds_build) = (Vec::new(), false);
+    for path in entries {
+        if path.is_dir() && is_build_folder(&path, out) {
+            holds_build = true;
+        } else if VERSION_CONTROL.iter().any(|name| path.ends_with(name)) {
+            continue;
+        } else if let Some(rest) = (!path.is_symlink()).then(|| around_builds(&path, out)).flatten()
+        {
+            holds_build = true;
+            steady.extend(rest);
+        } else {
+            steady.push(path);
+        }
+    }
+    holds_build.then_some(steady)
+}
+
+fn is_build_folder(folder: &Path, out: &Path) -> bool {
+    out.starts_with(real(folder)) || BUILD_MARKS.iter().any(|mark| folder.join(mark).exists())
 }
 
 /// Names `path` from the package's folder if it can, so that the line holds wherever that moves.
