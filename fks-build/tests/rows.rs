@@ -43,7 +43,18 @@ fn a_filter_that_matches_nothing_is_reported() {
     assert_error(Set::from_file(words().keep_rows(3, "x")), "w.csv", "no row has a column 3");
     assert_error(Set::from_file(words().keep_rows(0, "x")), "w.csv", "from 1");
     assert_error(Set::from_file(words().keep_rows(2.., "x")), "w.csv", "range of columns");
-    assert_warns(words().keep_rows(2, "strict").keep_rows(2, "weak"), "w.csv", listed);
+    assert_warns(words().keep_rows(2, "strict").keep_rows(2, "x"), "w.csv", r#"no row has "x""#);
+}
+
+#[test]
+fn a_row_that_nearly_matches_causes_a_warning() {
+    for kind in ["Strict", "strict.", "ｓｔｒｉｃｔ", " strict"] {
+        let words = file("w.jsonl", format!("[\"if\", \"strict\"]\n[\"do\", \"{kind}\"]"));
+        let strict = words.key_column(1).keep_rows(2, "strict");
+        assert_set(strict.clone(), ["if"]);
+        assert_warns(strict.clone(), "w.jsonl:2", "only in case");
+        assert!(Set::from_file(strict.keep_rows(2, kind)).unwrap().warnings().is_empty());
+    }
 }
 
 fn unicode_data(text: &str) -> KeyFile {

@@ -7,6 +7,7 @@ use super::distinct::Distinct;
 use super::origins::Origins;
 use crate::emit::PointerSized;
 use crate::error::{Error, ErrorKind, Place, quoted};
+use crate::file::NEEDS_SCRIPT;
 use crate::keys::buffer::KeyBuffer;
 use crate::keys::key_type::name;
 use crate::keys::literal::literal;
@@ -202,15 +203,26 @@ impl Draft {
             1 => String::new(),
             count => format!(" ({count} duplicates in all)"),
         };
-        let choices = if self.value_of.is_empty() { "first or last" } else { "first, last or all" };
+        let cure = match self.place(again) {
+            Place::Line(path, _) if self.report.nested_files.iter().any(|file| file == path) => {
+                message!(
+                    "the indented lines seem to belong to the line above them, so {}",
+                    NEEDS_SCRIPT
+                )
+            }
+            _ if self.value_of.is_empty() => {
+                "remove one, or set {@on_duplicate} to first or last".into()
+            }
+            _ => "remove one, or set {@on_duplicate} to first, last or all".into(),
+        };
+        let first = self.place(first);
         let cause = message!(
-            "duplicate key {}, first seen{} at {}{}: remove one, or set \
-             {@on_duplicate} to {}",
+            "duplicate key {}, first seen{} at {}{}: {}",
             key,
             spelling,
-            self.place(first),
+            first,
             others,
-            choices
+            cure
         );
         Error::at(ErrorKind::Duplicate, self.place(again), cause)
     }

@@ -3,7 +3,7 @@
 use fks_runtime::__private::{Component, MAX_KEYS};
 
 use super::key_file::KeyFile;
-use super::radix::MixedRadix;
+use super::radix::{self, MixedRadix};
 use super::range::{self, KeyRange};
 use super::refusal::Refusal;
 use super::report::{Report, Warnings};
@@ -139,6 +139,9 @@ impl<'a> Entries<'a> {
         if let Some(mixed) = &mut self.mixed_radix {
             mixed.see(line, (keys, self.key_types), (values, &self.value_types));
         }
+        if self.file.key_ranges && !self.file.hex_keys {
+            radix::check_ranges(line, (keys, self.key_types), &mut self.warnings);
+        }
         if fields.len() == self.key_types.len() {
             self.take_keys(line, fields)?;
         } else {
@@ -186,6 +189,25 @@ impl<'a> Entries<'a> {
                 Value::Tuple(fields.map(|(cell, &of)| field(cell, of)).collect::<Result<_, _>>()?)
             }
         }))
+    }
+
+    /// Warns if the `rest` of a line continues `key` to a range, as in `6000 - 6063`.
+    pub fn warn_of_split_range(&mut self, line: usize, key: &str, rest: &str) {
+        if !self.file.key_ranges {
+            return;
+        }
+        let continues = |&of: &Type| range::continues(key, rest, of, self.file.hex_keys);
+        // In `5 -7`, the second number may be a negative value.
+        let is_signed = |&of: &Type| {
+            cell::value(b"-1", of, false).is_ok() && !matches!(of, Type::Str | Type::Bytes)
+        };
+        let is_value = matches!(rest.as_bytes(), [b'-', b'0'..=b'9', ..])
+            && self.value_types.iter().chain(&self.key_types[1..]).any(is_signed);
+        if !is_value && self.key_types.iter().any(continues) {
+            let cause = "this looks like a range, but its spaces make each end a separate field: \
+                         write it without spaces";
+            self.warnings.add(line, cause);
+        }
     }
 
     /// A value, or one field of it.
@@ -276,8 +298,14 @@ impl<'a> Entries<'a> {
         match (&self.file.comments, &self.file.inline_comments) {
             (None, None) => None,
             (whole, inline) => {
-                let line = line.trim_start_matches([' ', '\t']);
-                whole.iter().chain(inline).find_map(|mark| line.strip_prefix(&**mark))
+                let bare = line.trim_start_matches([' ', '\t']);
+                // The mark may itself be an indentation, as the tab of a Hunspell dictionary is.
+                let indented = || line.strip_prefix(whole.as_deref()?);
+                whole
+                    .iter()
+                    .chain(inline)
+                    .find_map(|mark| bare.strip_prefix(&**mark))
+                    .or_else(indented)
             }
         }
     }

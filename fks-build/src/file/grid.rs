@@ -11,6 +11,7 @@ use super::row_pair::{self, RangeEnd};
 use super::sample::{Row, Sample};
 use super::selection::{Cells, Selection, takes_any_text};
 use crate::error::{ErrorKind, quoted};
+use crate::types::Type;
 
 const LIKE_A_COMMENT: &str = "this line looks like a comment, but is read as a row: set \
                               {@comments} to skip it, or quote its first field to keep it";
@@ -54,6 +55,9 @@ impl Grid {
                 &header.cells,
                 fields,
             ));
+        }
+        if let (None, Some(first)) = (header, sample.rows.first()) {
+            warn_of_words_as_numbers(first, &selection, entries);
         }
         warn_of_inline_comments(sample, &selection, entries);
         let first = header.or(sample.rows.first());
@@ -163,6 +167,37 @@ impl Grid {
             }
             _ => "",
         }
+    }
+}
+
+/// Without `header`, a first row that has the right types is an entry. But a column's name may be
+/// a valid number too, as `dec` is in hexadecimal and `inf` is as a float.
+fn warn_of_words_as_numbers(first: &Row, selection: &Selection, entries: &mut Entries<'_>) {
+    let file = entries.file;
+    if file.header.is_some()
+        || !file.keep_rows.is_empty()
+        || !selection.reads_as_entry(first, entries)
+    {
+        return;
+    }
+    let keys = selection.keys.iter().zip(entries.key_types).map(|key| (key, file.hex_keys));
+    let values =
+        selection.values.iter().zip(&entries.value_types).map(|value| (value, file.hex_values));
+    let is_numeric = |of: Type, hex| {
+        of.magnitudes().is_some()
+            || matches!((of, hex), (Type::F32 | Type::F64, _) | (Type::Char, true))
+    };
+    let numbers = keys.chain(values).filter(|&((_, &of), hex)| is_numeric(of, hex));
+    let numbers = Vec::from_iter(numbers.map(|((&column, _), _)| &first.cells[column]));
+    // `FFFF` is a common number and an unlikely name.
+    let is_word = |cell: &&String| {
+        cell.chars().all(|c| c.is_alphabetic() || c == ' ')
+            && !cell.trim_matches(['F', 'f']).is_empty()
+    };
+    if !numbers.is_empty() && numbers.iter().all(is_word) {
+        let cause = "this row looks like a header, but is read as an entry because its words are \
+                     valid numbers: set {@header} to true or false";
+        entries.warnings.add(first.line, cause);
     }
 }
 

@@ -1,6 +1,8 @@
 //! Signs that a file, or a line of it, is not what it is being read as.
 
+use super::entries::Entries;
 use super::text::last_line;
+use super::unsupported::Unsupported;
 use crate::message::{Message, message};
 
 /// How many lines a guess rests on.
@@ -26,29 +28,45 @@ pub fn colour_code(text: &str) -> Option<usize> {
     Some(last_line(&text.as_bytes()[..at]))
 }
 
-/// A warning with its line, if a text that is taken for a word list seems to be something else.
-pub fn other_format(text: &str) -> Option<(usize, Message)> {
+/// Warns if a text that is taken for a word list seems to be something else.
+pub fn warn_of_other_format(
+    text: &str,
+    unsupported: Option<(usize, Unsupported)>,
+    entries: &mut Entries<'_>,
+) {
     let filled = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let is_note = |line: &str| line.starts_with(['#', '!']) || is_like_comment(line);
-    let (numbers, lines): (Vec<_>, _) =
+    let (numbers, lines): (Vec<_>, Vec<_>) =
         filled.filter(|(_, line)| !is_note(line)).take(SAMPLE).unzip();
-    let (&number, start) = (numbers.first()?, Start { text, lines });
-    let cause = match start.guess()? {
-        Guess::Format(format) => {
-            message!(": set {@format} to {}, or to lines to read it as one", format)
+    let guess = if lines.is_empty() { None } else { Start { text, lines }.guess() };
+    let cause = match (guess, unsupported) {
+        (Some(Guess::Foreign(kind)), _) => {
+            message!("{}: convert it, or set {@format} to lines to read it as a word list", kind)
         }
-        Guess::Foreign(kind) => {
-            message!(" but {}: convert it, or set {@format} to lines to read it as one", kind)
+        // Indentation is normal in these two formats.
+        (Some(Guess::Format(format @ ("json" | "gperf"))), _)
+        | (Some(Guess::Format(format)), None) => {
+            message!(
+                "another format: set {@format} to {}, or to lines to read it as a word list",
+                format
+            )
         }
+        (_, Some((line, kind))) => {
+            let cure = ", or set {@format} to lines to read it as a word list";
+            return entries.warnings.add(line, Message::from(kind.advice()) + cure);
+        }
+        (None, None) => return,
     };
-    Some((
-        number,
-        message!(
-            "each line is read as a key, but this does not look like a word \
-                           list{}",
-            cause
-        ),
-    ))
+    entries
+        .warnings
+        .add(numbers[0], message!("each line is read as a key, but this looks like {}", cause));
+}
+
+/// Whether `word` still has a Hunspell dictionary's fields behind it, as in `Ulm po:npr`.
+pub fn has_morphology(word: &str) -> bool {
+    word.split([' ', '\t'])
+        .skip(1)
+        .any(|field| matches!(field.as_bytes(), [b'a'..=b'z', b'a'..=b'z', b':', _, ..]))
 }
 
 enum Guess {
@@ -80,6 +98,8 @@ impl Start<'_> {
             Guess::Foreign("an Adblock list")
         } else if self.any(|line| line.starts_with("msgid \"")) {
             Guess::Foreign("a gettext catalogue")
+        } else if self.is_hunspell() {
+            Guess::Foreign("a Hunspell dictionary, for which the manual has a recipe")
         } else if self.is_gperf() {
             Guess::Format("gperf")
         } else if self.all(|line| is_json(line) && line.contains('"')) {
@@ -118,6 +138,16 @@ impl Start<'_> {
         let closes = |tag| self.text.contains(tag);
         ["<!doctype ", "<html ", "<html><", "<?xml "].into_iter().any(|mark| self.starts(mark))
             || self.starts("<html>") && closes("</html>") && closes("</body>")
+    }
+
+    /// Whether a count is followed by words with flags, as in `work/DGS`.
+    fn is_hunspell(&self) -> bool {
+        let has_flags = |line: &&&str| {
+            let word = line.split_whitespace().next().unwrap_or(line);
+            word.split_once('/').is_some_and(|(word, flags)| has_word(word) && !flags.is_empty())
+        };
+        let with_flags = self.lines.iter().filter(has_flags).count();
+        self.lines[0].parse::<u32>().is_ok() && 3 * with_flags > self.lines.len()
     }
 
     /// Whether a line divides gperf's sections, or is one of its usual declarations. These come
@@ -165,7 +195,10 @@ fn is_pair(line: &str) -> bool {
     let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "._-".contains(c));
     let pair = line.split_once('=').or_else(|| line.split_once(": "));
     pair.is_some_and(|(key, value)| {
-        is_name(key.trim_end()) && has_word(key) && !matches!(value, "" | "=")
+        is_name(key.trim_end())
+            && has_word(key)
+            && !value.is_empty()
+            && !value.starts_with(['=', '>'])
     })
 }
 

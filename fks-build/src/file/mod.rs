@@ -29,6 +29,7 @@ mod key_file;
 mod lines;
 mod list;
 mod lookalike;
+mod lost_spaces;
 mod options;
 #[cfg(feature = "files")]
 mod properties;
@@ -48,6 +49,7 @@ mod selection;
 #[cfg(feature = "files")]
 mod spaced;
 mod text;
+mod unsupported;
 
 pub use cell::key as parse_key;
 pub use column::Column;
@@ -57,3 +59,4 @@ pub use key_file::KeyFile;
 pub use reader::Reader;
 pub use report::Report;
 pub use text::load;
+pub use unsupported::NEEDS_SCRIPT;

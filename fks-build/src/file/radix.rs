@@ -30,14 +30,13 @@ impl MixedRadix {
             if self.keys_are_hex { (keys, values) } else { (values, keys) };
         let mut as_wide = false;
         for (cell, of) in cells.iter().zip(types.iter().cycle()) {
-            if of.magnitudes().is_none() || !cell.iter().all(u8::is_ascii_digit) {
-                continue;
-            }
-            as_wide |= hex.iter().any(|hex| hex.len() == cell.len());
-            let zeros = cell.iter().take_while(|&&digit| digit == b'0').count();
-            if cell.len() - zeros > 1 {
-                self.changed.get_or_insert(line);
-                self.padded = self.padded.or((zeros > 0).then_some(line));
+            for number in numbers(cell).filter(|_| of.magnitudes().is_some()) {
+                let hex_numbers = || hex.iter().flat_map(|hex| numbers(hex));
+                as_wide |= is_decimal(number) && hex_numbers().any(|hex| hex.len() == number.len());
+                if depends_on_radix(number) {
+                    self.changed.get_or_insert(line);
+                    self.padded = self.padded.or((number[0] == b'0').then_some(line));
+                }
             }
         }
         self.as_wide &= as_wide;
@@ -57,4 +56,33 @@ impl MixedRadix {
             warnings.add(line, cause);
         }
     }
+}
+
+/// Warns of a range with `0x` at one end only, such as `0x1000-5000`.
+pub fn check_ranges(line: usize, (keys, types): (&[&[u8]], &[Type]), warnings: &mut Warnings) {
+    let is_hex = |number: &[u8]| matches!(number, [b'0', b'x' | b'X', ..]);
+    for (key, of) in keys.iter().zip(types.iter().cycle()) {
+        if of.magnitudes().is_some()
+            && numbers(key).any(is_hex)
+            && numbers(key).any(depends_on_radix)
+        {
+            let cause = "one end of this range is read as decimal, though the other is \
+                         hexadecimal: if both are hexadecimal, set {@hex_keys}";
+            warnings.add(line, cause);
+        }
+    }
+}
+
+/// The numbers in a cell, without their signs: one, the ends of a range, or the elements of a list.
+fn numbers(cell: &[u8]) -> impl Iterator<Item = &[u8]> {
+    cell.split(|byte| !byte.is_ascii_alphanumeric()).filter(|number| !number.is_empty())
+}
+
+fn is_decimal(number: &[u8]) -> bool {
+    number.iter().all(u8::is_ascii_digit)
+}
+
+/// Whether `number` is decimal, and would have another value if it were hexadecimal.
+fn depends_on_radix(number: &[u8]) -> bool {
+    is_decimal(number) && number.iter().skip_while(|&&digit| digit == b'0').count() > 1
 }

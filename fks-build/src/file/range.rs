@@ -65,6 +65,12 @@ fn ends(text: &str) -> impl Iterator<Item = [&str; 2]> {
         .filter(|ends| !ends.contains(&""))
 }
 
+/// Whether `key` and the first words of `rest` would be a range if there were no spaces in it.
+pub fn continues(key: &str, rest: &str, of: Type, hex: bool) -> bool {
+    let last = MARKS.iter().find_map(|mark| rest.strip_prefix(mark)?.split_whitespace().next());
+    cell::is_number(of) && last.is_some_and(|last| KeyRange::between([key, last], of, hex).is_ok())
+}
+
 /// How many keys have one of each of `fields`. Saturates.
 pub fn count(fields: &[KeyRange<'_>]) -> u128 {
     fields.iter().fold(1, |count, field| count.saturating_mul(field.len))

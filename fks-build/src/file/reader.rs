@@ -5,12 +5,12 @@ use std::path::Path;
 use fks_runtime::__private::Component;
 
 use super::entries::{Entries, EntrySink};
-#[cfg(feature = "files")]
 use super::format::Format;
 use super::key_file::KeyFile;
 use super::refusal::Refusal;
 use super::report::Report;
 use super::text::{self, Text};
+use super::unsupported::Unsupported;
 use super::{cell, lines, lookalike};
 use crate::cargo;
 use crate::error::{Error, ErrorKind};
@@ -66,16 +66,10 @@ impl Reader {
             }
         };
         let in_file = |refusal: Refusal| refusal.into_error(&file.path);
-        let Text { text, raw, latin_1_from } = text::decode(bytes, &file).map_err(in_file)?;
-        if file.key_ranges {
-            // Counting first refuses too many keys before any of them fills memory.
-            read_format(&text, &mut Entries::new(&file, raw, None)).map_err(in_file)?;
-        }
+        let Text { text, raw, warning } = text::decode(bytes, &file).map_err(in_file)?;
         let mut entries = Entries::new(&file, raw, Some(sink));
         warnings.into_iter().for_each(|warning| entries.warnings.add(0, warning));
-        if let Some(line) = latin_1_from {
-            let cause = "this is not UTF-8, so the file is read as ISO 8859-1, as Java does: set \
-                         {@encoding} to be sure";
+        if let Some((line, cause)) = warning {
             entries.warnings.add(line, cause);
         }
         if let Some(line) = lookalike::colour_code(&text).filter(|_| !file.format_is_given) {
@@ -83,7 +77,27 @@ impl Reader {
                          {@format} to keep it";
             entries.warnings.add(line, cause);
         }
-        read_format(&text, &mut entries).map_err(in_file)?;
+        let unsupported = Unsupported::find(&text, &entries);
+        let explained = |refusal| match unsupported {
+            // The refusal would suggest other options, which give a wrong table.
+            Some((line, kind @ Unsupported::Base64)) => {
+                in_file(Refusal::syntax(line, kind.advice()))
+            }
+            _ => in_file(refusal),
+        };
+        if file.key_ranges {
+            // Counting first refuses too many keys before any of them fills memory.
+            read_format(&text, &mut Entries::new(&file, raw, None)).map_err(explained)?;
+        }
+        if file.format == Format::Lines && !file.format_is_given {
+            lookalike::warn_of_other_format(&text, unsupported, &mut entries);
+        } else if let Some((line, kind)) = unsupported {
+            entries.warnings.add(line, kind.advice());
+        }
+        if let Some((_, Unsupported::Nested)) = unsupported {
+            entries.report.nested_files.push(file.path.clone());
+        }
+        read_format(&text, &mut entries).map_err(explained)?;
         entries.into_report().map_err(in_file)
     }
 }

@@ -1,6 +1,6 @@
 //! What there is to tell of a file that was read.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::column_order::ColumnOrder;
 use super::refusal::{Refusal, place};
@@ -17,6 +17,8 @@ pub struct Report {
     pub headers: Vec<String>,
     /// Whether the file asks for that option.
     pub ignore_ascii_case: bool,
+    /// The files whose indented lines seem to belong to the line above.
+    pub nested_files: Vec<PathBuf>,
     pub(super) column_orders: Vec<ColumnOrder>,
 }
 
@@ -32,6 +34,7 @@ impl Report {
             }
             self.column_orders.push(order);
         }
+        self.nested_files.extend(later.nested_files);
         self.headers.extend(later.headers);
         self.ignore_ascii_case |= later.ignore_ascii_case;
         &self.warnings[known..]

@@ -12,13 +12,15 @@ const LISTED: usize = 8;
 
 pub struct RowFilter<'a> {
     alternatives: Vec<Alternative<'a>>,
+    /// The lines of the rows that were left out, but nearly match.
+    near_misses: Vec<usize>,
 }
 
 struct Alternative<'a> {
     column: &'a Column,
     wanted: &'a str,
     has_matched: bool,
-    /// The first texts that the column has instead, and any that differs only in case.
+    /// The first texts that the column has instead, and any that nearly match.
     others: Vec<String>,
 }
 
@@ -30,15 +32,31 @@ impl<'a> RowFilter<'a> {
             has_matched: false,
             others: Vec::new(),
         };
-        Self { alternatives: keep_rows.iter().map(alternative).collect() }
+        Self { alternatives: keep_rows.iter().map(alternative).collect(), near_misses: Vec::new() }
     }
 
     /// Whether a row is read. `field` gives the row's text in the column of the alternative with
     /// that index, if the row has the column. The text may be [`raw`](text::Text::raw).
-    pub fn keeps<T: AsRef<str>>(&mut self, raw: bool, field: impl Fn(usize) -> Option<T>) -> bool {
-        let mut is_kept = self.alternatives.is_empty();
+    pub fn keeps<T: AsRef<str>>(
+        &mut self,
+        line: usize,
+        raw: bool,
+        field: impl Fn(usize) -> Option<T>,
+    ) -> bool {
+        let (mut is_kept, mut is_near) = (self.alternatives.is_empty(), false);
         for (index, alternative) in self.alternatives.iter_mut().enumerate() {
-            is_kept |= field(index).is_some_and(|field| alternative.matches(field.as_ref(), raw));
+            let Some(field) = field(index) else { continue };
+            let (field, wanted) = (field.as_ref(), alternative.wanted);
+            if *text::bytes(field, raw) == *wanted.as_bytes() {
+                (alternative.has_matched, is_kept) = (true, true);
+            } else {
+                let is_alike = loosely(field).eq(loosely(wanted));
+                alternative.note_other(field, is_alike);
+                is_near |= is_alike;
+            }
+        }
+        if is_near && !is_kept {
+            self.near_misses.push(line);
         }
         is_kept
     }
@@ -53,23 +71,29 @@ impl<'a> RowFilter<'a> {
             }
             warnings.add(0, cause);
         }
+        let cause = "this row is left out, but it differs from {@keep_rows} only in case, spaces or \
+                     a final period: to keep it, add its spelling as an alternative";
+        self.near_misses.iter().for_each(|&line| warnings.add(line, cause));
         Ok(())
     }
 }
 
+/// The characters of `text` without the differences that typing it by hand tends to cause.
+fn loosely(text: &str) -> impl Iterator<Item = char> {
+    let halfwidth = |c: char| match c {
+        '！'..='～' => char::from((c as u32 - '！' as u32) as u8 + b'!'),
+        _ => c,
+    };
+    text.trim().trim_end_matches('.').chars().map(halfwidth).flat_map(char::to_lowercase)
+}
+
 impl Alternative<'_> {
-    fn matches(&mut self, field: &str, raw: bool) -> bool {
-        if *text::bytes(field, raw) == *self.wanted.as_bytes() {
-            self.has_matched = true;
-            return true;
-        }
-        let is_close = field.eq_ignore_ascii_case(self.wanted);
+    fn note_other(&mut self, field: &str, is_close: bool) {
         let has_room = self.others.len() <= LISTED;
         if (has_room || is_close) && !self.others.iter().any(|other| other == field) {
             self.others.insert(if is_close { 0 } else { self.others.len() }, field.to_owned());
             self.others.truncate(LISTED + 1);
         }
-        false
     }
 
     fn mismatch(&self) -> String {

@@ -79,6 +79,10 @@ impl Selection {
         Ok(Self { keys, values, onward: onward.is_some(), filtered })
     }
 
+    pub fn is_key(&self, column: usize) -> bool {
+        self.keys.contains(&column) || self.onward && column > self.keys[0]
+    }
+
     /// Whether `keep_rows` lets `row` be read.
     pub fn keeps<'c>(
         &self,
@@ -89,7 +93,7 @@ impl Selection {
             let column = self.filtered[alternative];
             (column < row.width).then(|| (row.cell)(column))
         };
-        self.filtered.is_empty() || entries.filter.keeps(entries.raw, field)
+        self.filtered.is_empty() || entries.filter.keeps(row.line, entries.raw, field)
     }
 
     /// Takes the entry of a row.

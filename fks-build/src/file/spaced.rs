@@ -4,15 +4,16 @@ use std::borrow::Cow;
 
 use super::entries::Entries;
 use super::grid::Grid;
-use super::lines;
 use super::lookalike::is_like_comment;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
 use super::text::quoted_len;
+use super::{lines, lost_spaces};
 
 pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let mut grid = Grid::new(text, &[sample(text, entries)], entries)?;
+    lost_spaces::warn(text, &[' ', '\t'], entries);
     lines::each(text, entries, |line, content, entries| {
         if line <= grid.after_line {
             return Ok(());
@@ -24,6 +25,12 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let row = Cells { line, width: cells.len(), cell: |column: usize| &*cells[column] };
         if !grid.selection.keeps(&row, entries) {
             return Ok(());
+        }
+        if entries.file.key_ranges {
+            for column in (0..cells.len()).filter(|&column| grid.selection.is_key(column)) {
+                let rest = cells[column + 1..cells.len().min(column + 3)].join(" ");
+                entries.warn_of_split_range(line, &cells[column], &rest);
+            }
         }
         grid.take(row, is_like_comment(content), entries).map_err(|mut refusal| {
             if content.contains('\u{A0}') {
@@ -43,7 +50,7 @@ fn sample(text: &str, entries: &Entries<'_>) -> Sample {
     };
     let rows = (1..).zip(text.lines()).map(|(line, content)| Row {
         line,
-        cells: split(lines::without_comment(entries.spaces.trim(content), entries)),
+        cells: split(lines::without_comment(content, entries)),
     });
     let rows = rows.filter(|row| row.filled() > 0).take(sample::ROWS).collect();
     Sample { delimiter: b' ', rows, comments: sample::leading_comments(text, entries, split) }

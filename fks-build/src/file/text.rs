@@ -15,12 +15,36 @@ use crate::types::Type;
 /// The most bytes in a key file.
 const MAX_FILE_LEN: u64 = 1 << 31;
 
+/// To the WHATWG, these all mean windows-1252.
+const LATIN_1_LABELS: [&str; 11] = [
+    "cp819",
+    "csisolatin1",
+    "ibm819",
+    "iso-8859-1",
+    "iso-ir-100",
+    "iso8859-1",
+    "iso88591",
+    "iso_8859-1",
+    "iso_8859-1:1987",
+    "l1",
+    "latin1",
+];
+
+const AS_LATIN_1: &str = "this line is not UTF-8, so the file is read as ISO 8859-1, as in Java: \
+    set {@encoding} to \"iso-8859-1\" if that is right, or to the file's encoding";
+const AS_LATIN_1_CONTROL: &str = "the file is not UTF-8, so it is read as ISO 8859-1, as in Java, \
+    and a byte here becomes a control character: write that as a `\\u` escape, or set {@encoding} \
+    if the file has another encoding, such as \"windows-1252\"";
+const AS_WINDOWS_1252: &str = "a byte from 0x80 to 0x9F is read as windows-1252, as in a browser, \
+    and not as the control character of ISO 8859-1: set {@encoding} to \"windows-1252\" if that is \
+    right, or save the file as UTF-8";
+
 pub struct Text {
     pub text: String,
     /// The keys are bytes and the file is not UTF-8, so each `char` stands for one byte.
     pub raw: bool,
-    /// The first line that is not UTF-8, in a file of Java's that was therefore read as ISO 8859-1.
-    pub latin_1_from: Option<usize>,
+    /// A doubt about the encoding, after the line that raised it.
+    pub warning: Option<(usize, &'static str)>,
 }
 
 /// Which spaces are dropped around a cell.
@@ -68,7 +92,7 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     if bytes.len() as u64 > MAX_FILE_LEN {
         return Err(too_large());
     }
-    let (mut raw, mut latin_1_from) = (false, None);
+    let (mut raw, mut warning) = (false, None);
     let mut text = match (bytes.as_slice(), &file.encoding) {
         ([0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..], _) => {
             return Err(Refusal::syntax(1, "the file is UTF-32: save it as UTF-8"));
@@ -79,7 +103,12 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
             bytes.drain(..3);
             String::from_utf8(bytes).map_err(not_utf8)?
         }
-        (_, Some(label)) => labelled(&bytes, label)?,
+        (_, Some(label)) => {
+            let is_latin_1 =
+                LATIN_1_LABELS.iter().any(|known| known.eq_ignore_ascii_case(label.trim()));
+            warning = is_latin_1.then(|| Some((first_control(&bytes)?, AS_WINDOWS_1252))).flatten();
+            labelled(&bytes, label)?
+        }
         (all, None) if all.contains(&0) => {
             let before = all.split(|&byte| byte == 0).next().unwrap_or_default();
             let cause = "this line has a zero byte: the file is not text, or it is UTF-16 without \
@@ -92,7 +121,10 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
                 return Err(not_utf8(error));
             }
             let text = error.as_bytes().iter().map(|&b| char::from(b)).collect();
-            latin_1_from = (!raw).then(|| not_utf8(error).line);
+            warning = (!raw).then(|| match first_control(error.as_bytes()) {
+                Some(line) => (line, AS_LATIN_1_CONTROL),
+                None => (not_utf8(error).line, AS_LATIN_1),
+            });
             Ok(text)
         })?,
     };
@@ -106,7 +138,7 @@ pub fn decode(mut bytes: Vec<u8>, file: &KeyFile) -> Result<Text, Refusal> {
     let skipped = text.split_inclusive('\n').take(file.skip_lines);
     let (count, len) = skipped.fold((0, 0), |(count, len), line| (count + 1, len + line.len()));
     text.replace_range(..len, &"\n".repeat(count));
-    Ok(Text { text, raw, latin_1_from })
+    Ok(Text { text, raw, warning })
 }
 
 /// The bytes that a piece of text stands for, which may be [raw](Text::raw).
@@ -132,6 +164,12 @@ pub fn quoted_len(cell: &str) -> Option<usize> {
 pub fn last_line(before: &[u8]) -> usize {
     let pairs = before.windows(2).filter(|pair| pair == b"\r\n").count();
     1 + before.iter().filter(|byte| b"\r\n".contains(byte)).count() - pairs
+}
+
+/// The first line with a byte on which ISO 8859-1 and windows-1252 may differ.
+fn first_control(bytes: &[u8]) -> Option<usize> {
+    let at = bytes.iter().position(|byte| (0x80..=0x9F).contains(byte))?;
+    Some(last_line(&bytes[..at]))
 }
 
 fn not_utf8(error: std::string::FromUtf8Error) -> Refusal {

@@ -10,6 +10,7 @@ use super::entries::Entries;
 use super::format::Format;
 use super::grid::Grid;
 use super::lookalike::is_like_comment;
+use super::lost_spaces;
 use super::refusal::Refusal;
 use super::sample::{self, Row, Sample};
 use super::selection::Cells;
@@ -32,6 +33,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let samples = candidates.into_iter().map(|delimiter| sample(text, delimiter, skipped, entries));
     let mut grid = Grid::new(text, &samples.collect::<Result<Vec<_>, _>>()?, entries)?;
 
+    lost_spaces::warn(text, &[grid.delimiter.into()], entries);
     let Tidied { text, refusal, doubts } = quotes::tidy(text, grid.delimiter, entries);
     refusal.map_or(Ok(()), Err)?;
     for line in doubts {

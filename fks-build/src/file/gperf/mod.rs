@@ -36,8 +36,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let (declarations, keywords) = sections::split(&lines, entries)?;
     let delimiters = sections::declare(declarations, entries)?;
     let is_row = |&&(_, line): &&(usize, &str)| {
-        let is_comment = line.starts_with('#') || entries.comment(line).is_some();
-        !is_comment && !Spaces::Unicode.trim(line).is_empty()
+        !line.is_empty() && !line.starts_with('#') && entries.comment(line).is_none()
     };
     let keywords: Vec<_> = keywords.iter().filter(is_row).collect();
     let (width, members) = match Struct::of(&sections::c_code(declarations)) {
@@ -56,15 +55,23 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         &names,
         rows.columns.clone(),
     ));
-    for &(number, line) in keywords {
-        let bare = Spaces::Unicode.trim(line);
+    for &(number, whole) in keywords {
+        let bare = Spaces::Unicode.trim(whole);
         if is_like_comment(bare) || bare.len() > 3 && bare.starts_with("/*") && bare.ends_with("*/")
         {
             let cause = "this line looks like a comment, but is read as a keyword, as in gperf: \
                          start a comment with `#` in the first column";
             entries.warnings.add(number, cause);
         }
-        rows.take(number, entries.spaces.trim(line), entries)?;
+        let line = entries.spaces.trim(whole);
+        if rows.loses_spaces(whole, entries.spaces) {
+            let cause = "the spaces around this keyword are removed, but gperf keeps them: \
+                         remove them from the file, or set {@keep_spaces}";
+            entries.warnings.add(number, cause);
+        }
+        if !line.is_empty() {
+            rows.take(number, line, entries)?;
+        }
     }
     Ok(())
 }
@@ -98,6 +105,12 @@ fn value_columns(members: &[Member], entries: &mut Entries<'_>) -> Result<Vec<us
 }
 
 impl Rows<'_> {
+    /// Whether trimming changes the keyword of `line`. gperf takes an unquoted keyword exactly.
+    fn loses_spaces(&self, line: &str, spaces: Spaces) -> bool {
+        let keyword = line.split(|c| self.delimiters.contains(c)).next().unwrap_or(line);
+        !keyword.starts_with('"') && spaces.trim(keyword) != keyword
+    }
+
     fn take(&self, number: usize, line: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
         let malformed = |cause: String| Refusal::syntax(number, cause);
         if line.starts_with('%') {

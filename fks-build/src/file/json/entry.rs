@@ -31,7 +31,7 @@ impl Role {
 pub fn take(line: usize, item: Item<'_>, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let file = entries.file;
     let field = |alternative: usize| scalar_at(item.value, &file.keep_rows[alternative].0);
-    if !entries.filter.keeps(false, field) {
+    if !entries.filter.keeps(line, false, field) {
         return Ok(());
     }
     let chosen = !file.keys.columns.is_empty() || !file.values.columns.is_empty();

@@ -39,6 +39,7 @@ fn take(
     if !selection.keeps(&row, entries) {
         return Ok(());
     }
+    entries.warn_of_split_range(line, &cells[0], &cells[1]);
     let pick = |columns: &[usize], types: &[Type]| -> Option<Vec<&str>> {
         let cell = |(&column, of): (&usize, &Type)| {
             let cell: &str = cells.get(column)?;

@@ -3,9 +3,9 @@
 use super::signs::warn_of_quotes;
 use super::syntax;
 use crate::file::entries::Entries;
-use crate::file::lines;
 use crate::file::refusal::Refusal;
 use crate::file::selection::{Cells, Selection};
+use crate::file::{lines, lost_spaces};
 
 const UNLIKE_JAVA: &str = "Java would read this line differently, because of a backslash or a \
                            space: for Java's rules, set {@format} to java";
@@ -16,6 +16,7 @@ pub fn read(text: &str, entries: &mut Entries<'_>) -> Result<(), Refusal> {
     let separators = file.delimiter.map_or(['=', ':'], |given| [given; 2]);
     // With another delimiter, nobody takes the file for Java's.
     let may_be_java = file.delimiter.is_none_or(|given| "=: \t".contains(given));
+    lost_spaces::warn(text, &separators, entries);
     let mut whole_lines = (1..).zip(text.lines());
     lines::each(text, entries, |line, content, entries| {
         let start = content.trim_start();
