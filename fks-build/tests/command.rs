@@ -343,3 +343,10 @@ fn reads_lists_from_the_rows_that_are_kept() {
     assert!(run("--values str,[char]").2.contains("one element type"));
     assert!(run("--values char --keep-rows C").2.contains("COLUMN=TEXT"));
 }
+
+#[test]
+fn a_space_inside_a_list_element_is_escaped() {
+    let dir = folder(r#"{"a": ["x y", "z"]}"#);
+    let listed = fks(dir.path(), &["--format", "json", "--values", "[str]", "--list"]).1;
+    assert_eq!(listed, "a\tx\\u{20}y z\n");
+}

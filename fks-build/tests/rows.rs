@@ -41,6 +41,8 @@ fn a_filter_that_matches_nothing_is_reported() {
     let listed = r#"no row has "weak" in column 2, which has "Weak", "strict""#;
     assert_error(Set::from_file(words().keep_rows(2, "weak")), "w.csv", listed);
     assert_error(Set::from_file(words().keep_rows(3, "x")), "w.csv", "no row has a column 3");
+    let header_only = file("w.csv", "word,kind").keep_rows("kind", "x");
+    assert_error(Set::from_file(header_only), "w.csv", "has no rows");
     assert_error(Set::from_file(words().keep_rows(0, "x")), "w.csv", "from 1");
     assert_error(Set::from_file(words().keep_rows(2.., "x")), "w.csv", "range of columns");
     assert_warns(words().keep_rows(2, "strict").keep_rows(2, "x"), "w.csv", r#"no row has "x""#);
@@ -71,6 +73,12 @@ fn two_rows_make_a_range_with_the_first_value() {
     assert_eq!((map.to_source(), map.warnings()), (wanted.to_source(), &[][..]));
 
     assert_warns(unicode_data(text), "u.csv:2", "`key_ranges`");
+}
+
+#[test]
+fn the_comma_in_a_range_label_is_not_a_delimiter() {
+    let pair = file("u.csv", "41;<Sample, First>;Lo\n43;<Sample, Last>;Lo");
+    assert_set(pair.keys(Type::Char).hex_keys().key_ranges(), ['A', 'B', 'C']);
 }
 
 #[test]

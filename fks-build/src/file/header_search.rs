@@ -4,6 +4,7 @@ use super::column::Column;
 use super::entries::Entries;
 use super::format::Format;
 use super::refusal::Refusal;
+use super::row_pair;
 use super::sample::{Row, Sample};
 use super::selection::takes_any_text;
 use crate::error::quoted;
@@ -92,7 +93,8 @@ fn by_shape<'s>(samples: &'s [Sample], entries: &Entries<'_>) -> Choice<'s> {
         );
         Err(Refusal::syntax(line, cause))
     };
-    let splitting: Vec<&Sample> = samples.iter().filter(|sample| sample.width() > 1).collect();
+    let splits = |sample: &&Sample| sample.width() > 1 && !row_pair::is_label_split(sample);
+    let splitting: Vec<&Sample> = samples.iter().filter(splits).collect();
     let sample = match splitting[..] {
         [only] => only,
         // Commas and the like are ordinary text in a file that says it has tabs, and has them.

@@ -14,6 +14,7 @@ pub struct RowFilter<'a> {
     alternatives: Vec<Alternative<'a>>,
     /// The lines of the rows that were left out, but nearly match.
     near_misses: Vec<usize>,
+    has_seen_row: bool,
 }
 
 struct Alternative<'a> {
@@ -32,7 +33,8 @@ impl<'a> RowFilter<'a> {
             has_matched: false,
             others: Vec::new(),
         };
-        Self { alternatives: keep_rows.iter().map(alternative).collect(), near_misses: Vec::new() }
+        let alternatives = keep_rows.iter().map(alternative).collect();
+        Self { alternatives, near_misses: Vec::new(), has_seen_row: false }
     }
 
     /// Whether a row is read. `field` gives the row's text in the column of the alternative with
@@ -43,6 +45,7 @@ impl<'a> RowFilter<'a> {
         raw: bool,
         field: impl Fn(usize) -> Option<T>,
     ) -> bool {
+        self.has_seen_row = true;
         let (mut is_kept, mut is_near) = (self.alternatives.is_empty(), false);
         for (index, alternative) in self.alternatives.iter_mut().enumerate() {
             let Some(field) = field(index) else { continue };
@@ -63,6 +66,9 @@ impl<'a> RowFilter<'a> {
 
     /// Refuses a filter that kept no row, and warns of each alternative that matched none.
     pub fn finish(&self, warnings: &mut Warnings) -> Result<(), Refusal> {
+        if !self.alternatives.is_empty() && !self.has_seen_row {
+            return Err(Refusal::options(0, "the file has no rows for {@keep_rows} to keep"));
+        }
         let is_any_kept = self.alternatives.iter().any(|alternative| alternative.has_matched);
         for alternative in self.alternatives.iter().filter(|alternative| !alternative.has_matched) {
             let cause = message!("{}: correct {@keep_rows}", alternative.mismatch());

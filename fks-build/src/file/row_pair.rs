@@ -5,6 +5,7 @@
 //! D7A3;<Hangul Syllable, Last>;Lo
 //! ```
 
+use super::sample::Sample;
 use super::selection::Cells;
 
 const FIRST: &str = ", First>";
@@ -13,6 +14,13 @@ const LAST: &str = ", Last>";
 /// Whether `text` may have such rows. The search for one byte is fast even when unoptimised.
 pub fn may_be_in(text: &str) -> bool {
     text.as_bytes().contains(&b'>') && (text.contains(FIRST) || text.contains(LAST))
+}
+
+/// Whether the delimiter of `sample` is the comma inside the label of such a row.
+pub fn is_label_split(sample: &Sample) -> bool {
+    let ends_label =
+        |cell: &str| [FIRST, LAST].iter().any(|end| cell.starts_with(end.trim_start_matches(", ")));
+    sample.delimiter == b',' && sample.rows.iter().flat_map(|row| &row.cells).any(|c| ends_label(c))
 }
 
 /// One of the two rows.

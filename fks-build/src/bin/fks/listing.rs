@@ -40,14 +40,14 @@ pub fn cells(text: &str, count: usize) -> Result<Vec<&str>, String> {
 
 /// Adds a line to `list`, with tabs between the fields.
 pub fn push_line(list: &mut String, key: &[Value], value: Option<&Value>) {
-    push_fields(list, key.iter().chain(value), '\t');
+    push_fields(list, key.iter().chain(value));
     list.push('\n');
 }
 
-fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value>, between: char) {
+fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value>) {
     for (index, field) in fields.into_iter().enumerate() {
         if index > 0 {
-            line.push(between);
+            line.push('\t');
         }
         match field {
             Value::Str(text) | Value::Expression(text) => push_text(line, text.as_bytes()),
@@ -57,11 +57,21 @@ fn push_fields<'v>(line: &mut String, fields: impl IntoIterator<Item = &'v Value
             Value::Unsigned(n) => drop(write!(line, "{n}")),
             Value::Signed(n) => drop(write!(line, "{n}")),
             Value::Float(x) => drop(write!(line, "{x}")),
-            Value::Tuple(fields) => push_fields(line, fields, '\t'),
-            Value::List(elements) => push_fields(line, elements, ' '),
+            Value::Tuple(fields) => push_fields(line, fields),
+            Value::List(elements) => push_elements(line, elements),
             other => drop(write!(line, "{other:?}")),
         }
     }
+}
+
+/// Spaces separate the elements of a list, so a space inside an element is escaped.
+fn push_elements(line: &mut String, elements: &[Value]) {
+    let escaped = |element| {
+        let mut text = String::new();
+        push_fields(&mut text, [element]);
+        if matches!(element, Value::List(_)) { text } else { text.replace(' ', "\\u{20}") }
+    };
+    line.push_str(&Vec::from_iter(elements.iter().map(escaped)).join(" "));
 }
 
 /// Escapes what would break the line or steer a terminal, and the backslash itself.

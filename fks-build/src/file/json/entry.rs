@@ -171,7 +171,7 @@ fn scalar<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Co
         b'"' => {
             node.text().ok_or_else(|| flaw("has half of a surrogate pair", "correct it".into()))
         }
-        b'n' => Err(flaw(compound, "correct it".into())),
+        b'n' => Err(role.flaw(format!("the {} is null", role.name), "correct it")),
         b'[' if role == Role::VALUE && !file.list_values => Err(flaw(
             compound,
             "set {@list_values} for a list, {@pointer} to the entries, or {@value_column} to a \
@@ -184,7 +184,10 @@ fn scalar<'t>(node: Node<'t>, of: Type, role: Role, file: &KeyFile) -> Result<Co
         )),
         b'{' => {
             let cause = format!("{compound}, and has the members {}", list_names(&node.items()));
-            Err(flaw(&cause, message!("set {} to one, or {@pointer} to the entries", role.column)))
+            Err(flaw(
+                &cause,
+                message!("set {} to one of them, or {@pointer} to the entries", role.column),
+            ))
         }
         b'-' | b'0'..=b'9' if is_hex => Err(role
             .flaw("a JSON number is decimal".into(), message!("quote it, or remove {}", role.hex))),

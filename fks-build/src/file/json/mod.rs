@@ -108,6 +108,9 @@ fn cure_at(text: &str, error: &serde_json::Error) -> &'static str {
     let (before, at) = line.split_at(error.column().saturating_sub(1).min(line.len()));
     match (before.trim_ascii_end(), at) {
         (_, [b'/', b'/' | b'*', ..] | [b'#', ..]) => ": JSON has no comments, so remove this one",
+        (_, [b'N', b'a', b'N', ..] | [b'I', b'n', b'f', ..]) => {
+            ": JSON has no NaN or Infinity, so put this one in quotes"
+        }
         ([], [b'`', b'`', b'`', ..]) => ": remove the Markdown code fences",
         ([], [b'<', ..]) => ": this looks like a web page or XML",
         ([.., b','], [b'}' | b']', ..]) => ": remove the comma after the last item",
@@ -131,8 +134,8 @@ fn warn_of_nesting(items: &[Item<'_>], entries: &mut Entries<'_>) {
     if let Some(name) = items.iter().find(nests).and_then(|item| item.name?.text()) {
         let pointer = quoted(format!("/{}", name.replace('~', "~0").replace('/', "~1")));
         let cause = message!(
-            "the keys are the names of the outermost members: set {@pointer} to {} for the entries \
-             within, or to \"\" for these names",
+            "the keys are the names of the outermost members: set {@pointer} to {} to read the \
+             entries inside that member, or to \"\" to keep these names",
             pointer
         );
         entries.warnings.add(0, cause);
