@@ -216,7 +216,7 @@ fn options_that_would_do_nothing() {
     assert_error(Set::from_file(file("s.csv", "").key_column(0)), "s.csv", "from 1");
     assert_error(Set::from_file(file("w.txt", "").hex_keys()), "w.txt", "set `keys`");
     assert_error(Set::from_file(file("w.txt", "").values(Type::U8)), "w.txt", "only a map");
-    assert_error(Map::from_file(file("w.txt", "")), "w.txt", "no values");
+    assert_error(Map::from_file(file("w.txt", "")), "w.txt", "needs values");
 }
 
 #[test]

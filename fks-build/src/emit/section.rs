@@ -16,7 +16,7 @@ pub fn pointer_warning(name: &str) -> Option<Message> {
             ("Apple's linker refuses them there", "__DATA,tables")
         } else {
             (
-                "they make that whole part of a position-independent program writable",
+                "they make the whole output section writable in a position-independent program",
                 ".data.rel.ro.tables",
             )
         };

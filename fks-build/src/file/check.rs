@@ -105,7 +105,8 @@ impl KeyFile {
                 format
             )),
             None if is_map && self.format == Lines => {
-                Err("a word list has no values for a map: set {@format}".into())
+                Err("a map needs values, but this file is read as a word list: set {@format}"
+                    .into())
             }
             None => Ok(()),
         }

@@ -12,11 +12,13 @@ use std::ops::RangeFrom;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Column {
-    /// The column with this header, in any letter case.
+    /// The column with this name in the header. If no name matches exactly, the match is
+    /// case-insensitive. In JSON, a name that starts with `/` can also be a JSON Pointer.
     Name(String),
     /// The column at this position, counted from 1.
     Position(usize),
-    /// Every column from this position on. Each cell is a key, and they share the row's value.
+    /// Every column from this position onward. Each field is a separate key, and all of these keys
+    /// get the row's value.
     Onward(usize),
 }
 

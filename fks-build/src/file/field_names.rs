@@ -27,7 +27,7 @@ pub fn field_names<'t>(columns: impl IntoIterator<Item = &'t str>) -> Result<Vec
             fields.push(field);
             continue;
         };
-        let cure = "rename it, or choose the others with {@value_column}";
+        let cure = "rename it, or select the other columns with {@value_column}";
         return Err(message!("the column {} ", quoted(column)) + fault + ": " + cure);
     }
     Ok(fields)

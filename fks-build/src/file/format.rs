@@ -5,8 +5,8 @@ use crate::error::{Error, ErrorKind, quoted};
 
 /// The format of a key file.
 ///
-/// A word list needs no feature. CSV and TSV need `csv`, JSON and JSON Lines `json`, and the others
-/// `files`. All are on by default.
+/// A word list requires no Cargo feature. CSV and TSV require `csv`, JSON and JSON Lines require
+/// `json`, and the other formats require `files`. All three features are enabled by default.
 ///
 /// ```
 /// assert_eq!("tsv".parse(), Ok(fks_build::Format::Tsv));
@@ -14,30 +14,70 @@ use crate::error::{Error, ErrorKind, quoted};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// One key a line, without quoting: any file whose extension names no other format.
+    /// A word list, with one key per line and no quoting. This is the default for any extension
+    /// that selects no other format.
     Lines,
-    /// Cells between commas, or between the semicolons, tabs or bars that the file uses: `.csv`.
+    /// Fields separated by commas, semicolons, tabs or `|`. This is the default for `.csv`.
+    ///
+    /// The delimiter is detected, or taken from Excel's `sep=` line. A line ending inside a quoted
+    /// field becomes `\n`, and a quoted string value keeps its spaces.
+    ///
+    /// A row with more fields than the first row is an error, because an unquoted delimiter may
+    /// have split a field. To allow such rows, pad the first row, as in `a,b,,`. In a
+    /// tab-separated file without a header, rows may have any number of fields.
     #[cfg_attr(docsrs, doc(cfg(feature = "csv")))]
     Csv,
-    /// The same with tabs as the first guess: `.tsv` and `.tab`.
+    /// The same as [`Csv`](Self::Csv), but prefers tabs as the delimiter. This is the default for
+    /// `.tsv` and `.tab`.
     #[cfg_attr(docsrs, doc(cfg(feature = "csv")))]
     Tsv,
-    /// An object or an array, whose members are the entries: `.json`.
+    /// A JSON object or array, whose members or elements are the entries. This is the default for
+    /// `.json`.
     #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Json,
-    /// The keyword section of a gperf input file: `.gperf`.
+    /// The keyword section of a gperf input file. This is the default for `.gperf`.
+    ///
+    /// The declarations `%ignore-case` and `%delimiters` are honoured, and the members of the
+    /// declared struct name the columns. Values can be C literals, such as `1U`, `0755`, `'a'`,
+    /// `1.5f` or `"a" "b"`, with comments between them.
+    ///
+    /// As in C, a member that a row omits is zero, unless `skip_invalid` drops the row. Where a
+    /// string is expected, an omitted member or `NULL` is an error, and a C macro is read as its own
+    /// name, with a warning. A `value_struct` has named fields if every `value_column` is a name,
+    /// and is a tuple struct otherwise.
+    ///
+    /// Unlike gperf, fks trims the spaces around an unquoted keyword, with a warning. Set
+    /// `keep_spaces` to keep them.
     #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Gperf,
-    /// Cells between runs of spaces or tabs, as in `/etc/services`.
+    /// Fields separated by runs of spaces or tabs, as in `/etc/services`. By default, there is no
+    /// header.
     #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Columns,
-    /// A key, then `=` or `:`, then the rest of the line, without escapes.
+    /// Plain `key=value` lines, without escapes.
+    ///
+    /// The key ends at the first `=` or `:`, or at the `delimiter`. Backslashes and quotes are kept,
+    /// and trailing spaces are trimmed. A line that starts with `#` or `!` is skipped with a
+    /// warning, unless `comments` names that marker.
     #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Properties,
-    /// A JSON value on each line: `.jsonl` and `.ndjson`.
+    /// JSON Lines, with one entry per line. This is the default for `.jsonl` and `.ndjson`.
     #[cfg_attr(docsrs, doc(cfg(feature = "json")))]
     Jsonl,
-    /// What Java's `Properties.load` reads, with its escapes and continued lines: `.properties`.
+    /// The format of Java's `Properties.load`. This is the default for `.properties`.
+    ///
+    /// The key ends at `=`, `:` or a space. A backslash starts an escape such as `\u00e9`, or
+    /// continues the line. Quotes and trailing spaces are kept, and `#` or `!` starts a comment. A
+    /// file that is not UTF-8 is read as ISO 8859-1, with a warning.
+    ///
+    /// Unless you set the format, a `.properties` file is read as [`Properties`](Self::Properties)
+    /// instead in two cases:
+    ///
+    /// - You set `delimiter`, `inline_comments`, `keep_spaces`, or `comments` to a marker other
+    ///   than `#`.
+    /// - A backslash starts none of Java's escapes, as in `C:\Users`, and the file has no clear
+    ///   sign of Java's syntax, such as `\u00e9`, `\:`, or `\n` outside a path. This case causes a
+    ///   warning.
     #[cfg_attr(docsrs, doc(cfg(feature = "files")))]
     Java,
 }

@@ -44,8 +44,8 @@ impl Grid {
             if entries.file.column_names().is_empty() {
                 check_guess(sample, header, &selection, entries)?;
             }
-            let cause = "this row is above the header, and is left out as a title: if it is one, \
-                         set {@skip_lines}";
+            let cause = "this row is above the header, and is left out as a title: to confirm \
+                         this, set {@skip_lines}";
             let titles = sample.rows.iter().filter(|row| row.line < header.line);
             titles.for_each(|title| entries.warnings.add(title.line, cause));
             let fields = [&selection.keys[..], &selection.values].concat();

@@ -6,7 +6,10 @@ use super::column::Column;
 use super::format::Format;
 use crate::types::Type;
 
-/// A file for `from_file`, with the options for reading it. A plain path means the defaults.
+/// A file of keys, or of keys and values, together with the options for reading it.
+///
+/// Pass it to a builder's `from_file` or `add_file`. If the default options are enough, you can
+/// pass a path instead.
 ///
 /// ```
 /// use fks_build::{KeyFile, Map, Type, Value};
@@ -56,7 +59,8 @@ pub(super) struct ChosenCells {
 }
 
 impl KeyFile {
-    /// The file at `path`, from the current folder, which for a build script starts as the package's.
+    /// Refers to the file at `path`. A relative path starts at the current directory, which in a
+    /// build script is the package's root.
     ///
     /// ```
     /// let error = fks_build::Set::from_file(fks_build::KeyFile::new("no/words.txt")).unwrap_err();
@@ -91,7 +95,8 @@ impl KeyFile {
         }
     }
 
-    /// A file that is already in memory. `name` appears in errors and suggests the format.
+    /// Wraps contents that are already in memory. `name` appears in messages, and its extension
+    /// determines the default format.
     ///
     /// ```
     /// let file = fks_build::KeyFile::from_bytes("words.json", r#"["if", "else"]"#);

@@ -7,8 +7,13 @@ use crate::setters::setters;
 use crate::types::Type;
 
 impl KeyFile {
-    /// Sets the type of the keys, by default strings. An integer is decimal, or has `0x`, `0o` or
-    /// `0b` before it. A `char` is itself, or written as `U+00E9`.
+    /// Sets the type of the keys. The default is [`Type::Str`].
+    ///
+    /// An integer is decimal unless it has the prefix `0x`, `0o` or `0b`. A `char` is written as
+    /// the character itself, or in the form `U+00E9`.
+    ///
+    /// With [`Type::Bytes`], the file does not have to be UTF-8. Line endings and a byte-order mark
+    /// keep their usual meaning, and a zero byte is an error.
     ///
     /// ```
     /// use fks_build::{KeyFile, Set, Type};
@@ -23,7 +28,7 @@ impl KeyFile {
         self
     }
 
-    /// Sets the type of a map's values, by default strings.
+    /// Sets the type of a map's values. The default is [`Type::Str`].
     ///
     /// ```
     /// use fks_build::{KeyFile, Map, Type, Value};
@@ -78,8 +83,11 @@ impl KeyFile {
         self
     }
 
-    /// Makes each key a tuple of these types. Its columns are the first ones, or else one for each
-    /// call of [`key_column`](Self::key_column). A single type is that of every field.
+    /// Makes each key a tuple of these types.
+    ///
+    /// The fields come from the first columns of the file. To choose other columns, call
+    /// [`key_column`](Self::key_column) once for each field. If you give only one type, every
+    /// field has that type.
     ///
     /// ```
     /// use fks_build::{KeyFile, Set, Type};
@@ -94,9 +102,11 @@ impl KeyFile {
         self
     }
 
-    /// Makes each value a tuple of these types, or gives the types of a
-    /// [`value_struct`](Self::value_struct)'s fields. Its columns are those after the key, or else
-    /// one for each call of [`value_column`](Self::value_column).
+    /// Makes each value a tuple of these types, or sets the field types of a
+    /// [`value_struct`](Self::value_struct).
+    ///
+    /// The fields come from the columns after the key. To choose other columns, call
+    /// [`value_column`](Self::value_column) once for each field.
     ///
     /// ```
     /// use fks_build::{KeyFile, Map, Type, Value};
@@ -113,9 +123,11 @@ impl KeyFile {
         Self { list_values: false, ..self }
     }
 
-    /// Chooses the column of the keys, by default the first. With `2..`, each cell from the second on
-    /// is a key. Another call adds a field under [`tuple_keys`](Self::tuple_keys), and otherwise
-    /// replaces the column.
+    /// Selects the key column by name or by position. The default is column 1.
+    ///
+    /// With a range such as `2..`, every field from the second onward is a separate key. With
+    /// [`tuple_keys`](Self::tuple_keys), each call adds a field to the key. Otherwise, only the
+    /// last call takes effect.
     ///
     /// ```
     /// use fks_build::{KeyFile, Set};
@@ -130,9 +142,11 @@ impl KeyFile {
         self
     }
 
-    /// Chooses the column of a map's values, by default the second. Another call adds a field under
-    /// [`tuple_values`](Self::tuple_values) or [`value_struct`](Self::value_struct), and otherwise
-    /// replaces the column.
+    /// Selects the value column of a map by name or by position. The default is column 2.
+    ///
+    /// With [`tuple_values`](Self::tuple_values), [`list_values`](Self::list_values) or
+    /// [`value_struct`](Self::value_struct), each call adds a field to the value. Otherwise, only
+    /// the last call takes effect.
     ///
     /// ```
     /// use fks_build::{KeyFile, Map, Value};
@@ -148,7 +162,9 @@ impl KeyFile {
         self
     }
 
-    /// Sets the format, which otherwise follows from the file's extension.
+    /// Sets the format. By default, the file's extension determines the format.
+    ///
+    /// Setting the format also turns off the warning that a file looks like another format.
     ///
     /// ```
     /// use fks_build::{Format, KeyFile, Map, Value};
@@ -164,9 +180,11 @@ impl KeyFile {
     }
 
     setters! { |file| file;
-        /// Writes each value as the struct at `path`. The value columns, by default all but the
-        /// key's, fill the fields that their headers name in snake case. Without a header they fill
-        /// a tuple struct.
+        /// Emits each value as an instance of the struct at `path`.
+        ///
+        /// Each value column fills the field whose name is the column's name in snake case. By
+        /// default, all columns except the key's are value columns. With `header(false)`, the
+        /// columns fill a tuple struct.
         ///
         /// ```
         /// use fks_build::{KeyFile, Map};
@@ -179,6 +197,9 @@ impl KeyFile {
         value_struct(path: impl Into<String>) => Some(path.into());
 
         /// Reads integer and `char` keys as hexadecimal, even without `0x`.
+        ///
+        /// If only one of this option and [`hex_values`](Self::hex_values) is set, a number that is
+        /// read as decimal but looks hexadecimal, such as `0061`, causes a warning.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set, Type};
@@ -201,8 +222,12 @@ impl KeyFile {
         /// ```
         hex_values() => true;
 
-        /// Reads a cell such as `0041..005A` or `6000-6063` as each integer or `char` key in that
-        /// range, both ends included. The keys share the row's value.
+        /// Reads a field such as `0041..005A`, `a..z` or `6000-6063` as an inclusive range of
+        /// integer or `char` keys, which all get the row's value.
+        ///
+        /// A field of a tuple can be a range too. Keys in overlapping ranges are duplicates. Two
+        /// consecutive rows that are labelled `<Name, First>` and `<Name, Last>`, as in
+        /// `UnicodeData.txt`, form one range with the value of the first row.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set, Type};
@@ -214,7 +239,8 @@ impl KeyFile {
         /// ```
         key_ranges() => true;
 
-        /// In [`Format::Columns`], makes cell number `count` the rest of the line, with its spaces.
+        /// Splits a line of [`Format::Columns`] into at most `count` fields. The last field is the
+        /// rest of the line, including any spaces inside it.
         ///
         /// ```
         /// use fks_build::{Format, KeyFile, Map, Value};
@@ -226,7 +252,11 @@ impl KeyFile {
         /// ```
         max_columns(count: usize) => Some(count);
 
-        /// Finds the entries of a JSON file at this JSON Pointer.
+        /// Sets the JSON Pointer (RFC 6901) of the object or array that holds the entries. In JSON
+        /// Lines, the pointer selects the entry within each line.
+        ///
+        /// In a pointer, `~` is written `~0`, a slash in a name is written `~1`, and `/01` is not
+        /// an array index. A member whose name matches only case-insensitively causes a warning.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -237,7 +267,11 @@ impl KeyFile {
         /// ```
         pointer(pointer: impl Into<String>) => Some(pointer.into());
 
-        /// Says whether the file has a header row. Naming a column says that it has.
+        /// Sets whether the file has a header row. Selecting a column by name implies that it has.
+        ///
+        /// By default, the first row is an entry. If the keys and the values are all strings in a
+        /// CSV or TSV file, a header cannot be told from an entry, so this option or a column name
+        /// is required.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -248,7 +282,7 @@ impl KeyFile {
         /// ```
         header(present: bool) => Some(present);
 
-        /// Sets the ASCII character between cells, which is otherwise detected.
+        /// Sets the ASCII character that separates fields. By default, it is detected.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -259,7 +293,7 @@ impl KeyFile {
         /// ```
         delimiter(delimiter: char) => Some(delimiter);
 
-        /// Reads `"` as an ordinary character, not as the start of a quoted cell.
+        /// Reads `"` as an ordinary character, not as the start of a quoted field.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -270,7 +304,7 @@ impl KeyFile {
         /// ```
         literal_quotes() => true;
 
-        /// Skips the lines that start with `mark`.
+        /// Skips the lines that start with the comment marker `mark`.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -282,7 +316,7 @@ impl KeyFile {
         /// ```
         comments(mark: impl Into<String>) => Some(mark.into());
 
-        /// Ends each line at the first `mark` that is outside quotes.
+        /// Ignores the rest of each line from the first `mark` that is outside quotes.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -293,7 +327,7 @@ impl KeyFile {
         /// ```
         inline_comments(mark: impl Into<String>) => Some(mark.into());
 
-        /// Leaves out the first lines of the file. Blank ones count too.
+        /// Skips the first `count` lines of the file. Blank lines are counted too.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -304,8 +338,8 @@ impl KeyFile {
         /// ```
         skip_lines(count: usize) => count;
 
-        /// Leaves out the rows whose key or value is missing, empty or of the wrong type, and warns
-        /// how many there are.
+        /// Skips the rows whose key or value is missing, empty or of the wrong type. A warning
+        /// reports how many rows were skipped.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set, Type};
@@ -317,7 +351,7 @@ impl KeyFile {
         /// ```
         skip_invalid() => true;
 
-        /// Keeps the spaces around keys and values.
+        /// Keeps the white space around keys and values, which is trimmed by default.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};
@@ -328,9 +362,12 @@ impl KeyFile {
         /// ```
         keep_spaces() => true;
 
-        /// Sets the encoding by its WHATWG label. A byte-order mark overrides it.
+        /// Sets the encoding by its WHATWG label. A byte-order mark overrides this option.
         ///
-        /// Needs the `encoding` feature, which is on by default.
+        /// As in a browser, the labels of ISO 8859-1 select windows-1252. A byte on which the two
+        /// encodings differ causes a warning.
+        ///
+        /// Requires the `encoding` feature, which is enabled by default.
         ///
         /// ```
         /// use fks_build::{KeyFile, Set};

@@ -22,7 +22,7 @@ use crate::values::value_type::ValueType;
 #[derive(Debug)]
 pub struct Reader {
     file: KeyFile,
-    /// About the options.
+    /// Warnings about the options.
     warnings: Vec<Message>,
 }
 
@@ -46,7 +46,7 @@ impl Reader {
         &self.file.keys.types
     }
 
-    /// Reads a key's fields as the file's keys are read.
+    /// Parses the fields of a key by the same rules as the keys in the file.
     pub fn parse_key<'t>(&self, cells: &[&'t str]) -> Result<Vec<Component<'t>>, Error> {
         let fields = cells.iter().zip(self.key_types());
         fields
@@ -55,7 +55,7 @@ impl Reader {
             .map_err(|cause| Error::new(ErrorKind::Key, format!("key {cause}")))
     }
 
-    /// Hands the entries to `sink`. For a map, also gives the type of the values.
+    /// Passes the entries to `sink`. Returns the report and, for a map, the type of the values.
     pub fn read(self, sink: &mut dyn EntrySink) -> Result<(Report, ValueType), Error> {
         let Self { mut file, warnings } = self;
         let bytes = match file.contents.take() {

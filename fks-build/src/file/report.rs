@@ -1,4 +1,4 @@
-//! What there is to tell of a file that was read.
+//! The warnings and notes from reading a file.
 
 use std::path::{Path, PathBuf};
 
@@ -6,16 +6,16 @@ use super::column_order::ColumnOrder;
 use super::refusal::{Refusal, place};
 use crate::message::{Message, message};
 
-/// What reading found beside the entries.
+/// Everything that reading a file yields apart from its entries.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
-    /// Each starts with the file and the line.
+    /// Each warning starts with the file and the line.
     pub warnings: Vec<String>,
     /// The same warnings, with their options as data.
     pub messages: Vec<Message>,
     /// For each file, which row was taken as the header, or that none was, in a format that may have one.
     pub headers: Vec<String>,
-    /// Whether the file asks for that option.
+    /// Whether the file itself sets this option, as gperf's `%ignore-case` does.
     pub ignore_ascii_case: bool,
     /// The files whose indented lines seem to belong to the line above.
     pub nested_files: Vec<PathBuf>,

@@ -22,7 +22,7 @@ impl Source {
     pub fn of(command: &Command) -> Result<Self, String> {
         let inputs = &command.inputs;
         if inputs.iter().filter(|&path| path == Path::new("-")).count() > 1 {
-            return Err("standard input can be read only once: name - once".into());
+            return Err("standard input can be read only once: give `-` only once".into());
         }
         let read_again = command.get.is_some() || command.lists_and_builds();
         let mut files = Vec::new();

@@ -89,7 +89,9 @@ fn value_columns(members: &[Member], entries: &mut Entries<'_>) -> Result<Vec<us
             true => {
                 "the file declares no struct with members: set {@value_column} to a position".into()
             }
-            false => message!("the struct has {}: set {@value_column} to one", known.join(", ")),
+            false => {
+                message!("the struct has {}: set {@value_column} to one of them", known.join(", "))
+            }
         };
         return Err(Refusal::options(
             0,
