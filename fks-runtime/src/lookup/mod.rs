@@ -26,6 +26,7 @@
 //! | [`text`], [`integer`], [`tuple`](mod@tuple) | all that is done to one kind of key, from the top down |
 //! | [`slot`], [`filter`] | what every kind does with its fingerprint |
 //! | [`rows`] | the reads of a bucket, a tag and a record |
+//! | [`proven`] | the same reads without bounds checks, which only views use |
 //! | [`buffer`] | room for a query that must first be encoded or folded |
 //! | [`found`] | the answer |
 //! | [`many`] | many lookups: of a batch, and of the starts of a text |
@@ -38,6 +39,7 @@ mod filter;
 pub mod found;
 mod integer;
 pub mod many;
+mod proven;
 mod rows;
 mod slot;
 mod text;
