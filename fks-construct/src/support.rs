@@ -86,4 +86,10 @@ mod tests {
     fn a_copy_must_fit() {
         super::copy(&mut [0; 8][..4], 2, b"abc");
     }
+
+    #[test]
+    #[should_panic = "assertion failed"]
+    fn a_copy_must_start_in_bounds() {
+        super::copy(&mut [0; 8][..4], 5, b"a");
+    }
 }

@@ -336,3 +336,21 @@ impl<K, V: Value<Storage = Packed<V>> + ?Sized> Map<K, V> {
         Self { handle, values, frozen: false }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use core::sync::atomic::AtomicU32;
+
+    use super::*;
+    use crate::containers::value::choose_any;
+    use crate::tuning::preload::tests::HAS_LOADED;
+
+    /// Only an optimised build loads values early: see `.ci/optimised`.
+    #[test]
+    fn values_that_can_change_are_not_loaded_early() {
+        static COUNTERS: [AtomicU32; 1] = [AtomicU32::new(0)];
+        let map = Map::<u8, _>::__new(Handle::EMPTY, &COUNTERS, Frozen::UNKNOWN);
+        assert!(map.get(&0).is_none() && !HAS_LOADED.take());
+        assert!(choose_any(Found::MISS, &COUNTERS).is_none() && !HAS_LOADED.take());
+    }
+}

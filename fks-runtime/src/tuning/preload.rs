@@ -162,7 +162,7 @@ const fn word_size<V>() -> usize {
 }
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     extern crate std;
 
     use core::cell::Cell;
@@ -189,6 +189,8 @@ mod tests {
         assert!(is_immutable::<u32>() && is_immutable::<&str>() && is_immutable::<Ordering>());
         assert!(!is_immutable::<AtomicU32>() && !is_immutable::<AtomicBool>());
         assert!(!is_immutable::<Cell<Ordering>>() && !is_immutable::<(bool, Cell<u8>)>());
+        // `Option` adds one byte to this type, which has no bytes of its own.
+        assert!(!is_one_byte_enum::<Cell<()>>());
     }
 
     #[test]

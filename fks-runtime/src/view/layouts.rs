@@ -282,6 +282,7 @@ fn find_inlined<K: Key, L: LayoutType>(
 mod tests {
     use super::*;
     use crate::format::header::{Header, Scheme};
+    use crate::format::layout::Layout;
     use crate::format::table::Parameters;
 
     /// The fewest bytes with which a table has all its rows.
@@ -300,6 +301,29 @@ mod tests {
         assert_eq!(bytes_needed(parts), Some(8));
         assert_eq!(bytes_needed(Header { slots: 100, ..parts }), Some(100 * 2));
         assert_eq!(bytes_needed(Header { slots: 0, ..parts }), None);
+    }
+
+    /// The layout is a public field, so the check must not assume that it matches the sections.
+    #[test]
+    fn rows_are_checked_against_the_layout() {
+        let needed = |change: fn(&mut Layout)| {
+            let header = Header { len: 3, slots: 3, store: Range, ..Header::EMPTY };
+            let (mut parameters, bytes) = (Parameters::new(&header), [0; 256]);
+            change(&mut parameters.layout);
+            (0..256).find(|&len| Table::<AnyLayout>::new(&parameters, &bytes[..len]).has_all_rows())
+        };
+        assert_eq!(needed(|it| it.store = Inline15), Some(3 * 16));
+        assert_eq!(needed(|it| (it.store, it.key_width) = (Distances, 8)), Some(3 * 8));
+        assert_eq!(needed(|it| (it.placement, it.offset_width) = (Interleaved, 4)), Some(3 * 4));
+    }
+
+    #[test]
+    fn a_table_is_never_read_as_another_layout() {
+        // No proven layout is `compact`. Any of them would miss most of these keys.
+        let keys = ["if", "else", "while", "a rather long keyword"];
+        let file = fks_build::Set::from_iter(keys).compact().to_bytes().unwrap();
+        let view = crate::SetView::<&str>::from_bytes(&file).unwrap();
+        assert_eq!(keys.map(|key| view.contains(key)), [true; 4]);
     }
 
     #[test]
