@@ -6,7 +6,6 @@
 
 use fks_runtime::__private::{DRAW_BITS, Parameters, Table};
 
-use crate::input::Input;
 use crate::plan::Plan;
 use crate::support::{each, width};
 use crate::work::Work;
@@ -26,6 +25,7 @@ const END: u32 = u32::MAX;
 
 /// How an attempt ended.
 pub enum Outcome {
+    /// Every key has a slot of its own.
     Placed,
     /// Some bucket's keys are too alike under this primary function.
     Inseparable,
@@ -34,8 +34,8 @@ pub enum Outcome {
 }
 
 #[inline]
-pub const fn place(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> Outcome {
-    let (header, len) = (&mut plan.header, input.keys.len() as u32);
+pub const fn place(work: &mut Work<'_>, plan: &mut Plan) -> Outcome {
+    let (len, header) = (plan.header.len, &mut plan.header);
     header.slots = len;
     // A miss that falls off either end of the slots may take a branch, so a table is a small part of them.
     header.window = match len {

@@ -81,7 +81,7 @@ const fn place_fast(
             }
             continue;
         }
-        match interleave::place(input, work, plan) {
+        match interleave::place(work, plan) {
             Outcome::Placed => return Ok(true),
             Outcome::Inseparable => {}
             Outcome::Crowded => {
@@ -125,6 +125,36 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
     if squares > 2 * (1 + load) * len as u64 {
         return false;
     }
+    gather(work, len, buckets);
+    true
+}
+
+/// Places keys that the caller has hashed: each has a bucket, and 32 bits for the secondary functions.
+/// Those are [rotations](fks_runtime::__private::placement::rotated), and no slot is spare.
+///
+/// The plan's header has the size of a secondary table. `work` has the buckets' offsets and the keys' slots.
+#[inline]
+pub const fn place_hashed(
+    hashes: &[[u32; 2]],
+    buckets: u32,
+    work: &mut Work<'_>,
+) -> (Outcome, Plan) {
+    let header =
+        Header { len: hashes.len() as u32, buckets, scheme: Scheme::Fold, ..Header::EMPTY };
+    let mut plan = Plan { header, ..Plan::EMPTY };
+    clear(work.starts, buckets as usize + 1);
+    each!(key in 0, hashes.len() => {
+        [work.bucket_of[key], work.low[key]] = hashes[key];
+        work.starts[work.bucket_of[key] as usize] += 1;
+    });
+    gather(work, hashes.len(), buckets as usize);
+    (interleave::place(work, &mut plan), plan)
+}
+
+/// Lists the keys bucket after bucket, given each bucket's size in `work.starts`.
+#[inline]
+const fn gather(work: &mut Work<'_>, len: usize, buckets: usize) {
+    let starts = &mut *work.starts;
     // Each count becomes its bucket's end, and then, as the bucket fills backwards, its start.
     each!(bucket in 0, buckets => { starts[bucket + 1] += starts[bucket] });
     each!(key in 0, len => {
@@ -133,5 +163,4 @@ const fn split(input: &Input<'_>, work: &mut Work<'_>, plan: &mut Plan) -> bool 
         work.members[*start as usize] = key as u32;
         work.member_low[*start as usize] = work.low[key];
     });
-    true
 }

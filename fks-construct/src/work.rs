@@ -10,7 +10,7 @@ pub struct Work<'a> {
     /// For each key, the bits of its fingerprint that the secondary functions read.
     pub(crate) low: &'a mut [u32],
     /// For each key, its slot.
-    pub(crate) slot_of: &'a mut [u32],
+    pub slot_of: &'a mut [u32],
     /// The keys, bucket after bucket.
     pub(crate) members: &'a mut [u32],
     /// For each of those, its `low`, so that a bucket's are side by side in the cache.
@@ -22,7 +22,7 @@ pub struct Work<'a> {
     /// For each bucket and one more, where its members start.
     pub starts: &'a mut [u32],
     /// For each bucket and one more, its first slot as the table stores it.
-    pub(crate) offsets: &'a mut [u32],
+    pub offsets: &'a mut [u32],
     /// For each bucket, the number of its secondary function, or the next bucket of its size.
     pub(crate) draws: &'a mut [u32],
     /// For each slot, or each 32 bits of a filter, whatever the current step needs.
