@@ -93,6 +93,7 @@ mod parts;
 mod random;
 mod saved;
 mod setters;
+mod standalone;
 mod stats;
 mod table;
 mod threads;
@@ -134,5 +135,6 @@ pub mod __private {
     pub use crate::options::Options;
     pub use crate::output::{Output, patiently, resolve};
     pub use crate::random::Draws;
+    pub use crate::standalone::Standalone;
     pub use crate::table::{BuiltTable, Fault};
 }

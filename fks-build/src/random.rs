@@ -33,9 +33,7 @@ impl Draws {
     }
 
     fn drawn(seed: u64, request: &Request, longest: usize) -> Self {
-        let mut key = [0; 32];
-        key[..8].copy_from_slice(&seed.to_le_bytes());
-        let mut generator = ChaCha20Rng::from_seed(key);
+        let mut generator = generator(seed);
         let mut seeds = vec![0; Random::SEEDS_LEN];
         generator.fill_bytes(&mut seeds);
 
@@ -50,6 +48,13 @@ impl Draws {
         }
         Self { seeds, functions }
     }
+}
+
+/// ChaCha20 with `seed` as its key.
+pub fn generator(seed: u64) -> ChaCha20Rng {
+    let mut key = [0; 32];
+    key[..8].copy_from_slice(&seed.to_le_bytes());
+    ChaCha20Rng::from_seed(key)
 }
 
 #[cfg(test)]

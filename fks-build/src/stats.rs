@@ -32,7 +32,8 @@ pub struct Stats {
     /// The universal family that the table uses, if any. It was either requested, or chosen as the
     /// fallback when the default hash failed.
     pub family: Option<fks_runtime::Family>,
-    header: Header,
+    /// The names of the layout and of the hash function.
+    names: [&'static str; 2],
     /// A saved table does not tell how it was found.
     knows_draws: bool,
 }
@@ -63,6 +64,15 @@ impl Stats {
         Self { primary_draws, secondary_draws, bucket_sizes, knows_draws: true, ..known }
     }
 
+    pub(crate) fn of_standalone(
+        names: [&'static str; 2],
+        keys: usize,
+        bytes: usize,
+        search: Search,
+    ) -> Self {
+        Self { keys, names, ..Self::new(Header::EMPTY, bytes, search) }
+    }
+
     #[doc(hidden)]
     pub fn __of_header(header: Header, bytes: usize) -> Self {
         Self {
@@ -74,34 +84,39 @@ impl Stats {
             bytes,
             bucket_sizes: Vec::new(),
             family: if let Scheme::Universal(family) = header.scheme { Some(family) } else { None },
-            header,
+            names: names(&header),
             knows_draws: false,
         }
     }
 }
 
+fn names(header: &Header) -> [&'static str; 2] {
+    let layout = match header.store {
+        Store::Range => "a range",
+        Store::Distances => "integers",
+        Store::Ends => "the ends of short keys",
+        Store::Inline8 => "9-byte records",
+        Store::Inline15 => "16-byte records",
+        Store::Inline31 => "32-byte records",
+        Store::Packed => "packed",
+        Store::Uniform => "keys of one length",
+        Store::Cells => "a cell for each field",
+        Store::Tags => "tags, without keys",
+        Store::Bits | Store::Lanes | Store::OneLane => "Bloom filter",
+    };
+    let hash = match header.scheme {
+        Scheme::Direct => "none",
+        Scheme::Shift | Scheme::Fold => "default",
+        Scheme::Parts => "default, in parts",
+        Scheme::Narrow | Scheme::NarrowPair => "compact",
+        Scheme::Universal(family) => family.name(),
+    };
+    [layout, hash]
+}
+
 impl fmt::Display for Stats {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let layout = match self.header.store {
-            Store::Range => "a range",
-            Store::Distances => "integers",
-            Store::Ends => "the ends of short keys",
-            Store::Inline8 => "9-byte records",
-            Store::Inline15 => "16-byte records",
-            Store::Inline31 => "32-byte records",
-            Store::Packed => "packed",
-            Store::Uniform => "keys of one length",
-            Store::Cells => "a cell for each field",
-            Store::Tags => "tags, without keys",
-            Store::Bits | Store::Lanes | Store::OneLane => "Bloom filter",
-        };
-        let hash = match self.header.scheme {
-            Scheme::Direct => "none",
-            Scheme::Shift | Scheme::Fold => "default",
-            Scheme::Parts => "default, in parts",
-            Scheme::Narrow | Scheme::NarrowPair => "compact",
-            Scheme::Universal(family) => family.name(),
-        };
+        let [layout, hash] = self.names;
         let per_key = self.bytes as f64 / self.keys.max(1) as f64;
         writeln!(f, "keys             {}", self.keys)?;
         writeln!(f, "layout           {layout}")?;

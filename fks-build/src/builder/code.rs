@@ -72,7 +72,7 @@ impl Draft {
         if let (Some(warning), Some(_)) = (&warning, env::var_os("CARGO_CFG_UNIX")) {
             cargo::warn(&warning.for_code());
         }
-        let code = Code { declared, expression, stats: table.stats, warning };
+        let code = Code { declared, expression, stats: table.stats, warning, note: None };
         if let Some(warning) = code.excess("`write` keeps bytes out of it, and `to_bytes` saves it")
         {
             cargo::warn(&warning.for_code());
@@ -90,6 +90,8 @@ pub struct Code {
     pub stats: Stats,
     /// Set if the values do not suit their `link_section`.
     pub warning: Option<Message>,
+    /// Set if a standalone module would be much smaller.
+    pub note: Option<String>,
 }
 
 impl Code {

@@ -216,7 +216,8 @@ macro_rules! keys_only {
             }
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, crate::error::Error> {
-                Ok(self.draft.emit(self.draft.table()?, None, &self.draft.extremes, data))
+                let code = self.draft.emit(self.draft.table()?, None, &self.draft.extremes, data);
+                Ok(self.draft.with_range_note(code, &|_, _| Ok(None)))
             }
         }
 
@@ -346,7 +347,8 @@ macro_rules! with_values {
             }
 
             fn emit(&self, data: &mut crate::emit::Data<'_>) -> Result<super::code::Code, Error> {
-                self.values.emit(&self.draft, data)
+                let code = self.values.emit(&self.draft, data)?;
+                Ok(self.draft.with_range_note(code, &self.values.for_module(&self.draft)))
             }
         }
 

@@ -11,6 +11,7 @@ mod methods;
 mod options;
 mod origins;
 mod set;
+mod standalone;
 mod values;
 
 pub use filter::Filter;

@@ -27,6 +27,9 @@ pub struct Command {
     /// What to write, whatever the output's name [default: table for NAME.fks, or else rust]
     #[arg(long, value_name = "KIND", conflicts_with_all = ["list", "get"])]
     pub emit: Option<Emit>,
+    /// Write a module that has its own lookup function, with no dependency and no unsafe code
+    #[arg(long, conflicts_with_all = ["list", "get"])]
+    pub standalone: bool,
     /// Put the table's bytes in files beside the output file, and not in its code
     #[arg(long, requires = "output")]
     pub data_files: bool,

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use fks_build::__private::{Code, Component, Data, EntrySink, Report};
+use fks_build::__private::{Code, Component, Data, EntrySink, Report, Standalone};
 use fks_build::{Filter, KeyFile, KeylessMap, Map, Set, Stats, Type, Value};
 
 use crate::args::Command;
@@ -51,13 +51,13 @@ macro_rules! build {
         }
     }};
     ($command:ident, $builder:ident = $filled:expr, $output:expr) => {{
-        let Command { table, crate_path, .. } = $command;
+        let Command { table, crate_path, standalone, .. } = $command;
         let builder = apply!($filled, table; ignore_ascii_case ignore_case compact; threads);
-        let $builder = apply!(builder, $command; ; key_type link_section)
+        let builder = apply!(builder, $command; ; key_type link_section)
             .seed(table.seed)
             .min_keys(table.min_keys)
-            .on_duplicate($command.on_duplicate())
-            .crate_path(crate_path);
+            .on_duplicate($command.on_duplicate());
+        let $builder = if *standalone { builder } else { builder.crate_path(crate_path) };
         Ok(($output?, $builder.__report().clone()))
     }};
 }
@@ -94,6 +94,17 @@ impl<'a> KeySource<'a> {
     /// Builds the table, with its bytes in `data`.
     pub fn code(self, data: &mut Data<'_>) -> Result<(Code, Report), fks_build::Error> {
         build!(self, |builder| builder.__code(data))
+    }
+
+    /// Builds the table as a standalone module, with `value_imports` in scope for its values.
+    pub fn standalone(self, value_imports: &str) -> Result<(Standalone, Report), fks_build::Error> {
+        let Self { command, files } = self;
+        if command.values.wanted() {
+            let map = apply!(filled!(Map, files), command.values; ; value_type);
+            build!(command, builder = map, builder.__standalone(value_imports))
+        } else {
+            build!(command, builder = filled!(Set, files), builder.__standalone(value_imports))
+        }
     }
 
     /// Builds the table as a saved file.

@@ -8,6 +8,7 @@ mod listing;
 mod module;
 mod scope;
 mod source;
+mod standalone;
 mod target;
 mod turn;
 mod untyped;
@@ -56,6 +57,7 @@ fn run(command: &Command) -> Answer {
         (Some(key), _) => get(command, input, key),
         _ if command.list => list(command, input),
         (_, Emit::Table) => save(command, input, path),
+        (_, Emit::Rust) if command.standalone => generate_standalone(command, input, path),
         (_, Emit::Rust) => generate(command, input, path),
     }
 }
@@ -71,13 +73,31 @@ fn generate(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Ans
     let mut data = name.as_deref().map_or_else(Data::inline, Data::beside);
     let (code, report) = with_progress("building the table", || input.code(&mut data))?;
     tell(command, &report, Some(&code.stats));
+    if let Some(note) = &code.note {
+        say(format_args!("note: {note}: see --standalone"));
+    }
     if !command.writes() {
         return Ok(true);
     }
     let excess = code.excess("--data-files keeps bytes out of it, and -o NAME.fks saves it");
     excess.iter().chain(&code.warning).cloned().for_each(warn);
-    let keys = code.stats.keys;
-    let module = Module::new(command, code, data.files);
+    put(command, code.stats.keys, Module::new(command, code, data.files), path)
+}
+
+fn generate_standalone(command: &Command, input: KeySource<'_>, path: Option<&Path>) -> Answer {
+    standalone::check_flags(command)?;
+    let value_imports = standalone::value_imports(command);
+    let (module, report) =
+        with_progress("building the table", || input.standalone(&value_imports))?;
+    tell(command, &report, Some(&module.stats));
+    if !command.writes() {
+        return Ok(true);
+    }
+    put(command, module.stats.keys, Module::standalone(command, module.source), path)
+}
+
+/// Writes, checks or prints a module that has so many `keys`.
+fn put(command: &Command, keys: usize, module: Module, path: Option<&Path>) -> Answer {
     match path {
         Some(path) if command.check => return Ok(verdict(command, path, module.is_at(path))),
         Some(path) => target::replace(path, keys, || module.write(path))?,

@@ -28,11 +28,11 @@ pub fn crate_root(command: &Command) -> String {
 }
 
 /// `Token` and `W` for `crate::{lexer::Token, Word as W}`. What a glob imports is taken to be used.
-fn imported_names(path: &str) -> impl Iterator<Item = &str> {
+pub fn imported_names(path: &str) -> impl Iterator<Item = &str> {
     let named = path.split(',').filter(|leaf| !leaf.contains('*'));
     named.filter_map(|leaf| words(leaf).rfind(|&word| word != "self"))
 }
 
-fn words(code: &str) -> impl DoubleEndedIterator<Item = &str> {
+pub fn words(code: &str) -> impl DoubleEndedIterator<Item = &str> {
     code.split(|c: char| c != '_' && !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }

@@ -14,7 +14,8 @@ use crate::{inspect, module, turn};
 const MARK_WITHIN: u64 = 4096;
 
 /// The flags that say something of generated code alone.
-const FOR_CODE: [&str; 9] = [
+const FOR_CODE: [&str; 10] = [
+    "standalone",
     "data-files",
     "name",
     "const",
