@@ -3,6 +3,7 @@
 
 mod files;
 mod keyless;
+mod standalone;
 
 use std::fmt::{Debug, Write};
 use std::ops::RangeFrom;
@@ -156,5 +157,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         filter.write(name)?;
     }
     keyless::write()?;
+    standalone::write()?;
     files::save()
 }
