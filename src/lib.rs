@@ -9,16 +9,17 @@
 //! assert_eq!(PORTS.get("gopher"), None);
 //! ```
 //!
-//! Since the keys are known in advance, `fks` can search for a hash function that gives each its own
-//! slot. A lookup then compares one key, however large the table. The table is plain static data:
-//! it needs no `std`, no allocation and no work at start-up.
+//! Because the keys are known in advance, `fks` can search for a hash function that gives each key
+//! its own slot. A lookup then compares one key, however large the table is. The table is plain
+//! static data, so it needs no `std`, no allocation and no initialisation.
 //!
-//! This page is a tour, and the [`manual`] has the rest.
+//! This page is a short tour. The [`manual`] has the guides and the benchmarks.
 //!
 //! # Maps
 //!
-//! [`fks_map!`] makes a [`Map`], which reads like a `HashMap`. A value is any constant expression,
-//! and keys joined by `|` share one. A duplicate key fails the build.
+//! [`fks_map!`] builds a [`Map`], which has the read-only methods that you know from `HashMap`. A
+//! value can be any constant expression, and keys joined by `|` share a value. A duplicate key is a
+//! compile error.
 //!
 //! ```
 //! static MEDIA: fks::Map<&str, &str> = fks::fks_map! {
@@ -29,14 +30,15 @@
 //! assert_eq!(MEDIA["jpeg"], "image/jpeg");
 //! assert_eq!(MEDIA.iter().filter(|(_, media)| media.starts_with("image/")).count(), 2);
 //!
-//! // A lookup in a constant: a mistyped key fails the build.
+//! // In a constant, a mistyped key is a compile error.
 //! const HTML: &str = MEDIA.const_get("html").unwrap();
 //! assert_eq!(HTML, "text/html");
 //! ```
 //!
 //! # Sets
 //!
-//! [`fks_set!`] makes a [`Set`]. In any table, `..LIST` spreads a constant array or slice.
+//! [`fks_set!`] builds a [`Set`]. In any table, `..LIST` inserts the contents of a constant array or
+//! slice.
 //!
 //! ```
 //! const LOOPS: [&str; 3] = ["for", "loop", "while"];
@@ -45,10 +47,11 @@
 //! assert!(KEYWORDS.contains("loop") && !KEYWORDS.contains("until"));
 //! ```
 //!
-//! # Maps without their keys
+//! # Keyless maps
 //!
-//! [`fks_keyless_map!`] makes a [`KeylessMap`], which keeps about 20 bits for each key, however long.
-//! Each key gets its value, and by default so does one in 65,536 other queries.
+//! [`fks_keyless_map!`] builds a [`KeylessMap`], which stores about 20 bits per key instead of the
+//! key itself. Every key finds its value, but an absent key may return a value too. The default
+//! false positive rate is one in 65,536.
 //!
 //! ```
 //! static SIGNS: fks::KeylessMap<&str, char> = fks::fks_keyless_map! { "DEGREE SIGN" => '°' };
@@ -58,15 +61,15 @@
 //!
 //! # Filters
 //!
-//! [`fks_filter!`] makes a Bloom [`Filter`], for when the keys would take too much room. It keeps
-//! about ten bits for each key, however long. It admits all of its keys, and by default about one
-//! in a hundred other queries.
+//! [`fks_filter!`] builds a Bloom [`Filter`], for sets whose keys would take too much space. It
+//! stores about ten bits per key, regardless of the key's length. It has no false negatives, and
+//! its default false positive rate is 1%.
 //!
 //! ```
 //! static BLOCKED: fks::Filter<&str> = fks::fks_filter!["ads.example", "spam.example"];
 //!
 //! assert!(BLOCKED.may_contain("ads.example")); // probably blocked
-//! assert!(!BLOCKED.may_contain("news.example")); // certainly not
+//! assert!(!BLOCKED.may_contain("news.example")); // certainly not blocked
 //! ```
 //!
 //! # Running code for a key
@@ -88,8 +91,8 @@
 //!
 //! # An enum's names
 //!
-//! [`#[derive(Names)]`](Names) writes the table from an enum's variants, and the way back too.
-//! It has [a page of its own](manual::names).
+//! [`#[derive(Names)]`](Names) converts between an enum's variants and their names. The manual
+//! describes [its options](manual::names).
 //!
 //! ```
 //! #[derive(Debug, PartialEq, fks::Names)]
@@ -105,7 +108,8 @@
 //!
 //! # The longest prefix
 //!
-//! [`longest_prefix`](Set::longest_prefix) gives the length of the longest key that a text starts with.
+//! [`longest_prefix`](Set::longest_prefix) returns the length of the longest key that is a prefix of
+//! a string.
 //!
 //! ```
 //! static OPERATORS: fks::Set<&str> = fks::fks_set![">", ">=", ">>", ">>="];
@@ -115,10 +119,10 @@
 //!
 //! # Key types
 //!
-//! A [key](trait@Key) is a string, an integer, a `char` or a `bool`; an array or a slice of the last
-//! three; or a tuple of keys. [`#[derive(Key)]`](derive@Key) adds your own structs and fieldless
-//! enums. A key can be written as a literal or as any other constant expression, and a range
-//! such as `'a'..='z'` stands for each of its keys.
+//! A [key](trait@Key) can be a string, an integer, a `char` or a `bool`. It can also be an array or
+//! slice of integers, `char` or `bool`, or a tuple of keys. [`#[derive(Key)]`](derive@Key) lets you
+//! use your own structs and fieldless enums. You can write a key as a literal or as any other
+//! constant expression.
 //!
 //! ```
 //! #[derive(fks::Key)]
@@ -137,13 +141,16 @@
 //! assert_eq!(ROUTES.get(&(Method::Get, &path)), None);
 //! ```
 //!
-//! As here, a [`Query`] need not have the very type of the keys: a `String` or bytes will do for
-//! a `&'static str`.
+//! As this example shows, a [`Query`] does not need exactly the type of the keys. You can look up a
+//! `&'static str` key with a `String` or with bytes.
+//!
+//! A range such as `'a'..='z'` is shorthand for every key in it, and each of those keys is stored.
+//! For wide ranges, such as Unicode properties, generate a [range table](manual::unicode) instead.
 //!
 //! # Options
 //!
-//! Options come first in a macro, as inner attributes. They change how a table behaves or is laid
-//! out, and not its type.
+//! Options are inner attributes at the start of a macro. They change a table's behaviour or layout,
+//! but not its type.
 //!
 //! ```
 //! static LEVELS: fks::Set<&str> = fks::fks_set![
@@ -158,18 +165,14 @@
 //!
 //! For a microcontroller, add `#![compact]`. The manual lists [every option](manual::macros#options).
 //!
-//! # Macro, build script, command or saved file?
+//! # Other ways to build a table
 //!
-//! | the keys | use | and get |
-//! |---|---|---|
-//! | are written in your code | a macro | a [`Map`], [`Set`] or [`Filter`] |
-//! | are a few hundred at most, and you want no dependencies | [`const_map!`] or [`const_set!`] | the same map or set |
-//! | are in a file, are computed, or are many | a build script, with the crate `fks-build` | the same, by [`include_table!`] |
-//! | are in a file, and you want no build script | the `fks` command: `fks words.txt --name WORDS -o src/words.rs` | the same, as source to check in |
-//! | change more often than the program | a saved file: `fks words.txt -o words.fks` | a [`MapView`], [`SetView`] or [`FilterView`] |
-//! | are known only to the running program | `build()`, of `fks-build` | an owned table |
+//! The macros suit keys that are written in your code. If you have at most a few hundred keys and
+//! want no third-party dependencies, [`const_map!`] and [`const_set!`] build the same tables without
+//! a procedural macro.
 //!
-//! A build script reads word lists, CSV, JSON and more:
+//! If the keys are in a file, are computed, or are very many, use the `fks-build` crate in a build
+//! script. It [reads word lists, CSV, JSON and other formats](manual::key_files):
 //!
 //! ```no_run
 //! // In the `main` of build.rs
@@ -177,14 +180,24 @@
 //! # Ok::<(), fks_build::Error>(())
 //! ```
 //!
-//! The crate then has `static WORDS: fks::Set<&str> = fks::include_table!("words");`. The command
-//! comes with `fks-build`, under its `cli` feature.
+//! Your crate then loads the table with [`include_table!`]:
+//! `static WORDS: fks::Set<&str> = fks::include_table!("words");`.
+//!
+//! To avoid a build script, run the `fks` command and check in its output:
+//! `fks words.txt --name WORDS -o src/words.rs`. The command is part of `fks-build`, under the `cli`
+//! feature. Both the command and a build script can also write a
+//! [standalone module](manual::standalone), which contains its own lookup and does not depend on
+//! `fks` at all.
 //!
 //! # Tables at run time
 //!
-//! `fks-build` also works as an ordinary dependency. It builds a table to query at once, or to save.
-//! A [`view`] opens the saved bytes in constant time and without a copy, whether they are in a `Vec`,
-//! a mapped file or flash memory. Building needs `std`; a view does not.
+//! If the keys change more often than the program, [save the table](manual::saved_tables) as a file:
+//! `fks words.txt -o words.fks`. A [`MapView`], [`SetView`] or [`FilterView`] opens the saved bytes
+//! in constant time. A [`view`] is zero-copy, and works on a `Vec`, a memory-mapped file or flash
+//! memory.
+//!
+//! If the keys are known only at run time, use `fks-build` as an ordinary dependency. It builds an
+//! owned table that you can query or save. Building a table needs `std`, but a view does not.
 //!
 //! ```
 //! let users = [("root", 0u32), ("daemon", 1)];
@@ -201,13 +214,12 @@
 //!
 //! # Cargo features
 //!
-//! | feature | adds |
-//! |---|---|
-//! | `macros` (default) | [`fks_map!`], [`fks_set!`], [`fks_keyless_map!`], [`fks_filter!`], [`fks_match!`], [`key!`] and the derives; [`include_table!`] and the views work without it |
-//! | `const-macros` | [`const_map!`] and [`const_set!`], which need no other project's crate; `macros` turns it on |
-//! | `serde` | `Serialize` for sets, maps and their views |
-//! | `unicase` | the option `ignore_case`, which ignores the case of all Unicode letters |
-//! | `std`, `alloc` | nothing: they let a manifest that was written for `phf` resolve |
+//! - `macros` (default) enables [`fks_map!`], [`fks_set!`], [`fks_keyless_map!`], [`fks_filter!`],
+//!   [`fks_match!`], [`key!`] and the derives. [`include_table!`] and the views work without it.
+//! - `const-macros` enables [`const_map!`] and [`const_set!`]. It is implied by `macros`.
+//! - `serde` implements `Serialize` for sets, maps and their views.
+//! - `unicase` enables the `ignore_case` option, for Unicode case-insensitive lookups.
+//! - `std` and `alloc` do nothing. They exist so that a manifest written for `phf` still resolves.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -221,11 +233,11 @@ mod names;
 #[cfg(feature = "macros")]
 mod texts;
 
-/// Lets a struct whose fields are keys, or a fieldless enum, be a key.
+/// Makes a fieldless enum, or a struct whose fields are keys, usable as a key.
 ///
-/// A struct is hashed as the tuple of its fields, and a variant as its discriminant. If `fks` goes by
-/// another name, give its path with `#[fks(crate = path)]`. Needs the `macros` feature, which is on by
-/// default.
+/// A struct is hashed as the tuple of its fields, and an enum as its discriminant. If you have renamed
+/// or re-exported `fks`, give its path with `#[fks(crate = path)]`. Requires the `macros` feature,
+/// which is enabled by default.
 ///
 /// ```
 /// #[derive(fks::Key)]
@@ -243,7 +255,7 @@ mod texts;
 /// ```
 #[cfg(feature = "macros")]
 pub use fks_macro::Key;
-/// Gives each variant of an enum a name, and finds a variant by its name.
+/// Converts between an enum's variants and their names.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, fks::Names)]
@@ -262,19 +274,19 @@ pub use fks_macro::Key;
 /// assert_eq!((Header::ALL.len(), Header::NAMES.len()), (3, 4));
 /// ```
 ///
-/// | the enum gets | which is |
-/// |---|---|
-/// | `const fn name(&self) -> &'static str` | the variant's name |
-/// | `fn from_name(impl AsRef<[u8]>) -> Option<Self>` | the variant of a name or an alias |
-/// | `const ALL: [Self; N]` | the variants that a name finds, in the order of declaration |
-/// | `const NAMES: Map<&str, Self>` | the table of names and aliases |
-/// | [`Named`] | `ALL`, `name` and `from_name`, for generic code |
-/// | `Display`, unless it has `#[fks(no_display)]` | `name`, with any width and alignment |
-/// | `FromStr`, unless it has `#[fks(no_from_str)]` | `from_name`, or a [`ParseNameError`] |
+/// The derive generates these items:
 ///
-/// `rename_all` spells as serde does, so `OK` is `o_k` in snake case; `serialize_all` spells as strum
-/// does. [The manual](manual::names) has every option, variants with fields, and the way from strum.
-/// Needs the `macros` feature, which is on by default.
+/// - `const fn name(&self) -> &'static str` returns the variant's name.
+/// - `fn from_name(impl AsRef<[u8]>) -> Option<Self>` looks up a name or an alias.
+/// - `const ALL: [Self; N]` lists the variants that can be parsed, in declaration order.
+/// - `const NAMES: Map<&str, Self>` is the table of names and aliases.
+/// - [`Named`] provides `ALL`, `name` and `from_name` to generic code.
+/// - `Display` prints the name, and supports width and alignment. `#[fks(no_display)]` omits it.
+/// - `FromStr` calls `from_name`, and fails with a [`ParseNameError`]. `#[fks(no_from_str)]` omits it.
+///
+/// `rename_all` follows serde's rules, so `OK` becomes `o_k` in snake case. `serialize_all` follows
+/// strum's rules. [The manual](manual::names) describes every option, variants with fields, and how
+/// to move from strum. Requires the `macros` feature, which is enabled by default.
 #[cfg(feature = "macros")]
 pub use fks_macro::Names;
 #[doc(inline)]
@@ -310,7 +322,7 @@ pub mod __private {
 /// The manual. Start with [`macros`](manual::macros), or with [`key_files`](manual::key_files) if your
 /// keys are in a file.
 ///
-/// These pages are the folder `docs` of the crate's source, and hold no code.
+/// These modules contain no code. They are the Markdown pages in the crate's `docs` folder.
 // Some of their examples need `unicase`, which the tests have only in the repository or on request.
 #[cfg(any(all(doc, not(doctest)), all(doctest, feature = "unicase")))]
 pub mod manual {

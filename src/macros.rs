@@ -1,10 +1,10 @@
-//! A procedural macro has no `$crate`, so these pass theirs in: that is why the macros work when
-//! `fks` is renamed or re-exported.
+//! A procedural macro has no `$crate`, so these wrappers pass in their own. This lets the macros
+//! work when `fks` is renamed or re-exported.
 
 /// Builds a [`Set`](crate::Set) at compile time.
 ///
-/// Options come first, as inner attributes. They and the syntax of keys are those of
-/// [`fks_map!`](crate::fks_map).
+/// Keys and options are written as in [`fks_map!`](crate::fks_map). Options come first, as inner
+/// attributes.
 ///
 /// ```
 /// use fks::{Set, fks_set};
@@ -13,7 +13,7 @@
 /// assert!(YES.contains("Yes") && !YES.contains("no"));
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_set {
@@ -24,12 +24,15 @@ macro_rules! fks_set {
 
 /// Builds a [`Map`](crate::Map) at compile time.
 ///
-/// A key is a literal or any other constant expression of a [`Key`](trait@crate::Key) type. Keys
-/// joined by `|` share a value, as do those of a range such as `'a'..='z'`. `..PAIRS` spreads a
-/// constant array or slice, and an entry may have `#[cfg]`. A value is any constant expression.
+/// A key is a literal or any other constant expression of a [`Key`](trait@crate::Key) type, and a
+/// value is any constant expression. Keys joined by `|` share a value. `..PAIRS` inserts the contents
+/// of a constant array or slice, and an entry may have `#[cfg]`.
 ///
-/// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, [come first](crate#options).
-/// [The manual](crate::manual::macros#options) lists them all.
+/// A range such as `'a'..='z'` is shorthand for every key in it, and each of those keys is stored.
+/// For wide ranges, generate a [range table](crate::manual::unicode) instead.
+///
+/// Options, such as `#![ordered]` or `#![ignore_ascii_case]`, [come first](crate#options). The manual
+/// lists [every option](crate::manual::macros#options).
 ///
 /// ```
 /// use fks::{Map, fks_map};
@@ -48,7 +51,7 @@ macro_rules! fks_set {
 /// assert!(STATUS.keys().eq([200, 301, 308, 418]));
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_map {
@@ -57,11 +60,11 @@ macro_rules! fks_map {
     };
 }
 
-/// Builds a [`KeylessMap`](crate::KeylessMap) at compile time: a map whose keys are not in the binary.
+/// Builds a [`KeylessMap`](crate::KeylessMap), which does not store its keys, at compile time.
 ///
-/// Entries and options are those of [`fks_map!`](crate::fks_map), but for `textbook` and `family`.
-/// `false_positive_rate` is the most that may get a value of the queries that are no keys: from 2⁻³² to
-/// 1.0, by default 2⁻¹⁶.
+/// Entries and options are written as in [`fks_map!`](crate::fks_map), except that `textbook` and
+/// `family` are not supported. `false_positive_rate` is the largest fraction of lookups of absent
+/// keys that may return a value. It ranges from 2⁻³² to 1.0, and defaults to 2⁻¹⁶.
 ///
 /// ```
 /// use fks::{KeylessMap, fks_keyless_map};
@@ -75,7 +78,7 @@ macro_rules! fks_map {
 /// assert_eq!((CHEATS.get("Nine Lives"), CHEATS.get("ten lives")), (Some(&9), None));
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_keyless_map {
@@ -86,8 +89,9 @@ macro_rules! fks_keyless_map {
 
 /// Builds a Bloom [`Filter`](crate::Filter) at compile time.
 ///
-/// Keys are written as for [`fks_map!`](crate::fks_map). The options are `false_positive_rate`
-/// (from 1e-9 to 0.5, by default 0.01), `seed`, `ignore_ascii_case`, `ignore_case` and `compact`.
+/// Keys are written as in [`fks_map!`](crate::fks_map). The option `false_positive_rate` ranges from
+/// 1e-9 to 0.5, and defaults to 0.01. A filter accepts the other options of a set too, except
+/// `ordered`, `textbook` and `family`.
 ///
 /// ```
 /// use fks::{Filter, fks_filter};
@@ -96,7 +100,7 @@ macro_rules! fks_keyless_map {
 /// assert!(STOLEN.may_contain(&4_000_987) && !STOLEN.may_contain(&4_000_988));
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_filter {
@@ -105,11 +109,12 @@ macro_rules! fks_filter {
     };
 }
 
-/// A `match` that finds its arm by a perfect hash.
+/// A `match` that finds its arm with one perfect hash lookup.
 ///
-/// Keys and options are those of [`fks_map!`](crate::fks_map), and the last arm is `_` or a name.
-/// Arms run as they do in a `match`: they can borrow, move, `return`, `break`, `continue` and use
-/// `?`. They take no guards.
+/// Keys and options are written as in [`fks_map!`](crate::fks_map). The last arm must be `_` or a
+/// variable name. As in any `match`, an arm can borrow, move, `return`, `break`, `continue` and use
+/// `?`. Guards are not supported, and the manual lists the
+/// [other differences](crate::manual::macros#match-arms).
 ///
 /// ```
 /// fn seconds(count: &str, unit: &str) -> Result<u64, Box<dyn std::error::Error>> {
@@ -124,7 +129,7 @@ macro_rules! fks_filter {
 /// assert_eq!(seconds("2", "ell").unwrap_err().to_string(), "unknown unit ell");
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! fks_match {
@@ -133,8 +138,8 @@ macro_rules! fks_match {
     };
 }
 
-/// Turns a tuple or a key of your own into the [`ConstKey`](crate::ConstKey) that `const_get` and
-/// `const_contains` take for such keys.
+/// Wraps a tuple or a derived key in a [`ConstKey`](crate::ConstKey), for use with `const_get` and
+/// `const_contains`.
 ///
 /// ```
 /// static PORTS: fks::Map<(&str, bool), u16> = fks::fks_map! { ("http", true) => 443 };
@@ -142,7 +147,7 @@ macro_rules! fks_match {
 /// assert_eq!(SECURE, 443);
 /// ```
 ///
-/// Needs the `macros` feature, which is on by default.
+/// Requires the `macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "macros")))]
 #[macro_export]
 macro_rules! key {

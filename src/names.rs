@@ -1,8 +1,8 @@
-//! What `#[derive(Names)]` needs beside its table.
+//! The trait, the error and the helpers that `#[derive(Names)]` uses.
 
 use core::fmt;
 
-/// An enum with [`#[derive(Names)]`](crate::Names), for code that serves any of them.
+/// Implemented by [`#[derive(Names)]`](crate::Names), so that generic code can use an enum's names.
 ///
 /// ```
 /// use fks::Named;
@@ -22,13 +22,13 @@ use core::fmt;
 /// assert_eq!(<Grant as Named>::ALL.len(), 2);
 /// ```
 pub trait Named: Sized + 'static {
-    /// Every variant that a name finds, in the order of declaration.
+    /// Every variant that can be parsed from a name, in declaration order.
     const ALL: &'static [Self];
 
-    /// The name of this variant.
+    /// Returns the name of this variant.
     fn name(&self) -> &'static str;
 
-    /// The variant that has this name or alias, given as text or as bytes.
+    /// Returns the variant with this name or alias, which may be a string or bytes.
     fn from_name(name: impl AsRef<[u8]>) -> Option<Self>;
 
     /// What a [`ParseNameError`] holds.
@@ -38,9 +38,9 @@ pub trait Named: Sized + 'static {
     }
 }
 
-/// The error of parsing an enum with [`#[derive(Names)]`](crate::Names): no variant has the name.
+/// The error returned when a string names no variant of an enum that derives [`Names`](crate::Names).
 ///
-/// With `{:#}` it also lists the names that would do, without their aliases.
+/// Formatting it with `{:#}` also lists the valid names, without their aliases.
 ///
 /// ```
 /// #[derive(Debug, fks::Names)]
@@ -55,12 +55,12 @@ pub trait Named: Sized + 'static {
 /// ```
 #[derive(Clone, Copy, Eq)]
 pub struct ParseNameError {
-    /// The enum's name, and then each choice in backticks. As one text it needs no relocation.
+    /// The enum's name, and then each choice in backticks. One string needs no relocation per name.
     listing: &'static str,
 }
 
 impl ParseNameError {
-    /// The error that parsing an `E` gives.
+    /// Returns the error with which parsing an `E` fails.
     ///
     /// ```
     /// #[derive(Debug, PartialEq, fks::Names)]
@@ -136,10 +136,10 @@ pub const fn join<const N: usize>(mut parts: &[&str]) -> [u8; N] {
     joined
 }
 
-/// What [`join`] gave, as a text again.
+/// Converts the result of [`join`] back to a string.
 pub const fn as_text(joined: &[u8]) -> &str {
     match core::str::from_utf8(joined) {
         Ok(text) => text,
-        Err(_) => panic!("texts that are joined make a text"),
+        Err(_) => panic!("joined strings are valid UTF-8"),
     }
 }

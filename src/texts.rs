@@ -1,9 +1,9 @@
-//! Checks, in a constant, the texts that a macro took its keys to be.
+//! Checks at compile time that keys from `stringify!` and `concat!` are the strings that the macro assumed.
 
-/// Whether `joined` is `texts`, each followed by `0xFF`, which no text holds.
+/// Whether `joined` is `texts`, each followed by `0xFF`, which no string contains.
 ///
-/// This is most of what such keys add to a build. It walks by patterns, for which const evaluation
-/// needs neither calls nor checked sums.
+/// This is most of what such keys add to a build. It uses slice patterns, for which const
+/// evaluation needs neither calls nor overflow checks.
 pub const fn are_texts(mut texts: &[&str], mut joined: &[u8]) -> bool {
     while let [text, later @ ..] = texts {
         let mut text = text.as_bytes();
