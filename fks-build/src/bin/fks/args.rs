@@ -10,57 +10,70 @@ use clap::parser::ValueSource;
 use clap::{ArgAction, Args, CommandFactory, FromArgMatches, Parser, ValueEnum};
 use fks_build::{Column, Family, Format, OnDuplicate, Type};
 
-/// Turns files of keys into a Rust file with a perfect hash table, to check in, or with
-/// -o NAME.fks into a saved table, which a program opens as it runs.
+const EXAMPLES: &str = "\
+Examples:
+  fks ports.csv --header --map --list             Show how a file is read
+  fks words.txt --name WORDS -o src/words.rs      Generate a module that uses the fks crate
+  fks words.txt --standalone -o src/words.rs      Generate a module with no dependencies
+  fks words.txt -o words.fks                      Save a table to open at run time
+  fks words.fks --get apple                       Look up a key in a saved table
+
+The exit status is 0 on success, 1 if --get finds nothing or --check fails, and 2 on an error.";
+
+/// Builds a perfect hash table from files of keys. The output is a Rust module that you can check
+/// in or, with -o NAME.fks, a saved table that a program opens at run time.
 ///
-/// The table is a map if --map or any flag about values is given, a Bloom filter if
-/// --false-positive-rate is, and otherwise a set. With --keyless it is a map without its keys.
+/// The table is a set by default. Any flag under "Map options" makes it a map, and
+/// --false-positive-rate makes it a Bloom filter. --keyless makes it a map that does not store its
+/// keys.
 #[derive(Parser)]
-#[command(name = "fks", version)]
+#[command(name = "fks", version, after_help = EXAMPLES)]
 pub struct Command {
-    /// The key files, which make one table, or a saved table; - is standard input
+    /// Key files to combine into one table, or a saved table to inspect; - is standard input
     #[arg(default_value = "-", value_name = "INPUT")]
     pub inputs: Vec<PathBuf>,
-    /// The Rust file to write, NAME.fks to save the table, or - for standard output [default: -]
+    /// The output file: NAME.rs for a module, NAME.fks for a saved table, or - for standard output [default: -]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// What to write, whatever the output's name [default: table for NAME.fks, or else rust]
+    /// The kind of output, regardless of the file name [default: table for NAME.fks, otherwise rust]
     #[arg(long, value_name = "KIND", conflicts_with_all = ["list", "get"])]
     pub emit: Option<Emit>,
-    /// Write a module that has its own lookup function, with no dependency and no unsafe code
+    /// Generate a module that has its own lookup function, with no dependencies and no unsafe code
     #[arg(long, conflicts_with_all = ["list", "get"])]
     pub standalone: bool,
-    /// Put the table's bytes in files beside the output file, and not in its code
+    /// Store the table's data in binary files beside the output file, instead of in the source
     #[arg(long, requires = "output")]
     pub data_files: bool,
-    /// Write nothing, and exit with status 1 if the output file or its data is stale
+    /// Write nothing, and exit with status 1 if the output file or its data files are out of date
     #[arg(long, requires = "output")]
     pub check: bool,
-    /// Print the table's shape on standard error, and without --output no code
+    /// Print the table's size and layout to standard error; code is written only with --output
     #[arg(long)]
     pub stats: bool,
-    /// Print the entries as they were read, one a line, and no code
+    /// Print the entries as they were read, one per line, instead of generating code
     #[arg(long, conflicts_with = "output")]
     pub list: bool,
-    /// Print the value of this key, or exit with status 1; commas or tabs divide a tuple
+    /// Look up a key and print its value; separate the fields of a tuple with commas or tabs
     #[arg(long, value_name = "KEY", allow_hyphen_values = true, conflicts_with_all = ["output", "list"])]
     pub get: Option<String>,
-    /// The name of the static or the const
+    /// The name of the generated static or const
     #[arg(long, default_value = "TABLE", value_parser = identifier)]
     pub name: String,
-    /// Declare a const, which other modules ask faster than a static; its data is linked once
+    /// Declare a const instead of a static, for faster lookups from other modules; the data is not
+    /// duplicated
     #[arg(long = "const")]
     pub is_const: bool,
-    /// The crate that the code refers to, such as ::fks_runtime
+    /// The path by which the generated code refers to fks, such as ::fks_runtime
     #[arg(long, default_value = "::fks", value_name = "PATH")]
     pub crate_path: String,
-    /// The Rust type of the keys: a struct of those fields with #[derive(fks::Key)]
+    /// Use this struct as the key type; it must derive fks::Key and have the fields of --keys
     #[arg(long, value_name = "RUST")]
     pub key_type: Option<String>,
-    /// The section of the binary that holds the table, such as .tables, or __DATA,tables for Apple's targets
+    /// Place the table in this linker section, such as .tables, or __DATA,tables on Apple targets
     #[arg(long, value_name = "NAME")]
     pub link_section: Option<String>,
-    /// Import this for the keys or values, such as crate::lexer::Token [default: the crate's root]
+    /// Import a path that the keys or values need, such as crate::lexer::Token [default:
+    /// everything in the crate root]
     #[arg(long = "use", value_name = "PATH")]
     pub imports: Vec<String>,
     #[command(flatten)]
@@ -81,26 +94,27 @@ pub enum Emit {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Reading the file")]
+#[command(next_help_heading = "Input options")]
 pub struct File {
-    /// lines, csv, tsv, columns, java, properties, json, jsonl or gperf [default: by the extension, or else lines]
+    /// The input format: lines, csv, tsv, columns, java, properties, json, jsonl or gperf [default:
+    /// from the extension, otherwise lines]
     #[arg(long)]
     pub format: Option<Format>,
-    /// The type of the keys: str, bytes, char, bool or an integer type; str,u8 is a tuple
+    /// The key type: str, bytes, char, bool, an integer type, or a tuple such as str,u8
     #[arg(long, default_value = "str", value_name = "TYPE", value_delimiter = ',', action = ArgAction::Set)]
     pub keys: Vec<Type>,
     /// Read integer and char keys as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_keys: bool,
-    /// Read a cell such as 0041..005A or 6000-6063 as each key in it, both ends included
+    /// Read a field such as 0041..005A or 6000-6063 as an inclusive range of keys
     #[arg(long)]
     pub key_ranges: bool,
-    /// The column of the keys, by name or counted from 1; repeat it for a tuple; with 2.. each
-    /// cell from the second on is a key [default: 1]
+    /// The key column, by name or by position from 1; repeat the flag for a tuple; 2.. makes every
+    /// field from the second onward a separate key [default: 1]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub key_column: Vec<Column>,
-    /// Read only the rows with this text in this column, such as 2=XID_Start; repeat it for
-    /// alternatives
+    /// Read only the rows with this text in this column, such as 2=XID_Start; repeat the flag
+    /// to add alternatives
     #[arg(long, value_name = "COLUMN=TEXT", value_parser = row_filter)]
     pub keep_rows: Vec<(Column, String)>,
     /// The JSON Pointer of the entries, such as /data/words
@@ -109,55 +123,56 @@ pub struct File {
     /// Whether the file has a header row
     #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
     pub header: Option<bool>,
-    /// The character between cells, or \t for a tab [default: detected]
+    /// The character that separates fields, or \t for a tab [default: detected]
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     pub delimiter: Option<char>,
-    /// In the format columns, make cell N the rest of the line
+    /// With --format columns, split a line into at most N fields; the last can contain spaces
     #[arg(long, value_name = "N")]
     pub max_columns: Option<usize>,
     /// Read " as an ordinary character
     #[arg(long)]
     pub literal_quotes: bool,
-    /// Skip the lines that start with this mark
+    /// Skip the lines that start with this comment marker
     #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
     pub comments: Option<String>,
-    /// End each line at this mark, outside quotes
+    /// Ignore the rest of a line from this comment marker, unless the marker is in quotes
     #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
     pub inline_comments: Option<String>,
-    /// Leave out so many lines at the top
+    /// Skip the first N lines
     #[arg(long, value_name = "N")]
     pub skip_lines: Option<usize>,
-    /// Leave out the rows whose key or value is empty or of the wrong type, and warn how many
+    /// Skip the rows whose key or value is missing, empty or of the wrong type, with a warning
     #[arg(long)]
     pub skip_invalid: bool,
-    /// Keep the spaces around keys and values
+    /// Keep the white space around keys and values
     #[arg(long)]
     pub keep_spaces: bool,
-    /// The file's encoding, such as windows-1252 [default: UTF-8, or by the byte-order mark]
+    /// The file's encoding, such as windows-1252 [default: from the byte-order mark, otherwise UTF-8]
     #[arg(long, value_name = "LABEL")]
     pub encoding: Option<String>,
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Maps")]
+#[command(next_help_heading = "Map options")]
 pub struct Values {
     /// Build a map
     #[arg(long)]
     pub map: bool,
-    /// The type of the values: str, bytes, char, bool, a number type or expression; str,u16 is a
-    /// tuple, and [char] a list [default: str]
+    /// The value type: str, bytes, char, bool, a numeric type, expression (Rust code), a tuple such
+    /// as str,u16, or a list such as [char] [default: str]
     #[arg(long = "values", id = "values", value_name = "TYPE", value_parser = value_types)]
     pub types: Option<ValueTypes>,
     /// Read integer and char values as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_values: bool,
-    /// The column of the values, by name or counted from 1; repeat it for a tuple [default: 2]
+    /// The value column, by name or by position from 1; repeat the flag for a tuple [default: 2]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub value_column: Vec<Column>,
-    /// Fill this struct's fields from the value columns, by their headers
+    /// Emit each value as this struct, whose fields are named after the value columns
     #[arg(long, value_name = "PATH")]
     pub value_struct: Option<String>,
-    /// The Rust type of expressions; or str, or a slice such as [char], to store the values in one pool
+    /// The Rust type of expression values; str, or a slice such as [char], packs strings or lists
+    /// into one array
     #[arg(long, value_name = "RUST")]
     pub value_type: Option<String>,
 }
@@ -171,30 +186,30 @@ pub struct ValueTypes {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "The table")]
+#[command(next_help_heading = "Table options")]
 pub struct TableFlags {
-    /// Draw the hash functions from this seed
+    /// The seed for choosing the hash functions
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
-    /// Make iteration and indices follow the file
+    /// Keep the input order for iteration and indices
     #[arg(long)]
     pub ordered: bool,
-    /// Ignore the case of ASCII letters
+    /// Make lookups case-insensitive for ASCII letters
     #[arg(long)]
     pub ignore_ascii_case: bool,
-    /// Ignore Unicode case; the program needs the unicase feature
+    /// Make lookups case-insensitive by Unicode case folding; requires the unicase feature of fks
     #[arg(long)]
     pub ignore_case: bool,
-    /// Lay the table out for firmware
+    /// Use the compact layout, which suits firmware
     #[arg(long)]
     pub compact: bool,
-    /// Build the textbook shape
+    /// Use the textbook FKS layout
     #[arg(long)]
     pub textbook: bool,
-    /// Hash with a provably universal family
+    /// Choose the hash functions from a provably universal family
     #[arg(long, value_parser = choice(Family::ALL.iter().map(|&family| (family.name(), family))))]
     pub family: Option<Family>,
-    /// What to do with a key that comes twice
+    /// How to handle a duplicate key; all collects the key's values in a list
     #[arg(long, default_value = "error", value_name = "CHOICE", value_parser = choice([
         ("error", OnDuplicate::Error),
         ("first", OnDuplicate::First),
@@ -202,16 +217,16 @@ pub struct TableFlags {
         ("all", OnDuplicate::All),
     ]))]
     pub on_duplicate: OnDuplicate,
-    /// Fail, and leave the output as it is, if there are fewer distinct keys
+    /// Fail, and leave the output unchanged, if there are fewer than N distinct keys
     #[arg(long, default_value_t = 0, value_name = "N")]
     pub min_keys: usize,
-    /// Build a Bloom filter that admits this share of other queries, or set it for --keyless
+    /// Build a Bloom filter with this false positive rate, or set the rate of a --keyless map
     #[arg(long, value_name = "RATE")]
     pub false_positive_rate: Option<f64>,
-    /// Build a map that does not store its keys; without a flag about values, those are ()
+    /// Build a map that does not store its keys; without a map option, its values are ()
     #[arg(long, conflicts_with_all = ["list", "textbook", "family"])]
     pub keyless: bool,
-    /// Build on at most so many threads; the table is the same [default: one for each core]
+    /// Use at most N threads; this does not affect the output [default: one per core]
     #[arg(long, value_name = "N")]
     pub threads: Option<usize>,
 }
@@ -343,5 +358,5 @@ fn delimiter(text: &str) -> Result<char, &'static str> {
 fn identifier(name: &str) -> Result<String, &'static str> {
     let valid = name.starts_with(|c: char| c.is_ascii_uppercase())
         && name.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_');
-    valid.then(|| name.to_owned()).ok_or("a static is named in capitals, such as KEYWORDS")
+    valid.then(|| name.to_owned()).ok_or("the name must be in upper case, such as KEYWORDS")
 }
