@@ -9,9 +9,20 @@ use crate::program::{Program, Route};
 use crate::source::{CHECK, RELEASE};
 use crate::turns::medians;
 
-const ROUTES: [Route; 9] = {
+const ROUTES: [Route; 10] = {
     use Route::*;
-    [ConstMacro, Macro, Script, FullScript, LightScript, CheckedIn, Hashify, Phf, PhfScript]
+    [
+        ConstMacro,
+        Macro,
+        Script,
+        FullScript,
+        LightScript,
+        CheckedIn,
+        Standalone,
+        Hashify,
+        Phf,
+        PhfScript,
+    ]
 };
 
 pub fn check() {

@@ -9,7 +9,8 @@ use crate::turns::medians;
 pub fn beside_peers(set: &str, rounds: usize) {
     use Route::*;
     let words = named(set).of();
-    let programs = [Script, Tsv, PackedStrings, Macro, Hashify, Phf].map(Program::new);
+    let programs = [Script, Tsv, PackedStrings, Macro, Standalone, StandaloneScript, Hashify, Phf]
+        .map(Program::new);
     let small = programs.each_ref().map(|program| {
         program.build_few(words);
         program.binary()

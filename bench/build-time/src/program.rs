@@ -20,6 +20,8 @@ pub enum Route {
     Macro,
     ConstMacro,
     CheckedIn,
+    Standalone,
+    StandaloneScript,
     Hashify,
     Phf,
     PhfScript,
@@ -36,6 +38,8 @@ impl Route {
             Self::Macro => "fks, macro",
             Self::ConstMacro => "fks, `const_map!`",
             Self::CheckedIn => "fks, checked-in module",
+            Self::Standalone => "fks, checked-in standalone module",
+            Self::StandaloneScript => "fks, standalone module from a build script",
             Self::Hashify => "hashify",
             Self::Phf => "phf, macro",
             Self::PhfScript => "phf, with phf_codegen",
@@ -59,6 +63,8 @@ impl Route {
                     .into()
             }
             Self::CheckedIn => runtime.into(),
+            Self::Standalone => String::new(),
+            Self::StandaloneScript => script("", ", default-features = false"),
             Self::Hashify => "hashify = '0.3.2'".into(),
             Self::Phf => "phf = { version = '0.14.0', features = ['macros'] }".into(),
             Self::PhfScript => {
@@ -76,6 +82,10 @@ impl Route {
             Self::Script | Self::FullScript | Self::LightScript => {
                 read.to_owned() + &write("Map::from_iter(words.lines().zip(1u32..))")
             }
+            Self::StandaloneScript => {
+                read.to_owned()
+                    + r#"fks_build::Map::from_iter(words.lines().zip(1u32..)).write_standalone("table")?;"#
+            }
             Self::Tsv => write(r#"Map::from_file(KeyFile::new("keys.tsv").values(Type::U32))?"#),
             Self::PackedStrings => write(
                 r#"Map::from_file(KeyFile::new("keys.tsv").header(false))?.value_type("str")"#,
@@ -86,7 +96,12 @@ impl Route {
                 for (word, n) in words.lines().zip(1u32..) { map.entry(word, n.to_string()); }
                 std::fs::write(std::env::var("OUT_DIR")? + "/table.rs", map.build().to_string())?;"#
             }
-            Self::Macro | Self::ConstMacro | Self::CheckedIn | Self::Hashify | Self::Phf => {
+            Self::Macro
+            | Self::ConstMacro
+            | Self::CheckedIn
+            | Self::Standalone
+            | Self::Hashify
+            | Self::Phf => {
                 return None;
             }
         })
@@ -145,6 +160,13 @@ impl Program {
             |value| table(&format!("fks::Map<&str, {value}>"), "fks::include_table!(\"table\")");
         let list = || rows(|word, _| format!("{word}\n"));
         let tsv = || rows(|word, n| format!("{word}\t{n}\n"));
+        let check_in = |flags: &str| {
+            self.scratch.write("keys.tsv", &tsv());
+            let arguments = format!("keys.tsv --map --values u32 {flags} -o src/table.rs");
+            let command = with_command().0.join("bin/fks");
+            output(self.scratch.command(command).args(arguments.split(' ')));
+            "#[path = \"table.rs\"] mod table;".to_owned()
+        };
         let lookup = match self.route {
             Route::Script | Route::FullScript | Route::LightScript => {
                 self.scratch.write("keys.txt", &list());
@@ -154,12 +176,12 @@ impl Program {
                 self.scratch.write("keys.tsv", &tsv());
                 included(if let Route::Tsv = self.route { "u32" } else { "str" })
             }
-            Route::CheckedIn => {
-                self.scratch.write("keys.tsv", &tsv());
-                let arguments = "keys.tsv --map --values u32 --name TABLE -o src/table.rs";
-                let command = with_command().0.join("bin/fks");
-                output(self.scratch.command(command).args(arguments.split(' ')));
-                "#[path = \"table.rs\"] mod table; table::TABLE.get(key)".to_owned()
+            Route::CheckedIn => check_in("--name TABLE") + "table::TABLE.get(key)",
+            Route::Standalone => check_in("--standalone") + "table::get(key)",
+            Route::StandaloneScript => {
+                self.scratch.write("keys.txt", &list());
+                r#"mod table { include!(concat!(env!("OUT_DIR"), "/table.rs")); } table::get(key)"#
+                    .to_owned()
             }
             Route::PhfScript => {
                 self.scratch.write("keys.txt", &list());

@@ -3,6 +3,7 @@
 use std::fs;
 use std::process::Command;
 
+use fks_build::Map;
 use harness::{Scratch, checkout, output};
 use sets::{Key, Keys, Mix, Stream};
 
@@ -98,6 +99,15 @@ fn queries(keys: &Keys) -> (Vec<Vec<u8>>, usize) {
     }
 }
 
+/// A standalone module with `compact`.
+fn standalone(keys: &Keys) -> String {
+    let map = match keys {
+        Keys::Texts(keys) => Map::from_iter(keys.iter().zip(1u16..)),
+        _ => Map::from_iter(keys.of::<u32>().iter().map(|&key| key as u16).zip(1u16..)),
+    };
+    map.compact().to_standalone().expect("distinct keys")
+}
+
 fn source(contender: &str, keys: &Keys, expected: usize) -> String {
     let literals = keys
         .literals()
@@ -128,6 +138,9 @@ fn source(contender: &str, keys: &Keys, expected: usize) -> String {
         "compact" => table("fks::Map", "fks::fks_map! { #![compact]"),
         "keyless" => table("fks::KeylessMap", "fks::fks_keyless_map! { #![compact]"),
         "default" => table("fks::Map", "fks::fks_map! {"),
+        "standalone" => {
+            format!("mod table {{\n{}}} table::get(key).unwrap_or(0)", standalone(keys))
+        }
         "phf" => table("phf::Map", "phf::phf_map! {"),
         "hashify" => format!("hashify::map!({bytes}, u16, {entries}).copied().unwrap_or(0)"),
         "match" => format!("match key {{ {entries} _ => 0 }}"),

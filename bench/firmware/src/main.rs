@@ -14,7 +14,8 @@ use sets::{Keys, named};
 
 use crate::image::{Core, Image, M0, M3, Package, QUERIES};
 
-const CONTENDERS: [&str; 6] = ["compact", "keyless", "default", "phf", "hashify", "match"];
+const CONTENDERS: [&str; 7] =
+    ["compact", "standalone", "keyless", "default", "phf", "hashify", "match"];
 
 /// The flash bytes of an image, and the instructions for each query.
 struct Footprint(usize, Vec<usize>);
