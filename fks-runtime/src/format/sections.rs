@@ -93,6 +93,12 @@ impl Sections {
         if let Section::Keys = section { 0 } else { self.0[section as usize] }
     }
 
+    /// The size of [`Section::Pool`].
+    #[inline(always)]
+    pub const fn pool_len(&self) -> usize {
+        self.start(Section::SpellingBounds).wrapping_sub(self.start(Section::Pool))
+    }
+
     /// The size of the table's bytes.
     #[inline(always)]
     pub const fn end(&self) -> usize {

@@ -12,6 +12,7 @@ use crate::format::sections::Section;
 use crate::format::table::{Parameters, Table};
 use crate::format::words::{self, WideWords, Words, each_step, ignored_bits};
 use crate::load;
+use crate::tuning::SMALL_POOL_BYTES;
 use crate::tuning::hint::cold;
 
 /// Whether a table reads a short text as two words.
@@ -145,9 +146,18 @@ impl<L: LayoutType> Table<'_, '_, L> {
         Found::new(index, self.compare_long(index.wrapping_mul(text.len()), text))
     }
 
-    /// Compares a long text with the one that `record` points at, if it does.
+    /// Compares a long string with the key that `record` points to. The record of a short key never matches.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn compare_pooled(&self, record: &[u8], text: &[u8], fingerprint: u64) -> u64 {
+        if self.has_small_pool() {
+            // Reading the pool costs less than mispredicting whether the record's tag matches. The mask is
+            // all ones only for `IN_POOL`. For a short key it is the key's length, which keeps the needless
+            // read near the start of the pool. `compare_long` checks the bounds in either case.
+            let mask = load::u8(record, self.inline_len()) as i8 as u64;
+            let start = self.row_start(Section::Pool, (load::u32(record, 0) & mask) as usize, 1);
+            let len = load::u32(record, 4) >> 8;
+            return !mask | (len ^ text.len() as u64) | self.compare_long(start, text);
+        }
         match self.pooled(record, text.len(), fingerprint) {
             Some(start) => self.compare_long(start, text),
             None => 1,
@@ -265,6 +275,15 @@ impl<L: LayoutType> Table<'_, '_, L> {
         !is!(self.long_keys, LongKeys::Absent) && text.len() > self.inline_len()
     }
 
+    /// Whether the long keys are few enough to stay in the cache, so that a miss may read them too.
+    /// A 32-bit processor loses little by a branch, and a table with tags has stopped most misses already.
+    #[inline(always)]
+    const fn has_small_pool(&self) -> bool {
+        usize::BITS >= 64
+            && is!(self.tag_width, 0)
+            && self.parameters.sections.pool_len() <= SMALL_POOL_BYTES
+    }
+
     /// Whether `text` is longer than every key.
     #[inline(always)]
     pub(crate) const fn is_too_long(&self, text: &[u8]) -> bool {
@@ -307,6 +326,31 @@ mod tests {
                     assert_ne!(table.compare_long(0, &text[..len]), 0, "{a} and {b} of {len}");
                 }
             }
+        }
+    }
+
+    #[test]
+    fn a_long_text_matches_only_the_record_that_points_to_it() {
+        for pool_len in [40, SMALL_POOL_BYTES as u32 + 1] {
+            let header = Header { store: Store::Inline15, pool_len, ..Header::EMPTY };
+            let (parameters, pool) = (Parameters::new(&header), [b'a'; 40]);
+            let table: Table<'_, '_> = Table::new(&parameters, &pool);
+            assert_eq!(table.has_small_pool(), pool_len == 40 && usize::BITS >= 64);
+            let matches = |place: u32, last: u8, text: &[u8]| {
+                let mut record = [0; 16];
+                record[..4].copy_from_slice(&place.to_le_bytes());
+                record[4..8].copy_from_slice(&(pool_tag(20, 0) as u32).to_le_bytes());
+                record[15] = last;
+                table.compare_pooled(&record, text, 0) == 0
+            };
+            let key = &pool[..20];
+            assert!(matches(0, IN_POOL, key) && matches(20, IN_POOL, key));
+            for other in [&pool[..19], &pool[..21], &[b'b'; 20]] {
+                assert!(!matches(0, IN_POOL, other));
+            }
+            // A short key may look like a place and a tag, and a damaged file may have any bytes.
+            assert!((0..IN_POOL).all(|last| !matches(0, last, key)));
+            assert!([21, 41, u32::MAX].iter().all(|&place| !matches(place, IN_POOL, key)));
         }
     }
 
