@@ -272,6 +272,30 @@ fn texts_in_wide_records() {
     texts(keys);
 }
 
+#[test]
+fn wide_records_are_chosen_if_many_keys_fit_only_them() {
+    let is_wide = |count, lengths: std::ops::RangeInclusive<usize>| {
+        let keys = (0..count).zip(lengths.cycle()).map(|(n, len)| format!("{n:x>len$}"));
+        Set::from_iter(keys).to_source().unwrap().contains("Inline31")
+    };
+    assert!(is_wide(20, 9..=28) && is_wide(400, 8..=20) && is_wide(9_000, 16..=30));
+    // Too few keys gain, too many are short, too many are long, and a large table would grow too much.
+    for (count, lengths) in [(400, 8..=17), (400, 4..=20), (400, 10..=45), (9_000, 8..=20)] {
+        assert!(!is_wide(count, lengths.clone()), "{count} keys of {lengths:?} bytes");
+    }
+}
+
+#[test]
+fn texts_in_small_tables_of_wide_records_and_in_a_large_pool() {
+    let mut random = Random::new(10);
+    for (count, lengths) in [(8, 16..=31), (40, 9..=30), (100, 9..=30), (1_500, 180..=200)] {
+        let keys: Vec<_> = (0..count).map(|_| random.bytes(lengths.clone(), b"abcXYZ\0")).collect();
+        let queries = near_misses(&keys[..count.min(40)], &mut random);
+        compare::<&[u8], _>(keys.clone(), &queries, |map| map, Clone::clone);
+        compare::<&[u8], _>(keys, &queries, Map::ignore_ascii_case, |key| key.to_ascii_lowercase());
+    }
+}
+
 /// A query that differs in one byte seldom reaches its key's record, so it takes many.
 #[test]
 fn every_byte_of_a_wide_record_is_compared() {

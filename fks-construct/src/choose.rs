@@ -20,8 +20,12 @@ const MAX_CELLS_LEN: u32 = 96;
 /// The most bytes in the cells of a tuple that is one integer.
 const FUSED_LEN: u32 = 8;
 
-/// The fewest keys for [`Store::Inline31`]. It spares a wait for memory that a small table does not have.
-const MIN_WIDE_KEYS: u32 = 256;
+/// The fewest keys for [`Store::Inline31`], which is the smallest table in which its gain was measured.
+const MIN_WIDE_KEYS: u32 = 8;
+
+/// Up to this many keys, [`Store::Inline31`] may make the keys 50% larger, which adds under 90 kB.
+/// In a larger table it may add an eighth.
+const MAX_ROOMY_KEYS: u32 = 8192;
 
 /// The fewest bits for [`Store::Lanes`], whose lanes are too uneven in a few bytes.
 const MIN_LANES_BITS: u32 = 64;
@@ -291,8 +295,10 @@ struct Lengths {
     empty: bool,
     under_2: u32,
     under_4: u32,
+    under_8: u32,
     over_8: u32,
     bytes_over_8: u32,
+    over_15: u32,
     bytes_over_15: u32,
     over_31: u32,
     bytes_over_31: u32,
@@ -304,8 +310,10 @@ impl Lengths {
         empty: false,
         under_2: 0,
         under_4: 0,
+        under_8: 0,
         over_8: 0,
         bytes_over_8: 0,
+        over_15: 0,
         bytes_over_15: 0,
         over_31: 0,
         bytes_over_31: 0,
@@ -323,30 +331,37 @@ impl Lengths {
         if len > self.longest {
             self.longest = len;
         }
-        if len < 4 {
-            self.empty |= len == 0;
-            self.under_2 += (len < 2) as u32;
-            self.under_4 += 1;
-        }
-        if len > 8 {
-            self.over_8 += 1;
-            self.bytes_over_8 += len;
-            self.bytes_over_15 += if len > 15 { len } else { 0 };
-        }
-        if len > 31 {
-            (self.over_31, self.bytes_over_31) = (self.over_31 + 1, self.bytes_over_31 + len);
+        if len < 8 {
+            self.under_8 += 1;
+            if len < 4 {
+                self.empty |= len == 0;
+                self.under_2 += (len < 2) as u32;
+                self.under_4 += 1;
+            }
+        } else if len > 8 {
+            (self.over_8, self.bytes_over_8) = (self.over_8 + 1, self.bytes_over_8 + len);
+            if len > 15 {
+                (self.over_15, self.bytes_over_15) = (self.over_15 + 1, self.bytes_over_15 + len);
+            }
+            if len > 31 {
+                (self.over_31, self.bytes_over_31) = (self.over_31 + 1, self.bytes_over_31 + len);
+            }
         }
     }
 
-    /// Whether few of `len` keys are under 8 bytes or over 31, and so many would otherwise be in the
-    /// pool that records of 32 bytes take at most an eighth more room.
+    /// Whether records of 32 bytes make a table of `len` keys faster, without making it much larger.
+    ///
+    /// They save a branch and a read of the pool for each key of 16 to 31 bytes, and they send keys of
+    /// under 8 or over 31 bytes to a slower path. The weights are fitted to measurements of about 40 key
+    /// sets: each slow key cancels the gain of two others, and the longer hash cancels that of a quarter of
+    /// all keys.
     #[inline]
     const fn suit_wide_records(&self, len: u32) -> bool {
         let wide = 32 * len as u64 + self.bytes_over_31 as u64;
         let narrow = 16 * len as u64 + self.bytes_over_15 as u64;
-        len >= MIN_WIDE_KEYS
-            && len - self.over_8 + self.over_31 <= len / 6
-            && 8 * wide <= 9 * narrow
+        let (faster, slower) = (self.over_15 - self.over_31, self.under_8 + self.over_31);
+        let eighths = if len <= MAX_ROOMY_KEYS { 12 } else { 9 };
+        len >= MIN_WIDE_KEYS && faster >= 2 * slower + len / 4 && 8 * wide <= eighths * narrow
     }
 
     /// [`Header::shortest`], which at most `few` texts may fall short of.

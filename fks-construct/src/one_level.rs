@@ -85,7 +85,8 @@ impl Search {
             let bytes = input.keys.get(key);
             search.words[search.cheap] = match (layout.scheme, layout.store) {
                 (Scheme::Shift, Store::Distances) => table.distance_words(input.distance(table, key)),
-                (Scheme::Shift, _) if bytes.len() <= table.inline_len() => table.words(bytes).folded,
+                (Scheme::Shift, Store::Ends | Store::Inline8 | Store::Inline15)
+                    if bytes.len() <= table.inline_len() => table.words(bytes).folded,
                 _ => {
                     (costly, cost) = (costly - 1, cost + BYTES_A_KEY + bytes.len() as u32);
                     search.keys[costly] = key as u32;
