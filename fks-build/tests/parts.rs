@@ -53,6 +53,24 @@ fn options_compose_with_parts() {
     assert!(view.keys().take(300).eq((0..600).step_by(2).map(word)));
 }
 
+/// A batch leaves the pipeline after a block of misses, and returns to it some thousands of keys later.
+#[test]
+fn a_batch_keeps_its_order_through_runs_of_misses() {
+    let view = MapView::<&str, u32>::from_bytes(map(word).to_bytes().unwrap().leak()).unwrap();
+    let numbers = (0..12_000).map(|n| 2 * n + u32::from(n % 5_000 < 700));
+    let queries = Vec::from_iter(numbers.clone().map(word));
+    let answers = Vec::from_iter(numbers.map(|n| (n % 2 == 0).then_some(n)));
+    for len in [0, 255, 256, 257, 4_351, 4_352, 4_353, 4_608, 12_000] {
+        for stepped in [0, 1, 256, 300, len].map(|stepped| stepped.min(len)) {
+            let (mut batch, mut found) = (view.get_batch(&queries[..len]), Vec::new());
+            found.extend((0..stepped).map(|_| batch.next().unwrap()));
+            assert_eq!(batch.len(), len - stepped);
+            batch.for_each(|answer| found.push(answer));
+            assert!(found == answers[..len], "{stepped} of {len}");
+        }
+    }
+}
+
 #[test]
 fn neither_threads_nor_the_order_of_the_keys_change_a_byte() {
     let one = map(word).threads(1).to_bytes().unwrap();

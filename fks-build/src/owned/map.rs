@@ -132,7 +132,8 @@ impl<K: Key, V> OwnedMap<K, V> {
         Some((len, self.values.get(self.place(index))?))
     }
 
-    /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache.
+    /// Looks up each of `keys`, and returns the results of [`get`](Self::get) in order.
+    /// [`Map::get_batch`](fks_runtime::Map::get_batch) explains when this is faster than a loop.
     #[inline(always)]
     pub fn get_batch<'a, Q: Query<K>>(
         &'a self,

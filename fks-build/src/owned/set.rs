@@ -61,8 +61,8 @@ impl<K: Key> OwnedSet<K> {
         Some(self.0.opened.longest_prefix(text)?.0)
     }
 
-    /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
-    /// the cache.
+    /// Looks up each of `keys`, and returns the results of [`contains`](Self::contains) in order.
+    /// [`Map::get_batch`](fks_runtime::Map::get_batch) explains when this is faster than a loop.
     #[inline(always)]
     pub fn contains_batch<Q: Query<K>>(
         &self,

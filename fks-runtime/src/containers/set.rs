@@ -151,8 +151,8 @@ impl<K: Key> Set<K> {
         Some(self.handle.longest_prefix(text)?.0)
     }
 
-    /// [`contains`](Self::contains) for each of `keys`: faster than a loop on a table that outgrows
-    /// the cache, and as fast on any other.
+    /// Looks up each of `keys`, and returns the results of [`contains`](Self::contains) in order.
+    /// [`Map::get_batch`](crate::Map::get_batch) explains when this is faster than a loop.
     ///
     /// ```
     /// let set = fks::fks_set!["if", "else"];

@@ -202,8 +202,8 @@ impl<'a, K: ViewKey<'a>, V: SavedValue + ?Sized> MapView<'a, K, V> {
         Some((len, self.0.value(index)?))
     }
 
-    /// [`get`](Self::get) for each of `keys`: faster than a loop on a table that outgrows the cache,
-    /// and as fast on any other.
+    /// Looks up each of `keys`, and returns the results of [`get`](Self::get) in order.
+    /// [`Map::get_batch`](crate::Map::get_batch) explains when this is faster than a loop.
     #[inline(always)]
     pub fn get_batch<Q: Query<K>>(
         &self,

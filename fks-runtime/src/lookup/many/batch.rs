@@ -1,9 +1,12 @@
-//! Lookups of many keys: a block at a time where the table has a pipeline, and else one by one.
+//! Looks up many keys: a block at a time if the table has a pipeline, and otherwise one by one.
+//!
+//! The pipeline gains by overlapping the cache misses on records, which only keys that are present have.
+//! After a block in which few keys were present, the batch therefore goes one by one for a while.
 
-use core::array;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
+use core::{array, mem};
 
 use super::block::{self, BLOCK, FindBlock, GROUP, GROUPS, Indices, MISS, Rows};
 use crate::format::component::Component;
@@ -12,13 +15,21 @@ use crate::key::traits::{Key, Query};
 use crate::lookup::dispatch::finder::Finder;
 use crate::lookup::found::Found;
 
+/// A block with fewer hits than this is slower in the pipeline than in a plain loop.
+const FEW_HITS: usize = BLOCK / 16;
+
+/// After such a block, this many keys are looked up one by one before the pipeline is tried again.
+const PAUSE: usize = 16 * BLOCK;
+
 /// The answer for each of some keys.
 pub struct Batch<'p, 'b, 'q, K, Q, S, F> {
     table: Table<'p, 'b>,
     find_block: Option<FindBlock>,
     rows: Rows,
-    /// The keys after the current block.
-    keys: &'q [Q],
+    /// The keys after the current block, which are looked up one by one.
+    single: &'q [Q],
+    /// The keys after those. If there are any, the table has a pipeline.
+    later: &'q [Q],
     find: S,
     answer: F,
     /// The current block, and the part of it that is yet to be returned.
@@ -38,28 +49,31 @@ impl<'p, 'b, 'q, K: Key, Q: Query<K>, S, F> Batch<'p, 'b, 'q, K, Q, S, F> {
         find: S,
         answer: F,
     ) -> Self {
-        Self {
-            table,
-            find_block: finder.block,
-            rows,
-            keys,
-            find,
-            answer,
-            block: None,
-            key: PhantomData,
-        }
+        let find_block = finder.block;
+        let (single, later) = if find_block.is_some() { (&[][..], keys) } else { (keys, &[][..]) };
+        Self { table, find_block, rows, single, later, find, answer, block: None, key: PhantomData }
     }
 
-    /// The next lookup by the pipeline, for as long as there are whole blocks.
+    /// Takes the next answer from the current block.
     #[inline(always)]
-    fn next_of_block(&mut self, find_block: FindBlock) -> Option<Found> {
-        if self.block.as_ref().is_none_or(|(_, ready)| ready.is_empty()) {
-            let block;
-            (block, self.keys) = self.keys.split_first_chunk()?;
-            self.block = Some((fill(self.table, find_block, self.rows, block), 0..BLOCK));
-        }
+    fn next_of_block(&mut self) -> Option<Found> {
         let (indices, ready) = self.block.as_mut()?;
         Some(block::found(*indices.as_flattened().get(ready.next()?)?))
+    }
+
+    /// Once `block` and `single` are used up, refills them from `later`. Returns `None` if no keys are left.
+    #[inline(always)]
+    fn advance(&mut self) -> Option<()> {
+        let find_block = self.find_block?;
+        let Some((block, rest)) = self.later.split_first_chunk() else {
+            self.single = mem::take(&mut self.later);
+            return self.single.first().map(drop);
+        };
+        let (indices, _) =
+            self.block.insert((fill(self.table, find_block, self.rows, block), 0..BLOCK));
+        let pause = if hits(indices) < FEW_HITS { PAUSE.min(rest.len()) } else { 0 };
+        (self.single, self.later) = rest.split_at(pause);
+        Some(())
     }
 }
 
@@ -70,32 +84,37 @@ impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> Iterator
 
     #[inline(always)]
     fn next(&mut self) -> Option<T> {
-        if let Some(find_block) = self.find_block {
-            if let Some(found) = self.next_of_block(find_block) {
+        loop {
+            if let Some(found) = self.next_of_block() {
                 return Some((self.answer)(found));
             }
+            if let [key, rest @ ..] = self.single {
+                self.single = rest;
+                return Some((self.find)(key));
+            }
+            self.advance()?;
         }
-        let key;
-        (key, self.keys) = self.keys.split_first()?;
-        Some((self.find)(key))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.block.as_ref().map_or(0, |(_, ready)| ready.len()) + self.keys.len();
+        let ready = self.block.as_ref().map_or(0, |(_, ready)| ready.len());
+        let len = ready + self.single.len() + self.later.len();
         (len, Some(len))
     }
 
     #[inline(always)]
     fn fold<B, G: FnMut(B, T) -> B>(mut self, mut total: B, mut add: G) -> B {
-        if let Some(find_block) = self.find_block {
-            while let Some(found) = self.next_of_block(find_block) {
+        loop {
+            while let Some(found) = self.next_of_block() {
                 total = add(total, (self.answer)(found));
             }
+            for key in self.single {
+                total = add(total, (self.find)(key));
+            }
+            if self.advance().is_none() {
+                return total;
+            }
         }
-        for key in self.keys {
-            total = add(total, (self.find)(key));
-        }
-        total
     }
 }
 
@@ -123,4 +142,9 @@ fn fill<K, Q: Query<K>>(
     let mut indices = [[MISS; GROUP]; GROUPS];
     find_block(&table, &groups, rows, &mut indices);
     indices
+}
+
+#[inline(never)]
+fn hits(indices: &Indices) -> usize {
+    indices.as_flattened().iter().map(|&index| u32::from(index != MISS)).sum::<u32>() as usize
 }
