@@ -19,9 +19,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     Map::from_iter(names.iter().zip((1..=u8::MAX).cycle())).write("bytes")?;
     Map::from_iter(names.iter().zip(1u64..)).write("words")?;
     KeylessMap::from_iter(names.iter().zip(1u32..)).write("keyless")?;
+    write_long_keys()?;
     write("integers", drawn(3_000, |random| random.random::<u32>()))?;
     write("pairs", drawn(900, |random| random.random::<(u16, u16)>()))?;
     write("tagged", drawn(400, |random| (name(random, 4..=7), random.random::<u8>())))
+}
+
+fn write_long_keys() -> Result<(), Box<dyn Error>> {
+    // The short keys keep these tables from getting 32-byte records.
+    let mut long = drawn(600, |random| name(random, 18..=30));
+    long.extend(drawn(400, |random| name(random, 4..=7)));
+    write("long", &long)?;
+    Map::from_iter(long.iter().zip(1u32..)).ignore_ascii_case().write("long_caseless")?;
+    write("wide", drawn(400, |random| name(random, 9..=30)))?;
+    write("long_tagged", drawn(400, |random| (name(random, 18..=31), random.random::<u8>())))
 }
 
 fn write(name: &str, keys: impl IntoIterator<Item: ToKey>) -> Result<(), Box<dyn Error>> {

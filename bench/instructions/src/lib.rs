@@ -16,9 +16,17 @@ tables!(static);
 
 pub mod constants {
     tables!(const);
+
+    pub const LONG: fks::Map<&str, u32> = fks::include_table!("long");
 }
 
 /// The keys of [`NAMES`] with values of other sizes, and without the keys.
 pub static BYTES: fks::Map<&str, u8> = fks::include_table!("bytes");
 pub static WORDS: fks::Map<&str, u64> = fks::include_table!("words");
 pub static KEYLESS: fks::KeylessMap<&str, u32> = fks::include_table!("keyless");
+
+/// Keys of over 15 bytes. Those of [`WIDE`] are in 32-byte records, and the others are in a pool.
+pub static WIDE: fks::Map<&str, u32> = fks::include_table!("wide");
+pub static LONG: fks::Map<&str, u32> = fks::include_table!("long");
+pub static LONG_CASELESS: fks::Map<&str, u32> = fks::include_table!("long_caseless");
+pub static LONG_TAGGED: fks::Map<(&str, u8), u32> = fks::include_table!("long_tagged");

@@ -10,7 +10,10 @@ use std::hint::black_box;
 use fks::{KeylessMapView, MapView};
 use fks_build::OwnedMap;
 use harness::{ROUNDS, heading, race};
-use instructions::{BYTES, INTEGERS, KEYLESS, KEYWORDS, NAMES, WORDS, constants};
+use instructions::{
+    BYTES, INTEGERS, KEYLESS, KEYWORDS, LONG, LONG_CASELESS, LONG_TAGGED, NAMES, WIDE, WORDS,
+    constants,
+};
 use sets::{Contender, Mix, QUERIES, Side, Stream};
 
 use crate::callgrind::{self, end_of_count};
@@ -71,6 +74,7 @@ fn copied<V: Copy>(value: impl Borrow<V>) -> V {
 
 mod nearby {
     pub static NAMES: fks::Map<&str, u32> = fks::include_table!("names");
+    pub static LONG: fks::Map<&str, u32> = fks::include_table!("long");
 }
 
 /// The loops need tables that live for ever.
@@ -86,6 +90,9 @@ fn mixed<K: sets::Key>(keys: impl Iterator<Item = K>) -> &'static Stream {
 fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
     let (keywords, names, integers) =
         (mixed(KEYWORDS.keys()), mixed(NAMES.keys()), mixed(INTEGERS.keys()));
+    let (wide, tagged) = (mixed(WIDE.keys()), mixed(LONG_TAGGED.keys()));
+    // With short queries too, the branch on the length would be mispredicted.
+    let long = mixed(LONG.keys().filter(|key| key.len() > 15));
     let mut tables = Vec::new();
     macro_rules! named {
         ($($title:literal, $stream:ident: $key:ty => $value:ty, $table:path, $has:ident;)*) => {$(
@@ -103,6 +110,12 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
         "integers in a `const`", integers: u32 => u32, constants::INTEGERS, contains_key;
         "names in the callers' crate", names: &'static str => u32, nearby::NAMES, contains_key;
         "a keyless map", names: &'static str => u32, KEYLESS, may_contain;
+        "names of 9 to 30 bytes", wide: &'static str => u32, WIDE, contains_key;
+        "long names", long: &'static str => u32, LONG, contains_key;
+        "long names in a `const`", long: &'static str => u32, constants::LONG, contains_key;
+        "long names in the callers' crate", long: &'static str => u32, nearby::LONG, contains_key;
+        "long names, case-insensitive", long: &'static str => u32, LONG_CASELESS, contains_key;
+        "long names in tuples", tagged: (&'static str, u8) => u32, LONG_TAGGED, contains_key;
     }
     macro_rules! given {
         ($($title:literal, $stream:ident: $key:ty, $type:ty = $table:expr, $has:ident;)*) => {$(
@@ -112,6 +125,7 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
         )*};
     }
     let map = || fks_build::Map::from_iter(NAMES.keys().zip(1u32..));
+    let long_map = || fks_build::Map::from_iter(LONG.keys().zip(1u32..));
     let keyless = fks_build::KeylessMap::from_iter(NAMES.keys().zip(1u32..));
     let numbered = fks_build::Map::from_iter(INTEGERS.keys().zip(1u32..));
     given! {
@@ -120,6 +134,8 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
         "a keyless view", names: &'static str, KeylessMapView<&str, u32> = KeylessMapView::from_bytes(keyless.to_bytes()?.leak())?, may_contain;
         "owned names", names: &'static str, OwnedMap<&str, u32> = map().build()?, contains_key;
         "owned integers", integers: u32, OwnedMap<u32, u32> = numbered.build()?, contains_key;
+        "a view of long names", long: &'static str, MapView<&str, u32> = MapView::from_bytes(long_map().to_bytes()?.leak())?, contains_key;
+        "owned long names", long: &'static str, OwnedMap<&str, u32> = long_map().build()?, contains_key;
     }
     Ok(tables)
 }
