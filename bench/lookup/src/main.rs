@@ -17,6 +17,7 @@
 
 mod chart;
 mod data;
+mod predictable;
 mod report;
 mod results;
 mod run_time;
@@ -35,7 +36,8 @@ use crate::results::Results;
 const IN_SOURCE: &str = " in source";
 
 struct Run {
-    mixes: Vec<Mix>,
+    /// The names of the streams to run.
+    streams: Vec<&'static str>,
     rounds: usize,
     results: Results,
 }
@@ -51,10 +53,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let Plan(mut plan) = Plan::new(option_env!("ONLY_OURS"));
     let known_sets: Vec<_> = plan.iter().map(|(set, _)| set.name).collect();
     let known_paths: Vec<_> = PATHS.iter().map(|path| path.name).collect();
-    let [sets, paths, mixes] = among(&names, [&known_sets, &known_paths, &Mix::ALL.map(Mix::name)]);
-    let mixes = Mix::ALL.into_iter().filter(|mix| mixes.contains(&mix.name())).collect();
+    let known_streams = [&Mix::ALL.map(Mix::name)[..], &predictable::NAMES].concat();
+    let [sets, paths, streams] = among(&names, [&known_sets, &known_paths, &known_streams]);
 
-    let mut run = Run { mixes, rounds, results: Results::default() };
+    let mut run = Run { streams, rounds, results: Results::default() };
     for (set, its_paths) in plan.iter_mut().filter(|(set, _)| sets.contains(&set.name)) {
         its_paths.retain(|path| paths.contains(&path.name));
         run.time(set, its_paths);
@@ -94,7 +96,8 @@ impl Run {
                 continue;
             }
             let recased = set.ignore_ascii_case || matches!(path.operation, Operation::IgnoreCase);
-            for &mix in self.mixes.iter().filter(|&&mix| mix == Mix::Mixed || !is_idiom(path)) {
+            let mixes = Mix::ALL.into_iter().filter(|&mix| mix == Mix::Mixed || !is_idiom(path));
+            for mix in mixes.filter(|mix| self.streams.contains(&mix.name())) {
                 let stream = streams.entry((mix, recased)).or_insert_with(|| {
                     let stream = typed!(keys, |keys| Stream::new(keys, mix));
                     if recased { stream.recased() } else { stream }
@@ -106,6 +109,13 @@ impl Run {
                         mix.name(),
                         &Stream::sampled(keys.of(), words, mix),
                     );
+                }
+            }
+            if path.name == "get" {
+                for (name, stream) in typed!(keys, |keys| predictable::streams(keys, recased)) {
+                    if self.streams.contains(&name) {
+                        time(title.clone(), name, &stream);
+                    }
                 }
             }
         }

@@ -1,9 +1,10 @@
 //! The summaries of a run, as Markdown.
 
-use harness::{Row, heading, summary_heading, summary_line};
+use harness::{Row, geometric_mean, heading, ratio, summary_heading, summary_line};
 use ours::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
 use sets::{Keys, Mix, Operation, PATHS, QUERIES, RIVALS, named};
 
+use crate::predictable;
 use crate::results::Results;
 
 const FASTEST: &str = "the fastest peer";
@@ -13,6 +14,8 @@ pub fn print(results: &Results) {
     println!("## Summary");
     headlines(results);
     paths(results);
+    predictable_streams(results);
+    lowercased(results);
     filters(results);
 }
 
@@ -29,7 +32,7 @@ pub fn rows(results: &Results) {
 
 /// `get`, from each place and on each kind of set.
 fn headlines(results: &Results) {
-    let (rows, branching) = (results.path("get"), results.path("branching"));
+    let (rows, branching) = (results.random("get"), results.path("branching"));
     if rows.is_empty() && branching.is_empty() {
         return;
     }
@@ -52,6 +55,13 @@ fn headlines(results: &Results) {
         summary_line(&title, BEST_RIVAL, &rows, middling);
         summary_line(&(title + " whose caller branches"), BEST_RIVAL, &branching, middling);
     }
+    for (form, name) in [("static", DIRECT), ("const", AS_CONST)] {
+        let title = format!("80 to 3,500 keys, 40% or more of them long, a `{form}`");
+        summary_line(&title, FASTEST, &rows, |row| {
+            let chosen = (80..=3_500).contains(&row.keys) && has_many_long_keys(row);
+            Some(row.best_peer() / row.time(name)?).filter(|_| chosen)
+        });
+    }
     summary_line("strings from 1,000 keys", FASTEST, &rows, |row| {
         matches!(keys_of(row), Keys::Texts(keys) if keys.len() >= 1_000).then(|| row.lead())
     });
@@ -66,6 +76,67 @@ fn headlines(results: &Results) {
 
 fn keys_of(row: &Row) -> &'static Keys {
     named(&row.set.trim_end_matches(crate::IN_SOURCE).replace(' ', "_"))
+}
+
+/// Whether 40% or more of the keys are strings of over 15 bytes.
+fn has_many_long_keys(row: &Row) -> bool {
+    let Keys::Texts(keys) = keys_of(row) else { return false };
+    5 * keys.iter().filter(|key| key.len() > 15).count() >= 2 * keys.len()
+}
+
+/// `get` on the streams that repeat, in tables of strings that are small enough for a `match`.
+fn predictable_streams(results: &Results) {
+    let streams = predictable::NAMES.map(|name| {
+        let is_small =
+            |row: &&Row| row.time("match").is_some() && matches!(keys_of(row), Keys::Texts(_));
+        Vec::from_iter(results.stream("get", name).into_iter().filter(is_small))
+    });
+    if streams.iter().all(Vec::is_empty) {
+        return;
+    }
+    println!("\n## Predictable input");
+    heading(
+        &["speed on up to 2,500 strings", "over"],
+        &[&predictable::NAMES[..], &["lowest row"]].concat(),
+    );
+    for (title, name) in [("a `static`", DIRECT), ("a `const`", AS_CONST)] {
+        for peer in ["hashify", "match", "phf"] {
+            let speed = |row: &&Row| row.speed(name, peer);
+            let means =
+                streams.each_ref().map(|rows| ratio(geometric_mean(rows.iter().filter_map(speed))));
+            let speeds = streams.iter().flatten().filter_map(|row| Some((speed(row)?, row)));
+            if let Some((lowest, Row { set, stream, .. })) =
+                speeds.min_by(|a, b| a.0.total_cmp(&b.0))
+            {
+                println!(
+                    "| {title} | {peer} | {} | {} {set}, {stream} |",
+                    means.join(" | "),
+                    ratio(Some(lowest))
+                );
+            }
+        }
+    }
+}
+
+/// The time of a mixed query, beside that of lower-casing it into a buffer and looking up the copy.
+fn lowercased(results: &Results) {
+    const CONTENDERS: [&str; 5] = [DIRECT, "hashify", "match", "phf", "foldhash"];
+    let (plain, lowercased) =
+        (results.stream("get", Mix::Mixed.name()), results.path("lowercased"));
+    let pairs = Vec::from_iter(
+        lowercased
+            .into_iter()
+            .filter_map(|row| Some([*plain.iter().find(|plain| plain.set == row.set)?, row])),
+    );
+    if pairs.is_empty() {
+        return;
+    }
+    heading(&["ns for a query as it is / lower-cased first"], &CONTENDERS);
+    for rows in pairs {
+        let time = |row: &Row, name| row.time(name).map_or("-".into(), |ns| format!("{ns:.1}"));
+        let cells = CONTENDERS.map(|name| rows.map(|row| time(row, name)).join(" / "));
+        println!("| {} | {} |", rows[0].set, cells.join(" | "));
+    }
 }
 
 /// Every other path.

@@ -3,6 +3,8 @@
 use harness::Row;
 use sets::PATHS;
 
+use crate::predictable;
+
 #[derive(Default)]
 pub struct Results(Vec<(&'static str, Row)>);
 
@@ -18,6 +20,12 @@ impl Results {
 
     pub fn path(&self, name: &str) -> Vec<&Row> {
         self.0.iter().filter(|(path, _)| *path == name).map(|(_, row)| row).collect()
+    }
+
+    /// The rows of a path whose streams are random.
+    pub fn random(&self, name: &str) -> Vec<&Row> {
+        let is_random = |row: &&Row| !predictable::NAMES.contains(&row.stream);
+        self.path(name).into_iter().filter(is_random).collect()
     }
 
     pub fn stream(&self, path: &str, stream: &str) -> Vec<&Row> {

@@ -106,11 +106,11 @@ pub fn enum_keys<E: fks::Key + Copy + 'static>(
     map: impl Table<Map<E, u32>>,
 ) -> Vec<Contender> {
     let run = move |queries: &[E]| {
-        Copied::run(
-            queries,
-            #[inline(always)]
-            |key| map().get(&key),
-        )
+        let mut sum = 0;
+        for key in queries {
+            sum = Copied::add(sum, map().get(key));
+        }
+        sum
     };
     vec![Contender::converting(DIRECT, variant, run)]
 }

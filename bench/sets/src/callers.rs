@@ -2,11 +2,13 @@
 
 use std::hint::black_box;
 
+use crate::key::Key;
+
 pub trait Caller {
     fn add(sum: u64, value: Option<&u32>) -> u64;
 
     #[inline(always)]
-    fn run<K: Copy>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
         let mut sum = 0;
         for &query in queries {
             sum = Self::add(sum, lookup(query));
@@ -56,6 +58,26 @@ impl Caller for Branching {
     }
 }
 
+/// Copies each query into a buffer in lower case, a byte at a time, and looks the copy up at once.
+pub struct Lowercasing;
+
+impl Caller for Lowercasing {
+    #[inline(always)]
+    fn add(sum: u64, value: Option<&u32>) -> u64 {
+        Copied::add(sum, value)
+    }
+
+    #[inline(always)]
+    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+        let (mut sum, mut buffer) = (0, [0; 64]);
+        for &query in queries {
+            // SAFETY: A lookup keeps no reference to its query.
+            sum = Self::add(sum, lookup(unsafe { query.lowercased(&mut buffer) }));
+        }
+        sum
+    }
+}
+
 /// Cannot load a query before it has the last value, as a state machine cannot.
 pub struct Chain;
 
@@ -66,7 +88,7 @@ impl Caller for Chain {
     }
 
     #[inline(always)]
-    fn run<K: Copy>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
         let (mut sum, mut at, zero) = (0, 0, black_box(0));
         while let Some(&query) = queries.get(at) {
             sum = Self::add(sum, lookup(query));

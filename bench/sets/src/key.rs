@@ -19,6 +19,17 @@ pub trait Key: Copy + Debug + Eq + Hash + Send + Sync + 'static {
         keys
     }
 
+    /// Copies a string into `buffer` in lower case. Any other key is returned unchanged.
+    ///
+    /// # Safety
+    ///
+    /// The result borrows from `buffer`, although its type does not say so. The caller must not use
+    /// the result after `buffer` is changed or dropped.
+    #[inline(always)]
+    unsafe fn lowercased(self, _buffer: &mut [u8]) -> Self {
+        self
+    }
+
     /// The key as Rust code.
     fn literal(self) -> String {
         format!("{self:?}")
@@ -44,6 +55,14 @@ impl Key for &'static str {
 
     fn end_to_end(keys: Vec<Self>) -> Vec<Self> {
         cut(keys.concat().leak(), keys.iter().map(|key| key.len()), str::split_at)
+    }
+
+    #[inline(always)]
+    unsafe fn lowercased(self, buffer: &mut [u8]) -> Self {
+        let lower = &mut buffer[..self.len()];
+        lower.iter_mut().zip(self.bytes()).for_each(|(to, from)| *to = from.to_ascii_lowercase());
+        // SAFETY: Changing the case of ASCII letters leaves UTF-8 valid, and the caller limits the lifetime.
+        unsafe { std::str::from_utf8_unchecked(&*std::ptr::from_ref(lower)) }
     }
 }
 

@@ -54,8 +54,9 @@ impl Path {
     }
 }
 
-const EVERY: &str = "literals methods commands keywords headers extensions entities long_names suffixes \
-    unicode_names paths ukrainian words many_words digests dense_ids sparse_ids pci_ids code_points";
+const EVERY: &str = "literals methods commands keywords headers time_zones extensions entities long_names \
+    suffixes unicode_names paths ukrainian words many_words digests dense_ids sparse_ids pci_ids \
+    code_points";
 const SOME: &str = "keywords suffixes unicode_names words sparse_ids pci_ids";
 /// Where each entry is Rust code that the compiler must read.
 const SMALLER: &str = "keywords suffixes sparse_ids";
@@ -71,6 +72,7 @@ pub const PATHS: &[Path] = {
         path("map_or", "`get(k).map_or(..)`", Race("MapOr"), EVERY),
         path("unwrap_or", "`*get(k).unwrap_or(&0)`", Race("UnwrapOr"), EVERY),
         path("branching", "a caller that branches", Race("Branching"), EVERY),
+        path("lowercased", "a query that was just lower-cased", Race("Lowercasing"), "commands keywords extensions"),
         path("u16_u16", "keys `(u16, u16)`", Get("Copied"), "compositions pci_pairs"),
         path("str_u8", "keys `(&str, u8)`", Get("Copied"), "services suffix_depths"),
         path("str_str", "keys `(&str, &str)`", Get("Copied"), "media_types suffix_pairs"),

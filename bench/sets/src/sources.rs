@@ -46,6 +46,11 @@ const SETS: &[KeySet] = &[
             "import html.entities as e; print(*(n[:-1] for n in e.html5 if n[-1] == ';'))";
         listed(printed(&["python3", "-c", program]))
     }),
+    // Their lengths lie on both sides of 15 bytes.
+    set("time_zones", || {
+        let zones = lines(read("/usr/share/zoneinfo/zone.tab", "tzdata"), "#");
+        texts(zones.filter_map(|line| line.split('\t').nth(2)))
+    }),
     // Most are over 15 bytes.
     set("long_names", || texts(function_names().into_iter())),
     set("suffixes", || {

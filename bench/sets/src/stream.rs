@@ -1,4 +1,4 @@
-//! Queries in random order, too many for a branch predictor to learn.
+//! Streams of queries. Most are random, and too long for a branch predictor to learn.
 
 use std::any::{Any, type_name};
 use std::cell::LazyCell;
@@ -65,6 +65,13 @@ impl Stream {
     /// All the keys, as many times as make about [`QUERIES`].
     pub fn repeated<K: Key>(keys: &[K]) -> Self {
         Self::of(keys.repeat(QUERIES.div_ceil(keys.len())))
+    }
+
+    /// The first `count` queries, which must be of type `K`, repeated to make about [`QUERIES`].
+    /// Each repetition points to the same strings, as a loop over a short list does.
+    pub fn cycled<K: Key>(&self, count: usize) -> Self {
+        let queries = self.queries::<K>()[..count].repeat(QUERIES.div_ceil(count));
+        Self { count: queries.len(), queries: Box::new(queries) }
     }
 
     /// The same texts, each in lower case, in title case or in capitals.
