@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::fs;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use rand::seq::SliceRandom;
@@ -11,19 +12,20 @@ use rand_chacha::ChaCha8Rng;
 type Draw = fn(&mut ChaCha8Rng) -> String;
 
 /// Key types whose layouts differ, and a literal of each.
-const KINDS: [(&str, Draw); 8] = [
-    ("&str", |rng| text(rng, 8)),
-    ("&str", |rng| text(rng, 40)),
-    ("&[u8]", |rng| format!("b{}", text(rng, 18))),
+const KINDS: [(&str, Draw); 9] = [
+    ("&str", |rng| text(rng, 1..=8)),
+    ("&str", |rng| text(rng, 1..=40)),
+    ("&[u8]", |rng| format!("b{}", text(rng, 1..=18))),
     ("u16", |rng| rng.random_range(0..400u16).to_string()),
     ("u64", |rng| rng.random::<u64>().to_string()),
     ("i128", |rng| (rng.random::<i128>() >> rng.random_range(0..128)).to_string()),
     ("(u8, i16)", |rng| format!("{:?}", rng.random::<(u8, i16)>())),
-    ("(&str, u32)", |rng| format!("({}, {})", text(rng, 20), rng.random::<u32>())),
+    ("(&str, u32)", |rng| format!("({}, {})", text(rng, 1..=20), rng.random::<u32>())),
+    ("&str", |rng| text(rng, 12..=31)),
 ];
 
-fn text(rng: &mut ChaCha8Rng, longest: usize) -> String {
-    let len = rng.random_range(1..=longest);
+fn text(rng: &mut ChaCha8Rng, lengths: RangeInclusive<usize>) -> String {
+    let len = rng.random_range(lengths);
     format!("{:?}", String::from_iter((0..len).map(|_| rng.random_range('['..='~'))))
 }
 

@@ -79,7 +79,9 @@ fn texts() {
     let stores = [word, short, uniform].map(|key| agrees(400, key));
     assert_met(stores, &["Ends", "Inline8", "Inline15", "Uniform", "Packed", "Bits", "Lanes"]);
     let wide = |n| &*format!("{n:-<0$}", 14 + n as usize % 19).leak();
-    assert_met([agrees(600, wide)], &["Inline31"]);
+    for len in [16, 100, 600] {
+        assert_met([agrees(len, wide)], &["Inline31"]);
+    }
     agrees::<&[u8]>(60, |n| vec![0xFF * (n % 3 == 0) as u8; n as usize].leak());
     agrees(60, u32::to_be_bytes);
 }

@@ -68,6 +68,8 @@ const MANY_TEXTS: Known =
     Known { placement: Some(Interleaved), offset_width: Some(4), index_width: Some(0), ..TEXTS };
 const MANY_INTEGERS: Known =
     Known { placement: Some(Interleaved), index_width: Some(0), ..INTEGERS };
+/// On a 32-bit target this repeats another entry of the list, so that it adds no code.
+const TEXTS_IF_64_BIT: Known = if usize::BITS >= 64 { TEXTS } else { MANY_TEXTS };
 /// Tables that outgrow the cache.
 const LARGE_TEXTS: Known =
     Known { scheme: Some(Fold), placement: Some(Parts), tag_width: Some(1), ..TEXTS };
@@ -140,6 +142,7 @@ macro_rules! with_layouts {
                 layout!(MANY_TEXTS, store: Inline15),
                 layout!(MANY_TEXTS, store: Inline31),
                 layout!(TEXTS, store: Inline15),
+                layout!(TEXTS_IF_64_BIT, store: Inline31),
                 layout!(TEXTS, store: Inline8),
                 layout!(TEXTS, store: Ends, placement: OneLevel, index_width: 1),
                 layout!(TEXTS, store: Uniform),
