@@ -14,8 +14,12 @@ pub fn included<V: ToValue>(map: Map<V>, set: &KeySet, name: &str, value_type: &
     format!("pub static {name}: fks::Map<K, {value_type}> = fks::include_table!({file:?});")
 }
 
+pub fn plain_map(set: &KeySet) -> Map<u32> {
+    let map = map(set, |n| n);
+    if set.ignore_ascii_case { map.ignore_ascii_case() } else { map }
+}
+
 /// The table of every path that has none of its own.
 pub fn plain(set: &KeySet, name: &str) -> String {
-    let map = map(set, |n| n);
-    included(if set.ignore_ascii_case { map.ignore_ascii_case() } else { map }, set, name, "u32")
+    included(plain_map(set), set, name, "u32")
 }

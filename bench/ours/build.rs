@@ -23,8 +23,12 @@ fn contenders(_: &KeySet, path: &Path) -> String {
     let table = path.table();
     match path.operation {
         Operation::Race(caller @ ("Copied" | "Branching")) => {
-            format!("ways::every::<callers::{caller}, K>(|| &PLAIN, || &CONSTANT, || &OWN)")
+            let every =
+                format!("ways::every::<callers::{caller}, K>(|| &PLAIN, || &CONSTANT, || &OWN)");
+            let standalone = format!("ways::standalone::<callers::{caller}, K>(standalone::get)");
+            format!("ways::and({every}, {standalone})")
         }
+        Operation::Race("Lowercasing") => format!("ways::lowercased(|| &PLAIN, || &{table})"),
         Operation::Race(caller) | Operation::Get(caller) => {
             format!("ways::get::<callers::{caller}, K>(|| &PLAIN)")
         }

@@ -26,7 +26,7 @@ pub fn draw(results: &Results) -> String {
     let mut svg = format!(
         "<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{}' font-family='sans-serif' font-size='12'>\n\
          <rect width='100%' height='100%' fill='white'/>\n\
-         <text x='10' y='22' font-size='14'>Speed of fks over the fastest peer of each row (logarithmic; left of the line is a loss)</text>\n",
+         <text x='10' y='22' font-size='14'>Speed of fks over the fastest peer of each row (logarithmic; fks is slower left of the line)</text>\n",
         bottom + 10.0
     );
     for (panel, (title, rows)) in panels.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! The summaries of a run, as Markdown.
 
 use harness::{Row, geometric_mean, heading, ratio, summary_heading, summary_line};
-use ours::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
+use ours::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, IGNORING_CASE, OWN_MODULE, STANDALONE};
 use sets::{Keys, Mix, Operation, PATHS, QUERIES, RIVALS, named};
 
 use crate::predictable;
@@ -38,15 +38,16 @@ fn headlines(results: &Results) {
     }
     summary_heading("speed of `get(k).copied()`, as a geometric mean");
     for (title, name) in [
-        ("a table in another crate", DIRECT),
-        ("the same as a `const`", AS_CONST),
-        ("a table in the caller's own module", OWN_MODULE),
-        ("any keys through a `&Map`", BY_REFERENCE),
+        ("a `static` in another crate", DIRECT),
+        ("a `const` in another crate", AS_CONST),
+        ("a `static` in the caller's module", OWN_MODULE),
+        ("a table behind a `&Map`", BY_REFERENCE),
+        ("a standalone module", STANDALONE),
     ] {
         summary_line(title, FASTEST, &rows, |row| Some(row.best_peer() / row.time(name)?));
     }
     for peer in RIVALS {
-        summary_line("a table in another crate", peer, &rows, |row| row.speed(DIRECT, peer));
+        summary_line("a `static` in another crate", peer, &rows, |row| row.speed(DIRECT, peer));
     }
     for (form, name) in [("static", DIRECT), ("const", AS_CONST)] {
         let middling =
@@ -62,6 +63,9 @@ fn headlines(results: &Results) {
             Some(row.best_peer() / row.time(name)?).filter(|_| chosen)
         });
     }
+    summary_line("9 to 40,000 keys, a standalone module", "hashify", &rows, |row| {
+        row.speed(STANDALONE, "hashify").filter(|_| (9..=40_000).contains(&row.keys))
+    });
     summary_line("strings from 1,000 keys", FASTEST, &rows, |row| {
         matches!(keys_of(row), Keys::Texts(keys) if keys.len() >= 1_000).then(|| row.lead())
     });
@@ -99,7 +103,9 @@ fn predictable_streams(results: &Results) {
         &["speed on up to 2,500 strings", "over"],
         &[&predictable::NAMES[..], &["lowest row"]].concat(),
     );
-    for (title, name) in [("a `static`", DIRECT), ("a `const`", AS_CONST)] {
+    for (title, name) in
+        [("a `static`", DIRECT), ("a `const`", AS_CONST), ("a standalone module", STANDALONE)]
+    {
         for peer in ["hashify", "match", "phf"] {
             let speed = |row: &&Row| row.speed(name, peer);
             let means =
@@ -131,11 +137,12 @@ fn lowercased(results: &Results) {
     if pairs.is_empty() {
         return;
     }
-    heading(&["ns for a query as it is / lower-cased first"], &CONTENDERS);
+    let columns = [&CONTENDERS[..], &["fks with `ignore_ascii_case`"]].concat();
+    heading(&["ns for a query as it is / lower-cased first"], &columns);
     for rows in pairs {
         let time = |row: &Row, name| row.time(name).map_or("-".into(), |ns| format!("{ns:.1}"));
         let cells = CONTENDERS.map(|name| rows.map(|row| time(row, name)).join(" / "));
-        println!("| {} | {} |", rows[0].set, cells.join(" | "));
+        println!("| {} | {} | {} |", rows[0].set, cells.join(" | "), time(rows[1], IGNORING_CASE));
     }
 }
 
@@ -171,7 +178,7 @@ fn filters(results: &Results) {
     println!("\n## Filters");
     heading(
         &["set", "filter"],
-        &["keys", "bytes", "bits a key", "near misses admitted", "ns a miss"],
+        &["keys", "bytes", "bits per key", "false positives", "ns per miss"],
     );
     for Row { set, keys, finishes, .. } in rows {
         for filter in finishes {

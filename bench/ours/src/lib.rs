@@ -7,7 +7,7 @@ mod ways;
 #[allow(unused_imports)]
 use sets::callers;
 use sets::{Contender, Side};
-pub use ways::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, OWN_MODULE};
+pub use ways::{AS_CONST, BATCH, BY_REFERENCE, DIRECT, IGNORING_CASE, OWN_MODULE, STANDALONE};
 
 include!(concat!(env!("OUT_DIR"), "/callers.rs"));
 

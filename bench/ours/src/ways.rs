@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use fks::{Filter, Map};
-use sets::callers::{Caller, Copied};
+use sets::callers::{Caller, Copied, Lowercasing};
 use sets::values::Weight;
 use sets::{Contender, Table};
 
@@ -12,6 +12,8 @@ pub const AS_CONST: &str = "fks as const";
 pub const OWN_MODULE: &str = "fks in own module";
 pub const BY_REFERENCE: &str = "fks by &Map";
 pub const BATCH: &str = "fks batch";
+pub const STANDALONE: &str = "fks standalone";
+pub const IGNORING_CASE: &str = "fks ignoring case";
 
 pub trait OurKey: sets::Key + fks::Key {}
 
@@ -38,6 +40,28 @@ pub fn every<C: Caller, K: OurKey>(
     let batch =
         Contender::new(BATCH, move |queries: &[K]| map().get_batch(queries).fold(0, C::add));
     get::<C, K>(map).into_iter().chain([constant, own, hidden::<C, K>(map()), batch]).collect()
+}
+
+#[inline]
+pub fn standalone<C: Caller, K: OurKey>(
+    get: impl Fn(K) -> Option<u32> + Copy + 'static,
+) -> Contender {
+    Contender::new(STANDALONE, move |queries: &[K]| C::run(queries, get))
+}
+
+/// A lower-cased copy of each query, and the original query in a case-insensitive table.
+#[inline]
+pub fn lowercased<K: OurKey>(
+    map: impl Table<Map<K, u32>>,
+    ignoring_case: impl Table<Map<K, u32>>,
+) -> Vec<Contender> {
+    let original = Contender { name: IGNORING_CASE, ..get::<Copied, K>(ignoring_case).remove(0) };
+    and(get::<Lowercasing, K>(map), original)
+}
+
+pub fn and(mut contenders: Vec<Contender>, last: Contender) -> Vec<Contender> {
+    contenders.push(last);
+    contenders
 }
 
 /// Through a reference that the compiler cannot follow, so all the maps of a type share this loop.

@@ -1,14 +1,28 @@
 //! The ways in which a program uses what a map from keys to `u32` gives it.
 
+use std::borrow::Borrow;
 use std::hint::black_box;
 
 use crate::key::Key;
 
+/// A value as a map returns it: most give a reference, and a standalone module gives a copy.
+pub trait Answer: Borrow<u32> + Copy {
+    const ZERO: Self;
+}
+
+impl Answer for u32 {
+    const ZERO: Self = 0;
+}
+
+impl Answer for &u32 {
+    const ZERO: Self = &0;
+}
+
 pub trait Caller {
-    fn add(sum: u64, value: Option<&u32>) -> u64;
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64;
 
     #[inline(always)]
-    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+    fn run<K: Key, V: Answer>(queries: &[K], lookup: impl Fn(K) -> Option<V>) -> u64 {
         let mut sum = 0;
         for &query in queries {
             sum = Self::add(sum, lookup(query));
@@ -22,8 +36,8 @@ pub struct Copied;
 
 impl Caller for Copied {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
-        sum + u64::from(value.copied().unwrap_or(0))
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
+        sum + u64::from(value.map(|value| *value.borrow()).unwrap_or(0))
     }
 }
 
@@ -31,8 +45,8 @@ pub struct MapOr;
 
 impl Caller for MapOr {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
-        sum + value.map_or(0, |&value| u64::from(value) + 1)
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
+        sum + value.map_or(0, |value| u64::from(*value.borrow()) + 1)
     }
 }
 
@@ -41,8 +55,8 @@ pub struct UnwrapOr;
 
 impl Caller for UnwrapOr {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
-        sum + u64::from(*value.unwrap_or(&0))
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
+        sum + u64::from(*value.unwrap_or(V::ZERO).borrow())
     }
 }
 
@@ -51,8 +65,9 @@ pub struct Branching;
 
 impl Caller for Branching {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
-        let Some(&value) = value else { return sum };
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
+        let Some(value) = value else { return sum };
+        let value = *value.borrow();
         black_box(());
         sum + u64::from(value)
     }
@@ -63,12 +78,12 @@ pub struct Lowercasing;
 
 impl Caller for Lowercasing {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
         Copied::add(sum, value)
     }
 
     #[inline(always)]
-    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+    fn run<K: Key, V: Answer>(queries: &[K], lookup: impl Fn(K) -> Option<V>) -> u64 {
         let (mut sum, mut buffer) = (0, [0; 64]);
         for &query in queries {
             // SAFETY: A lookup keeps no reference to its query.
@@ -83,12 +98,12 @@ pub struct Chain;
 
 impl Caller for Chain {
     #[inline(always)]
-    fn add(sum: u64, value: Option<&u32>) -> u64 {
+    fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
         Copied::add(sum, value)
     }
 
     #[inline(always)]
-    fn run<K: Key>(queries: &[K], lookup: impl Fn(K) -> Option<&'static u32>) -> u64 {
+    fn run<K: Key, V: Answer>(queries: &[K], lookup: impl Fn(K) -> Option<V>) -> u64 {
         let (mut sum, mut at, zero) = (0, 0, black_box(0));
         while let Some(&query) = queries.get(at) {
             sum = Self::add(sum, lookup(query));

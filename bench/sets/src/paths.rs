@@ -92,6 +92,6 @@ pub const PATHS: &[Path] = {
         path("enum_values", "values that are a fieldless enum", Values(ValueType::Enum), SMALLER),
         path("str_values", "values that are a `&str`", Values(ValueType::Text), SMALLER),
         path("struct_values", "values that are a 32-byte struct", Values(ValueType::Struct), SMALLER),
-        path("chain", "each lookup waits for the last", Get("Chain"), SOME),
+        path("chain", "each lookup depends on the previous one", Get("Chain"), SOME),
     ]
 };
