@@ -44,7 +44,8 @@ pub fn first_occurrence_at(tokens: &[TokenTree]) -> TokenStream {
 /// An item that gives a warning at `token`. On stable Rust, a macro's only warning is the use of
 /// something deprecated, which rustc calls by its `name`.
 pub fn warning_at(token: &TokenTree, name: &str, message: &str) -> TokenStream {
-    let name = Ident::new(name, Span::call_site().located_at(token.span()));
+    // rustc reports no deprecation at a span that belongs to a derive.
+    let name = Ident::new(name, token.span());
     quote!(const _: () = { #[deprecated(note = #message)] const fn #name() {} #name() };)
 }
 

@@ -23,7 +23,7 @@ fn try_expand(input: &TokenStream) -> Result<TokenStream, Diagnostic> {
     else {
         return Err(Diagnostic::at(&arguments, "call this macro through `fks`"));
     };
-    let tokens = trees(body.stream());
+    let (krate, tokens) = (&TokenStream::from(krate.clone()), trees(body.stream()));
     let form = form.to_string();
     let (container, written_match) = match &*form {
         "Set" => (Container::Set, None),

@@ -1,15 +1,17 @@
-//! Tables without a procedural macro: `macro_rules!` lists the keys, and the compiler's interpreter runs
+//! Tables without a procedural macro: `macro_rules!` lists the keys, and const evaluation runs
 //! the construction.
 //!
 //! The tokens go through [`parse`], then [`entry`] for each key, and [`table`].
 
 mod entry;
+mod lints;
 mod parse;
+mod search;
 mod table;
 
 /// Builds a [`Set`](crate::Set) at compile time, without a procedural macro.
 ///
-/// Keys and options are those of [`const_map!`](crate::const_map).
+/// It accepts the same keys and options as [`const_map!`](crate::const_map).
 ///
 /// ```
 /// use fks::{Set, const_set};
@@ -20,7 +22,7 @@ mod table;
 /// assert!(KEYWORDS.contains("loop") && !KEYWORDS.contains("until"));
 /// ```
 ///
-/// Needs the `const-macros` feature, which the default feature `macros` turns on.
+/// Requires the `const-macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "const-macros")))]
 #[macro_export]
 macro_rules! const_set {
@@ -31,12 +33,12 @@ macro_rules! const_set {
 
 /// Builds a [`Map`](crate::Map) at compile time, without a procedural macro.
 ///
-/// It gives the table that `fks_map!` gives. It needs no other project's crate, so a build from nothing
-/// is quick, but each key takes longer to compile, and there are at most 5,000.
+/// It builds the same table as `fks_map!`. It has no third-party dependencies, so a clean build is fast,
+/// but each key takes longer to compile, and a table can have at most 5,000 keys.
 ///
-/// A key is a literal or a constant. Keys joined by `|` share a value, and `..PAIRS` spreads a constant
+/// A key is a literal or a constant. Keys joined by `|` share a value, and `..PAIRS` inserts a constant
 /// array or slice. The options are `ordered`, `compact`, `ignore_ascii_case` and `value_type`.
-/// [The manual](crate::manual::const_macros) says what only `fks_map!` can do.
+/// [The manual](crate::manual::const_macros) compares it with `fks_map!`.
 ///
 /// ```
 /// use fks::{Map, const_map};
@@ -54,7 +56,7 @@ macro_rules! const_set {
 /// assert!(STATUS.keys().eq([200, 301, 308, 418]));
 /// ```
 ///
-/// Needs the `const-macros` feature, which the default feature `macros` turns on.
+/// Requires the `const-macros` feature, which is enabled by default.
 #[cfg_attr(docsrs, doc(cfg(feature = "const-macros")))]
 #[macro_export]
 macro_rules! const_map {

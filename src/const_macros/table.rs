@@ -4,25 +4,41 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fks_const_table {
-    // Literals go to the compiler as one array, which it checks far sooner than an item for each.
-    (@tokens (Set $($options:tt)*) $({ [$key:literal] $([$alternative:literal])* })+) => {
-        $crate::__fks_const_table!(@literals (Set $($options)*) [] [] $($key $(, $alternative)*),+)
+    // Chooses `([lint to allow] method)` for keys that are one literal. An item cannot name the declared
+    // type, so an integer without a suffix is evaluated in a wide one. A written literal always fits a
+    // `u128`. A forwarded one may be negative, or too large for an `i128`, which only the declared type can
+    // judge. The keys' first tokens equal themselves unless one is forwarded.
+    (@inspect $firsts:tt $($next:tt)*) => {
+        $crate::__fks_const_search!(($firsts ()) in [$firsts], __fks_const_table!(@written else @forwarded [$($next)*]))
     };
-    (@tokens (Map $($options:tt)*) $({ [$key:literal] $([$alternative:literal])* => $value:expr })+) => {
+    (@written [@$next:ident $($table:tt)*]) => { $crate::__fks_const_table!(@$next ([] __fks_widen_unsigned) $($table)*) };
+    (@forwarded [@$next:ident $($table:tt)*]) => { $crate::__fks_const_table!(@$next ([overflowing_literals] __fks_widen) $($table)*) };
+    (@piece $how:tt $key:tt) => { $crate::__fks_const_entry!(@key $how $key) };
+    // Literals get as far as rustc's parser only if one is negative, so they all fit an `i128`.
+    (@parsed $table:tt $({ [$key:literal] $(=> $value:expr)? })*) => {
+        $crate::__fks_const_table!(@tokens ([] __fks_widen) $table $({ [$key] $(=> $value)? })*)
+    };
+    (@parsed $($table:tt)*) => { $crate::__fks_const_table!(@forwarded [@expressions $($table)*]) };
+
+    // Literals go to the compiler as one array, which it checks far sooner than an item for each.
+    (@tokens $how:tt (Set $($options:tt)*) $({ [$key:literal] $([$alternative:literal])* })+) => {
+        $crate::__fks_const_table!(@literals $how (Set $($options)*) [] [] $($key $(, $alternative)*),+)
+    };
+    (@tokens $how:tt (Map $($options:tt)*) $({ [$key:literal] $([$alternative:literal])* => $value:expr })+) => {
         $crate::__fks_const_table!(
-            @literals (Map $($options)*) [$($value,)+] [$(0, $($crate::__fks_const_entry!(@one $alternative),)*)+]
+            @literals $how (Map $($options)*) [$($value,)+] [$(0, $($crate::__fks_const_entry!(@one $alternative),)*)+]
             $($key $(, $alternative)*),+
         )
     };
     (@tokens $($rest:tt)*) => { $crate::__fks_const_table!(@expressions $($rest)*) };
 
-    (@literals $table:tt $values:tt $alternatives:tt $first:literal $(, $key:literal)*) => {
-        $crate::__fks_const_table!(
+    (@literals ([$($lint:ident)?] $widen:ident) $table:tt $values:tt $alternatives:tt $first:literal $(, $key:literal)*) => {
+        $crate::__fks_const_lints!([$first] $([$key])* => { $crate::__fks_const_table!(
             @build $table,
-            listed [$crate::__private::constants::Listed::run(
+            listed [$(#[allow($lint)])? $crate::__private::constants::Listed::run(
                 $crate::__private::constants::Unsuffixed(
                     $crate::__private::constants::Literals::like(&$first).__fks_list(&[$first $(, $key)*]),
-                ).__fks_widen(),
+                ).$widen(),
                 &[::core::stringify!($first) $(, ::core::stringify!($key))*],
                 &$alternatives,
             )],
@@ -34,51 +50,47 @@ macro_rules! __fks_const_table {
                 )]);
             },
             values $values, lists []
-        )
+        ) })
     };
 
-    (@expressions (Set $($options:tt)*) $({ $([$($key:tt)*])+ })*) => {
-        $crate::__fks_const_table!(@keys (Set $($options)*) Set [] [] $($(false [$($key)*])+)*)
+    (@expressions $how:tt (Set $($options:tt)*) $({ $([$($key:tt)*])+ })*) => {
+        $crate::__fks_const_table!(@keys $how (Set $($options)*) Set [] [] $($(false [$($key)*])+)*)
     };
-    (@expressions (Set $($options:tt)*) $($entries:tt)*) => {
+    (@expressions $how:tt (Set $($options:tt)*) $($entries:tt)*) => {
         ::core::compile_error!("a set has no values: remove each `=> value`, or use `const_map!`")
     };
-    (@expressions $table:tt $({ [$($key:tt)*] $([$($alternative:tt)*])* $(=> $value:expr)? })*) => {
+    (@expressions $how:tt $table:tt $({ [$($key:tt)*] $([$($alternative:tt)*])* $(=> $value:expr)? })*) => {
         $crate::__fks_const_table!(
-            @keys $table Map [$($($value,)?)*] [$({ [$($key)*] $([$($alternative)*])* $(=> $value)? })*]
+            @keys $how $table Map [$($($value,)?)*] [$({ [$($key)*] $([$($alternative)*])* $(=> $value)? })*]
             $(false [$($key)*] $(true [$($alternative)*])*)*
         )
     };
 
-    (@keys $table:tt $of:ident $values:tt $entries:tt $($alternative:tt [$($key:tt)*])*) => {
-        $crate::__fks_const_table!(
+    (@keys $how:tt $table:tt $of:ident $values:tt $entries:tt $($alternative:tt [$first:tt $($key:tt)*])*) => {
+        $crate::__fks_const_lints!($([$first])* => { $crate::__fks_const_table!(
             @build $table,
-            listed [$($crate::__fks_const_entry!(@listed $of $alternative [$($key)*])),*],
-            names [$(::core::stringify!($($key)*)),*],
+            listed [$($crate::__fks_const_entry!(@listed $how $of $alternative [$first $($key)*])),*],
+            names [$(::core::stringify!($first $($key)*)),*],
             check { |__fks_handle|
                 $crate::__fks_const_table!(@fit $crate::__private::constants::Declared::in_table(
                     &__fks_handle,
-                    const { &[$($crate::__fks_const_entry!(@declared $of [$($key)*])),*] },
+                    const { &[$($crate::__fks_const_entry!(@declared $how $of [$first $($key)*])),*] },
                 ));
-                #[allow(long_running_const_eval)]
                 let __fks_handle = $crate::__private::Handle::with_keys(__fks_handle, |__fks_index| {
                     $crate::__private::nth_key($crate::__private::constants::as_slice(const {
                         &__FKS_EVALUATED.keys::<_, { __FKS_EVALUATED.keys_len() }>(
-                            const { &[$($crate::__fks_const_entry!(@declared $of [$($key)*])),*] },
+                            const { &[$($crate::__fks_const_entry!(@declared $how $of [$first $($key)*])),*] },
                         )
                     }), __fks_index)
                 });
             },
             values $values, lists $entries
-        )
+        ) })
     };
 
     (@build ($of:ident [$($option:tt)*] $value:tt), listed $listed:tt, names $names:tt, check $check:tt, $($values:tt)*) => {{
         const __FKS_NAMES: &[&::core::primitive::str] = &$names;
-        #[allow(long_running_const_eval)]
         const __FKS_SPELLING: $crate::__private::constants::Spelling = $crate::__private::constants::Spelling::of(__FKS_NAMES);
-        // Only the declared type can say whether a literal fits, which `$check` asks.
-        #[allow(overflowing_literals)]
         const __FKS_SOURCE: &$crate::__private::constants::Constants = &$crate::__private::constants::Constants {
             listed: &$listed,
             names: __FKS_NAMES,
@@ -88,7 +100,6 @@ macro_rules! __fks_const_table {
             request: $crate::__private::Request { $($option)* ..$crate::__private::Request::PLAIN },
             random: $crate::__private::Random::USUAL,
         };
-        #[allow(long_running_const_eval)]
         const __FKS_EVALUATED: &$crate::__private::constants::Evaluated<
             { __FKS_SOURCE.bytes_len() },
             { __FKS_SOURCE.keys_len() + 1 },
@@ -134,7 +145,6 @@ macro_rules! __fks_const_table {
     };
 
     (@fit $declared:expr) => {
-        #[allow(long_running_const_eval)]
         let () = $crate::__fks_const_table!(@refuse &__FKS_SOURCE.misfit($declared));
     };
     (@refuse $fault:expr) => {

@@ -4,6 +4,7 @@
 
 #[macro_use]
 mod same;
+mod agreement;
 mod keys;
 mod random;
 mod values;

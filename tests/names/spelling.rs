@@ -111,6 +111,9 @@ fn serde_prints_what_it_writes_and_finds_what_it_reads() {
         TwoNames,
         #[serde(rename(deserialize = "new"))]
         HalfNamed,
+        #[serde(rename = "x")]
+        #[serde(rename(deserialize = "y"), rename(deserialize = "z"))]
+        OftenNamed,
         #[serde(skip_deserializing, alias = "old")]
         OnlyWritten,
         #[serde(skip_serializing)]
@@ -125,25 +128,27 @@ fn serde_prints_what_it_writes_and_finds_what_it_reads() {
         Nameless,
     }
     for variant in
-        [Mode::ReadOnly, Mode::ReadWrite, Mode::TwoNames, Mode::HalfNamed, Mode::OnlyWritten]
+        Mode::ALL.into_iter().filter(|mode| *mode != Mode::OnlyRead).chain([Mode::OnlyWritten])
     {
         assert_eq!(variant.name(), written_by_serde(&variant));
     }
     let names = "read-only read_only ReadOnly rw both Either either read_write out in two_names new \
-                 half-named half_named only_written old only_read only-read neither n num nameless";
+                 half-named half_named only_written old only_read only-read neither n num nameless \
+                 x y z often_named";
     for name in names.split(' ') {
         assert_eq!(Mode::from_name(name), read_by_serde(name), "{name}");
     }
     assert_eq!((Mode::Neither.name(), Mode::Number { value: 1 }.name()), ("neither", "n"));
     assert_eq!(
         format!("{:#}", ParseNameError::of::<Mode>()),
-        "no `Mode` has this name: expected one of `read_only`, `rw`, `in`, `new`, `only_read`"
+        "no `Mode` has this name: expected one of `read_only`, `rw`, `in`, `new`, `x`, `only_read`"
     );
 }
 
 #[test]
 fn serde_is_read_only_if_asked_and_needs_no_derive_of_its_own() {
     #[derive(Names, Serialize)]
+    #[fks(rename_all = "PascalCase")]
     #[serde(rename_all = "lowercase")]
     enum Unasked {
         #[serde(rename = "x", skip)]

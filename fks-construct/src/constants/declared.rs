@@ -8,10 +8,12 @@ use fks_runtime::Key;
 
 use super::blame::Blame;
 use super::listed::{Constants, Listed, Plain, same_component};
+use super::spelling::underflows;
 use crate::support::each;
 
-const CHANGES: &str = "has another value in the declared key type: \
+const CHANGES: &str = "has a different value in the declared key type: \
                        give its literals that type's suffix, or use a wider type";
+const UNDERFLOWS: &str = "does not fit the declared key type: use a wider type";
 
 /// The keys of a [`Listed`] in the declared type.
 pub enum Declared<'a, K> {
@@ -39,8 +41,12 @@ impl Constants {
     /// The first key that is not as it was `declared`.
     pub const fn misfit<K: Key>(&self, declared: &[Declared<'_, K>]) -> Option<Blame> {
         let (listed, mut before) = (self.within_limit().listed, 0);
+        let is_signed = matches!(K::TYPE, KeyType::Scalar(scalar) if scalar.is_signed());
         each!(entry in 0, listed.len() => {
             let (listed, keys) = (&listed[entry], declared[entry].keys());
+            if is_signed && !listed.is_spread() && underflows(self.names[entry], size_of::<K>()) {
+                return Some(self.blame(before, UNDERFLOWS));
+            }
             each!(key in 0, if listed.may_change(&K::TYPE) { listed.count } else { 0 } => {
                 if !listed.has(key, Reflected::new(&keys[key])) {
                     return Some(self.blame(before + key, CHANGES));

@@ -156,7 +156,7 @@ impl Constants {
     #[allow(clippy::result_large_err)]
     const fn plan(&self, input: &Input<'_>, work: &mut Work<'_>) -> Result<Plan, Blame> {
         if let (Kind::Integer, Case::Ascii) = (input.kind, self.request.case) {
-            return Err(self.blame(0, "has no case: remove `ignore_ascii_case`"));
+            return Err(self.blame(0, "is not a string or bytes: remove `ignore_ascii_case`"));
         }
         let is_limited = matches!(input.kind, Kind::Tuple) || self.request.family.is_some();
         each!(key in 0, if is_limited { input.keys.len() } else { 0 } => {
@@ -194,20 +194,18 @@ impl Constants {
     #[inline]
     const fn excess(&self) -> Blame {
         let entry = self.locate(MAX_CONSTANT_KEYS).0;
-        let (cause, remedy) = match self.caller {
-            Caller::Procedural => ("a spread", "literals"),
+        let (subject, remedy) = match self.caller {
+            Caller::Procedural => ("a table with a `..LIST`", "literal keys"),
             Caller::Declarative { .. } => {
-                ("const evaluation", "`fks_map!` or `fks_set!` with literals")
+                ("this macro", "`fks_map!` or `fks_set!` with literal keys")
             }
         };
         let phrases = [
-            Plain("this table has "),
-            Number(self.count()),
-            Plain(" keys, and "),
-            Plain(cause),
-            Plain(" limits it to "),
+            Plain("too many keys: "),
+            Plain(subject),
+            Plain(" accepts at most "),
             Number(MAX_CONSTANT_KEYS),
-            Plain(": use "),
+            Plain("; use "),
             Plain(remedy),
             Plain(", or `fks-build`"),
         ];

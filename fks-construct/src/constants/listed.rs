@@ -84,13 +84,13 @@ impl Listed {
         let list: *const [K] = list;
         // SAFETY: `Reflect` guarantees that each `K` starts with an immutable value of the type that `K::TYPE`
         // names. The guards show that the list also has that type's stride and alignment. The Rust Reference
-        // gives `&str` the layout of `&[u8]`.
+        // gives `&str` the layout of `&[u8]`, and every `u128` is a valid `i128`.
         let plain = unsafe {
             match K::TYPE {
                 KeyType::Str | KeyType::Slice(Scalar::U8) if is_laid_out_as::<K, &[u8]>() => {
                     Plain::Texts(&*(list as *const [&[u8]]))
                 }
-                KeyType::Scalar(Scalar::I128) if is_laid_out_as::<K, i128>() => {
+                KeyType::Scalar(Scalar::I128 | Scalar::U128) if is_laid_out_as::<K, i128>() => {
                     Plain::Integers(&*(list as *const [i128]))
                 }
                 _ => Plain::Other,

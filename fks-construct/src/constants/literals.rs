@@ -6,8 +6,12 @@
 //! keeps the `impl`s apart.
 
 use core::marker::PhantomData;
+use core::mem::forget;
+use core::ops::RangeTo;
 
 use fks_runtime::__private::Handle;
+
+use super::declared::Declared;
 
 /// Literals of which the first is a `First`, as keys of type `K`.
 pub struct Literals<First, K, const RANK: u8>(PhantomData<(First, K)>);
@@ -60,31 +64,66 @@ impl<First, K> Literals<First, K, 2> {
 }
 
 /// A `T` that may be made of integers without a suffix. rustc would make them `i32`s, and `__fks_widen`
-/// makes them `i128`s.
+/// makes them `i128`s. `__fks_widen_unsigned` makes them `u128`s.
 pub struct Unsuffixed<'a, T: ?Sized, const RANK: u8>(pub &'a T);
 
 macro_rules! widen {
-    ($([$($generics:tt)*] $wide:ty;)*) => {$(
-        impl<'a, $($generics)*> Unsuffixed<'a, $wide, 0> {
+    ($($receiver:ty, $rank:literal, [$($generics:tt)*] $wide:ty;)*) => {$(
+        impl<'a, $($generics)*> Unsuffixed<'a, $wide, $rank> {
             /// The value.
-            pub const fn __fks_widen(self) -> &'a $wide {
+            pub const fn __fks_widen(self: $receiver) -> &'a $wide {
                 self.0
+            }
+
+            /// `key`, which is the same expression in the declared type.
+            pub const fn __fks_declared<K>(self: $receiver, key: K) -> Declared<'a, K> {
+                Declared::Key(key)
             }
         }
     )*};
 }
 
 widen! {
-    [] i128;
-    [] [i128];
-    [const N: usize] [i128; N];
-    ['k, const N: usize] &'k [i128; N];
+    Self, 0, [] i128;
+    Self, 0, [] [i128];
+    Self, 0, [const N: usize] [i128; N];
+    Self, 0, ['k, const N: usize] &'k [i128; N];
+    &Self, 1, [T: ?Sized] T;
 }
 
-impl<'a, T: ?Sized> Unsuffixed<'a, T, 1> {
-    /// The value, which has a type of its own.
-    pub const fn __fks_widen(&self) -> &'a T {
-        self.0
+macro_rules! widen_unsigned {
+    ($($receiver:ty, $rank:literal, [$($generics:tt)*] $wide:ty;)*) => {$(
+        impl<'a, $($generics)*> Unsuffixed<'a, $wide, $rank> {
+            /// The value.
+            pub const fn __fks_widen_unsigned(self: $receiver) -> &'a $wide {
+                self.0
+            }
+        }
+    )*};
+}
+
+widen_unsigned! {
+    Self, 0, [] u128;
+    Self, 0, [] [u128];
+    Self, 0, [const N: usize] [u128; N];
+    Self, 0, ['k, const N: usize] &'k [u128; N];
+    &Self, 1, [T: ?Sized] T;
+}
+
+/// A `..LIST` that another macro has forwarded as one expression. Only `__fks_widen` reports it, so that
+/// there is one error.
+impl<'a, L> Unsuffixed<'a, RangeTo<L>, 0> {
+    /// Fails the build.
+    pub const fn __fks_widen(self) -> &'a i128 {
+        panic!(
+            "a `..LIST` cannot be forwarded as an `expr`: forward only the list, and write `..($list)`"
+        )
+    }
+
+    /// No keys.
+    pub const fn __fks_declared<K>(self, list: RangeTo<L>) -> Declared<'a, K> {
+        forget(list);
+        Declared::Keys(&[])
     }
 }
 

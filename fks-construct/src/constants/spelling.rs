@@ -79,6 +79,43 @@ const fn scan(mut text: &[u8], literals: &mut bool) -> Option<&'static str> {
     if bars == 0 { None } else { Some(UNSPLIT) }
 }
 
+/// Whether `key` starts with a negated literal that is too small for a signed integer of `size` bytes.
+///
+/// rustc does not report this in a key that a macro has reassembled.
+#[inline]
+pub(super) const fn underflows(key: &str, size: usize) -> bool {
+    let [b'-', operand @ ..] = key.as_bytes() else { return false };
+    let (mut text, mut depth) = (operand, 0);
+    while let [byte @ (b' ' | b'('), rest @ ..] = text {
+        (text, depth) = (rest, depth + (*byte == b'(') as usize);
+    }
+    let (radix, mut text) = match text {
+        [b'0', b'x', digits @ ..] => (16, digits),
+        [b'0', b'o', digits @ ..] => (8, digits),
+        [b'0', b'b', digits @ ..] => (2, digits),
+        [b'0'..=b'9', ..] => (10, text),
+        _ => return false,
+    };
+    let mut magnitude = 0u128;
+    while let [byte, rest @ ..] = text {
+        match (*byte as char).to_digit(radix) {
+            Some(digit) => {
+                magnitude = magnitude.saturating_mul(radix as u128).saturating_add(digit as u128)
+            }
+            None if *byte == b'_' => {}
+            None => break,
+        }
+        text = rest;
+    }
+    text = after_word(text, &mut false);
+    while let [byte @ (b' ' | b'\n' | b')'), rest @ ..] = text {
+        (text, depth) = (rest, depth - (*byte == b')') as usize);
+    }
+    // Before a cast or a method, the literal need not have the type of the key.
+    let has_key_type = depth == 0 && matches!(text, [] | [b'*' | b'+' | b'-' | b'<' | b'&', ..]);
+    has_key_type && magnitude > 1 << (8 * size - 1)
+}
+
 /// What follows a name or a number, or the raw string that a name starts.
 #[inline]
 const fn after_word<'a>(word: &'a [u8], literals: &mut bool) -> &'a [u8] {
@@ -163,6 +200,19 @@ mod tests {
                 assert_eq!(scan(key.as_bytes(), &mut true), expected, "{key}");
             }
         }
+    }
+
+    #[test]
+    fn only_a_negated_literal_of_the_key_type_underflows() {
+        for key in ["-129", "- 200i8", "-0x8_1", "-0o201", "-0b10000001", "-((257))", "-200 + A"] {
+            assert!(underflows(key, 1) && !underflows(key, 2), "{key}");
+        }
+        for key in ["-128i8", "-0x80", "200", "-A", "-200 as i8", "-(200u8 as i8)", "-(200u8).f()"]
+        {
+            assert!(!underflows(key, 1), "{key}");
+        }
+        assert!(!underflows(&i128::MIN.to_string(), 16));
+        assert!(underflows("-170141183460469231731687303715884105729", 16));
     }
 
     #[test]

@@ -7,13 +7,14 @@ use core::{ptr, slice};
 
 use fks_runtime::Key;
 
+use crate::limits::MAX_CONSTANT_KEYS;
 use crate::support::each;
 
 /// A type that can be spread. No other crate can name the trait.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be spread into a table",
+    message = "`{Self}` cannot follow `..` in a table",
     label = "not an array or a slice",
-    note = "`..` takes a constant array or slice: of keys, or for a map of `(key, value)` pairs"
+    note = "`..` takes a constant array or slice of keys, or of `(key, value)` pairs for a map"
 )]
 pub trait List {
     type Item;
@@ -65,9 +66,11 @@ impl<L: List> Spread<L> {
         }
     }
 
-    /// The number of items, which is the `N` of the methods below.
+    /// The number of items, which is the `N` of the methods below. A list that is too long is cut just past
+    /// the limit, so that the compiler reports it without copying the rest.
     pub const fn count(&self) -> usize {
-        self.as_slice().len()
+        let len = self.as_slice().len();
+        if len > MAX_CONSTANT_KEYS { MAX_CONSTANT_KEYS + 1 } else { len }
     }
 
     /// The items, which are keys.

@@ -28,7 +28,7 @@ pub struct Deferred<'a> {
 impl<'a> Deferred<'a> {
     /// Key number `first` is the first that only the compiler can evaluate.
     pub fn new(
-        krate: &TokenTree,
+        krate: &TokenStream,
         keys: &[WrittenKey],
         first: usize,
         entry_of: &[u32],
@@ -89,9 +89,9 @@ impl<'a> Deferred<'a> {
     }
 
     /// An expression for the bare handle of keys that are no tuples, and that need no check.
-    pub fn handle(&self, krate: &TokenTree) -> TokenStream {
+    pub fn handle(&self, krate: &TokenStream) -> TokenStream {
         let mut sink = TokenSink::default();
-        self.keys(false).write(std::slice::from_ref(krate), &mut sink);
+        self.keys(false).write(&trees(krate.clone()), &mut sink);
         let (keys, handle) = (stream(sink.tokens), typed::handle());
         let section = self.options.link_section.as_deref().map(Literal::string);
         quote!(#krate::__private::table!(@keys { #keys } { |#handle| } #section))
@@ -117,7 +117,7 @@ fn each(tokens: &[TokenTree]) -> Vec<&[TokenTree]> {
 
 /// The `Listed` of `key`. It is an item of its own, because the time that rustc takes to check one
 /// grows faster than its size.
-fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool) -> TokenStream {
+fn listing(krate: &TokenStream, key: &WrittenKey, alternative: bool, is_map: bool) -> TokenStream {
     let listed = quote!(#krate::__private::constants::Listed);
     if let KeyForm::Spread = key.form {
         let keys = lists::spread(krate, key, Taken::keys(is_map));
@@ -138,7 +138,7 @@ fn listing(krate: &TokenTree, key: &WrittenKey, alternative: bool, is_map: bool)
 }
 
 /// One `Listed` for all keys of a range, which have one value and one place in the source.
-fn range_listing(krate: &TokenTree, keys: &[WrittenKey], alternative: bool) -> TokenStream {
+fn range_listing(krate: &TokenStream, keys: &[WrittenKey], alternative: bool) -> TokenStream {
     let values = keys.iter().map(|key| typed::own_value(krate, key));
     let names = keys.iter().map(WrittenKey::name);
     let mut alternatives = vec![1; keys.len()];

@@ -21,7 +21,7 @@ impl Taken {
 }
 
 /// The array of what is `taken` from `list`.
-pub fn spread(krate: &TokenTree, list: &WrittenKey, taken: Taken) -> TokenStream {
+pub fn spread(krate: &TokenStream, list: &WrittenKey, taken: Taken) -> TokenStream {
     let (variable, spread) = (Ident::new("__fks_list", Span::mixed_site()), open(krate, list));
     let (at, len) = (Span::call_site().located_at(list.tokens[0].span()), count(krate, list));
     let of = quote!(#krate::__private::constants::Spread);
@@ -34,19 +34,19 @@ pub fn spread(krate: &TokenTree, list: &WrittenKey, taken: Taken) -> TokenStream
     quote!({ let #variable = #spread; #array })
 }
 
-fn open(krate: &TokenTree, list: &WrittenKey) -> TokenStream {
+fn open(krate: &TokenStream, list: &WrittenKey) -> TokenStream {
     let expression = list.expression();
     quote!(#krate::__private::constants::Spread::new(#expression))
 }
 
-fn count(krate: &TokenTree, list: &WrittenKey) -> TokenStream {
+fn count(krate: &TokenStream, list: &WrittenKey) -> TokenStream {
     let opened = open(krate, list);
     quote!(#krate::__private::constants::Spread::count(&#opened))
 }
 
 /// An array expression that is being written.
 pub struct ArrayWriter<'a> {
-    krate: &'a TokenTree,
+    krate: &'a TokenStream,
     comma: TokenTree,
     /// The elements since the last list, with their commas.
     run: Vec<TokenTree>,
@@ -59,7 +59,7 @@ pub struct ArrayWriter<'a> {
 }
 
 impl<'a> ArrayWriter<'a> {
-    pub fn new(krate: &'a TokenTree) -> Self {
+    pub fn new(krate: &'a TokenStream) -> Self {
         let comma = Punct::new(',', Spacing::Alone).into();
         Self {
             krate,

@@ -27,7 +27,7 @@ use crate::syntax::tokens::stream;
 /// The values and a match's arms stay where they are, so the keys are listed in their `order`.
 /// `value_of` has the number of each key's value, and is empty if there are none.
 pub fn rebuild_if_shadowed(
-    krate: &TokenTree,
+    krate: &TokenStream,
     keys: &[WrittenKey],
     value_of: &[u32],
     order: &[u32],
@@ -55,7 +55,7 @@ pub fn rebuild_if_shadowed(
 }
 
 /// Items that fail the build if a text is not as assumed, for keys that const evaluation cannot take.
-pub fn refuse_if_shadowed(krate: &TokenTree, keys: &[WrittenKey]) -> TokenStream {
+pub fn refuse_if_shadowed(krate: &TokenStream, keys: &[WrittenKey]) -> TokenStream {
     const SHADOWED: &str = "a key of this table calls a `stringify!` or `concat!` that is not the \
                             standard one: write each such key as a literal";
     let mut made = Vec::new();
@@ -71,7 +71,7 @@ pub fn refuse_if_shadowed(krate: &TokenTree, keys: &[WrittenKey]) -> TokenStream
 }
 
 /// The constants of the texts that rustc gives to `keys`, and of whether the table holds the same.
-fn compare(krate: &TokenTree, keys: &[&WrittenKey]) -> TokenStream {
+fn compare(krate: &TokenStream, keys: &[&WrittenKey]) -> TokenStream {
     let (mut expressions, mut assumed) = (Vec::new(), Vec::new());
     let comma = TokenTree::from(Punct::new(',', Spacing::Alone));
     for key in keys {
@@ -86,7 +86,6 @@ fn compare(krate: &TokenTree, keys: &[&WrittenKey]) -> TokenStream {
     let (expressions, assumed) = (stream(expressions), Literal::byte_string(&assumed));
     quote! {
         const __FKS_TEXTS: &[&::core::primitive::str] = &[#expressions];
-        #[allow(long_running_const_eval)]
         const __FKS_AS_ASSUMED: ::core::primitive::bool = #krate::__private::are_texts(__FKS_TEXTS, #assumed);
     }
 }

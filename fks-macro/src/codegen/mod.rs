@@ -5,6 +5,7 @@
 
 pub mod arms;
 mod constant;
+pub mod lints;
 mod lists;
 mod made;
 mod remarks;

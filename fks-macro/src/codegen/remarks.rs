@@ -4,6 +4,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::codegen::lints;
 use crate::diagnostic::{first_occurrence_at, panic_at, show, warning_at};
 use crate::keys::bars::BitwiseOrs;
 use crate::keys::written::{KeyForm, Origin, WrittenKey};
@@ -57,8 +58,6 @@ pub fn with_warnings(keys: &[WrittenKey], table: TokenStream) -> TokenStream {
         );
         warning_at(bar, "ambiguous_key", &message)
     });
-    // rustc would call the parentheses that the warning asks for unnecessary.
-    let allow =
-        ors.has_enclosed_argument.then(|| quote!(#[allow(unused_parens, clippy::double_parens)]));
-    quote!({ #(#warnings)* #allow { #table } })
+    let table = if ors.has_enclosed_argument { lints::adopt_parentheses(table) } else { table };
+    quote!({ #(#warnings)* #table })
 }

@@ -11,7 +11,7 @@ use crate::codegen::constant::Deferred;
 use crate::codegen::lists::{ArrayWriter, Taken};
 use crate::codegen::sink::TokenSink;
 use crate::codegen::typed::{self, Checker};
-use crate::codegen::{made, remarks};
+use crate::codegen::{lints, made, remarks};
 use crate::diagnostic::Diagnostic;
 use crate::keys::alternatives::WrittenKeys;
 use crate::keys::inferred::{self, Survey};
@@ -32,7 +32,7 @@ pub enum Purpose {
 
 /// A table whose keys have been read and checked.
 pub struct Expansion<'a> {
-    pub krate: &'a TokenTree,
+    pub krate: &'a TokenStream,
     settings: Settings,
     pub entries: &'a [WrittenEntry<'a>],
     pub keys: Vec<WrittenKey>,
@@ -45,7 +45,7 @@ pub struct Expansion<'a> {
 
 impl<'a> Expansion<'a> {
     pub fn new(
-        krate: &'a TokenTree,
+        krate: &'a TokenStream,
         settings: Settings,
         entries: &'a [WrittenEntry<'a>],
         purpose: Purpose,
@@ -106,7 +106,7 @@ impl<'a> Expansion<'a> {
             let check = self.check(&count(self.keys.len()));
             let table =
                 self.call(key_type, KeysClause::Constant(deferred.keys(tuples)), check, &order);
-            return Ok((remarks::with_warnings(&self.keys, table), order));
+            return Ok((remarks::with_warnings(&self.keys, self.allow_if_large(table)), order));
         }
         let has_made_keys = self.keys.iter().any(WrittenKey::is_made);
         let can_rebuild = has_made_keys
@@ -127,7 +127,8 @@ impl<'a> Expansion<'a> {
                 } else if has_made_keys {
                     check.extend(made::refuse_if_shadowed(self.krate, &self.keys));
                 }
-                Ok((self.call(key_type, keys, check, &order), order))
+                let table = self.call(key_type, keys, check, &order);
+                Ok((if has_made_keys { self.allow_if_large(table) } else { table }, order))
             }
             // The fault may lie in texts that the keys do not have, so the compiler has the say.
             Err(_) if can_rebuild => {
@@ -146,6 +147,12 @@ impl<'a> Expansion<'a> {
                 Ok((quote!({ #errors #table }), order))
             }
         }
+    }
+
+    /// Lets rustc take as long as it needs to evaluate the keys of `table`, if there may be many.
+    fn allow_if_large(&self, table: TokenStream) -> TokenStream {
+        let has_list = self.keys.iter().any(|key| matches!(key.form, KeyForm::Spread));
+        lints::allow_if_large(if has_list { usize::MAX } else { self.keys.len() }, table)
     }
 
     /// The options where only the compiler will know where the keys fall. A match then finds its arm
@@ -192,7 +199,7 @@ impl<'a> Expansion<'a> {
         let section = section.map(|name| [TokenTree::from(Literal::string(name))]);
         let mut sink = TokenSink::default();
         Call {
-            crate_path: std::slice::from_ref(self.krate),
+            crate_path: &trees(self.krate.clone())[..],
             container,
             keyless: self.settings.options.keyless,
             key_type: &trees(key_type),

@@ -17,7 +17,7 @@ use crate::keys::written::{KeyForm, WrittenKey};
 use crate::syntax::tokens::is_punct;
 
 const CHANGES: &str =
-    "has another value in the declared key type: give its literals that type's suffix";
+    "has a different value in the declared key type: give its literals that type's suffix";
 
 /// The variable whose key type is the declared one.
 pub fn handle() -> Ident {
@@ -26,7 +26,7 @@ pub fn handle() -> Ident {
 
 /// Writes the statements that check keys against the key type of [`handle`].
 pub struct Checker<'a> {
-    pub krate: &'a TokenTree,
+    pub krate: &'a TokenStream,
     pub is_map: bool,
     /// Whether the table can have a declared type, which that of a `match` cannot.
     pub is_declared: bool,
@@ -77,7 +77,6 @@ impl Checker<'_> {
         let message = format!("a key of `{}` {CHANGES}", show(&list.tokens));
         let panic = panic_at(&list.tokens, quote!(#message));
         quote! {
-            #[allow(long_running_const_eval)]
             let () = if !#krate::__private::constants::same_keys(&#typed, &#own) { #panic };
         }
     }
@@ -125,7 +124,7 @@ impl Checker<'_> {
 /// The value that a table is built from, which does not depend on the declared type.
 ///
 /// rustc would make an integer without a suffix an `i32`, so it is evaluated as an `i128`.
-pub fn own_value(krate: &TokenTree, leaf: &WrittenKey) -> TokenStream {
+pub fn own_value(krate: &TokenStream, leaf: &WrittenKey) -> TokenStream {
     let expression = leaf.expression();
     let (array, is_borrowed, from) = match (&leaf.form, leaf.component()) {
         (_, Some(Component::Integer(value))) => return quote!(#value),

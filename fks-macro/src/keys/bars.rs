@@ -81,7 +81,7 @@ fn eat_field_name(cursor: &mut TokenCursor<'_>) -> bool {
 }
 
 /// Whether `field` is a bitwise or in parentheses, and no tuple.
-fn is_enclosed_or(field: &[TokenTree]) -> bool {
+pub fn is_enclosed_or(field: &[TokenTree]) -> bool {
     let [TokenTree::Group(group)] = field else { return false };
     let inside = contents(group);
     let (first, comma) = entries::expression(&mut TokenCursor { rest: &inside });

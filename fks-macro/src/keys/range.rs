@@ -13,8 +13,8 @@ use crate::syntax::tokens::{contents, is_punct};
 const MAX_KEYS: usize = 1 << 18;
 
 const OPEN: &str = "is an open range: give it both ends";
-const EMPTY: &str = "is an empty range: put its least key first, or remove it";
-const NOT_LITERALS: &str = "is not a range of integer, byte or `char` literals: write its ends as such, or list its keys with `|`";
+const EMPTY: &str = "is an empty range: put the smaller end first, or remove it";
+const NOT_LITERALS: &str = "is not a range of integer, byte or `char` literals: write both ends as literals, or list its keys with `|`";
 const MIXED: &str = "has ends of different types: give both one type";
 
 pub struct KeyRange {
@@ -49,7 +49,7 @@ impl KeyRange {
             width if width > MAX_KEYS.saturating_sub(taken) as u128 => {
                 let cause = format!(
                     "is too large, as a table's ranges hold at most {MAX_KEYS} keys: \
-                     leave it out, and compare a query with its ends"
+                     remove it, and test for the range before the lookup"
                 );
                 Err(fault(&tokens, &cause))
             }

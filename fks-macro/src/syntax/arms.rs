@@ -60,7 +60,7 @@ impl<'a> WrittenMatch<'a> {
                 return Err(Diagnostic::at(arm.keys, &message));
             }
         }
-        let message = "the last arm must take every other value: add `_ => ...` or `other => ...`";
+        let message = "the last arm must match every other value: add `_ => ...` or `other => ...`";
         match last {
             Some(last) if catch_all(last.keys).is_some() => Ok(last),
             Some(last) => Err(Diagnostic::at(last.keys, message)),
@@ -94,11 +94,12 @@ fn refuse_guard_and_binding(keys: &[TokenTree]) -> Result<(), Diagnostic> {
             && !matches!(&keys[at - 1], TokenTree::Punct(punct) if punct.as_char() != '>')
             && !is_word(&keys[at - 1], "else")
         {
-            let message = "an arm of `fks_match!` takes no guard: move the condition into the arm";
+            let message =
+                "an arm of `fks_match!` cannot have a guard: move the condition into the arm";
             return Err(Diagnostic::at(&keys[at..], message));
         }
         if is_punct(&keys[at], '@') {
-            let message = "an arm with keys binds no name: put the value in a variable first";
+            let message = "an arm with keys cannot bind a name: put the value in a variable first";
             return Err(Diagnostic::at(&keys[..=at], message));
         }
     }

@@ -6,7 +6,7 @@
 
 use std::hash::{DefaultHasher, Hasher};
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::syntax::entries::WrittenEntry;
@@ -37,7 +37,7 @@ impl<'a> Conditions<'a> {
 
 /// Code that expands `input` again with the answer after it, if any entry has a condition.
 pub fn ask(
-    krate: &TokenTree,
+    krate: &TokenStream,
     entries: &[WrittenEntry<'_>],
     input: &TokenStream,
 ) -> Option<TokenStream> {

@@ -176,7 +176,7 @@ pub fn value(rest: &[TokenTree]) -> &[TokenTree] {
 pub fn stands_alone(name: &str, rest: &[TokenTree]) -> Result<(), String> {
     match rest {
         [] => Ok(()),
-        _ => Err(format!("option `{name}` stands alone: remove `{}`", show(rest))),
+        _ => Err(format!("option `{name}` takes no value: remove `{}`", show(rest))),
     }
 }
 

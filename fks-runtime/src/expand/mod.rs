@@ -11,6 +11,7 @@
 pub mod defaults;
 mod handle;
 mod include;
+mod lints;
 pub mod listed;
 pub mod numbers;
 pub mod opaque;

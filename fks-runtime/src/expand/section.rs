@@ -69,7 +69,7 @@ pub const fn fault(name: &str) -> Option<&'static str> {
 pub const fn check(name: &str) {
     if cfg!(target_family = "wasm") {
         panic!(
-            "`link_section` is no memory on WebAssembly: remove it for this target, as by `cfg`"
+            "`link_section` cannot be used on WebAssembly, which does not load custom sections: use `cfg` to remove it for this target"
         );
     }
     // ELF and PE take any name.

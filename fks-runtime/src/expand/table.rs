@@ -81,7 +81,6 @@ macro_rules! __fks_table {
     // Keys that only the compiler can evaluate, so it runs the construction. Only macros write this.
     (@keys { constant [$($fks:tt)*] $source:expr, report $report:block } $check:tt $($section:literal)?) => {{
         const __FKS_SOURCE: &$($fks)*::__private::constants::Constants = &$source;
-        #[allow(long_running_const_eval)]
         const __FKS_EVALUATED: &$($fks)*::__private::constants::Evaluated<
             { __FKS_SOURCE.bytes_len() },
             { __FKS_SOURCE.keys_len() + 1 },
@@ -136,10 +135,10 @@ macro_rules! __fks_table {
     };
     // Only a named `static` is linked once, and only it may hold values that change, as atomics do.
     (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__new($handle, {
+        $crate::Map::<$key, $value>::__new($handle, $crate::__fks_allow_if_large!($len, {
             $crate::__fks_table!(@static __FKS_VALUES: [$value; $len] = $values $(, $section)?);
             &__FKS_VALUES
-        }, {
+        }), {
             use $crate::__private::NotCopy as _;
             $crate::__private::Frozen::<$value>::__FKS_IF_COPY
         })
@@ -168,18 +167,16 @@ macro_rules! __fks_table {
     };
 
     (@packed Map<$key:ty, $value:ty>, $handle:expr, $pool:expr, $len:tt $bytes:expr $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__packed($handle, {
+        $crate::Map::<$key, $value>::__packed($handle, $crate::__fks_allow_if_large!($len, {
             $crate::__fks_table!(@static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes) $(, $section)?);
-            #[allow(long_running_const_eval)]
             static __FKS_VALUES: $crate::__private::Packed<$value> =
                 $crate::__private::Packed::<$value> { pool: $pool, bounds: &__FKS_BOUNDS };
             &__FKS_VALUES
-        })
+        }))
     };
 
     // The only rule that writes the unsafe attribute, so that no call can go round its checks.
     (@static $name:ident: $type:ty = $value:expr $(, $section:literal)?) => {
-        #[allow(long_running_const_eval)]
         $(#[unsafe(link_section = $section)])?
         static $name: $type = $value;
         $(const _: () = $crate::__private::section::check($section);

@@ -17,7 +17,7 @@ pub fn bodies(
         return Err(Diagnostic::about(item.name, "has no fields, so it cannot be a key"));
     }
     if item.attributes.iter().any(packs) {
-        let cause = "is packed, and a key must lend its fields: remove `packed`";
+        let cause = "is packed, but the fields of a key must be borrowable: remove `packed`";
         return Err(Diagnostic::about(item.name, cause));
     }
     let (private, option) = (quote!(#krate::__private), quote!(::core::option::Option));

@@ -25,8 +25,8 @@ pub fn write(of: &Enum<'_>, search: &Search, name: &TokenStream) -> TokenStream 
     // Unasked, it would clash with a function of that name that the enum already has.
     let const_from_name = of.options.has("const_from_name").then(|| {
         quote! {
-            /// The variant that has this name or alias, in a constant. Under `ignore_case` it panics for
-            /// a name that is not ASCII.
+            /// Returns the variant with this name or alias, and can be called in a constant. With the
+            /// `ignore_case` option, it panics if the name is not ASCII.
             #[inline]
             #[must_use]
             pub const fn const_from_name(__fks_name: &#str) -> #option {
@@ -40,17 +40,17 @@ pub fn write(of: &Enum<'_>, search: &Search, name: &TokenStream) -> TokenStream 
         const __FKS_LISTING: &#str = #listing;
 
         impl<#parameters> #this where #bounds {
-            /// Every variant that a name finds, in the order of declaration.
+            /// Every variant that can be parsed from a name, in declaration order.
             pub const ALL: [Self; #count] = #all;
 
-            /// The name of this variant.
+            /// Returns the name of this variant.
             #[inline]
             #[must_use]
             pub const fn name(&self) -> &'static #str {
                 #name
             }
 
-            /// The variant that has this name or alias, given as text or as bytes.
+            /// Returns the variant with this name or alias, which may be a string or bytes.
             #inline
             #[must_use]
             pub #from_name
@@ -64,7 +64,7 @@ pub fn write(of: &Enum<'_>, search: &Search, name: &TokenStream) -> TokenStream 
         }
 
         impl<#parameters> #this where #bounds Self: 'static {
-            /// The variant for each name and alias.
+            /// The map from each name and alias to its variant.
             pub const NAMES: #krate::Map<&'static #str, Self> = #map;
         }
 

@@ -1,8 +1,9 @@
 //! `#[derive(Names)]`: a search from names to variants, and a `match` for the way back.
 //!
 //! `options` and `variant` read the enum, with the help of `style`, `serde` and `text`. Then `search`,
-//! `impls` and `traits` write its code.
+//! `impls` and `traits` write its code, and `ignored` warns of other crates' attributes.
 
+mod ignored;
 mod impls;
 mod options;
 mod search;
@@ -37,11 +38,12 @@ pub fn names(input: TokenStream) -> TokenStream {
         of.variants = variant::read_all(&of.name, written, &options)?;
         Search::new(&of)
     });
-    let (error, search, name) = match search {
+    let (remark, search, name) = match search {
         Ok(search) => {
             let arms =
                 of.variants.iter().map(|Variant { path, name, .. }| quote!(#path { .. } => #name));
-            (quote!(), search, quote!(match *self { #(#arms,)* }))
+            let warning = ignored::warning(&item.attributes, written, &options);
+            (quote!(#warning), search, quote!(match *self { #(#arms,)* }))
         }
         // Without the items, each of their uses would be an error too.
         Err(Diagnostic(error)) => {
@@ -49,7 +51,7 @@ pub fn names(input: TokenStream) -> TokenStream {
         }
     };
     let (impls, traits) = (impls::write(&of, &search, &name), traits::write(&of, &search.inline));
-    quote!(#error const _: () = { #impls #traits };)
+    quote!(#remark const _: () = { #impls #traits };)
 }
 
 /// An enum whose names are settled.

@@ -10,6 +10,9 @@ use crate::diagnostic::Diagnostic;
 use crate::syntax::options::{Settings, given_twice};
 use crate::syntax::tokens::stream;
 
+/// The options that set the style of every name. An enum takes at most one.
+pub const STYLE_OPTIONS: [&str; 3] = ["rename_all", "serialize_all", "serde"];
+
 pub struct EnumOptions {
     pub krate: TokenStream,
     pub styles: EachWay<Option<Style>>,
@@ -56,7 +59,7 @@ impl EnumOptions {
         }
         let outcome = match &*option.name {
             "crate" => return option.path().map(|path| self.krate = path),
-            "rename_all" | "serialize_all" | "serde" => self.set_styles(&option, attributes),
+            name if STYLE_OPTIONS.contains(&name) => self.set_styles(&option, attributes),
             "prefix" => affix(&option).map(|text| self.prefix = text),
             "suffix" => affix(&option).map(|text| self.suffix = text),
             "error" => code(&option, "a type", "MyError").map(|of| self.error = Some(of)),
@@ -75,10 +78,10 @@ impl EnumOptions {
         option: &WrittenOption,
         attributes: &[Group],
     ) -> Result<(), Diagnostic> {
-        if let Some(earlier) =
-            ["rename_all", "serialize_all", "serde"].into_iter().find(|name| self.has(name))
-        {
-            return Err(option.fault(&format!("spells the names, as `{earlier}` does: keep one")));
+        if let Some(earlier) = STYLE_OPTIONS.into_iter().find(|name| self.has(name)) {
+            return Err(option.fault(&format!(
+                "conflicts with `{earlier}`, which also sets the case style: keep one"
+            )));
         }
         self.styles = match &*option.name {
             "serde" => option.flag().and_then(|()| serde::styles(attributes))?,
@@ -91,7 +94,7 @@ impl EnumOptions {
     pub fn check_error(&self, has_other: bool) -> Result<(), Diagnostic> {
         match (self.get("error"), self.get("error_with")) {
             (Some(error), None) if !has_other => Err(error.fault(
-                "needs a function that makes it from the text: add `error_with = function`",
+                "needs a function that creates the error from the string: add `error_with = function`",
             )),
             (None, Some(with)) => Err(with.fault("needs the error's type: add `error = Type`")),
             _ => Ok(()),

@@ -5,7 +5,7 @@
 //! enum's `NAMES`, and it is linked only if it is used.
 
 use fks_build::OnDuplicate;
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Ident, Punct, Spacing, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use crate::codegen::table::{Expansion, Purpose};
@@ -123,8 +123,7 @@ fn table(
     if settings.options.link_section.is_some() {
         settings.value_type = value_type.map(|name| vec![name.clone().into()]);
     }
-    let krate = Group::new(Delimiter::None, krate.clone()).into();
-    let mut expansion = Expansion::new(&krate, settings, &entries, Purpose::Names)?;
+    let mut expansion = Expansion::new(krate, settings, &entries, Purpose::Names)?;
     let names = variants.iter().flat_map(|variant| &variant.found_by);
     for (key, name) in expansion.keys.iter_mut().zip(names) {
         key.stand_in = name.stand_in().cloned();

@@ -20,9 +20,9 @@ impl<T: Clone> EachWay<T> {
     }
 }
 
-impl<T: Clone> EachWay<Option<T>> {
-    /// Takes in `option = ".."`, or `option(serialize = "..", deserialize = "..")`.
-    fn set(
+impl<T: Clone> EachWay<Vec<T>> {
+    /// Adds the values of `option = ".."`, or of `option(serialize = "..", deserialize = "..")`.
+    fn add(
         &mut self,
         option: &WrittenOption,
         value: fn(&WrittenOption) -> Result<T, Diagnostic>,
@@ -31,13 +31,16 @@ impl<T: Clone> EachWay<Option<T>> {
             [TokenTree::Group(ways)] if ways.delimiter() == Delimiter::Parenthesis => {
                 for way in attribute::list(ways) {
                     match &*way.name {
-                        "serialize" => self.written = Some(value(&way)?),
-                        "deserialize" => self.read = Some(value(&way)?),
+                        "serialize" => self.written.push(value(&way)?),
+                        "deserialize" => self.read.push(value(&way)?),
                         _ => return Err(way.fault("is neither `serialize` nor `deserialize`")),
                     }
                 }
             }
-            _ => *self = Self::both(Some(value(option)?)),
+            _ => {
+                self.written.push(value(option)?);
+                self.read.push(value(option)?);
+            }
         }
         Ok(())
     }
@@ -45,18 +48,19 @@ impl<T: Clone> EachWay<Option<T>> {
 
 /// The styles of an enum.
 pub fn styles(attributes: &[Group]) -> Result<EachWay<Option<Style>>, Diagnostic> {
-    let mut styles = EachWay::both(None);
+    let mut styles = EachWay::both(Vec::new());
     for option in attribute::of_tool("serde", attributes) {
         if option.name == "rename_all" {
-            styles.set(&option, style::read)?;
+            styles.add(&option, style::read)?;
         }
     }
-    Ok(styles)
+    Ok(EachWay { written: styles.written.pop(), read: styles.read.pop() })
 }
 
 /// What serde is told of a variant.
 pub struct SerdeVariant {
-    pub rename: EachWay<Option<Text>>,
+    /// serde writes at most one of these names, but accepts any number of them.
+    pub renames: EachWay<Vec<Text>>,
     pub aliases: Vec<Text>,
     /// Whether serde finds it by no name.
     pub is_skipped: bool,
@@ -65,10 +69,10 @@ pub struct SerdeVariant {
 impl SerdeVariant {
     pub fn read(attributes: &[Group]) -> Result<Self, Diagnostic> {
         let mut variant =
-            Self { rename: EachWay::both(None), aliases: Vec::new(), is_skipped: false };
+            Self { renames: EachWay::both(Vec::new()), aliases: Vec::new(), is_skipped: false };
         for option in attribute::of_tool("serde", attributes) {
             match &*option.name {
-                "rename" => variant.rename.set(&option, Text::read)?,
+                "rename" => variant.renames.add(&option, Text::read)?,
                 "alias" => variant.aliases.push(Text::read(&option)?),
                 "skip" | "skip_deserializing" | "untagged" => variant.is_skipped = true,
                 _ => {}

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
+use crate::codegen::lints;
 use crate::derive::attribute::WrittenOption;
 use crate::diagnostic::Diagnostic;
 use crate::keys::literal::LiteralKey;
@@ -108,11 +109,12 @@ pub fn joined(parts: &[Text], krate: &TokenStream) -> TokenStream {
         return quote!(#whole);
     }
     let (names, str) = (quote!(#krate::__private::names), quote!(::core::primitive::str));
-    quote!({
+    let code = quote!({
         const __FKS_PARTS: &[&#str] = &[#(#parts),*];
-        #[allow(long_running_const_eval)]
         const __FKS_JOINED: &#str =
             #names::as_text(&#names::join::<{ #names::joined_len(__FKS_PARTS) }>(__FKS_PARTS));
         __FKS_JOINED
-    })
+    });
+    // A listing has three parts for each name.
+    lints::allow_if_large(parts.len() / 3, code)
 }

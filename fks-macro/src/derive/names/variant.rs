@@ -56,7 +56,9 @@ impl<'a> Variant<'a> {
         if let (false, Some(alias)) = (is_found, own.aliases.first()) {
             let cause = if written.fields.is_some() { "has fields" } else { "is skipped" };
             let name = &written.name;
-            return Err(alias.fault(&format!("cannot find `{name}`, which {cause}: remove it")));
+            return Err(alias.fault(&format!(
+                "has no effect, because `{name}` {cause} and is never parsed: remove it"
+            )));
         }
 
         let spelled = |renamed: Option<Text>, style: Option<Style>| {
@@ -66,16 +68,17 @@ impl<'a> Variant<'a> {
                 Text::literal(&name, written.name.span())
             })
         };
-        let rename = match &own.rename {
-            Some(option) => EachWay::both(Some(Text::read(option)?)),
-            None => serde.rename,
+        let mut renames = match &own.rename {
+            Some(option) => EachWay::both(vec![Text::read(option)?]),
+            None => serde.renames,
         };
-        let name = spelled(rename.written, options.styles.written);
-        let mut found_by = vec![spelled(rename.read, options.styles.read)];
+        let name = spelled(renames.written.pop(), options.styles.written);
+        let mut accepted = renames.read.into_iter();
+        let mut found_by = vec![spelled(accepted.next(), options.styles.read)];
         let aliases = own.aliases.iter().map(Text::read).collect::<Result<Vec<_>, _>>()?;
         let table = &options.table.options;
         let ignores_case = table.ignore_ascii_case || table.ignore_case;
-        for alias in aliases.into_iter().chain(serde.aliases) {
+        for alias in accepted.chain(aliases).chain(serde.aliases) {
             // A variant may repeat a name of its own. serde heeds case, so it needs `get` beside `Get`.
             let repeats = |earlier: &Text| match (earlier.known(), alias.known()) {
                 (Some(a), Some(b)) => a == b || ignores_case && a.eq_ignore_ascii_case(b),
@@ -133,7 +136,9 @@ impl VariantOptions {
         match (&own.other, &own.skip) {
             (Some(other), _) if !matches!(variant.fields.as_deref(), Some([_])) => {
                 let example = format!("{}(String)", variant.name);
-                Err(other.fault(&format!("needs one field, for the text: write `{example}`")))
+                Err(other.fault(&format!(
+                    "needs exactly one field, to hold the string: write `{example}`"
+                )))
             }
             (Some(_), Some(skip)) => Err(skip.fault("contradicts `other`: keep one")),
             _ => Ok(own),
