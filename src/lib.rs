@@ -91,7 +91,7 @@
 //!
 //! # An enum's names
 //!
-//! [`#[derive(Names)]`](Names) converts between an enum's variants and their names. The manual
+//! [`#[derive(Names)]`][derive@Names] converts between an enum's variants and their names. The manual
 //! describes [its options](manual::names).
 //!
 //! ```
@@ -120,7 +120,7 @@
 //! # Key types
 //!
 //! A [key](trait@Key) can be a string, an integer, a `char` or a `bool`. It can also be an array or
-//! slice of integers, `char` or `bool`, or a tuple of keys. [`#[derive(Key)]`](derive@Key) lets you
+//! slice of integers, `char` or `bool`, or a tuple of keys. [`#[derive(Key)]`][derive@Key] lets you
 //! use your own structs and fieldless enums. You can write a key as a literal or as any other
 //! constant expression.
 //!
@@ -221,6 +221,25 @@
 //! - `unicase` enables the `ignore_case` option, for Unicode case-insensitive lookups.
 //! - `std` and `alloc` do nothing. They exist so that a manifest written for `phf` still resolves.
 
+// Without their features these items do not exist, so the links to them lead to the manual.
+#![cfg_attr(
+    not(feature = "macros"),
+    doc = "
+[`fks_map!`]: manual::macros
+[`fks_set!`]: manual::macros
+[`fks_filter!`]: manual::macros
+[`fks_match!`]: manual::macros
+[`key!`]: manual::macros
+[derive@Key]: manual::macros
+[`fks_keyless_map!`]: manual::keyless
+[derive@Names]: manual::names"
+)]
+#![cfg_attr(
+    not(feature = "const-macros"),
+    doc = "
+[`const_map!`]: manual::const_macros
+[`const_set!`]: manual::const_macros"
+)]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -319,13 +338,6 @@ pub mod __private {
     }
 }
 
-/// The manual. Start with [`macros`](manual::macros), or with [`key_files`](manual::key_files) if your
-/// keys are in a file.
-///
-/// These modules contain no code. They are the Markdown pages in the crate's `docs` folder.
-// Some of their examples need `unicase`, which the tests have only in the repository or on request.
+// Some of its examples need `unicase`, which the tests have only in the repository or on request.
 #[cfg(any(all(doc, not(doctest)), all(doctest, feature = "unicase")))]
-pub mod manual {
-    #[cfg(feature = "macros")]
-    fks_macro::__manual!();
-}
+pub mod manual;
