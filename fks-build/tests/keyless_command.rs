@@ -1,43 +1,17 @@
 //! The `fks` command with `--keyless`, and with `--threads`.
 
-use std::fs;
-use std::process::Command;
+mod shell;
 
 use fks_build::{KeylessMap, Set};
-use tempfile::TempDir;
+use shell::Folder;
 
-struct Folder(TempDir);
-
-impl Folder {
-    fn new() -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        fs::write(folder.0.path().join("words.txt"), "while\nuntil\n").unwrap();
-        fs::write(folder.0.path().join("ports.csv"), "ssh,22\nhttp,80\n").unwrap();
-        folder
-    }
-
-    /// The exit status, and all that was printed.
-    fn run(&self, arguments: &str) -> (i32, String) {
-        let mut fks = Command::new(env!("CARGO_BIN_EXE_fks"));
-        let output = fks.args(arguments.split(' ')).current_dir(&self.0).output().unwrap();
-        let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        (output.status.code().unwrap(), printed)
-    }
-
-    #[track_caller]
-    fn says(&self, arguments: &str, status: i32, part: &str) {
-        let (actual, printed) = self.run(arguments);
-        assert!(actual == status && printed.contains(part), "{actual}: {printed}");
-    }
-
-    fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.0.path().join(name)).unwrap()
-    }
+fn folder() -> Folder {
+    Folder::with(&[("words.txt", "while\nuntil\n"), ("ports.csv", "ssh,22\nhttp,80\n")])
 }
 
 #[test]
 fn saves_a_map_with_values() {
-    let (folder, flags) = (Folder::new(), "ports.csv --keyless --values u16");
+    let (folder, flags) = (folder(), "ports.csv --keyless --values u16");
     folder.says(&format!("{flags} --false-positive-rate 1e-9 -o t.fks"), 0, "");
     let builder = KeylessMap::from_iter([("ssh", 22u16), ("http", 80)]).false_positive_rate(1e-9);
     assert_eq!(folder.read("t.fks"), builder.to_bytes().unwrap());
@@ -53,7 +27,7 @@ fn saves_a_map_with_values() {
 
 #[test]
 fn without_values_a_key_has_its_number() {
-    let (folder, flags) = (Folder::new(), "words.txt --keyless --ordered");
+    let (folder, flags) = (folder(), "words.txt --keyless --ordered");
     folder.says(&format!("{flags} -o t.fks"), 0, "");
     let builder = KeylessMap::from(Set::from_iter(["while", "until"])).ordered();
     assert_eq!(folder.read("t.fks"), builder.to_bytes().unwrap());
@@ -67,7 +41,7 @@ fn without_values_a_key_has_its_number() {
 
 #[test]
 fn refuses_what_needs_the_keys() {
-    let folder = Folder::new();
+    let folder = folder();
     for flag in ["--list", "--textbook", "--family linear"] {
         folder.says(&format!("words.txt --keyless {flag}"), 2, "cannot be used with");
     }
@@ -79,7 +53,7 @@ fn refuses_what_needs_the_keys() {
 
 #[test]
 fn threads_leave_no_trace() {
-    let folder = Folder::new();
+    let folder = folder();
     folder.says("words.txt -o t.rs", 0, "");
     let plain = folder.read("t.rs");
     for threads in ["--threads 1", "--threads=3"] {

@@ -139,7 +139,7 @@ impl Draft {
 
     /// For keys that come in ranges, the sizes of the runtime's table and of a standalone module.
     fn range_sizes(&self, table_bytes: usize, values: MakeValues<'_>) -> Option<[usize; 2]> {
-        let of = self.check_standalone().ok()?;
+        let of = self.key_type.filter(|&of| Keys::supports(of))?;
         let is_exact = self.options.container != Container::Filter && !self.options.keyless;
         if !is_exact || of.kind() != Kind::Integer {
             return None;
