@@ -31,5 +31,7 @@ pages! {
     names "names.md"
     recipes "recipes.md"
     saved_tables "saved-tables.md"
+    standalone "standalone.md"
     theory "theory.md"
+    unicode "unicode.md"
 }
