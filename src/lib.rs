@@ -225,6 +225,7 @@
 #![cfg_attr(
     not(feature = "macros"),
     doc = "
+
 [`fks_map!`]: manual::macros
 [`fks_set!`]: manual::macros
 [`fks_filter!`]: manual::macros
@@ -237,6 +238,7 @@
 #![cfg_attr(
     not(feature = "const-macros"),
     doc = "
+
 [`const_map!`]: manual::const_macros
 [`const_set!`]: manual::const_macros"
 )]
