@@ -47,6 +47,7 @@ pub fn definition(field: &str, built: &Built, keys: &Keys<'_>) -> String {
         ("leaf_step", _) => constant("u32", &table.leaf_step),
         ("buckets", _) => numbers(&name, &table.buckets),
         ("top", _) => numbers(&name, &table.top),
+        ("direct", _) => numbers(&name, &table.direct),
         ("middle", _) => numbers(&name, &table.middle),
         ("leaves", _) => numbers(&name, &table.leaves),
         ("pool", _) => {

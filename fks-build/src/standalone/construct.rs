@@ -75,7 +75,11 @@ impl Built {
         let KeyList::Integers(of, integers) = &keys.list else { return None };
         let number = |key: usize| values.map_or(0, |values| values.number_of[key]);
         let entries = Vec::from_iter((0..integers.len()).map(|key| (integers[key], number(key))));
-        let ranges = Ranges::new(&entries, values.is_none(), with)?;
+        let mut ranges = Ranges::new(&entries, values.is_none(), with)?;
+        let is_for_text = *of == Scalar::Char && !with.compact;
+        if is_for_text {
+            ranges.cover_chars();
+        }
 
         // Hashing stores each key and its value, and about a byte of offsets. A run stores only values.
         let value_size = values.map_or(0, |values| values.size);
@@ -85,7 +89,12 @@ impl Built {
         let (layout, table, key_at) = match budget.and_then(|budget| ranges.compress(with, budget))
         {
             Some(table) if values.is_none() => (Layout::RangeSet, table, Vec::new()),
-            Some(table) => (Layout::RangeMap, table, Vec::new()),
+            Some(mut table) => {
+                if is_for_text {
+                    table.add_direct_chars();
+                }
+                (Layout::RangeMap, table, Vec::new())
+            }
             None if ranges.is_one_run && (values.is_none() || keys.len() <= MAX_HASHED_KEYS) => {
                 let key_at = (ranges.start..keys.len()).chain(0..ranges.start).collect();
                 (Layout::Run, ranges.bounds(with), key_at)

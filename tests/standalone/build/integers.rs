@@ -79,6 +79,17 @@ pub fn add(suite: &mut Suite) {
         }
         both::<u32>(suite, name, &entries, [level; 2]);
     }
+
+    // Like Unicode's scripts: three levels over all characters, and a shortcut for the first ones.
+    let mut scripts = BTreeMap::new();
+    runs(suite, &mut scripts, 0, 5_000, 4);
+    for start in (0x10000..0x10_F000).step_by(0x1000) {
+        runs(suite, &mut scripts, start, 4, 3);
+    }
+    let character = |key: i128| char::new(key).unwrap();
+    let entries = Vec::from_iter(scripts.iter().map(|(&key, &value)| (character(key), value)));
+    let others = Vec::from_iter((0..0x900).chain(0x10_FFF0..=0x10_FFFF).map(character));
+    suite.map("scripts", Setup { expected: "DIRECT", ..Setup::default() }, &entries, &others);
 }
 
 fn of_type<K: Integer>(suite: &mut Suite) {

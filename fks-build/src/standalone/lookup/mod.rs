@@ -69,6 +69,8 @@ choices! {
     one_length,
     two_levels,
     three_levels,
+    /// Whether the first characters also have an array of their own.
+    direct,
 }
 
 /// Everything that a lookup can read. A module has the fields that its own lookup reads, as
@@ -92,6 +94,7 @@ pub struct Table {
     pub first: u64,
     pub end: u32,
     pub word_bits: u32,
+    pub direct: Vec<u32>,
     pub top: Vec<u32>,
     pub middle: Vec<u32>,
     pub middle_len: u32,

@@ -25,6 +25,12 @@ impl Table {
 
     /// Returns the index of the value of `key`, which is 0 for an absent key.
     pub fn find_in_ranges(&self, key: Key) -> Option<usize> {
+        if self.with.direct {
+            // The alphabets of most text need one load instead of three.
+            if let Some(&index) = self.direct.get(key as usize) {
+                return Some(index as usize);
+            }
+        }
         Some(self.leaf(self.distance(key))? as usize)
     }
 
@@ -59,6 +65,8 @@ impl Table {
 
 /// The block sizes that are tried, as powers of two.
 const BLOCK_BITS: std::ops::RangeInclusive<u32> = 2..=10;
+/// The characters that take one or two bytes in UTF-8: Latin, Greek, Cyrillic, Hebrew, Arabic and others.
+const DIRECT_CHARS: u32 = 0x800;
 /// For each number of levels, how many of the most promising shapes are packed.
 const FINALISTS: usize = 4;
 
@@ -113,6 +121,15 @@ impl Ranges {
         }
         array.fill_to(array.len() + 1, 0);
         Some(Self { first: first as u64 & mask, array, is_set, start, is_one_run })
+    }
+
+    /// Extends the array over every `char`, if it already covers most of them. The optimiser knows the
+    /// range of a `char`, so it then removes the `min` in `distance`.
+    pub fn cover_chars(&mut self) {
+        let chars = u64::from(char::MAX) + 1;
+        if self.first == 0 && !self.is_one_run && self.array.len() > chars / 2 {
+            self.array.fill_to(chars + 1, 0);
+        }
     }
 
     /// A table without arrays, which is all that a single run needs.
@@ -242,9 +259,20 @@ impl Table {
         1 + usize::from(self.with.two_levels) + usize::from(self.with.three_levels)
     }
 
+    /// Also stores the first characters of a map uncompressed, if that adds at most a sixth to its size.
+    /// That makes their lookups over twice as fast, for a branch that is predictable in most text.
+    pub fn add_direct_chars(&mut self) {
+        let bytes = DIRECT_CHARS as usize * element_width(&self.leaves);
+        if self.with.three_levels && self.first == 0 && 6 * bytes <= self.range_bytes() {
+            let leaf = |at: u32| self.leaf(at.min(self.end)).expect("a distance has a leaf");
+            self.direct = (0..DIRECT_CHARS).map(leaf).collect();
+            self.with.direct = true;
+        }
+    }
+
     /// The bytes in the arrays of a range table.
     pub fn range_bytes(&self) -> usize {
-        let arrays = [&self.top, &self.middle, &self.leaves];
+        let arrays = [&self.direct, &self.top, &self.middle, &self.leaves];
         arrays.iter().map(|array| array.len() * element_width(array)).sum()
     }
 }
