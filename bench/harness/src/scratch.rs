@@ -93,6 +93,15 @@ impl Scratch {
         output(self.command(self.0.join(format!("target/{profile}/scratch"))).args(arguments))
     }
 
+    /// Builds `program` for release, and returns the bytes of its code, data, relocations and unwinding tables.
+    pub fn bytes(&self, program: &str) -> u64 {
+        self.write("src/main.rs", program);
+        output(self.command("cargo").args(["build", "--release"]));
+        let sizes = output(self.command("size").arg("target/release/scratch"));
+        // The first two figures are `text` and `data`.
+        sizes.split_whitespace().flat_map(str::parse::<u64>).take(2).sum()
+    }
+
     /// Copies the release binary without its symbols to `stripped`, and returns its bytes.
     pub fn strip(&self) -> u64 {
         output(self.command("strip").args(["-o", "stripped", "target/release/scratch"]));

@@ -1,6 +1,6 @@
 //! The bytes that forty small enums add to a release binary, beside strum's.
 
-use harness::{Scratch, heading, output};
+use harness::{Scratch, heading};
 
 const ENUMS: usize = 40;
 
@@ -27,11 +27,11 @@ pub fn report() {
         "[dependencies]\nfks.path = 'CHECKOUT'\nstrum = { version = '0.28.0', features = ['derive'] }",
     );
     let names = sets::spread("words", ENUMS * 8);
-    let without = bytes(&scratch, &program(&[], FKS, ""));
+    let without = scratch.bytes(&program(&[], FKS, ""));
     heading(&["40 enums of 3 to 8 variants"], &["fks, bytes", "strum, bytes", "fks over strum"]);
     for (title, statement) in USES {
-        let [ours, theirs] = [FKS, STRUM]
-            .map(|derive| bytes(&scratch, &program(&names, derive, statement)) - without);
+        let [ours, theirs] =
+            [FKS, STRUM].map(|derive| scratch.bytes(&program(&names, derive, statement)) - without);
         println!("| {title} | {ours} | {theirs} | {:.2} |", ours as f64 / theirs as f64);
     }
 }
@@ -60,13 +60,4 @@ fn program(names: &[&str], [derive, naming]: Derive, statement: &str) -> String 
         fn show(what: &dyn std::fmt::Display) {{ println!(\"{{what}}\") }}
         fn main() {{ for word in std::env::args() {{ show(&word); {calls} }} }}"
     )
-}
-
-/// The code, data, relocations and unwinding tables of `program`.
-fn bytes(scratch: &Scratch, program: &str) -> u64 {
-    scratch.write("src/main.rs", program);
-    output(scratch.command("cargo").args(["build", "--release"]));
-    let sizes = output(scratch.command("size").arg("target/release/scratch"));
-    // The first two figures are `text` and `data`.
-    sizes.split_whitespace().flat_map(str::parse::<u64>).take(2).sum()
 }
