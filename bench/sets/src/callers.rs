@@ -8,14 +8,27 @@ use crate::key::Key;
 /// A value as a map returns it: most give a reference, and a standalone module gives a copy.
 pub trait Answer: Borrow<u32> + Copy {
     const ZERO: Self;
+
+    /// [`Option::copied`] for a reference, and nothing for a copy, as a user would write it.
+    fn copied(value: Option<Self>) -> Option<u32>;
 }
 
 impl Answer for u32 {
     const ZERO: Self = 0;
+
+    #[inline(always)]
+    fn copied(value: Option<Self>) -> Option<u32> {
+        value
+    }
 }
 
 impl Answer for &u32 {
     const ZERO: Self = &0;
+
+    #[inline(always)]
+    fn copied(value: Option<Self>) -> Option<u32> {
+        value.copied()
+    }
 }
 
 pub trait Caller {
@@ -37,7 +50,7 @@ pub struct Copied;
 impl Caller for Copied {
     #[inline(always)]
     fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
-        sum + u64::from(value.map(|value| *value.borrow()).unwrap_or(0))
+        sum + u64::from(V::copied(value).unwrap_or(0))
     }
 }
 
@@ -66,8 +79,7 @@ pub struct Branching;
 impl Caller for Branching {
     #[inline(always)]
     fn add<V: Answer>(sum: u64, value: Option<V>) -> u64 {
-        let Some(value) = value else { return sum };
-        let value = *value.borrow();
+        let Some(value) = V::copied(value) else { return sum };
         black_box(());
         sum + u64::from(value)
     }
