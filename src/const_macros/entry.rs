@@ -47,6 +47,8 @@ macro_rules! __fks_const_entry {
     (@piece $how:tt $($key:tt)*) => { $crate::__fks_const_entry!(@compound [$($key)*] $($key)*) };
 
     // The tokens after the key are a copy of it, which these rules take apart.
+    (@compound $key:tt (if $($rest:tt)*)) => { $crate::__fks_const_entry!(@compound $key) };
+    (@compound $key:tt (match $($rest:tt)*)) => { $crate::__fks_const_entry!(@compound $key) };
     (@compound $key:tt ($name:ident $($rest:tt)*)) => { $crate::__fks_const_entry!(@key ([] __fks_widen) $key) };
     (@compound $key:tt $(&)? [$($operand:tt),* $(,)?]) => { $crate::__fks_const_entry!(@operands $key $($operand)*) };
     (@compound $key:tt $left:tt << $right:tt) => { $crate::__fks_const_entry!(@operands $key $left $right) };

@@ -122,6 +122,9 @@ fn keys_may_be_forwarded() {
     }
     let (arrays, shifted): (Set<[i8; 2]>, Set<i8>) = within!(-2);
     assert!(arrays.contains(&[-2, 1]) && shifted.contains(&-4));
+    let chosen: Set<u128> =
+        const_set![(if true { 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF } else { 1 })];
+    assert!(chosen.contains(&u128::MAX));
     let wide: Set<u128> = forward!(literal: 0xFFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF_FFFF, 2).as_set();
     assert!(wide.contains(&u128::MAX));
 
