@@ -211,7 +211,7 @@ mod tests {
         {
             assert!(!underflows(key, 1), "{key}");
         }
-        assert!(!underflows(&i128::MIN.to_string(), 16));
+        assert!(!underflows("-170141183460469231731687303715884105728", 16));
         assert!(underflows("-170141183460469231731687303715884105729", 16));
     }
 
