@@ -48,6 +48,8 @@ pub struct ModuleValues {
 enum Shape {
     /// As itself.
     Literal(ValueType),
+    /// An integer of this type, as an unsigned one of so many bytes.
+    Narrowed(Type, usize),
     /// As a span of the pool with this number.
     Span(usize),
     /// As a tuple of the fields of a tuple or a struct.
@@ -76,6 +78,7 @@ impl ModuleValues {
     ) -> Result<Self, Error> {
         let mut pools = Vec::new();
         let (declared, shape) = Shape::declare(values, of, name, &mut pools)?;
+        let shape = shape.narrowed(values, &declared);
         let (mut rows, mut labels, mut number_of) = (Vec::new(), Vec::new(), Vec::new());
         let (mut known, mut numbers) = (HashMap::new(), vec![None; values.len()]);
         for index in value_of.iter().map(|&index| index as usize) {
@@ -161,9 +164,32 @@ impl Shape {
         if shape.has_span() { shape } else { Self::Literal(of.clone()) }
     }
 
+    /// Stores small integers in fewer bytes. Besides saving space, widening them keeps the load out of
+    /// the lookup's conditional move, which LLVM would otherwise turn into a branch on x86.
+    fn narrowed(self, values: &[Value], declared: &str) -> Self {
+        let Self::Literal(ref whole @ ValueType::Simple(of)) = self else { return self };
+        let width = |value: &Value| match *value {
+            Value::Unsigned(number) => u32::try_from(number).ok().map(|n| width(n as usize)),
+            Value::Signed(number) => u32::try_from(number).ok().map(|n| width(n as usize)),
+            _ => None,
+        };
+        // These are the widest types that `From` converts on every target.
+        let allowed = match of {
+            Type::Usize => 2,
+            Type::Isize => 1,
+            _ => size(whole) / 2,
+        };
+        match values.iter().try_fold(1, |widest, value| Some(width(value)?.max(widest))) {
+            Some(width) if width <= allowed && !values.is_empty() && declared == spelled(whole) => {
+                Self::Narrowed(of, width)
+            }
+            _ => self,
+        }
+    }
+
     fn has_span(&self) -> bool {
         match self {
-            Self::Literal(_) => false,
+            Self::Literal(_) | Self::Narrowed(..) => false,
             Self::Span(_) => true,
             Self::Fields(_, fields) => fields.iter().any(Self::has_span),
             Self::Optional(inner) => inner.has_span(),
@@ -174,6 +200,7 @@ impl Shape {
     fn store(&self, value: &Value, pools: &mut [Pool]) -> String {
         match (self, value) {
             (Self::Literal(of), _) => literal(value, of),
+            (&Self::Narrowed(of, _), _) => literal(value, &ValueType::Simple(of)),
             (&Self::Span(pool), _) => {
                 let [start, end] = pools[pool].add(value);
                 format!("({start}, {end})")
@@ -191,6 +218,7 @@ impl Shape {
     fn stored_type(&self, pools: &[Pool]) -> String {
         match self {
             Self::Literal(of) => spelled(of),
+            &Self::Narrowed(_, width) => unsigned(width).to_owned(),
             &Self::Span(pool) => format!("({0}, {0})", unsigned(width(pools[pool].len()))),
             Self::Fields(_, fields) => tuple(fields.iter().map(|field| field.stored_type(pools))),
             Self::Optional(inner) => format!("Option<{}>", inner.stored_type(pools)),
@@ -201,6 +229,9 @@ impl Shape {
     fn decode(&self, stored: &str, pools: &[Pool]) -> String {
         match self {
             Self::Literal(_) => stored.to_owned(),
+            &Self::Narrowed(of, _) => {
+                format!("{}::from({stored})", spelled(&ValueType::Simple(of)))
+            }
             &Self::Span(pool) => {
                 format!("{}.get({stored}.0 as usize..{stored}.1 as usize)?", name_of(pool, pools))
             }
@@ -219,6 +250,7 @@ impl Shape {
     fn size(&self, pools: &[Pool]) -> usize {
         match self {
             Self::Literal(of) => size(of),
+            &Self::Narrowed(_, width) => width,
             &Self::Span(pool) => 2 * width(pools[pool].len()),
             Self::Fields(_, fields) => fields.iter().map(|field| field.size(pools)).sum(),
             Self::Optional(inner) => inner.size(pools) + inner.tag_size(pools),
@@ -229,6 +261,7 @@ impl Shape {
     fn tag_size(&self, pools: &[Pool]) -> usize {
         match self {
             Self::Literal(ValueType::Simple(simple)) => simple.size().unwrap_or(0),
+            &Self::Narrowed(_, width) => width,
             _ => self.size(pools).div_ceil(2).min(8),
         }
     }

@@ -14,6 +14,12 @@ pub fn add(suite: &mut Suite) {
     kind(suite, "bools", "", &[true, false]);
     kind(suite, "units", "", &[()]);
     kind(suite, "extremes", "", &[(i128::MIN, u128::MAX, -1isize), (0, 0, 0)]);
+    kind(suite, "one_byte", "i16::from", &[0, 255i16]);
+    kind(suite, "two_bytes", "usize::from", &[256, 65_535usize]);
+    kind(suite, "four_bytes", "u128::from", &[65_536, u128::from(u32::MAX)]);
+    kind(suite, "too_wide_for_usize", "", &[0, 65_536usize]);
+    kind(suite, "too_wide_for_isize", "", &[0, 256isize]);
+    kind(suite, "negative", "", &[1, -1i32]);
     let floats = [-0.0, 1e300, 5e-324, std::f64::consts::PI, f64::NAN, f64::NEG_INFINITY];
     kind(suite, "doubles", "", &floats);
     kind(suite, "singles", "", &[0.1f32, f32::MAX, f32::MIN_POSITIVE, f32::INFINITY, 16_777_216.0]);
