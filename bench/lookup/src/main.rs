@@ -111,7 +111,7 @@ impl Run {
                     );
                 }
             }
-            if path.name == "get" {
+            if matches!(path.name, "get" | "lowercased") {
                 for (name, stream) in typed!(keys, |keys| predictable::streams(keys, recased)) {
                     if self.streams.contains(&name) {
                         time(title.clone(), name, &stream);

@@ -124,25 +124,25 @@ fn predictable_streams(results: &Results) {
     }
 }
 
-/// The time of a mixed query, beside that of lower-casing it into a buffer and looking up the copy.
+/// The time of a query, beside that of lower-casing it into a buffer and looking up the copy.
 fn lowercased(results: &Results) {
     const CONTENDERS: [&str; 5] = [DIRECT, "hashify", "match", "phf", "foldhash"];
-    let (plain, lowercased) =
-        (results.stream("get", Mix::Mixed.name()), results.path("lowercased"));
-    let pairs = Vec::from_iter(
-        lowercased
-            .into_iter()
-            .filter_map(|row| Some([*plain.iter().find(|plain| plain.set == row.set)?, row])),
-    );
+    let plain = results.path("get");
+    let with_plain = |row| {
+        let is_same = |plain: &&Row, row: &Row| plain.set == row.set && plain.stream == row.stream;
+        Some([*plain.iter().find(|plain| is_same(plain, row))?, row])
+    };
+    let pairs = Vec::from_iter(results.path("lowercased").into_iter().filter_map(with_plain));
     if pairs.is_empty() {
         return;
     }
     let columns = [&CONTENDERS[..], &["fks with `ignore_ascii_case`"]].concat();
-    heading(&["ns for a query as it is / lower-cased first"], &columns);
+    heading(&["ns for the original / lower-cased first", "stream"], &columns);
     for rows in pairs {
         let time = |row: &Row, name| row.time(name).map_or("-".into(), |ns| format!("{ns:.1}"));
         let cells = CONTENDERS.map(|name| rows.map(|row| time(row, name)).join(" / "));
-        println!("| {} | {} | {} |", rows[0].set, cells.join(" | "), time(rows[1], IGNORING_CASE));
+        let Row { set, stream, .. } = rows[0];
+        println!("| {set} | {stream} | {} | {} |", cells.join(" | "), time(rows[1], IGNORING_CASE));
     }
 }
 
@@ -159,7 +159,7 @@ fn paths(results: &Results) {
             Operation::Filter(_) => "fastbloom",
             _ => "phf or foldhash",
         };
-        summary_line(path.title, over, &results.path(path.name), |row| Some(row.lead()));
+        summary_line(path.title, over, &results.random(path.name), |row| Some(row.lead()));
         if let Operation::Built = path.operation {
             summary_line(path.title, "foldhash", &results.path(path.name), |row| {
                 row.speed(DIRECT, "foldhash")
