@@ -1,4 +1,4 @@
-//! What each route to a small table costs from nothing, with all its dependencies.
+//! The time of a clean build, with all dependencies, for each way to make a small table.
 
 use std::fs;
 
@@ -9,7 +9,7 @@ use crate::program::{Program, Route};
 use crate::source::{CHECK, RELEASE};
 use crate::turns::medians;
 
-const ROUTES: [Route; 10] = {
+const ROUTES: [Route; 11] = {
     use Route::*;
     [
         ConstMacro,
@@ -19,6 +19,7 @@ const ROUTES: [Route; 10] = {
         LightScript,
         CheckedIn,
         Standalone,
+        StandaloneScript,
         Hashify,
         Phf,
         PhfScript,
@@ -46,7 +47,7 @@ fn report(command: &[&str], rounds: usize) -> [Program; ROUTES.len()] {
     let [.., phf, phf_script, generator] = costs[..] else { unreachable!() };
 
     heading(
-        &[&format!("cold `{}`", command.join(" "))],
+        &[&format!("clean `{}`", command.join(" "))],
         &["seconds", "CPU seconds", "times phf's macro", "times phf_codegen", "times `rand`"],
     );
     for ((name, _), Cost { seconds, cpu_seconds, .. }) in packages.iter().zip(costs) {

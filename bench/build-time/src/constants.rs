@@ -41,7 +41,7 @@ pub fn edits() {
         println!("| {title} | {} | {each:.2} |", cells.join(" | "));
     };
 
-    let columns = ["`const_map!`", "`fks_map!`", "`phf_map!`", "`const_map!`, ms a key"];
+    let columns = ["`const_map!`", "`fks_map!`", "`phf_map!`", "`const_map!`, ms per key"];
     heading(&["`cargo check`, CPU seconds"], &columns);
     let words =
         [10, 52, 200, 1_000, 5_000].map(|len| ("words", "&str", quoted(&spread("words", len))));
@@ -56,7 +56,7 @@ pub fn edits() {
         row(&format!("{} {what}", keys.len()), keys.len(), &seconds(&tables));
     }
 
-    heading(&["`fks_set!` with a key that is not a literal"], &["CPU seconds", "ms a key"]);
+    heading(&["`fks_set!` with a key that is not a literal"], &["CPU seconds", "ms per key"]);
     let set = |key_type: &str, keys: &str| {
         format!("static TABLE: fks::Set<{key_type}> = fks::fks_set![{keys}];")
     };
@@ -77,7 +77,7 @@ pub fn edits() {
 /// The same map from each macro, in a release build.
 pub fn lookups() {
     let package = package();
-    heading(&["ns a lookup, hits and misses mixed"], &["`const_map!`", "`fks_map!`", "times"]);
+    heading(&["ns per lookup, hits and misses mixed"], &["`const_map!`", "`fks_map!`", "times"]);
     for (set, len) in [("keywords", 52), ("words", 1_000)] {
         let keys = spread(set, len);
         let stream = Stream::new(&keys, Mix::Mixed);

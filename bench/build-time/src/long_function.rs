@@ -32,7 +32,7 @@ fn report(key_type: &str, keys: &[String], lengths: &[usize]) {
     let package = package();
     let bytes = |sources: [Source; 2]| sources.map(|source| source.bytes(&package));
     let lengths = setting("LOOKUPS").map_or(lengths.to_vec(), |lookups| vec![lookups]);
-    heading(&format!("one function that asks a map of {KEYS} `{key_type}`"));
+    heading(&format!("one function that queries a map of {KEYS} `{key_type}`"));
     for (shape, name) in [(Shape::Asserted, "asserted"), (Shape::Summed, "summed")] {
         let sources =
             |lookups| LIBRARIES.map(|library| source(library, key_type, keys, shape, lookups));

@@ -16,7 +16,7 @@ pub fn maps() {
         };
         Source::new("", &(0..MAPS).map(body).collect::<Vec<_>>(), words[words.len() - 1], KEYS)
     });
-    heading(&format!("{MAPS} maps of {KEYS} words, each asked in a function"));
+    heading(&format!("{MAPS} maps of {KEYS} words, each used by one function"));
     for (name, command) in [("check", CHECK), ("debug", DEBUG), ("release", RELEASE)] {
         row(&format!("{name}, CPU seconds"), 2, cpu_seconds(&package, &sources, command));
     }
@@ -26,7 +26,7 @@ pub fn maps() {
 pub fn callers() {
     const CALLERS: usize = 100;
     let package = package();
-    heading(&format!("one map asked in {CALLERS} functions"));
+    heading(&format!("one map used by {CALLERS} functions"));
     for (set, count) in [("keywords", 52), ("words", 5_000)] {
         let keys = spread(set, count);
         let sources = |callers: usize| {

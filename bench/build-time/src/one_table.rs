@@ -18,7 +18,7 @@ pub fn beside_peers(set: &str, rounds: usize) {
     let costs = medians(&programs, rounds, |program| program.rebuild(words));
     let [.., hashify, phf] = costs[..] else { return };
     println!(
-        "\n| {} words | seconds | times as fast as hashify | as phf | peak MB | bytes a key | added relocations |",
+        "\n| {} words | seconds | speed vs. hashify | vs. phf | peak MB | bytes per key | added relocations |",
         words.len()
     );
     println!("|---|---:|---:|---:|---:|---:|---:|");

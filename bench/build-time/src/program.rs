@@ -30,19 +30,19 @@ pub enum Route {
 impl Route {
     pub fn name(self) -> &'static str {
         match self {
-            Self::Script => "fks, build script, from a word list",
-            Self::FullScript => "the same, with both crates' default features",
-            Self::LightScript => "the same, with neither crate's default features",
-            Self::Tsv => "fks, build script, from a TSV file",
-            Self::PackedStrings => "the same, with the values as `str`",
+            Self::Script => "fks, build script",
+            Self::FullScript => "fks, build script, all default features",
+            Self::LightScript => "fks, build script, no default features",
+            Self::Tsv => "fks, build script, TSV file",
+            Self::PackedStrings => "fks, build script, `str` values",
             Self::Macro => "fks, macro",
             Self::ConstMacro => "fks, `const_map!`",
             Self::CheckedIn => "fks, checked-in module",
-            Self::Standalone => "fks, checked-in standalone module",
-            Self::StandaloneScript => "fks, standalone module from a build script",
+            Self::Standalone => "fks, standalone module, checked in",
+            Self::StandaloneScript => "fks, standalone module, build script",
             Self::Hashify => "hashify",
             Self::Phf => "phf, macro",
-            Self::PhfScript => "phf, with phf_codegen",
+            Self::PhfScript => "phf_codegen",
         }
     }
 
