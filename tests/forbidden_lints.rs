@@ -1,6 +1,6 @@
 //! Small tables compile where lints are forbidden, which makes any `allow` in generated code an error.
 
-#![forbid(long_running_const_eval, overflowing_literals, unsafe_code)]
+#![forbid(overflowing_literals, unsafe_code)]
 #![forbid(unused_parens, unused_braces, unused_macros, unused_macro_rules, clippy::double_parens)]
 
 use fks::{Key, Map, Names, Set, const_map, const_set, fks_map, fks_set};
@@ -53,4 +53,38 @@ fn texts_that_the_compiler_checks() {
 
     assert!(MADE.contains("a"));
     assert_eq!(Flag::from_name("--name"), Some(Flag::Name));
+}
+
+#[forbid(long_running_const_eval)]
+#[test]
+fn tables_that_rustc_need_not_evaluate() {
+    static WORDS: Set<&str> = fks_set!["if", "else"];
+    static NUMBERS: Map<u8, u32> = fks_map! { #![value_type = u32] 1 => 1 << 20, 2 => u32::MAX };
+    static PORTS: Map<&str, Option<Port>> =
+        fks_map! { #![value_type = Option<Port>] "a" => Some(Port(BASE + 1)), "b" => None };
+
+    #[derive(Debug, PartialEq, Names)]
+    #[fks(prefix = "--")]
+    enum Flag {
+        Name,
+    }
+
+    assert!(WORDS.contains("if") && NUMBERS[&1] == 1 << 20);
+    assert!(matches!(PORTS["a"], Some(Port(0x101))));
+    assert_eq!(Flag::from_name("--Name"), Some(Flag::Name));
+}
+
+/// The lint is denied by default, and a table with few entries can still exceed its two million steps.
+#[test]
+fn slow_values_still_compile() {
+    const fn slow() -> u32 {
+        let mut steps = 0;
+        while steps < 2_100_000 {
+            steps += 1;
+        }
+        steps
+    }
+    static SLOW: Map<&str, u32> = fks_map! { #![value_type = u32] "a" => slow() };
+    static DECLARED: Map<&str, u32> = const_map! { #![value_type = u32] "a" => slow() };
+    assert!(SLOW["a"] == 2_100_000 && DECLARED["a"] == 2_100_000);
 }

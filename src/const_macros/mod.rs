@@ -4,7 +4,6 @@
 //! The tokens go through [`parse`], then [`entry`] for each key, and [`table`].
 
 mod entry;
-mod lints;
 mod parse;
 mod search;
 mod table;

@@ -33,7 +33,7 @@ macro_rules! __fks_const_table {
     (@tokens $($rest:tt)*) => { $crate::__fks_const_table!(@expressions $($rest)*) };
 
     (@literals ([$($lint:ident)?] $widen:ident) $table:tt $values:tt $alternatives:tt $first:literal $(, $key:literal)*) => {
-        $crate::__fks_const_lints!([$first] $([$key])* => { $crate::__fks_const_table!(
+        $crate::__fks_const_table!(
             @build $table,
             listed [$(#[allow($lint)])? $crate::__private::constants::Listed::run(
                 $crate::__private::constants::Unsuffixed(
@@ -50,7 +50,7 @@ macro_rules! __fks_const_table {
                 )]);
             },
             values $values, lists []
-        ) })
+        )
     };
 
     (@expressions $how:tt (Set $($options:tt)*) $({ $([$($key:tt)*])+ })*) => {
@@ -67,7 +67,7 @@ macro_rules! __fks_const_table {
     };
 
     (@keys $how:tt $table:tt $of:ident $values:tt $entries:tt $($alternative:tt [$first:tt $($key:tt)*])*) => {
-        $crate::__fks_const_lints!($([$first])* => { $crate::__fks_const_table!(
+        $crate::__fks_const_table!(
             @build $table,
             listed [$($crate::__fks_const_entry!(@listed $how $of $alternative [$first $($key)*])),*],
             names [$(::core::stringify!($first $($key)*)),*],
@@ -85,10 +85,15 @@ macro_rules! __fks_const_table {
                 });
             },
             values $values, lists $entries
-        ) })
+        )
     };
 
-    (@build ($of:ident [$($option:tt)*] $value:tt), listed $listed:tt, names $names:tt, check $check:tt, $($values:tt)*) => {{
+    // A declarative macro cannot tell how long a key is, so it cannot leave the `allow` out of a small table.
+    (@build $($table:tt)*) => {{
+        #[allow(long_running_const_eval)]
+        { $crate::__fks_const_table!(@evaluate $($table)*) }
+    }};
+    (@evaluate ($of:ident [$($option:tt)*] $value:tt), listed $listed:tt, names $names:tt, check $check:tt, $($values:tt)*) => {{
         const __FKS_NAMES: &[&::core::primitive::str] = &$names;
         const __FKS_SPELLING: $crate::__private::constants::Spelling = $crate::__private::constants::Spelling::of(__FKS_NAMES);
         const __FKS_SOURCE: &$crate::__private::constants::Constants = &$crate::__private::constants::Constants {

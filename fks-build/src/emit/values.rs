@@ -71,8 +71,11 @@ impl ValueWriter<'_, '_> {
             let placed = self.section.is_some();
             let is_static = self.named.is_some() || is_known && (placed || !of.is_struct());
             places_pointers = is_static && (shows_pointer(&declared) || holds_pointer(of));
-            let form =
-                if is_static { format!("named {}", grouped(len)) } else { "expressions".into() };
+            let form = match (is_static, of.has_expression()) {
+                (false, _) => "expressions".into(),
+                (true, true) => format!("named {}", grouped(len)),
+                (true, false) => format!("plain {}", grouped(len)),
+            };
             format!("{form} {}", self.array(values.map(|value| [value]), of))
         };
         let warning = self.section.filter(|_| places_pointers).and_then(pointer_warning);

@@ -24,6 +24,20 @@ pub enum ValueType {
 }
 
 impl ValueType {
+    /// Whether a value of this type may contain the user's own code.
+    pub(crate) fn has_expression(&self) -> bool {
+        match self {
+            Self::Unknown | Self::Simple(Type::Expression) => true,
+            Self::Simple(_) => false,
+            Self::Tuple(fields) => fields.iter().any(Self::has_expression),
+            Self::Array(inner, _) | Self::Slice(inner) | Self::Option(inner) => {
+                inner.has_expression()
+            }
+            #[cfg(feature = "files")]
+            Self::Struct { fields, .. } => fields.iter().any(Self::has_expression),
+        }
+    }
+
     /// Whether this is `()`.
     pub fn is_unit(&self) -> bool {
         matches!(self, Self::Tuple(fields) if fields.is_empty())

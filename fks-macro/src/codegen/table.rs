@@ -106,7 +106,10 @@ impl<'a> Expansion<'a> {
             let check = self.check(&count(self.keys.len()));
             let table =
                 self.call(key_type, KeysClause::Constant(deferred.keys(tuples)), check, &order);
-            return Ok((remarks::with_warnings(&self.keys, self.allow_if_large(table)), order));
+            return Ok((
+                remarks::with_warnings(&self.keys, lints::allow_long_running(table)),
+                order,
+            ));
         }
         let has_made_keys = self.keys.iter().any(WrittenKey::is_made);
         let can_rebuild = has_made_keys
@@ -128,7 +131,7 @@ impl<'a> Expansion<'a> {
                     check.extend(made::refuse_if_shadowed(self.krate, &self.keys));
                 }
                 let table = self.call(key_type, keys, check, &order);
-                Ok((if has_made_keys { self.allow_if_large(table) } else { table }, order))
+                Ok((if has_made_keys { lints::allow_long_running(table) } else { table }, order))
             }
             // The fault may lie in texts that the keys do not have, so the compiler has the say.
             Err(_) if can_rebuild => {
@@ -147,12 +150,6 @@ impl<'a> Expansion<'a> {
                 Ok((quote!({ #errors #table }), order))
             }
         }
-    }
-
-    /// Lets rustc take as long as it needs to evaluate the keys of `table`, if there may be many.
-    fn allow_if_large(&self, table: TokenStream) -> TokenStream {
-        let has_list = self.keys.iter().any(|key| matches!(key.form, KeyForm::Spread));
-        lints::allow_if_large(if has_list { usize::MAX } else { self.keys.len() }, table)
     }
 
     /// The options where only the compiler will know where the keys fall. A match then finds its arm
@@ -255,7 +252,13 @@ impl<'a> Expansion<'a> {
             }
         }
         let (len, array) = array.into_len_and_array();
+        let is_plain = |entry: &WrittenEntry<'_>| {
+            !entry.value.is_empty() && lints::calls_nothing(entry.value.iter().cloned())
+        };
         match self.settings.value_type.clone() {
+            Some(value_type) if self.entries.iter().all(is_plain) => {
+                (value_type, trees(quote!(plain #len #array)))
+            }
             Some(value_type) => (value_type, trees(quote!(named #len #array))),
             None => (trees(quote!(_)), trees(quote!(expressions #array))),
         }

@@ -11,7 +11,6 @@
 pub mod defaults;
 mod handle;
 mod include;
-mod lints;
 pub mod listed;
 pub mod numbers;
 pub mod opaque;

@@ -134,18 +134,23 @@ macro_rules! __fks_table {
         $crate::__fks_table!(@container Map<$key, $value>, $handle, { expressions $values })
     };
     // Only a named `static` is linked once, and only it may hold values that change, as atomics do.
-    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__new($handle, $crate::__fks_allow_if_large!($len, {
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { named $len:tt $values:expr } $(, $section:literal)?) => {{
+        #[allow(long_running_const_eval)]
+        { $crate::__fks_table!(@container Map<$key, $value>, $handle, { plain $len $values } $(, $section)?) }
+    }};
+    // Values that call no function need no `allow`, which is an error in a crate that forbids the lint.
+    (@container Map<$key:ty, $value:ty>, $handle:expr, { plain $len:tt $values:expr } $(, $section:literal)?) => {
+        $crate::Map::<$key, $value>::__new($handle, {
             $crate::__fks_table!(@static __FKS_VALUES: [$value; $len] = $values $(, $section)?);
             &__FKS_VALUES
-        }), {
+        }, {
             use $crate::__private::NotCopy as _;
             $crate::__private::Frozen::<$value>::__FKS_IF_COPY
         })
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { numbers $len:tt $bytes:expr } $(, $section:literal)?) => {
         $crate::__fks_table!(
-            @container Map<$key, $value>, $handle, { named $len $crate::__private::numbers(*$bytes) } $(, $section)?
+            @container Map<$key, $value>, $handle, { plain $len $crate::__private::numbers(*$bytes) } $(, $section)?
         )
     };
     (@container Map<$key:ty, $value:ty>, $handle:expr, { texts $pool:expr, bounds $len:tt $bytes:expr } $(, $section:literal)?) => {
@@ -167,16 +172,20 @@ macro_rules! __fks_table {
     };
 
     (@packed Map<$key:ty, $value:ty>, $handle:expr, $pool:expr, $len:tt $bytes:expr $(, $section:literal)?) => {
-        $crate::Map::<$key, $value>::__packed($handle, $crate::__fks_allow_if_large!($len, {
+        $crate::Map::<$key, $value>::__packed($handle, {
             $crate::__fks_table!(@static __FKS_BOUNDS: [u32; $len] = $crate::__private::numbers(*$bytes) $(, $section)?);
+            // Moving strings into a section checks their UTF-8.
+            $(#[doc = $section] #[allow(long_running_const_eval)])?
             static __FKS_VALUES: $crate::__private::Packed<$value> =
                 $crate::__private::Packed::<$value> { pool: $pool, bounds: &__FKS_BOUNDS };
             &__FKS_VALUES
-        }))
+        })
     };
 
     // The only rule that writes the unsafe attribute, so that no call can go round its checks.
     (@static $name:ident: $type:ty = $value:expr $(, $section:literal)?) => {
+        // A big-endian target reverses the bytes of each number.
+        #[cfg_attr(target_endian = "big", allow(long_running_const_eval))]
         $(#[unsafe(link_section = $section)])?
         static $name: $type = $value;
         $(const _: () = $crate::__private::section::check($section);

@@ -115,6 +115,5 @@ pub fn joined(parts: &[Text], krate: &TokenStream) -> TokenStream {
             #names::as_text(&#names::join::<{ #names::joined_len(__FKS_PARTS) }>(__FKS_PARTS));
         __FKS_JOINED
     });
-    // A listing has three parts for each name.
-    lints::allow_if_large(parts.len() / 3, code)
+    lints::allow_long_running(code)
 }
