@@ -14,8 +14,9 @@ impl Table {
         if self.with.hashed_bytes {
             self.hash_bytes(&(key as u64).to_le_bytes())
         } else if self.with.compact {
-            let hash = u64::from((key as u32).wrapping_mul(self.seeds[0] as u32));
-            (hash << 32) | hash
+            let hash = (key as u32).wrapping_mul(self.seeds[0] as u32);
+            // Equal halves would be compiled as a 64-bit multiplication.
+            (u64::from(hash) << 32) | u64::from(!hash)
         } else if self.with.wide_keys {
             self.mix(u128::from(key as u64))
         } else {

@@ -33,7 +33,8 @@ impl Table {
             (mixed ^ (mixed >> 32)).wrapping_mul(self.seeds[1])
         } else {
             let high = self.hash_with(key, self.seeds[0] as u32);
-            let low = if self.with.two_hashes { self.hash_with(key, self.seeds[1] as u32) } else { high };
+            // Equal halves would be compiled as a 64-bit multiplication.
+            let low = if self.with.two_hashes { self.hash_with(key, self.seeds[1] as u32) } else { !high };
             (u64::from(high) << 32) | u64::from(low)
         }
     }
