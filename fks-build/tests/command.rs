@@ -55,10 +55,8 @@ fn a_const_keeps_its_values_in_a_static() {
         "--values expression --value-column token --value-type Token",
     ] {
         let (_, code, error) = run(values);
-        assert!(
-            code.contains("\npub const TABLE: ") && code.contains(" named 1 ["),
-            "{code}{error}"
-        );
+        let form = if values.contains("expression") { " named 1 [" } else { " plain 1 [" };
+        assert!(code.contains("\npub const TABLE: ") && code.contains(form), "{code}{error}");
     }
 
     assert_eq!((run("-o rows.rs").0, run("-o rows.rs --check").0), (Some(0), Some(0)));

@@ -204,7 +204,7 @@ fn duplicates() {
     assert_eq!(
         message(map.stats()),
         "key 3: duplicate key \"A\", first seen as \"a\" at key 1 (2 duplicates in all): \
-         remove one, or set `on_duplicate` to first or last"
+         remove one, or set `on_duplicate` to first, last or all"
     );
     let kept = |choice| {
         map.clone()
@@ -233,7 +233,7 @@ fn limits_and_conflicts() {
     );
     assert!(
         message(Set::from_iter([long(4_097)]).ignore_case().stats())
-            .contains("`ignore_case` is 4096")
+            .contains("a case-insensitive key is 4096")
     );
     assert!(
         message(Set::from_iter([long(1_025)]).family(Family::Linear).stats())
