@@ -167,7 +167,7 @@ impl Draft {
         })
     }
 
-    /// The table, to be asked with keys of type `K`.
+    /// The table, for lookups with keys of type `K`.
     pub fn table_of<K: ToKey>(&self) -> Result<BuiltTable, Error> {
         if let Some(of) = self.key_type.filter(|&of| of != K::TYPE) {
             let cause = format!("the keys are of type `{}`, not `{}`", name(&of), name(&K::TYPE));

@@ -44,8 +44,8 @@ impl Filter {
         ///
         /// ```
         /// let filter = fks_build::Filter::from_iter(0..1000u32).false_positive_rate(0.1).build::<u32>()?;
-        /// let admitted = (1000..11_000).filter(|n| filter.may_contain(n)).count();
-        /// assert!((800..1200).contains(&admitted));
+        /// let false_positives = (1000..11_000).filter(|n| filter.may_contain(n)).count();
+        /// assert!((800..1200).contains(&false_positives));
         /// # Ok::<(), fks_build::Error>(())
         /// ```
         false_positive_rate(rate: f64) => Some(rate);

@@ -69,8 +69,8 @@ impl<V> KeylessMap<V> {
         /// ```
         /// let builder = fks_build::KeylessMap::from_iter((0..1000u32).map(|n| (n, ())));
         /// let map = builder.false_positive_rate(1.0 / 256.0).build::<u32>()?;
-        /// let admitted = (1000..257_000).filter(|n| map.may_contain(n)).count();
-        /// assert!((800..1200).contains(&admitted));
+        /// let false_positives = (1000..257_000).filter(|n| map.may_contain(n)).count();
+        /// assert!((800..1200).contains(&false_positives));
         /// # Ok::<(), fks_build::Error>(())
         /// ```
         false_positive_rate(rate: f64) => Some(rate);

@@ -38,7 +38,7 @@ macro_rules! and_values {
     };
 }
 
-/// The options of every builder. `$contains` is the method that asks its table for a key.
+/// The options of every builder. `$contains` is the method that looks a key up in its table.
 macro_rules! common_options {
     ($name:ident, $contains:literal) => {
         crate::setters::setters! { |builder| builder.draft.options;

@@ -18,8 +18,8 @@ impl<K: Key> OwnedFilter<K> {
     ///
     /// ```
     /// let evens = fks_build::Filter::from_iter((0..2000u32).step_by(2)).build::<u32>()?;
-    /// let admitted = (0..2000).filter(|n| evens.may_contain(n)).count();
-    /// assert!((1000..1030).contains(&admitted));
+    /// let positives = (0..2000).filter(|n| evens.may_contain(n)).count();
+    /// assert!((1000..1030).contains(&positives));
     /// # Ok::<(), fks_build::Error>(())
     /// ```
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! How is one key found? By its hash, the one slot that the hash leads to, and one comparison.
+//! Looks up one key: hashes the query, finds the only slot in which it can be, and compares it with that slot.
 //!
 //! ```text
 //! fingerprint = hash(query)
@@ -7,11 +7,12 @@
 //! difference  = records[slot] ^ query                zero for a hit
 //! ```
 //!
-//! Here is `get("else")` in a table of 200 keys, which [`text`] does from the top down:
+//! The code calls a string or a byte string a *text*. The module [`text`] takes these steps for `get("else")`
+//! in a table of 200 keys. A table of about 50 keys has no buckets; the manual's architecture page follows one.
 //!
-//! | step | gives |
+//! | step | result |
 //! |---|---|
-//! | read the text as two words, with its length in the last byte | `0x65736c65, 0x0400000000000000` |
+//! | read the string as two words, with its length in the last byte | `0x65736c65, 0x0400000000000000` |
 //! | multiply each by a seed, and add | the fingerprint `0xd93c93b45c1ba8b9` |
 //! | take its top six bits | bucket 54 of 64 |
 //! | load that bucket | offset 65, draw 0 |
@@ -20,16 +21,16 @@
 //!
 //! Any other query that came to slot 88 would differ from its record, and miss.
 //!
-//! | file | has |
+//! | module | contents |
 //! |---|---|
-//! | [`dispatch`] | the way from a container to its table's function |
-//! | [`text`], [`integer`], [`tuple`](mod@tuple) | all that is done to one kind of key, from the top down |
-//! | [`slot`], [`filter`] | what every kind does with its fingerprint |
+//! | [`dispatch`] | the path from a container to its table's lookup function |
+//! | [`text`], [`integer`], [`tuple`](mod@tuple) | the whole lookup for one kind of key, from the top down |
+//! | [`slot`], [`filter`] | the steps after the fingerprint, which all kinds share |
 //! | [`rows`] | the reads of a bucket, a tag and a record |
 //! | [`proven`] | the same reads without bounds checks, which only views use |
-//! | [`buffer`] | room for a query that must first be encoded or folded |
-//! | [`found`] | the answer |
-//! | [`many`] | many lookups: of a batch, and of the starts of a text |
+//! | [`buffer`] | a stack buffer for a query that must first be encoded or folded |
+//! | [`found`] | the result of a lookup |
+//! | [`many`] | batches, and the search for the longest prefix |
 //! | [`constant`] | the lookup in a constant expression |
 
 mod buffer;
