@@ -35,7 +35,7 @@ impl<'c> KeyRange<'c> {
         let likeliest = readings.next().ok_or(no_key)?;
         likeliest
             .or_else(|cause| readings.find_map(Result::ok).ok_or(cause))
-            .map_err(|cause| format!("{} is not a range, because {cause}", quoted(cell)))
+            .map_err(|cause| format!("{} is not a valid range, because {cause}", quoted(cell)))
     }
 
     fn between([first, last]: [&str; 2], of: Type, hex: bool) -> Result<Self, String> {
