@@ -133,14 +133,24 @@ impl Module<'_> {
                 format!("matches!({call}, Some((_, true)))")
             };
         };
-        match (layout, &values.decoded) {
-            (Layout::RangeMap, None) => format!("*VALUES.get({call}?)?"),
-            (Layout::RangeMap, Some(decoded)) => {
+        let is_in_ranges = layout == Layout::RangeMap;
+        match (is_in_ranges && values.in_options, &values.decoded) {
+            (true, None) => format!("*VALUES.get({call}?)?"),
+            (true, Some(decoded)) => {
                 format!(
                     "let value = (*VALUES.get({call}?)?)?;\nlet value = {decoded};\nSome(value)"
                 )
             }
-            (_, decoded) => {
+            (false, decoded) => {
+                let find = match (is_in_ranges, self.options.compact) {
+                    (false, _) => format!("let (index, found) = {call}?;"),
+                    (true, true) => format!("let index = {call}?;\nlet found = index != 0;"),
+                    (true, false) => format!(
+                        "let index = {call}?;\n\
+                         // This is `index != 0`, in a form that the optimiser does not turn into a branch.\n\
+                         let found = (index as u64).wrapping_neg() & (1 << 32) != 0;"
+                    ),
+                };
                 let decode =
                     decoded.as_ref().map_or(String::new(), |code| format!("let value = {code};\n"));
                 let choose = if self.options.compact {
@@ -149,9 +159,7 @@ impl Module<'_> {
                     "// Unlike `if`, indexing needs no branch, which would often be mispredicted.\n\
                      [None, Some(value)][usize::from(found)]"
                 };
-                format!(
-                    "let (index, found) = {call}?;\nlet value = *VALUES.get(index)?;\n{decode}{choose}"
-                )
+                format!("{find}\nlet value = *VALUES.get(index)?;\n{decode}{choose}")
             }
         }
     }
@@ -213,7 +221,11 @@ impl Module<'_> {
     }
 
     fn values(&self, values: &ModuleValues, built: &Built) -> String {
-        let (of, array) = if built.layout == Layout::RangeMap {
+        let (of, array) = if built.layout == Layout::RangeMap && !values.in_options {
+            // An absent key has the index 0, whose value is never returned.
+            let array = filled(values.rows[..1].iter().chain(&values.rows).cloned());
+            (format!("[{}; {}]", values.stored, values.rows.len() + 1), array)
+        } else if built.layout == Layout::RangeMap {
             let present = values.rows.iter().map(|row| format!("Option::Some({row})"));
             let array = filled(["Option::None".to_owned()].into_iter().chain(present));
             (format!("[Option<{}>; {}]", values.stored, values.rows.len() + 1), array)

@@ -38,7 +38,10 @@ pub struct ModuleValues {
     pub number_of: Vec<u32>,
     /// An estimate of the bytes in a stored value.
     pub size: usize,
-    /// The same for an `Option` of one.
+    /// Whether a range table stores the values in `Option`s. Numbers have no niche for `None`, and
+    /// loading an `Option` of one takes a branch.
+    pub in_options: bool,
+    /// An estimate of the bytes in a value as a range table stores it.
     optional_size: usize,
     /// The name, the type and the contents of each pool.
     pub pools: Vec<[String; 3]>,
@@ -98,13 +101,15 @@ impl ModuleValues {
             return Err(Error::new(ErrorKind::Table, cause));
         }
         let is_literal = matches!(shape, Shape::Literal(_));
+        let in_options = !shape.is_number();
         Ok(Self {
+            in_options,
             returned: with_static_lifetimes(&declared),
             is_typed: name.is_some() || is_known(of),
             stored: if is_literal { declared } else { shape.stored_type(&pools) },
             decoded: (!is_literal).then(|| shape.decode("value", &pools)),
             size: shape.size(&pools),
-            optional_size: shape.size(&pools) + shape.tag_size(&pools),
+            optional_size: shape.size(&pools) + if in_options { shape.tag_size(&pools) } else { 0 },
             pools: (0..pools.len()).map(|pool| pools[pool].item(name_of(pool, &pools))).collect(),
             rows,
             labels,
@@ -112,7 +117,7 @@ impl ModuleValues {
         })
     }
 
-    /// An estimate of the bytes in an array of the distinct values, each in an `Option`.
+    /// An estimate of the bytes in a range table's array of distinct values.
     pub fn optional_bytes(&self) -> usize {
         (self.rows.len() + 1) * self.optional_size
     }
@@ -184,6 +189,13 @@ impl Shape {
                 Self::Narrowed(of, width)
             }
             _ => self,
+        }
+    }
+
+    fn is_number(&self) -> bool {
+        match self {
+            Self::Literal(ValueType::Simple(simple)) => simple.size().is_some(),
+            shape => matches!(shape, Self::Narrowed(..)),
         }
     }
 
@@ -261,7 +273,6 @@ impl Shape {
     fn tag_size(&self, pools: &[Pool]) -> usize {
         match self {
             Self::Literal(ValueType::Simple(simple)) => simple.size().unwrap_or(0),
-            &Self::Narrowed(_, width) => width,
             _ => self.size(pools).div_ceil(2).min(8),
         }
     }

@@ -36,11 +36,13 @@ impl Table {
 
     /// Packs the ends and the length of a short key, by overlapping loads instead of branches.
     fn record(&self, key: &[u8]) -> Option<u128> {
-        let word = |bytes: &[u8]| Some(u64::from(u32::from_le_bytes(bytes.try_into().ok()?)));
-        let ends = |bytes: &[u8]| Some(word(bytes.get(..4)?)? | (word(&bytes[bytes.len() - 4..])? << 32));
         let (len, bytes) = (key.len(), [&[0; 4][..], key][usize::from(key.len() >= 4)]);
-        let head = ends(if self.with.medium_keys { &bytes[..bytes.len().min(8)] } else { bytes })?;
-        let tail = if self.with.medium_keys { (ends(&bytes[bytes.len().saturating_sub(8)..])? & !0xFF) | len as u64 } else { len as u64 };
+        let word = |at: usize| Some(u64::from(u32::from_le_bytes(bytes.get(at..at + 4)?.try_into().ok()?)));
+        let last = bytes.len() - 4;
+        // With `min` here, LLVM would turn the caller's use of the result into a branch.
+        let second = if self.with.medium_keys { 4 * usize::from(last >= 4) } else { last };
+        let head = word(0)? | (word(second)? << 32);
+        let tail = if self.with.medium_keys { (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64 } else { len as u64 };
         let record = u128::from(head) | (u128::from(tail) << 64);
         if self.with.tiny_keys {
             // A key of under four bytes was read as zeros. A longer key's record has these bytes already.
