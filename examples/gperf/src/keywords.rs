@@ -39,7 +39,6 @@ mod table {
         let (len, bytes) = (key.len(), [&[0; 4][..], key][usize::from(key.len() >= 4)]);
         let word = |at: usize| Some(u64::from(u32::from_le_bytes(bytes.get(at..at + 4)?.try_into().ok()?)));
         let last = bytes.len() - 4;
-        // With `min` here, LLVM would turn the caller's use of the result into a branch.
         let second = 4 * usize::from(last >= 4);
         let head = word(0)? | (word(second)? << 32);
         let tail = (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64;

@@ -7,6 +7,7 @@
 //! ```
 //!
 //! A short key has at most 15 bytes. It is read by overlapping loads, so no branch depends on its length.
+//! Their positions avoid `min`, with which LLVM turns a caller's use of the result into a branch.
 //! A long key is in the pool, and its record says where.
 //!
 //! If many keys have 16 to 31 bytes, the branch between the two kinds would often be mispredicted. Such
@@ -39,7 +40,6 @@ impl Table {
         let (len, bytes) = (key.len(), [&[0; 4][..], key][usize::from(key.len() >= 4)]);
         let word = |at: usize| Some(u64::from(u32::from_le_bytes(bytes.get(at..at + 4)?.try_into().ok()?)));
         let last = bytes.len() - 4;
-        // With `min` here, LLVM would turn the caller's use of the result into a branch.
         let second = if self.with.medium_keys { 4 * usize::from(last >= 4) } else { last };
         let head = word(0)? | (word(second)? << 32);
         let tail = if self.with.medium_keys { (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64 } else { len as u64 };
