@@ -40,9 +40,8 @@ mod table {
         let word = |at: usize| Some(u64::from(u32::from_le_bytes(bytes.get(at..at + 4)?.try_into().ok()?)));
         let last = bytes.len() - 4;
         let second = 4 * usize::from(last >= 4);
-        let head = word(0)? | (word(second)? << 32);
         let tail = (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64;
-        let record = u128::from(head) | (u128::from(tail) << 64);
+        let record = u128::from(word(0)? | (word(second)? << 32)) | (u128::from(tail) << 64);
         // A key of under four bytes was read as zeros. A longer key's record has these bytes already.
         let byte = |at: usize, bit: u32| key.get(at).map(|&byte| u128::from(byte) << bit);
         let tiny = if (1..=BYTEWISE).contains(&len) { byte(0, 0)? | byte((len - 1).min(1), 8)? | byte(len - 1, 120)? } else { 0 };

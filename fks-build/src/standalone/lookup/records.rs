@@ -41,9 +41,8 @@ impl Table {
         let word = |at: usize| Some(u64::from(u32::from_le_bytes(bytes.get(at..at + 4)?.try_into().ok()?)));
         let last = bytes.len() - 4;
         let second = if self.with.medium_keys { 4 * usize::from(last >= 4) } else { last };
-        let head = word(0)? | (word(second)? << 32);
         let tail = if self.with.medium_keys { (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64 } else { len as u64 };
-        let record = u128::from(head) | (u128::from(tail) << 64);
+        let record = u128::from(word(0)? | (word(second)? << 32)) | (u128::from(tail) << 64);
         if self.with.tiny_keys {
             // A key of under four bytes was read as zeros. A longer key's record has these bytes already.
             let byte = |at: usize, bit: u32| key.get(at).map(|&byte| u128::from(byte) << bit);
