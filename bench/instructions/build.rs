@@ -20,6 +20,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     Map::from_iter(names.iter().zip(1u64..)).write("words")?;
     KeylessMap::from_iter(names.iter().zip(1u32..)).write("keyless")?;
     write_long_keys()?;
+    write_standalone()?;
     write("integers", drawn(3_000, |random| random.random::<u32>()))?;
     write("pairs", drawn(900, |random| random.random::<(u16, u16)>()))?;
     write("tagged", drawn(400, |random| (name(random, 4..=7), random.random::<u8>())))
@@ -33,6 +34,18 @@ fn write_long_keys() -> Result<(), Box<dyn Error>> {
     Map::from_iter(long.iter().zip(1u32..)).ignore_ascii_case().write("long_caseless")?;
     write("wide", drawn(400, |random| name(random, 9..=30)))?;
     write("long_tagged", drawn(400, |random| (name(random, 18..=31), random.random::<u8>())))
+}
+
+/// Writes each module, and a table with the same keys from which the queries are drawn.
+fn write_standalone() -> Result<(), Box<dyn Error>> {
+    let few = drawn(100, |random| name(random, 2..=15));
+    write("few", &few)?;
+    Map::from_iter(few.iter().zip(1u32..)).write_standalone("few_module")?;
+    let runs = Vec::from_iter((0..8_000u32).filter(|key| key % 40 < 20));
+    write("runs", &runs)?;
+    Map::from_iter(runs.iter().map(|key| (key, key / 16))).write_standalone("runs_module")?;
+    Map::from_iter(KEYWORDS.split(' ').zip(1u32..)).write_standalone("keywords_module")?;
+    Ok(())
 }
 
 fn write(name: &str, keys: impl IntoIterator<Item: ToKey>) -> Result<(), Box<dyn Error>> {

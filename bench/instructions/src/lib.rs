@@ -30,3 +30,19 @@ pub static WIDE: fks::Map<&str, u32> = fks::include_table!("wide");
 pub static LONG: fks::Map<&str, u32> = fks::include_table!("long");
 pub static LONG_CASELESS: fks::Map<&str, u32> = fks::include_table!("long_caseless");
 pub static LONG_TAGGED: fks::Map<(&str, u8), u32> = fks::include_table!("long_tagged");
+
+/// Standalone modules, and the keys of two of them.
+pub mod standalone {
+    pub static FEW: fks::Map<&str, u32> = fks::include_table!("few");
+    pub static RUNS: fks::Map<u32, u32> = fks::include_table!("runs");
+
+    pub mod keywords {
+        include!(concat!(env!("OUT_DIR"), "/keywords_module.rs"));
+    }
+    pub mod few {
+        include!(concat!(env!("OUT_DIR"), "/few_module.rs"));
+    }
+    pub mod runs {
+        include!(concat!(env!("OUT_DIR"), "/runs_module.rs"));
+    }
+}

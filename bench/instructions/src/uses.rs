@@ -4,6 +4,7 @@
 //! Each table is asked from all the loops, as in a real program.
 
 use std::borrow::Borrow;
+use std::convert::identity;
 use std::error::Error;
 use std::hint::black_box;
 
@@ -12,7 +13,7 @@ use fks_build::OwnedMap;
 use harness::{ROUNDS, heading, race};
 use instructions::{
     BYTES, INTEGERS, KEYLESS, KEYWORDS, LONG, LONG_CASELESS, LONG_TAGGED, NAMES, WIDE, WORDS,
-    constants,
+    constants, standalone,
 };
 use sets::{Contender, Mix, QUERIES, Side, Stream};
 
@@ -31,21 +32,21 @@ struct Table {
     loops: Vec<Contender>,
 }
 
-/// The loops over the first `$count` queries. `$get` gives an `Option` of a `$value`, or of a reference to one.
+/// The loops over the first `$count` queries. `$copied` turns what `$get` finds into a number.
 macro_rules! loops {
-    ($count:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $value:ty, $has:expr, $get:expr) => {
+    ($count:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $copied:expr, $has:expr, $get:expr) => {
         loops!(@each $count, $table: $type = $given, $key: $key_type, sum, [
             "`contains_key`" => sum += u64::from($has),
-            "`unwrap_or`" => sum += u64::from($get.map(copied::<$value>).unwrap_or(9)),
-            "`map_or`" => sum += $get.map_or(0, |value| u64::from(copied::<$value>(value)) + 1),
+            "`unwrap_or`" => sum += u64::from($get.map($copied).unwrap_or(9)),
+            "`map_or`" => sum += $get.map_or(0, |value| u64::from($copied(value)) + 1),
             "`match`" => sum += match $get {
-                Some(value) => 3 * u64::from(copied::<$value>(value)),
+                Some(value) => 3 * u64::from($copied(value)),
                 None => 7,
             },
             "`if let`" => if let Some(value) = $get {
-                sum += u64::from(copied::<$value>(value));
+                sum += u64::from($copied(value));
             },
-            "`is_some_and`" => sum += u64::from($get.is_some_and(|value| copied::<$value>(value) % 2 == 0))
+            "`is_some_and`" => sum += u64::from($get.is_some_and(|value| $copied(value) % 2 == 0))
         ])
     };
     (@each $count:expr, $table:ident: $type:ty = $given:expr, $key:ident: $key_type:ty, $sum:ident, [$($name:literal => $use:expr),*]) => {
@@ -96,7 +97,7 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
     let mut tables = Vec::new();
     macro_rules! named {
         ($($title:literal, $stream:ident: $key:ty => $value:ty, $table:path, $has:ident;)*) => {$(
-            let loops = loops!(count, _none: () = (), key: $key, $value, $table.$has(key), $table.get(key));
+            let loops = loops!(count, _none: () = (), key: $key, copied::<$value>, $table.$has(key), $table.get(key));
             tables.push(Table { title: $title, stream: $stream, loops });
         )*};
     }
@@ -117,10 +118,21 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
         "long names, case-insensitive", long: &'static str => u32, LONG_CASELESS, contains_key;
         "long names in tuples", tagged: (&'static str, u8) => u32, LONG_TAGGED, contains_key;
     }
+    macro_rules! modules {
+        ($($title:literal, $stream:expr, $key:ty, $get:path;)*) => {$(
+            let loops = loops!(count, _none: () = (), key: $key, identity, $get(*key).is_some(), $get(*key));
+            tables.push(Table { title: $title, stream: $stream, loops });
+        )*};
+    }
+    modules! {
+        "standalone keywords", keywords, &'static str, standalone::keywords::get;
+        "100 standalone names", mixed(standalone::FEW.keys()), &'static str, standalone::few::get;
+        "standalone ranges", mixed(standalone::RUNS.keys()), u32, standalone::runs::get;
+    }
     macro_rules! given {
         ($($title:literal, $stream:ident: $key:ty, $type:ty = $table:expr, $has:ident;)*) => {$(
             let given: &'static $type = kept($table);
-            let loops = loops!(count, table: &'static $type = given, key: $key, u32, table.$has(key), table.get(key));
+            let loops = loops!(count, table: &'static $type = given, key: $key, copied::<u32>, table.$has(key), table.get(key));
             tables.push(Table { title: $title, stream: $stream, loops });
         )*};
     }
