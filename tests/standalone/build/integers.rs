@@ -82,9 +82,9 @@ pub fn add(suite: &mut Suite) {
 
     // Like Unicode's scripts: three levels over all characters, and a shortcut for the first ones.
     let mut scripts = BTreeMap::new();
-    runs(suite, &mut scripts, 0, 5_000, 4);
+    runs(suite, &mut scripts, 0, 2_000, 4);
     for start in (0x10000..0x10_F000).step_by(0x1000) {
-        runs(suite, &mut scripts, start, 4, 3);
+        runs(suite, &mut scripts, start, 6, 3);
     }
     let character = |key: i128| char::new(key).unwrap();
     let entries = Vec::from_iter(scripts.iter().map(|(&key, &value)| (character(key), value)));

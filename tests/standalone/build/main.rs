@@ -112,9 +112,11 @@ fn main() {
     let (out, random) =
         (PathBuf::from(env::var_os("OUT_DIR").unwrap()), ChaCha8Rng::seed_from_u64(0));
     let mut suite = Suite { out, random, modules: String::new(), checks: String::new() };
-    strings::add(&mut suite);
-    integers::add(&mut suite);
-    values::add(&mut suite);
+    for add in [strings::add, integers::add, values::add] {
+        // A new case in one group must not change the keys of another.
+        suite.random.set_word_pos(0);
+        add(&mut suite);
+    }
     fs::write(suite.out.join("modules.rs"), suite.modules).unwrap();
     fs::write(suite.out.join("checks.rs"), suite.checks).unwrap();
 }

@@ -25,9 +25,11 @@ pub fn add(suite: &mut Suite) {
     // The last field is a word that only the expected path of the lookup has.
     let shapes = [
         ("one", 1, 5..=5, "RECORDS"),
-        ("tiny", 20, 0..=3, "tiny"),
+        ("tiny", 20, 0..=3, "byte(0, 0)"),
         ("short", 50, 4..=8, "RECORDS"),
-        ("keywords", 50, 1..=8, "tiny"),
+        ("keywords", 50, 1..=8, "byte(0, 0)"),
+        ("pairs", 50, 2..=8, "pair(len - 2, 48)"),
+        ("medium_pairs", 50, 2..=15, "pair(len - 2, 112)"),
         ("medium", 200, 4..=15, "WINDOW"),
         ("few_tiny", 700, 3..=100, "BYTEWISE: usize = 3;"),
         ("up_to_31", 100, 4..=31, "MIDDLES"),

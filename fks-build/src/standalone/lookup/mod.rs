@@ -59,6 +59,8 @@ choices! {
     hashed_bytes,
     /// Whether some key has one to three bytes.
     tiny_keys,
+    /// Whether some key has one byte. If none has, tiny keys are read in pairs, which is faster.
+    single_bytes,
     /// Whether some short key has over 8 bytes.
     medium_keys,
     short_keys,

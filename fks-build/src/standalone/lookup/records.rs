@@ -43,10 +43,15 @@ impl Table {
         let second = if self.with.medium_keys { 4 * usize::from(last >= 4) } else { last };
         let tail = if self.with.medium_keys { (word(last - second)? & !0xFF) | (word(last)? << 32) | len as u64 } else { len as u64 };
         let record = u128::from(word(0)? | (word(second)? << 32)) | (u128::from(tail) << 64);
-        if self.with.tiny_keys {
+        if self.with.single_bytes {
             // A key of under four bytes was read as zeros. A longer key's record has these bytes already.
             let byte = |at: usize, bit: u32| key.get(at).map(|&byte| u128::from(byte) << bit);
             let tiny = if (1..=self.bytewise).contains(&len) { byte(0, 0)? | byte((len - 1).min(1), 8)? | byte(len - 1, if self.with.medium_keys { 120 } else { 56 })? } else { 0 };
+            Some(if self.with.ignored_case { self.lowercase(record | tiny) } else { record | tiny })
+        } else if self.with.tiny_keys {
+            // A key of two or three bytes was read as zeros. A longer key's record has these pairs already.
+            let pair = |at: usize, bit: u32| Some(u128::from(u16::from_le_bytes(key.get(at..at + 2)?.try_into().ok()?)) << bit);
+            let tiny = if (2..=self.bytewise).contains(&len) { pair(0, 0)? | pair(len - 2, if self.with.medium_keys { 112 } else { 48 })? } else { 0 };
             Some(if self.with.ignored_case { self.lowercase(record | tiny) } else { record | tiny })
         } else {
             Some(if self.with.ignored_case { self.lowercase(record) } else { record })
@@ -123,6 +128,7 @@ impl Table {
         let many = keys.len() / if keys.len() <= CACHED_KEYS { 8 } else { 4 };
         self.with.middles = !self.with.one_length && count(16..=31) > many;
         self.longest_short = if self.with.middles { 31 } else { 15 };
+        self.with.single_bytes = count(1..=1) > 0;
         self.with.tiny_keys = count(1..=3) > 0;
         // Where tiny keys are rare, a branch for them is predicted well, and other keys can skip their path.
         self.bytewise = if count(1..=3) > keys.len() / 64 { self.longest_short } else { 3 };
