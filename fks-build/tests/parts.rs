@@ -53,11 +53,11 @@ fn options_compose_with_parts() {
     assert!(view.keys().take(300).eq((0..600).step_by(2).map(word)));
 }
 
-/// A batch leaves the pipeline after a block of misses, and returns to it some thousands of keys later.
+/// A batch leaves the pipeline after a block of misses or of hits, and returns some thousands of keys later.
 #[test]
 fn a_batch_keeps_its_order_through_runs_of_misses() {
     let view = MapView::<&str, u32>::from_bytes(map(word).to_bytes().unwrap().leak()).unwrap();
-    let numbers = (0..12_000).map(|n| 2 * n + u32::from(n % 5_000 < 700));
+    let numbers = (0..12_000).map(|n| 2 * n + u32::from(n < 700 || n > 8_000 && n % 3 == 0));
     let queries = Vec::from_iter(numbers.clone().map(word));
     let answers = Vec::from_iter(numbers.map(|n| (n % 2 == 0).then_some(n)));
     for len in [0, 255, 256, 257, 4_351, 4_352, 4_353, 4_608, 12_000] {

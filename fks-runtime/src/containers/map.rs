@@ -238,9 +238,10 @@ impl<K: Key, V: Value + ?Sized> Map<K, V> {
     /// Looks up each of `keys`, and returns the results of [`get`](Self::get) in the same order.
     ///
     /// In a table of 131,072 or more strings, on a 64-bit target, a batch overlaps the cache misses of
-    /// many lookups. It is then up to twice as fast as a loop if many of the keys are present, and
-    /// about as fast if few are. It can be slower than a loop if the entries that it reads are already
-    /// in the cache, as when a few thousand keys are looked up repeatedly.
+    /// many lookups. It is then up to twice as fast as a loop if some keys are present and others
+    /// absent, or if most are present in a table of over half a million. Otherwise it is about as fast
+    /// as a loop. It can be slower if the entries that it reads are already in the cache, as when a few
+    /// thousand keys are looked up repeatedly.
     ///
     /// A batch is a plain loop for every other table, for strings that all have the same length of 16
     /// bytes or more, and with `compact`, `textbook`, `family` or `ignore_case`.

@@ -154,7 +154,10 @@ fn near_all(oracle: &HashMap<String, u16>) -> (Vec<String>, Vec<Option<u16>>) {
     // One of the tables ignores case, and the oracle does not.
     let near =
         near.into_iter().filter(|query| !keys.iter().any(|key| key.eq_ignore_ascii_case(query)));
-    let queries = Vec::from_iter(Vec::from_iter(near).iter().chain(&keys).cloned());
+    let near = Vec::from_iter(near);
+    // Hits and misses alternate, because a batch leaves its pipeline after a block of only one kind.
+    let pairs = near.iter().cycle().zip(keys.iter().cycle()).take(near.len().max(keys.len()));
+    let queries = Vec::from_iter(pairs.flat_map(|(near, key)| [near.clone(), key.clone()]));
     let answers = queries.iter().map(|query| oracle.get(query).copied()).collect();
     (queries, answers)
 }

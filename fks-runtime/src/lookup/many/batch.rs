@@ -1,7 +1,8 @@
 //! Looks up many keys: a block at a time if the table has a pipeline, and otherwise one by one.
 //!
-//! The pipeline gains by overlapping the cache misses on records, which only keys that are present have.
-//! After a block in which few keys were present, the batch therefore goes one by one for a while.
+//! The pipeline overlaps the cache misses on the records of keys that are present, and it does not branch
+//! on whether a key is present. After a block in which neither can have helped, the batch goes one by one
+//! for a while.
 
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
@@ -17,6 +18,10 @@ use crate::lookup::found::Found;
 
 /// A block with fewer hits than this is slower in the pipeline than in a plain loop.
 const FEW_HITS: usize = BLOCK / 16;
+
+/// A table with fewer keys than this usually fits the last-level cache. A block with nearly only hits is
+/// then slower in the pipeline too, because a plain loop's branches are predicted.
+const CACHED_KEYS: u32 = 1 << 19;
 
 /// After such a block, this many keys are looked up one by one before the pipeline is tried again.
 const PAUSE: usize = 16 * BLOCK;
@@ -71,13 +76,14 @@ impl<'p, 'b, 'q, K: Key, Q: Query<K>, S, F> Batch<'p, 'b, 'q, K, Q, S, F> {
         };
         let (indices, _) =
             self.block.insert((fill(self.table, find_block, self.rows, block), 0..BLOCK));
-        let pause = if hits(indices) < FEW_HITS { PAUSE.min(rest.len()) } else { 0 };
+        let pause =
+            if gains(hits(indices), self.table.parameters.len) { 0 } else { PAUSE.min(rest.len()) };
         (self.single, self.later) = rest.split_at(pause);
         Some(())
     }
 }
 
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> Iterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T + Copy, F: Fn(Found) -> T> Iterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
     type Item = T;
@@ -104,13 +110,15 @@ impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> Iterator
 
     #[inline(always)]
     fn fold<B, G: FnMut(B, T) -> B>(mut self, mut total: B, mut add: G) -> B {
+        if const { BLOCK == 0 } || self.find_block.is_none() {
+            // Inlined, this loop sees the parameters of a `const` table.
+            return one_by_one(self.single, self.find, total, &mut add);
+        }
         loop {
             while let Some(found) = self.next_of_block() {
                 total = add(total, (self.answer)(found));
             }
-            for key in self.single {
-                total = add(total, (self.find)(key));
-            }
+            total = during_pause(self.single, self.find, total, &mut add);
             if self.advance().is_none() {
                 return total;
             }
@@ -118,13 +126,37 @@ impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> Iterator
     }
 }
 
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> ExactSizeIterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T + Copy, F: Fn(Found) -> T> ExactSizeIterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
 }
-impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T, F: Fn(Found) -> T> FusedIterator
+impl<K: Key, Q: Query<K>, T, S: Fn(&Q) -> T + Copy, F: Fn(Found) -> T> FusedIterator
     for Batch<'_, '_, '_, K, Q, S, F>
 {
+}
+
+/// Out of line, because within the loop over blocks a view's lookups take 1.07 times as long.
+#[inline(never)]
+fn during_pause<Q, T, B>(
+    keys: &[Q],
+    find: impl Fn(&Q) -> T,
+    total: B,
+    add: &mut impl FnMut(B, T) -> B,
+) -> B {
+    one_by_one(keys, find, total, add)
+}
+
+#[inline(always)]
+fn one_by_one<Q, T, B>(
+    keys: &[Q],
+    find: impl Fn(&Q) -> T,
+    mut total: B,
+    add: &mut impl FnMut(B, T) -> B,
+) -> B {
+    for key in keys {
+        total = add(total, find(key));
+    }
+    total
 }
 
 #[inline(never)]
@@ -147,4 +179,10 @@ fn fill<K, Q: Query<K>>(
 #[inline(never)]
 fn hits(indices: &Indices) -> usize {
     indices.as_flattened().iter().map(|&index| u32::from(index != MISS)).sum::<u32>() as usize
+}
+
+/// Whether the pipeline is faster than a plain loop for a block with this many hits, in a table of `len` keys.
+#[inline(always)]
+fn gains(hits: usize, len: u32) -> bool {
+    hits >= FEW_HITS && (hits <= BLOCK - FEW_HITS || len >= CACHED_KEYS)
 }
