@@ -26,7 +26,7 @@ fn main() {
     };
     row("measure", "theory", &|subject| subject.name().to_owned());
     row("---", "---", &|_| "---".to_owned());
-    row("collision probability × m, every function of a small field", "≤ 1", &|s| {
+    row("collision probability × m, over all functions of a scaled-down family", "≤ 1", &|s| {
         figure(s.exhaustive_collisions())
     });
     row("the same at full size, worst of 6 pairs over 10⁶ draws", "≤ 1", &|s| {

@@ -165,7 +165,8 @@ pub struct Values {
     /// Read integer and char values as hexadecimal, even without 0x
     #[arg(long)]
     pub hex_values: bool,
-    /// The value column, by name or by position from 1; repeat the flag for a tuple [default: 2]
+    /// The value column, by name or by position from 1; repeat the flag for a tuple [default: 2, or
+    /// with --value-struct all but the key]
     #[arg(long, value_name = "COLUMN", value_parser = column)]
     pub value_column: Vec<Column>,
     /// Emit each value as this struct, whose fields are named after the value columns
