@@ -55,7 +55,7 @@ fn options_compose_with_parts() {
 
 /// A batch leaves the pipeline after a block of misses or of hits, and returns some thousands of keys later.
 #[test]
-fn a_batch_keeps_its_order_through_runs_of_misses() {
+fn a_batch_keeps_its_order_through_runs_of_misses_and_hits() {
     let view = MapView::<&str, u32>::from_bytes(map(word).to_bytes().unwrap().leak()).unwrap();
     let numbers = (0..12_000).map(|n| 2 * n + u32::from(n < 700 || n > 8_000 && n % 3 == 0));
     let queries = Vec::from_iter(numbers.clone().map(word));
