@@ -11,6 +11,10 @@ pub const ASK: &str = "ask";
 /// What the functions named `ask` cost between two calls of [`end_of_count`].
 pub struct Count {
     pub instructions: usize,
+    /// How often a branch went its less usual way. A branch on a coin toss does so half of the time.
+    ///
+    /// Callgrind's simulated predictor is not used, because its counts depend on the linker: two
+    /// branches whose addresses are equal modulo 128 can share a counter, and then mispredict every time.
     pub mispredictions: usize,
 }
 
@@ -30,7 +34,7 @@ pub fn counts(part: &str, len: usize) -> Result<Vec<Count>, Box<dyn Error>> {
     }
     fs::create_dir(&folder)?;
     let status = Command::new("valgrind")
-        .args(["--quiet", "--tool=callgrind", "--branch-sim=yes", "--dump-instr=yes"])
+        .args(["--quiet", "--tool=callgrind", "--collect-jumps=yes", "--dump-instr=yes"])
         .args(["--toggle-collect=instructions::*::ask*", "--dump-after=end_of_count"])
         .arg("--callgrind-out-file=count")
         .arg(program)
@@ -49,11 +53,16 @@ pub fn counts(part: &str, len: usize) -> Result<Vec<Count>, Box<dyn Error>> {
     (1..=len).map(read).collect()
 }
 
-/// The totals are instructions, branches and those that were mispredicted. Zeros at the end are left out.
 fn parse(profile: &str) -> Option<Count> {
-    let totals = profile.lines().find_map(|line| line.strip_prefix("totals: "))?;
-    let totals: Vec<usize> =
-        totals.split(' ').map(|total| total.parse().ok()).collect::<Option<_>>()?;
-    let (instructions, mispredictions) = (*totals.first()?, totals.get(2).copied().unwrap_or(0));
+    let fields = |prefix| profile.lines().filter_map(move |line| line.strip_prefix(prefix));
+    let instructions = fields("totals: ").next()?.parse().ok()?;
+    let mispredictions = fields("jcnd=").map(less_usual_way).sum::<Option<_>>()?;
     (instructions > 0).then_some(Count { instructions, mispredictions })
+}
+
+/// Gives 42 for `3958/4000 +22 0`, a branch that was taken 3,958 times out of 4,000.
+fn less_usual_way(branch: &str) -> Option<usize> {
+    let mut numbers = branch.split(['/', ' ']).map(|number| number.parse::<usize>().ok());
+    let (taken, executed) = (numbers.next()??, numbers.next()??);
+    Some(taken.min(executed.saturating_sub(taken)))
 }

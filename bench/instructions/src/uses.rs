@@ -152,12 +152,26 @@ fn tables(count: usize) -> Result<Vec<Table>, Box<dyn Error>> {
     Ok(tables)
 }
 
-/// Runs each loop once.
+/// A loop that must branch on the answer. It shows that the count detects such a branch.
+fn control() -> Table {
+    let loops = loops!(@each COUNTED, _none: () = (), key: &'static str, sum, [
+        "a branch" => if KEYWORDS.contains_key(key) {
+            sum += black_box(1);
+        }
+    ]);
+    Table { title: "the control", stream: mixed(KEYWORDS.keys()), loops }
+}
+
+/// Runs each loop twice. Callgrind also counts the branches that are taken outside `ask`, for example
+/// while a table is built, and the first count clears those.
 pub fn run() -> Result<(), Box<dyn Error>> {
-    for Table { stream, loops, .. } in tables(COUNTED)? {
+    for Table { stream, loops, .. } in tables(COUNTED)?.into_iter().chain([control()]) {
         for contender in loops {
-            black_box((contender.prepare)(stream)());
-            end_of_count();
+            let run = (contender.prepare)(stream);
+            for _ in 0..2 {
+                black_box(run());
+                end_of_count();
+            }
         }
     }
     Ok(())
@@ -170,19 +184,26 @@ fn titles(loops: &[Contender]) -> Vec<&'static str> {
 pub fn report() -> Result<usize, Box<dyn Error>> {
     let tables = tables(COUNTED)?;
     let uses = titles(&tables[0].loops);
-    let counts = callgrind::counts("uses", tables.len() * uses.len())?;
+    let loops = tables.len() * uses.len();
+    let counts = callgrind::counts("uses", 2 * (loops + 1))?;
+    let shares =
+        Vec::from_iter(counts.chunks(2).map(|runs| 100 * runs[1].mispredictions / COUNTED));
+    let control = shares[loops];
+    if control <= LIMIT {
+        return Err(format!("a branch on the answer counts only {control} mispredictions").into());
+    }
     heading(&[&format!("mispredictions in 100 queries, of at most {LIMIT}")], &uses);
     let mut over = 0;
-    for (table, counts) in tables.iter().zip(counts.chunks(uses.len())) {
+    for (table, shares) in tables.iter().zip(shares.chunks(uses.len())) {
         print!("| {} |", table.title);
-        for count in counts {
-            let share = 100 * count.mispredictions / COUNTED;
+        for &share in shares {
             let bold = if share > LIMIT { "**" } else { "" };
             print!(" {bold}{share}{bold} |");
             over += usize::from(share > LIMIT);
         }
         println!();
     }
+    println!("\nA caller that branches on the answer makes {control}.");
     Ok(over)
 }
 
