@@ -22,6 +22,10 @@ use crate::callgrind::{self, end_of_count};
 /// The queries of a loop under Callgrind.
 const COUNTED: usize = 4_000;
 
+/// Only a loop's last run is reported. The count of its first run also includes branches that were taken
+/// earlier in the same code, for example while a table was built.
+const REPEATS: usize = 2;
+
 /// The most mispredictions in 100 queries. A branch on the answer makes about 50.
 const LIMIT: usize = 15;
 
@@ -162,13 +166,12 @@ fn control() -> Table {
     Table { title: "the control", stream: mixed(KEYWORDS.keys()), loops }
 }
 
-/// Runs each loop twice. Callgrind also counts the branches that are taken outside `ask`, for example
-/// while a table is built, and the first count clears those.
+/// Runs each loop [`REPEATS`] times.
 pub fn run() -> Result<(), Box<dyn Error>> {
     for Table { stream, loops, .. } in tables(COUNTED)?.into_iter().chain([control()]) {
         for contender in loops {
             let run = (contender.prepare)(stream);
-            for _ in 0..2 {
+            for _ in 0..REPEATS {
                 black_box(run());
                 end_of_count();
             }
@@ -185,9 +188,10 @@ pub fn report() -> Result<usize, Box<dyn Error>> {
     let tables = tables(COUNTED)?;
     let uses = titles(&tables[0].loops);
     let loops = tables.len() * uses.len();
-    let counts = callgrind::counts("uses", 2 * (loops + 1))?;
-    let shares =
-        Vec::from_iter(counts.chunks(2).map(|runs| 100 * runs[1].mispredictions / COUNTED));
+    let counts = callgrind::counts("uses", REPEATS * (loops + 1))?;
+    let shares = Vec::from_iter(
+        counts.chunks(REPEATS).map(|runs| 100 * runs[REPEATS - 1].mispredictions / COUNTED),
+    );
     let control = shares[loops];
     if control <= LIMIT {
         return Err(format!("a branch on the answer counts only {control} mispredictions").into());
